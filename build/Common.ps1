@@ -1,0 +1,17 @@
+# What the build tasks share. Dot-source it.
+Set-StrictMode -Version 3.0
+$ErrorActionPreference = 'Stop'
+
+$Root = Split-Path $PSScriptRoot
+$Artifacts = Join-Path $Root 'artifacts'
+$ModuleFolder = Join-Path $Artifacts 'GprPS'
+$Manifest = Join-Path $ModuleFolder 'GprPS.psd1'
+
+function Invoke-Dotnet {
+    dotnet @args | Out-Host
+    if ($LASTEXITCODE -ne 0) { throw "dotnet $($args[0]) failed with exit code $LASTEXITCODE." }
+}
+
+function Get-BuildProperty([string] $File, [string] $Name) {
+    ([xml](Get-Content -LiteralPath (Join-Path $Root $File) -Raw)).SelectSingleNode("//$Name").InnerText
+}

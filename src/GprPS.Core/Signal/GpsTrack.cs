@@ -1,0 +1,144 @@
+namespace GprPS.Core.Signal;
+
+/// <summary>The GPS fixes of a line, in metres, and the distance walked along them.</summary>
+internal sealed class GpsTrack
+{
+    // In m: no receiver on a moving cart is steadier than this.
+    private const double SmallestJitter = 0.005;
+    private readonly TraceTable table;
+
+    private GpsTrack(TraceTable table, int[] traces, (double East, double North)[] points)
+    {
+        this.table = table;
+        Traces = traces;
+        Points = points;
+        Jitter = EstimateJitter(points);
+    }
+
+    /// <summary>The trace of each fix.</summary>
+    public int[] Traces { get; }
+
+    public (double East, double North)[] Points { get; }
+
+    /// <summary>The standard deviation of a fix along one axis, in m.</summary>
+    public double Jitter { get; }
+
+    /// <summary>Null unless at least two traces have a fix.</summary>
+    public static GpsTrack? Of(TraceTable table)
+    {
+        if (table is not { Latitudes: { } latitudes, Longitudes: { } longitudes })
+        {
+            return null;
+        }
+
+        int[] traces = [.. Enumerable.Range(0, table.Count).Where(i => (table.Fixes?[i] ?? true) && double.IsFinite(latitudes[i] + longitudes[i]))];
+        if (traces.Length < 2)
+        {
+            return null;
+        }
+
+        var plane = new LocalPlane(latitudes[traces[0]], longitudes[traces[0]]);
+        return new(table, traces, [.. traces.Select(i => plane.ToMetres(latitudes[i], longitudes[i]))]);
+    }
+
+    public static double Length((double East, double North) from, (double East, double North) to) =>
+        Math.Sqrt(((to.East - from.East) * (to.East - from.East)) + ((to.North - from.North) * (to.North - from.North)));
+
+    /// <summary>Each trace's distance along the track from the first, in m. Before the first fix and after the last, the nearest pace holds.</summary>
+    public double[] Positions()
+    {
+        double[] atFixes = FixDistances(), scans = [.. Traces.Select(trace => (double)trace)];
+        double[] positions = new double[table.Count];
+        for (int i = 0; i < positions.Length; i++)
+        {
+            int k = Math.Min(Bracket.Find(scans, i).Lower, scans.Length - 2);
+            positions[i] = atFixes[k] + ((atFixes[k + 1] - atFixes[k]) * (i - scans[k]) / (scans[k + 1] - scans[k]));
+        }
+
+        double start = positions[0];
+        return [.. positions.Select(position => position - start)];
+    }
+
+    /// <summary>
+    /// Summing the steps from fix to fix would count jitter as distance, even while standing. So the track is reduced to
+    /// the corners that stand out of the jitter, and each fix counts by its progress along its leg.
+    /// </summary>
+    public double[] FixDistances()
+    {
+        double[] distances = new double[Points.Length];
+        List<int> corners = Corners(3.5 * Jitter);
+        for (int leg = 1; leg < corners.Count; leg++)
+        {
+            int from = corners[leg - 1], to = corners[leg];
+            for (int k = from + 1; k <= to; k++)
+            {
+                distances[k] = distances[from] + Project(k, from, to).Along;
+            }
+        }
+
+        return Isotonic.Fit(distances);
+    }
+
+    /// <summary>Third differences cancel steady motion and steady turns; for white noise their variance is 20σ².</summary>
+    private static double EstimateJitter((double East, double North)[] p)
+    {
+        const double MedianOfRayleigh = 1.1774;
+        if (p.Length < 8)
+        {
+            return SmallestJitter;
+        }
+
+        double median = Quantile.Median(Enumerable.Range(0, p.Length - 3).Select(k => Length(
+            (p[k + 3].East + (3 * p[k + 1].East), p[k + 3].North + (3 * p[k + 1].North)),
+            (p[k].East + (3 * p[k + 2].East), p[k].North + (3 * p[k + 2].North)))));
+        return Math.Max(SmallestJitter, median / MedianOfRayleigh / Math.Sqrt(20));
+    }
+
+    /// <summary>Douglas and Peucker's simplification. Walking back along a leg counts as leaving it.</summary>
+    private List<int> Corners(double tolerance)
+    {
+        var corners = new List<int> { 0 };
+        var ends = new Stack<int>([Points.Length - 1]);
+        while (ends.Count > 0)
+        {
+            int from = corners[^1], to = ends.Peek(), worst = -1, furthest = from;
+            double worstMiss = tolerance, furthestAlong = 0;
+            for (int k = from + 1; k < to; k++)
+            {
+                var (along, miss) = Project(k, from, to);
+                (furthest, furthestAlong) = along > furthestAlong ? (k, along) : (furthest, furthestAlong);
+                double retreat = furthest == from ? 0 : (furthestAlong - along) / 2;
+                if (Math.Max(miss, retreat) > worstMiss)
+                {
+                    (worst, worstMiss) = miss >= retreat ? (k, miss) : (furthest, retreat);
+                }
+            }
+
+            if (worst < 0)
+            {
+                corners.Add(ends.Pop());
+            }
+            else
+            {
+                ends.Push(worst);
+            }
+        }
+
+        return corners;
+    }
+
+    /// <summary>How far along a leg a fix lies, and its distance from the nearest point of the leg.</summary>
+    private (double Along, double Miss) Project(int fix, int from, int to)
+    {
+        var (a, b, p) = (Points[from], Points[to], Points[fix]);
+        double length = Length(a, b);
+        if (length == 0)
+        {
+            return (0, Length(a, p));
+        }
+
+        double east = (b.East - a.East) / length, north = (b.North - a.North) / length;
+        double along = ((p.East - a.East) * east) + ((p.North - a.North) * north), within = Math.Clamp(along, 0, length);
+        return (along, Length((a.East + (within * east), a.North + (within * north)), p));
+    }
+}

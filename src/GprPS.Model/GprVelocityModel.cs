@@ -1,0 +1,65 @@
+namespace GprPS;
+
+/// <summary>Velocity in m/ns over position and time: linear between its knots, and the edge value beyond them.</summary>
+public sealed class GprVelocityModel : IGprObject
+{
+    /// <summary>Knots never fall; a repeated one is a jump. Values hold all times of one position, then the next.</summary>
+    internal GprVelocityModel(
+        string? line, GprVelocityKind kind, double[] positions, double[] times, double[] values, double[] confidences, Provenance provenance)
+    {
+        if (values.Length == 0 || values.Length != positions.Length * times.Length || confidences.Length != values.Length)
+        {
+            throw new ArgumentException("A model needs one value and one confidence for each position and time.", nameof(values));
+        }
+
+        Line = line;
+        Kind = kind;
+        PositionKnots = positions;
+        TimeKnots = times;
+        Values = values;
+        Confidences = confidences;
+        Provenance = provenance;
+    }
+
+    /// <summary>The line that it belongs to; null fits any line.</summary>
+    public string? Line { get; }
+
+    /// <summary>Whether the values are RMS or interval velocities.</summary>
+    public GprVelocityKind Kind { get; }
+
+    /// <summary>Each step so far, as a command with the values that it used.</summary>
+    public IReadOnlyList<string> History => Provenance.History;
+
+    string IGprObject.FileStem => Line is null ? "velocity" : $"{Line}.velocity";
+
+    string IGprObject.Subject => ToString();
+
+    internal double[] PositionKnots { get; }
+
+    internal double[] TimeKnots { get; }
+
+    internal double[] Values { get; }
+
+    internal double[] Confidences { get; }
+
+    internal Provenance Provenance { get; }
+
+    /// <summary>The velocity in m/ns, at a position in m and a two-way time in ns.</summary>
+    public double GetVelocity(double position, double time) => Interpolate(Values, position, time);
+
+    /// <summary>How well the data support the velocity there, from 0 to 1.</summary>
+    public double GetConfidence(double position, double time) => Interpolate(Confidences, position, time);
+
+    /// <inheritdoc/>
+    public override string ToString() => Line is null ? $"{Kind} velocity" : $"{Kind} velocity of {Line}";
+
+    private double Interpolate(double[] grid, double position, double time)
+    {
+        var along = Bracket.Find(PositionKnots, position);
+        var down = Bracket.Find(TimeKnots, time);
+        int left = along.Lower * TimeKnots.Length, right = along.Upper * TimeKnots.Length;
+        return along.Blend(
+            down.Blend(grid[left + down.Lower], grid[left + down.Upper]),
+            down.Blend(grid[right + down.Lower], grid[right + down.Upper]));
+    }
+}

@@ -1,0 +1,56 @@
+namespace GprPS;
+
+/// <summary>What holds for a whole profile. Null means unknown.</summary>
+internal sealed record ProfileHeader
+{
+    public required string Name { get; init; }
+
+    public required string Line { get; init; }
+
+    public string? SourcePath { get; init; }
+
+    public int Channel { get; init; } = 1;
+
+    public GprDomain Domain { get; init; }
+
+    /// <summary>What the samples measure, with its unit, when that is not the signed amplitude: "Envelope", "Slope (ns/m)".</summary>
+    public string? Quantity { get; init; }
+
+    public string? AntennaName { get; init; }
+
+    public double? AntennaMHz { get; init; }
+
+    public double? AntennaSeparation { get; init; }
+
+    /// <summary>The relative permittivity that the operator entered.</summary>
+    public double? Permittivity { get; init; }
+
+    /// <summary>By the instrument's clock, which has no time zone.</summary>
+    public DateTime? Recorded { get; init; }
+
+    /// <summary>Set only when a clock, not a wheel, triggered the traces.</summary>
+    public double? TracesPerSecond { get; init; }
+
+    public PositionSource PositionSource { get; init; }
+
+    /// <summary>The largest magnitude that the file's number type holds.</summary>
+    public double? FullScale { get; init; }
+
+    /// <summary>Whether the file says that it is a CMP or WARR sounding, whose positions are antenna separations.</summary>
+    public bool IsSounding { get; init; }
+
+    /// <summary>The first position by the file's header, in m, which can differ from that of the first trace.</summary>
+    public double? HeaderStart { get; init; }
+
+    /// <summary>The convention of the time axis; null until time zero is set.</summary>
+    public GprTimeZeroMethod? TimeZero { get; init; }
+
+    public double? WaveletDelay { get; init; }
+
+    /// <summary>Whether times are already vertical, as after a stack or a migration, so the antenna separation no longer delays them.</summary>
+    public bool IsZeroOffset { get; init; }
+
+    public bool IsMigrated { get; init; }
+
+    public GprVelocityModel? Velocity { get; init; }
+}

@@ -1,0 +1,46 @@
+namespace GprPS;
+
+/// <summary>The values that each trace has, by column. A null column is unknown throughout; NaN is one unknown value.</summary>
+internal sealed record TraceTable
+{
+    public required int[] SourceIndexes { get; init; }
+
+    /// <summary>Distance along the line, in m. Known for every trace or for none.</summary>
+    public double[]? Positions { get; init; }
+
+    /// <summary>Transmitter to receiver, in m, where that differs from trace to trace.</summary>
+    public double[]? Offsets { get; init; }
+
+    public double[]? Latitudes { get; init; }
+
+    public double[]? Longitudes { get; init; }
+
+    public double[]? Elevations { get; init; }
+
+    /// <summary>The lowest depth or height, on the profile's axis, down to which a converted trace holds data.</summary>
+    public double[]? Reaches { get; init; }
+
+    public bool[]? Marks { get; init; }
+
+    /// <summary>True where the coordinates are a GPS fix, false where they are interpolated.</summary>
+    public bool[]? Fixes { get; init; }
+
+    public int Count => SourceIndexes.Length;
+
+    public static TraceTable Numbered(int count) => new() { SourceIndexes = [.. Enumerable.Range(0, count)] };
+
+    public TraceTable Select(IReadOnlyList<int> rows) => new()
+    {
+        SourceIndexes = Pick(SourceIndexes, rows)!,
+        Positions = Pick(Positions, rows),
+        Offsets = Pick(Offsets, rows),
+        Latitudes = Pick(Latitudes, rows),
+        Longitudes = Pick(Longitudes, rows),
+        Elevations = Pick(Elevations, rows),
+        Reaches = Pick(Reaches, rows),
+        Marks = Pick(Marks, rows),
+        Fixes = Pick(Fixes, rows),
+    };
+
+    private static T[]? Pick<T>(T[]? column, IReadOnlyList<int> rows) => column is null ? null : [.. rows.Select(row => column[row])];
+}

@@ -1,0 +1,88 @@
+using GprPS.Core.Files;
+
+namespace GprPS.Commands;
+
+/// <summary>A command that writes to -Path: one file when that has an extension, else a folder with a file for each object.</summary>
+public abstract class WriterCmdlet : PipelineCmdlet
+{
+    private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
+    private string destination = "";
+    private bool isFolder;
+
+    private protected WriterCmdlet()
+    {
+    }
+
+    /// <summary>A file, whose extension chooses the format; or, without an extension, a folder that gets a file for each object. Taken literally.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    /// <summary>Replaces files that exist. The field file that an object was read from is never replaced.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    /// <summary>The extension of -Path in lower case, with its dot; null when -Path is a folder.</summary>
+    private protected string? FileExtension => isFolder ? null : System.IO.Path.GetExtension(destination).ToLowerInvariant();
+
+    private protected override void Prepare()
+    {
+        destination = ResolveLiteral(Path);
+        isFolder = Path[^1] is '/' or '\\' || Directory.Exists(destination) || !System.IO.Path.HasExtension(destination);
+    }
+
+    /// <summary>Writes one object to its own file, and returns that file to the pipeline.</summary>
+    private protected void Save(IGprObject item, string extension, Action<Stream> write)
+    {
+        string path = PathFor(item, extension);
+        if (MayWrite(path, item))
+        {
+            AtomicFile.Write(path, write);
+            WriteFile(path);
+        }
+    }
+
+    /// <summary>Chooses an object's file. Objects with one name get numbered files, so that none replaces another.</summary>
+    private protected string PathFor(IGprObject item, string extension)
+    {
+        if (!isFolder)
+        {
+            return written.Count == 0 ? destination : throw new GprException(
+                "OneFileManyObjects", GprErrorKind.InvalidArgument, item.Subject, $"{destination} is one file, and an earlier object has taken it.", "Give -Path a folder, without an extension.");
+        }
+
+        string stem = System.IO.Path.Combine(destination, FileNames.Safe(item.FileStem)), path = stem + extension;
+        for (int copy = 2; written.Contains(path); copy++)
+        {
+            path = $"{stem}-{copy}{extension}";
+        }
+
+        return path;
+    }
+
+    /// <summary>Applies -Force and -WhatIf to a file, and claims its name.</summary>
+    private protected bool MayWrite(string path, IGprObject item)
+    {
+        written.Add(path);
+        bool isSource = string.Equals((item as GprProfile)?.SourcePath, path, StringComparison.OrdinalIgnoreCase);
+        if (isSource && !path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
+        {
+            throw new GprException("FieldFile", GprErrorKind.PermissionDenied, path, "This is the field file that the profile was read from.", "Write to another name or folder.");
+        }
+
+        if (!Force && File.Exists(path))
+        {
+            throw new GprException("FileExists", GprErrorKind.ResourceExists, path, "The file exists.", "Add -Force to replace it, or choose another path.");
+        }
+
+        return ShouldProcess(path, "Write file");
+    }
+
+    /// <summary>Returns a file as Get-Item would, so that it binds to -LiteralPath.</summary>
+    private protected void WriteFile(string path)
+    {
+        var file = PSObject.AsPSObject(new FileInfo(path));
+        file.Properties.Add(new PSNoteProperty("PSPath", $@"Microsoft.PowerShell.Core\FileSystem::{path}"));
+        WriteObject(file);
+    }
+}
