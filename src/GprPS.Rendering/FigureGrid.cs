@@ -1,0 +1,6 @@
+namespace GprPS.Rendering;
+
+/// <summary>Several figures in one image, row after row.</summary>
+/// <param name="Columns">How many stand side by side.</param>
+/// <param name="Cells">The objects to draw, each with its own options. Their sizes are ignored.</param>
+internal sealed record FigureGrid(int Columns, IReadOnlyList<(object Item, FigureOptions Options)> Cells);

@@ -1,0 +1,85 @@
+using GprPS.Core;
+using SkiaSharp;
+
+namespace GprPS.Rendering;
+
+/// <summary>A profile against position, or against trace number where positions cannot place its traces.</summary>
+internal static class RadargramFigure
+{
+    public static void Draw(GprProfile profile, Pane pane)
+    {
+        FigureOptions options = pane.Options;
+        double[]? positions = options.ByTrace ? null : UsablePositions(profile);
+        if (options.TrueScale)
+        {
+            RequireMetres(profile, positions);
+        }
+
+        double[] columns = positions ?? new Sampling(0, 1, profile.TraceCount).ToArray();
+        var section = new Section(profile, columns, options, options.Style ?? GprTraceStyle.Image);
+        bool hasMarks = profile.Table.Marks is { } marks && Array.IndexOf(marks, true) >= 0;
+        var page = new Page(pane, profile.Name,
+        [
+            profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
+            profile.Header.IsMigrated ? "migrated" : null,
+            options.TrueScale ? "true scale" : null,
+            .. section.Notes,
+            hasMarks ? "▼ mark" : null,
+        ]);
+        var across = new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
+        Plot plot = page.AddPlot(page.Body, across, section.Down, section.Scale, options.TrueScale);
+        section.Paint(plot);
+        if (hasMarks && !page.IsBare)
+        {
+            DrawMarks(plot, columns, profile.Table.Marks!);
+        }
+    }
+
+    /// <summary>The positions, unless they stand still throughout or turn back, which would lay traces over each other.</summary>
+    public static double[]? UsablePositions(GprProfile profile)
+    {
+        if (profile.Table.Positions is not { } positions)
+        {
+            return null;
+        }
+
+        double length = positions[positions.Length - 1] - positions[0];
+        bool isOrdered = length != 0 || positions.Length == 1;
+        for (int i = 1; i < positions.Length; i++)
+        {
+            isOrdered &= (positions[i] - positions[i - 1]) * length >= 0;
+        }
+
+        return isOrdered ? positions : null;
+    }
+
+    private static void RequireMetres(GprProfile profile, double[]? positions)
+    {
+        if (profile.Domain == GprDomain.Time)
+        {
+            throw new GprException(
+                "TrueScaleNeedsDepth", GprErrorKind.InvalidOperation, profile.Subject, "A section in time has no true scale.", "Run ConvertTo-GprDepth first, or leave out -TrueScale.");
+        }
+
+        if (positions is null)
+        {
+            throw new GprException(
+                "TrueScaleNeedsPositions", GprErrorKind.InvalidOperation, profile.Subject, "Trace numbers have no true scale.", "Leave out -ByTrace, and give the line positions with Set-GprGeometry -Spacing.");
+        }
+    }
+
+    private static void DrawMarks(Plot plot, double[] columns, bool[] marks)
+    {
+        float size = 0.3f * plot.Page.Em, top = plot.Area.Top - plot.Page.Hairline, previous = float.MinValue;
+        for (int trace = 0; trace < marks.Length; trace++)
+        {
+            float x = marks[trace] ? plot.PointAt(columns[trace], 0).X : previous;
+            if (Math.Abs(x - previous) >= 1)
+            {
+                SKPoint[] triangle = [new(x, top), new(x - size, top - (1.7f * size)), new(x + size, top - (1.7f * size))];
+                plot.Page.Sheet.Polygon(triangle, Ink.Text);
+                previous = x;
+            }
+        }
+    }
+}

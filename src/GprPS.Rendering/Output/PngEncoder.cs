@@ -1,0 +1,111 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using GprPS.Core.Signal;
+
+namespace GprPS.Rendering;
+
+/// <summary>Writes 8-bit grey or RGB PNG, each row as its difference from the one above.</summary>
+internal static class PngEncoder
+{
+    private const byte UpFilter = 2;
+    private const int RowsPerCountedRow = 13;
+
+    private static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
+
+    public static void Write(Bitmap bitmap, Stream output, IReadOnlyDictionary<string, string>? metadata = null)
+    {
+        var header = new byte[13];
+        BinaryPrimitives.WriteInt32BigEndian(header, bitmap.Width);
+        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), bitmap.Height);
+        header[8] = 8;
+        header[9] = (byte)(bitmap.IsGray ? 0 : 2);
+        output.Write(Signature.ToArray(), 0, Signature.Length);
+        WriteChunk(output, "IHDR", header, header.Length);
+        if (metadata is not null)
+        {
+            WriteText(output, metadata);
+        }
+
+        var row = new byte[1 + (bitmap.Width * (bitmap.IsGray ? 1 : 3))];
+        var scratch = new byte[bitmap.Stride];
+        var counts = new int[RowDeflater.SymbolCount];
+        for (int y = bitmap.Height / 2 % RowsPerCountedRow; y < bitmap.Height; y += RowsPerCountedRow)
+        {
+            Filter(bitmap, y, row, scratch);
+            RowDeflater.Count(row, counts);
+        }
+
+        byte[] compressed = ArrayPool<byte>.Shared.Rent(RowDeflater.Capacity(row.Length * bitmap.Height));
+        var deflater = new RowDeflater(counts, compressed);
+        for (int y = 0; y < bitmap.Height; y++)
+        {
+            Filter(bitmap, y, row, scratch);
+            deflater.Add(row);
+        }
+
+        WriteChunk(output, "IDAT", compressed, deflater.Finish());
+        WriteChunk(output, "IEND", compressed, 0);
+        ArrayPool<byte>.Shared.Return(compressed);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static void Filter(Bitmap bitmap, int y, byte[] row, byte[] scratch)
+    {
+        row[0] = UpFilter;
+        Span<byte> difference = bitmap.IsGray ? row.AsSpan(1) : scratch;
+        if (y == 0)
+        {
+            bitmap.Row(y).CopyTo(difference);
+        }
+        else
+        {
+            Subtract(bitmap.Row(y), bitmap.Row(y - 1), difference);
+        }
+
+        for (int from = 0, to = 1; !bitmap.IsGray && from < scratch.Length; from += 4, to += 3)
+        {
+            (row[to], row[to + 1], row[to + 2]) = (scratch[from + 2], scratch[from + 1], scratch[from]);
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static void Subtract(ReadOnlySpan<byte> row, ReadOnlySpan<byte> above, Span<byte> difference)
+    {
+        ReadOnlySpan<Vector<byte>> a = MemoryMarshal.Cast<byte, Vector<byte>>(row), b = MemoryMarshal.Cast<byte, Vector<byte>>(above);
+        Span<Vector<byte>> result = MemoryMarshal.Cast<byte, Vector<byte>>(difference);
+        for (int i = 0; i < result.Length; i++)
+        {
+            result[i] = a[i] - b[i];
+        }
+
+        for (int i = result.Length * Vector<byte>.Count; i < difference.Length; i++)
+        {
+            difference[i] = (byte)(row[i] - above[i]);
+        }
+    }
+
+    private static void WriteText(Stream output, IReadOnlyDictionary<string, string> metadata)
+    {
+        foreach (string key in metadata.Keys.OrderBy(key => key, StringComparer.Ordinal))
+        {
+            // The zeros end the keyword, and say: not compressed, no language, no translation.
+            byte[] text = Encoding.UTF8.GetBytes(key + "\0\0\0\0\0" + metadata[key].Replace('\0', ' '));
+            WriteChunk(output, "iTXt", text, text.Length);
+        }
+    }
+
+    private static void WriteChunk(Stream output, string type, byte[] data, int length)
+    {
+        var frame = new byte[12];
+        BinaryPrimitives.WriteInt32BigEndian(frame, length);
+        Encoding.ASCII.GetBytes(type, 0, 4, frame, 4);
+        BinaryPrimitives.WriteUInt32BigEndian(frame.AsSpan(8), Crc32.Append(Crc32.Append(0, frame.AsSpan(4, 4)), data.AsSpan(0, length)));
+        output.Write(frame, 0, 8);
+        output.Write(data, 0, length);
+        output.Write(frame, 8, 4);
+    }
+}

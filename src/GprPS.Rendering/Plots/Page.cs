@@ -1,0 +1,114 @@
+using SkiaSharp;
+
+namespace GprPS.Rendering;
+
+/// <summary>Lays a figure out: a title, a line of notes, and plots with room for their axes and colour bars.</summary>
+internal sealed class Page
+{
+    private const float TitleInEms = 1.25f;
+    private const float NotesInEms = 0.85f;
+
+    private readonly Box whole;
+
+    /// <param name="pane">Where to draw.</param>
+    /// <param name="title">The title, unless the user gave one.</param>
+    /// <param name="notes">What the reader must know to judge the picture. Nulls are left out.</param>
+    /// <param name="textScale">Less than 1 for a page of many plots.</param>
+    public Page(Pane pane, string title, string?[] notes, float textScale = 1)
+    {
+        (Sheet, whole, IsBare) = (pane.Sheet, pane.Area, pane.Options.Bare);
+        title = Lettering.Printable(pane.Options.Title ?? title);
+        Sheet.Title ??= title;
+
+        // Text is 20 pixels high on 1600 by 800. On smaller figures it shrinks less than they do, to stay legible.
+        double size = Math.Min(Math.Sqrt((double)whole.Width * whole.Height) / 56.6, Math.Min(whole.Width, whole.Height) / 22.0);
+        float em = (float)Math.Max(size, 6 + (0.7 * size));
+        Em = (float)Math.Round(Math.Max(7, em * textScale));
+        Body = IsBare ? whole : whole.Inset(0, 3.4f * em, 0, 0);
+        if (!IsBare)
+        {
+            WriteHeading(title, 1.3f * em, TitleInEms * em, Ink.Text);
+            WriteHeading(string.Join("  ·  ", Array.FindAll(notes, note => note is not null)), 2.75f * em, NotesInEms * em, Ink.Note);
+        }
+    }
+
+    public Sheet Sheet { get; }
+
+    /// <summary>The size of ordinary text in pixels, which all other lengths follow.</summary>
+    public float Em { get; }
+
+    /// <summary>The thickness of frames and ticks.</summary>
+    public int Hairline => Math.Max(1, (int)(Em / 16));
+
+    /// <summary>Whether the data fills the sheet, with no text or axes.</summary>
+    public bool IsBare { get; }
+
+    /// <summary>What the title and notes leave for plots.</summary>
+    public Box Body { get; }
+
+    /// <summary>Adds a plot that fills a cell of the page, or as much of it as equal scales on both axes allow.</summary>
+    public Plot AddPlot(Box cell, Axis across, Axis down, ColorScale? scale = null, bool isTrueScale = false)
+    {
+        Box area = cell;
+        if (!IsBare)
+        {
+            float left = Math.Max(4.4f * Em, AxisPainter.WidthOf(this, down, cell.Height) + Em);
+            float right = scale is null ? 1.8f * Em : Math.Max(7.2f * Em, AxisPainter.WidthOf(this, BarAxis(scale), cell.Height) + (2.8f * Em));
+            area = cell.Inset(Math.Min(left, 0.3f * cell.Width), 0.8f * Em, Math.Min(right, 0.4f * cell.Width), 3.5f * Em);
+        }
+
+        if (isTrueScale)
+        {
+            double pixelsPerUnit = Math.Min(area.Width / across.Extent.Length, area.Height / down.Extent.Length);
+            int width = Math.Max(1, (int)Math.Round(pixelsPerUnit * across.Extent.Length));
+            int height = Math.Max(1, (int)Math.Round(pixelsPerUnit * down.Extent.Length));
+            area = new Box(area.Left + ((area.Width - width) / 2), area.Top, width, height);
+        }
+
+        if (!IsBare)
+        {
+            // A section at true scale can be a sliver, beside which an upright title would have no room.
+            Box side = area with { Height = Math.Max(area.Height, Math.Min(cell.Bottom - area.Top - (int)Em, (int)(12 * Em))) };
+            Sheet.Frame(area, Hairline);
+            AxisPainter.Below(this, across, area);
+            AxisPainter.Beside(this, down, area, isOnRight: false);
+            if (scale is not null && side.Right + (2 * Em) <= cell.Right)
+            {
+                AddColorBar(scale, side with { Left = area.Right + (int)Em, Width = (int)Em });
+            }
+        }
+
+        return new Plot(this, area, across.Extent, down.Extent);
+    }
+
+    /// <summary>Adds a plot for curves, with a pale line at every tick.</summary>
+    public Plot AddChart(Box cell, Axis across, Axis down)
+    {
+        Plot plot = AddPlot(cell, across, down);
+        if (!IsBare)
+        {
+            AxisPainter.GridLines(this, across, down, plot.Area);
+        }
+
+        return plot;
+    }
+
+    private static Axis BarAxis(ColorScale scale) => new(scale.Title, scale.Values.Reversed);
+
+    private void AddColorBar(ColorScale scale, Box area)
+    {
+        Extent values = scale.Values;
+        var ramp = new Grid(new[] { (float)values.From, (float)values.To }, [0], [values.From, values.To]);
+        Sheet.Shapes.Add(new Picture(area, ramp, new Extent(-1, 1), values.Reversed, scale));
+        Sheet.Frame(area, Hairline);
+        AxisPainter.Beside(this, BarAxis(scale), area, isOnRight: true);
+    }
+
+    private void WriteHeading(string text, float y, float size, SKColor color)
+    {
+        text = Lettering.Printable(text);
+        float room = whole.Width - (2 * Em);
+        size *= Math.Max(0.7f, Math.Min(1, 0.99f * room / Lettering.Measure(text, size)));
+        Sheet.Write(Lettering.Shorten(text, size, room), whole.MiddleX, whole.Top + y, size, color, anchor: 0.5f);
+    }
+}

@@ -1,0 +1,20 @@
+namespace GprPS.Rendering;
+
+/// <summary>A plan of points coloured by a value, at one scale both ways. Coordinates are metres, and Y rises upward.</summary>
+/// <param name="Title">The figure's title.</param>
+/// <param name="ValueTitle">The quantity and its unit, for the colour bar.</param>
+/// <param name="Points">The points.</param>
+internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(double X, double Y, double Value)> Points)
+{
+    /// <summary>The title of the X axis.</summary>
+    public string AcrossTitle { get; init; } = "East (m)";
+
+    /// <summary>The title of the Y axis.</summary>
+    public string DownTitle { get; init; } = "North (m)";
+
+    /// <summary>A line of text under the title.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>The surveyed tracks, which show where nothing was found.</summary>
+    public IReadOnlyList<IReadOnlyList<(double X, double Y)>> Lines { get; init; } = [];
+}
