@@ -5,7 +5,15 @@ public sealed class GprVelocityModel : IGprObject
 {
     /// <summary>Knots never fall; a repeated one is a jump. Values hold all times of one position, then the next.</summary>
     internal GprVelocityModel(
-        string? line, GprVelocityKind kind, double[] positions, double[] times, double[] values, double[] confidences, Provenance provenance)
+        string? line,
+        GprVelocityKind kind,
+        double[] positions,
+        double[] times,
+        double[] values,
+        double[] confidences,
+        Provenance provenance,
+        double? waveletDelay = null,
+        GprDomain domain = GprDomain.Time)
     {
         if (values.Length == 0 || values.Length != positions.Length * times.Length || confidences.Length != values.Length)
         {
@@ -19,6 +27,8 @@ public sealed class GprVelocityModel : IGprObject
         Values = values;
         Confidences = confidences;
         Provenance = provenance;
+        WaveletDelay = waveletDelay;
+        Domain = domain;
     }
 
     /// <summary>The line that it belongs to; null fits any line.</summary>
@@ -27,15 +37,37 @@ public sealed class GprVelocityModel : IGprObject
     /// <summary>Whether the values are RMS or interval velocities.</summary>
     public GprVelocityKind Kind { get; }
 
+    /// <summary>Time, or Depth after ConvertTo-GprDepth.</summary>
+    public GprDomain Domain { get; }
+
+    /// <summary>How late echoes peak on the time axis of the data that it was picked on, in ns. Null fits any time zero.</summary>
+    public double? WaveletDelay { get; }
+
+    /// <summary>The positions of its knots, in m. A repeated one is a jump.</summary>
+    public IReadOnlyList<double> Positions => Array.AsReadOnly(PositionKnots);
+
+    /// <summary>The times of its knots, in ns; null for a model in depth.</summary>
+    public IReadOnlyList<double>? Times => Domain == GprDomain.Time ? Array.AsReadOnly(TimeKnots) : null;
+
+    /// <summary>The depths of its knots, in m; null for a model in time.</summary>
+    public IReadOnlyList<double>? Depths => Domain == GprDomain.Time ? null : Array.AsReadOnly(TimeKnots);
+
+    /// <summary>The lowest velocity in it, in m/ns.</summary>
+    public double MinimumVelocity => Values.Min();
+
+    /// <summary>The highest velocity in it, in m/ns.</summary>
+    public double MaximumVelocity => Values.Max();
+
     /// <summary>Each step so far, as a command with the values that it used.</summary>
     public IReadOnlyList<string> History => Provenance.History;
 
-    string IGprObject.FileStem => Line is null ? "velocity" : $"{Line}.velocity";
+    string IGprObject.FileStem => (Line is null ? "" : $"{Line}.") + (Domain == GprDomain.Time ? "velocity" : "velocity-depth");
 
     string IGprObject.Subject => ToString();
 
     internal double[] PositionKnots { get; }
 
+    /// <summary>In m when the domain is Depth.</summary>
     internal double[] TimeKnots { get; }
 
     internal double[] Values { get; }
@@ -44,7 +76,9 @@ public sealed class GprVelocityModel : IGprObject
 
     internal Provenance Provenance { get; }
 
-    /// <summary>The velocity in m/ns, at a position in m and a two-way time in ns.</summary>
+    internal bool IsConstant => Array.TrueForAll(Values, value => value == Values[0]);
+
+    /// <summary>The velocity in m/ns, at a position in m and a two-way time in ns (for a model in depth, a depth in m).</summary>
     public double GetVelocity(double position, double time) => Interpolate(Values, position, time);
 
     /// <summary>How well the data support the velocity there, from 0 to 1.</summary>
@@ -52,6 +86,9 @@ public sealed class GprVelocityModel : IGprObject
 
     /// <inheritdoc/>
     public override string ToString() => Line is null ? $"{Kind} velocity" : $"{Kind} velocity of {Line}";
+
+    internal GprVelocityModel With(Provenance provenance) =>
+        new(Line, Kind, PositionKnots, TimeKnots, Values, Confidences, provenance, WaveletDelay, Domain);
 
     private double Interpolate(double[] grid, double position, double time)
     {

@@ -1,0 +1,36 @@
+using GprPS.Core.Velocity;
+
+namespace GprPS.Commands;
+
+/// <summary>Binds -Velocity, in the same way for every command.</summary>
+internal static class VelocityArgument
+{
+    public static VelocityChoice? Bind(object[]? given)
+    {
+        if (given is null)
+        {
+            return null;
+        }
+
+        object?[] items = [.. given.Select(item => item is PSObject wrapper ? wrapper.BaseObject : item)];
+        if (items.Length > 0 && items.All(item => item is GprVelocityModel))
+        {
+            return VelocityChoice.Of(items.Cast<GprVelocityModel>());
+        }
+
+        if (items is [{ } only] && PickReader.AsNumber(only) is { } velocity)
+        {
+            return VelocityChoice.Constant(velocity);
+        }
+
+        string cause = items.FirstOrDefault(item => item is not GprVelocityModel) switch
+        {
+            null => "It is empty, or holds an empty value.",
+            { } item when PickReader.AsNumber(item) is not null => "It holds several values, and only models can be matched to lines.",
+            string text => $"'{text}' is neither a number nor a velocity model.",
+            { } item => $"A {item.GetType().Name} is neither a number nor a velocity model.",
+        };
+        throw new GprException(
+            "NotAVelocity", GprErrorKind.InvalidArgument, "-Velocity", cause, "Give one number in m/ns, such as 0.1, or models from New-GprVelocity, Import-GprVelocity or Get-GprAutoVelocity.");
+    }
+}
