@@ -16,14 +16,17 @@ param(
     # Test, Benchmark: only the tests or cases with one of these words in their name, separated by commas.
     [string] $Filter,
 
-    # Build, Test: for PowerShell 7 alone, without analyzers or help.
-    [switch] $Quick
+    # Build, Test, Docs, Benchmark: for PowerShell 7 alone, without analyzers or help.
+    [switch] $Quick,
+
+    # Benchmark: also time readgssi, GPRPy and ImpDAR, which takes minutes.
+    [switch] $AllPeers
 )
 
 $ErrorActionPreference = 'Stop'
 $script = Get-Command (Join-Path $PSScriptRoot "build/$Task.ps1")
 $arguments = @{}
-foreach ($name in 'Path', 'Filter', 'Quick') {
+foreach ($name in 'Path', 'Filter', 'Quick', 'AllPeers') {
     if ($PSBoundParameters.ContainsKey($name)) {
         if (-not $script.Parameters.ContainsKey($name)) { throw "The task $Task does not take -$name." }
         $arguments[$name] = $PSBoundParameters[$name]

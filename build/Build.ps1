@@ -37,8 +37,10 @@ Get-ChildItem -Path (Join-Path ([WildcardPattern]::Escape($Root)) 'module/Recipe
 Get-Item -LiteralPath (Join-Path $Root 'LICENSE') | Copy-Into $ModuleFolder
 & (Join-Path $PSScriptRoot 'FormatViews.ps1') -Destination (Join-Path $ModuleFolder 'GprPS.Format.ps1xml')
 
+Copy-Item -LiteralPath (Join-Path $output 'net8.0/GprPS.xml') -Destination $CommentFile -Force
+
 # A cmdlet's class is named <Verb>Gpr<Noun>Command.
-$documentation = Get-Content -LiteralPath (Join-Path $output 'net8.0/GprPS.xml') -Raw
+$documentation = Get-Content -LiteralPath $CommentFile -Raw
 $commands = [regex]::Matches($documentation, '"T:GprPS\.Commands\.(\w+?)(Gpr\w+)Command"') |
     ForEach-Object { "'$($_.Groups[1])-$($_.Groups[2])'" } | Sort-Object
 (Get-Content -LiteralPath (Join-Path $Root 'module/GprPS.psd1') -Raw) `
@@ -46,3 +48,5 @@ $commands = [regex]::Matches($documentation, '"T:GprPS\.Commands\.(\w+?)(Gpr\w+)
     -replace '(CmdletsToExport\s*= )@\(\)', "`$1@($($commands -join ', '))" `
     -replace '(?m)^\s*# The build fills.*\n' |
     Set-Content -LiteralPath $Manifest -NoNewline
+
+if (-not $Quick) { Invoke-InNewProcess Help.ps1 }

@@ -6,10 +6,17 @@ $Root = Split-Path $PSScriptRoot
 $Artifacts = Join-Path $Root 'artifacts'
 $ModuleFolder = Join-Path $Artifacts 'GprPS'
 $Manifest = Join-Path $ModuleFolder 'GprPS.psd1'
+$CommentFile = Join-Path $Artifacts 'GprPS.xml'
 
 function Invoke-Dotnet {
     dotnet @args | Out-Host
     if ($LASTEXITCODE -ne 0) { throw "dotnet $($args[0]) failed with exit code $LASTEXITCODE." }
+}
+
+# For a script that imports the module: a process never lets go of an assembly, which would block the next build.
+function Invoke-InNewProcess([string] $Script) {
+    dotnet (Join-Path $PSHOME 'pwsh.dll') -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot $Script) @args | Out-Host
+    if ($LASTEXITCODE -ne 0) { throw "$Script failed with exit code $LASTEXITCODE." }
 }
 
 function Get-BuildProperty([string] $File, [string] $Name) {

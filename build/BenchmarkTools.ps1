@@ -1,0 +1,129 @@
+# What the cases in tests/benchmarks call. BenchmarkRun.ps1 sets $Bench and $Peers before it runs them.
+
+# The best of three runs, in seconds. -Before runs untimed ahead of each.
+function Measure-Best {
+    param([Parameter(Mandatory)] [scriptblock] $Work, [scriptblock] $Before = {}, [int] $Count = 3)
+
+    $WarningPreference = 'SilentlyContinue'
+    $times = foreach ($run in 1..$Count) {
+        $null = & $Before
+        [GC]::Collect()
+        (Measure-Command { & $Work }).TotalSeconds
+    }
+    ($times | Measure-Object -Minimum).Minimum
+}
+
+# Runs a script block in a new PowerShell with the module imported, for its time and the process's peak memory.
+function Measure-Process {
+    param([Parameter(Mandatory)] [scriptblock] $Work, [object[]] $ArgumentList = @())
+
+    $file = Join-Path $Bench.Output 'process.clixml'
+    @{ Work = "$Work"; Arguments = $ArgumentList; Module = $Bench.Module; Location = $PWD.Path } | Export-Clixml -LiteralPath $file
+    & $Bench.Pwsh -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot 'BenchmarkProcess.ps1') $file | Out-Host
+    if ($LASTEXITCODE -ne 0) { throw 'The measured process failed.' }
+    Import-Clixml -LiteralPath $file
+}
+
+# A row of the table: Value over Reference, judged against a limit.
+function New-Ratio {
+    param(
+        [Parameter(Mandatory)] [string] $Name,
+        [Parameter(Mandatory)] [double] $Value,
+        [Parameter(Mandatory)] [double] $Reference,
+        [Parameter(Mandatory)] [string] $Against,
+        [string] $Unit = 's',
+        [double] $AtMost,
+        [double] $AtLeast
+    )
+
+    $row = New-Row $Name $Value $Unit $Against $Reference
+    $ratio = $Value / $Reference
+    $row.Ratio = "$(Format-Figure $ratio) x"
+    if ($AtMost) { Set-Verdict $row "at most $AtMost" ($ratio -le $AtMost) }
+    if ($AtLeast) { Set-Verdict $row "at least $AtLeast" ($ratio -ge $AtLeast) }
+    $row
+}
+
+# A row for each installed peer, saying how many times as fast GprPS is. The targets apply to -Peer.
+function Compare-Peer {
+    param(
+        [Parameter(Mandatory)] [string] $Workload,
+        [Parameter(Mandatory)] [double] $Seconds,
+        [Parameter(Mandatory)] [string] $Peer,
+        [double] $Must,
+        [double] $Aim,
+        [string] $Name = $Workload
+    )
+
+    $times = Get-PeerTable $Workload
+    if (-not $times.Contains($Peer)) { New-Row $Name $Seconds s "$Peer (not installed)" }
+    foreach ($other in $times.Keys) {
+        $row = New-Row $Name $Seconds s $other $times[$other]
+        $ratio = $times[$other] / $Seconds
+        $row.Ratio = "$(Format-Figure $ratio) x as fast"
+        if ($other -eq $Peer -and $Must) { Set-Verdict $row "at least $Must$(if ($Aim) { ", aim $Aim" })" ($ratio -ge $Must) }
+        $row
+    }
+}
+
+# A peer's time for a workload, or $null when it is not installed.
+function Get-PeerSeconds([string] $Workload, [string] $Peer) { (Get-PeerTable $Workload)[$Peer] }
+
+function Get-PeerTable([string] $Workload) {
+    if (-not $Peers.Times.ContainsKey($Workload)) {
+        $times = [ordered]@{}
+        foreach ($row in Invoke-PeerScript $Workload | ConvertFrom-Csv -Header Workload, Peer, Seconds) { $times[$row.Peer] = [double]$row.Seconds }
+        $Peers.Times[$Workload] = $times
+    }
+    $Peers.Times[$Workload]
+}
+
+function Invoke-PeerScript([string] $Workload) {
+    if (-not $Peers.Python) { return }
+
+    # The script finds readgssi, GPRPy and ImpDAR through PYTHONPATH, so without it only SciPy and Madagascar run.
+    $saved = $env:PYTHONPATH
+    $log = Join-Path $Bench.Inputs 'peers.log'
+    $ErrorActionPreference = 'Continue'
+    try {
+        if (-not $Peers.All) { $env:PYTHONPATH = $null }
+        & $Peers.Python -B $Peers.Script $Bench.Inputs $Workload 2> $log
+        if ($LASTEXITCODE -ne 0) { throw "A peer failed on '$Workload': see $log." }
+    }
+    finally { $env:PYTHONPATH = $saved }
+}
+
+function New-Row([string] $Name, [double] $Value, [string] $Unit, [string] $Against, $Reference) {
+    [pscustomobject]@{
+        Case      = $Name
+        GprPS     = "$(Format-Figure $Value) $Unit"
+        Against   = $Against
+        Reference = if ($null -ne $Reference) { "$(Format-Figure $Reference) $Unit" }
+        Ratio     = $null
+        Target    = $null
+        Verdict   = $null
+    }
+}
+
+function Set-Verdict($Row, [string] $Target, [bool] $Met) {
+    $Row.Target = $Target
+    $Row.Verdict = if ($Met) { 'met' } else { 'SHORT' }
+}
+
+function Format-Figure([double] $Value) {
+    $Value.ToString($(if ($Value -ge 100) { 'F0' } else { 'G3' }), [cultureinfo]::InvariantCulture)
+}
+
+# Writes a DZT of any length by repeating the scans of a one-channel, 16-bit DZT with 512 samples.
+function Copy-Scan([string] $Source, [string] $Destination, [int] $Count) {
+    $header, $scan = 1024, 1024
+    $bytes = [IO.File]::ReadAllBytes($Source)
+    $stream = [IO.File]::Create($Destination)
+    try {
+        $stream.Write($bytes, 0, $header)
+        for ($left = [long]$Count * $scan; $left -gt 0; $left -= $bytes.Length - $header) {
+            $stream.Write($bytes, $header, [Math]::Min($left, [long]$bytes.Length - $header))
+        }
+    }
+    finally { $stream.Dispose() }
+}
