@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace GprPS;
+
+/// <summary>A bar, pipe or other small object that a line crosses.</summary>
+public sealed class GprTarget : IGprObject
+{
+    internal GprTarget(string line) => Line = line;
+
+    /// <summary>The line that crosses it.</summary>
+    public string Line { get; }
+
+    /// <summary>The channel that it was found in, from 1.</summary>
+    public int Channel { get; internal init; } = 1;
+
+    /// <summary>Distance along the line, in m.</summary>
+    public double Position { get; internal init; }
+
+    /// <summary>Two-way vertical time to its top, in ns on the profile's axis.</summary>
+    public double Time { get; internal init; }
+
+    /// <summary>Depth of its top below the surface, in m.</summary>
+    public double Depth { get; internal init; }
+
+    /// <summary>The RMS velocity above it, in m/ns.</summary>
+    public double Velocity { get; internal init; }
+
+    /// <summary>The envelope of its echo around the apex, in the profile's units.</summary>
+    public double Amplitude { get; internal init; }
+
+    /// <summary>How clearly the echo is that of a target, from 0 to 1. It is a score, not a probability.</summary>
+    public double Confidence { get; internal init; }
+
+    /// <summary>Degrees north.</summary>
+    public double? Latitude { get; internal init; }
+
+    /// <summary>Degrees east.</summary>
+    public double? Longitude { get; internal init; }
+
+    string IGprObject.FileStem => $"{Line}.targets";
+
+    string IGprObject.Subject => ToString();
+
+    /// <summary>How far on each side of the apex the flanks were judged, in m.</summary>
+    internal double HalfWidth { get; init; }
+
+    internal double Radius { get; init; }
+
+    internal double AntennaSeparation { get; init; }
+
+    internal double WaveletDelay { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => string.Format(CultureInfo.InvariantCulture, "{0} at {1:0.###} m, {2:0.###} m deep", Line, Position, Depth);
+
+    /// <summary>The time of its echo on the profile's axis, with the antennas centred on a position.</summary>
+    internal double GetEchoTime(double position)
+    {
+        double axis = (Velocity * (Time - WaveletDelay) / 2) + Radius;
+        return WaveletDelay + ((Leg(-AntennaSeparation / 2) + Leg(AntennaSeparation / 2)) / Velocity);
+
+        double Leg(double antenna) => Math.Sqrt(Math.Pow(position + antenna - Position, 2) + (axis * axis)) - Radius;
+    }
+}
