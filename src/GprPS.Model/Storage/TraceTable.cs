@@ -17,9 +17,6 @@ internal sealed record TraceTable
 
     public double[]? Elevations { get; init; }
 
-    /// <summary>The lowest depth or height, on the profile's axis, down to which a converted trace holds data.</summary>
-    public double[]? Reaches { get; init; }
-
     public bool[]? Marks { get; init; }
 
     /// <summary>True where the coordinates are a GPS fix, false where they are interpolated.</summary>
@@ -37,7 +34,6 @@ internal sealed record TraceTable
         Latitudes = Pick(Latitudes, rows),
         Longitudes = Pick(Longitudes, rows),
         Elevations = Pick(Elevations, rows),
-        Reaches = Pick(Reaches, rows),
         Marks = Pick(Marks, rows),
         Fixes = Pick(Fixes, rows),
     };

@@ -19,6 +19,9 @@ public abstract class ReaderCmdlet : GprCmdlet
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
 
+    /// <summary>Whether the user typed the path being read, rather than a wildcard or the pipeline bringing it.</summary>
+    private protected bool IsNamedSingly { get; private set; }
+
     /// <inheritdoc/>
     protected sealed override void ProcessRecord()
     {
@@ -27,6 +30,7 @@ public abstract class ReaderCmdlet : GprCmdlet
         {
             IReadOnlyList<string> paths = [];
             Guard(given, () => paths = isLiteral ? [ResolveLiteral(given)] : ResolveWildcard(given));
+            IsNamedSingly = paths.Count == 1 && !MyInvocation.ExpectingInput;
             foreach (string path in paths)
             {
                 Guard(path, () => Read(path));

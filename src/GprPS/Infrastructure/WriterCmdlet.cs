@@ -78,11 +78,13 @@ public abstract class WriterCmdlet : PipelineCmdlet
         return ShouldProcess(path, "Write file");
     }
 
-    /// <summary>Returns a file as Get-Item would, so that it binds to -LiteralPath.</summary>
-    private protected void WriteFile(string path)
+    private protected void WriteFile(string path) => WriteObject(FileItem(path));
+
+    /// <summary>A file as Get-Item would return it, so that it binds to -LiteralPath.</summary>
+    internal static PSObject FileItem(string path)
     {
         var file = PSObject.AsPSObject(new FileInfo(path));
         file.Properties.Add(new PSNoteProperty("PSPath", $@"Microsoft.PowerShell.Core\FileSystem::{path}"));
-        WriteObject(file);
+        return file;
     }
 }

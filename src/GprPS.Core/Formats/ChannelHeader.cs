@@ -1,0 +1,41 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>What a file's headers say about one channel. Units are m, ns and MHz; null is unknown.</summary>
+internal sealed record ChannelHeader(int TraceCount, int SampleCount, double SampleInterval)
+{
+    public GprDomain Domain { get; init; }
+
+    public double SampleStart { get; init; }
+
+    public double? AntennaMHz { get; init; }
+
+    public string? AntennaName { get; init; }
+
+    public double? AntennaSeparation { get; init; }
+
+    /// <summary>The step from trace to trace, when the line was triggered by distance.</summary>
+    public double? TraceSpacing { get; init; }
+
+    public double? StartPosition { get; init; }
+
+    public double? TracesPerSecond { get; init; }
+
+    public DateTime? Recorded { get; init; }
+
+    /// <summary>The relative permittivity that the operator set.</summary>
+    public double? Permittivity { get; init; }
+
+    public double? WaveletDelay { get; init; }
+
+    public GprTimeZeroMethod? TimeZero { get; init; }
+
+    public bool IsZeroOffset { get; init; }
+
+    public double? FullScale { get; init; }
+
+    /// <summary>A CMP or WARR sounding, in which the antennas move apart.</summary>
+    public bool IsSounding { get; init; }
+
+    public double[]? EvenPositions() =>
+        TraceSpacing is { } step ? new Sampling(StartPosition ?? 0, step, TraceCount).ToArray() : null;
+}

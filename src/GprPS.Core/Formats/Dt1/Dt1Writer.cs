@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>Writes the traces of a DT1: 16-bit integers for whole numbers that fit them, otherwise floats.</summary>
+internal static class Dt1Writer
+{
+    private const int StacksAt = 28;
+
+    public static void Write(Stream stream, GprProfile profile)
+    {
+        var size = SampleRange.Of(profile.Data).FitsWhole(16) ? 2 : 4;
+        var record = new BinaryRecord(Dt1Reader.TraceHeaderBytes + (size * profile.SampleCount));
+        record.Single(Dt1Reader.SamplesAt, profile.SampleCount);
+        record.Single(Dt1Reader.SampleBytesAt, size);
+        record.Single(Dt1Reader.IntervalAt, 1000 * Math.Abs(profile.SampleInterval));
+        record.Single(StacksAt, 1);
+        var heights = profile.Table.Elevations is { } all && all.All(double.IsFinite) ? all : null;
+        foreach (var trace in profile.Traces)
+        {
+            record.Single(0, trace.Index + 1);
+            record.Single(Dt1Reader.PositionAt, trace.Position ?? 0);
+            record.Single(Dt1Reader.ElevationAt, heights?[trace.Index] ?? 0);
+            record.Single(Dt1Reader.TimeAt, trace.Index / profile.Header.TracesPerSecond ?? 0);
+            record.Single(Dt1Reader.CommentFlagAt, trace.IsMarked ? 1 : 0);
+            record.Text(Dt1Reader.CommentAt, 2, trace.IsMarked ? "F1" : "\0\0");
+            Encode(profile.Trace(trace.Index), size, record.Bytes.AsSpan(Dt1Reader.TraceHeaderBytes));
+            stream.Put(record.Bytes);
+        }
+    }
+
+    private static void Encode(ReadOnlySpan<float> samples, int size, Span<byte> stored)
+    {
+        if (size == 4)
+        {
+            MemoryMarshal.AsBytes(samples).CopyTo(stored);
+            return;
+        }
+
+        var shorts = MemoryMarshal.Cast<byte, short>(stored);
+        for (var i = 0; i < samples.Length; i++)
+        {
+            shorts[i] = (short)samples[i];
+        }
+    }
+}

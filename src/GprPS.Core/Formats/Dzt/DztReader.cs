@@ -1,0 +1,67 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>Reads a GSSI DZT, with its DZG log and DZX notes.</summary>
+internal static class DztReader
+{
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => DztHeader.Read(file, log).Channels;
+
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log)
+    {
+        var header = DztHeader.Read(file, log);
+        var traceCount = header.Channels[0].TraceCount;
+        var size = SampleDecoder.Size(header.Layout.Encoding);
+        var unscale = (float)(1 / header.Scale);
+        bool[][] markWords = [.. header.Channels.Select(_ => new bool[traceCount])];
+        var blocks = TraceReader.Read(file, header.Layout, traceCount, log, (trace, channel, record, samples) =>
+        {
+            foreach (var part in record.Slice(size, size))
+            {
+                markWords[channel][trace] |= part != 0;
+            }
+
+            samples[0] = samples[1] = samples[DztHeader.HeaderWords];
+            for (var i = 0; unscale != 1 && i < samples.Length; i++)
+            {
+                samples[i] *= unscale;
+            }
+        });
+
+        var marks = Marks(markWords, traceCount);
+        var dzx = file.Companion(".DZX") is { } notes ? DzxFile.Read(notes, log) : null;
+        foreach (var scan in dzx?.Marks.Where(scan => scan >= 0 && scan < traceCount) ?? [])
+        {
+            marks[scan] = true;
+        }
+
+        var dzg = file.Companion(".DZG");
+        var fixes = dzg is null ? [] : DzgFile.Read(dzg, log);
+        var recordings = new List<Recording>();
+        foreach (var channel in header.Channels)
+        {
+            var recording = new Recording(channel with { Permittivity = dzx?.Permittivity ?? channel.Permittivity }, blocks[recordings.Count]) { Marks = marks };
+            if (dzg is not null)
+            {
+                TraceCoordinates.Apply(recording, fixes, dzg.Name, log);
+            }
+
+            recordings.Add(recording);
+        }
+
+        return recordings;
+    }
+
+    // A mark belongs to the scan, whichever channel holds it. Where every scan seems marked, the word holds something else.
+    private static bool[] Marks(bool[][] markWords, int traceCount)
+    {
+        var marks = new bool[traceCount];
+        foreach (var words in markWords.Where(words => Array.IndexOf(words, false) >= 0))
+        {
+            for (var i = 0; i < traceCount; i++)
+            {
+                marks[i] |= words[i];
+            }
+        }
+
+        return marks;
+    }
+}

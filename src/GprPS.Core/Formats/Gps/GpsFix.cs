@@ -1,0 +1,28 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>Where the antenna was at one trace.</summary>
+/// <param name="Trace">The trace's index, from 0.</param>
+/// <param name="Latitude">Degrees north.</param>
+/// <param name="Longitude">Degrees east.</param>
+/// <param name="Elevation">Metres above sea level, where known.</param>
+/// <param name="SecondsOfDay">UTC, where known.</param>
+internal readonly record struct GpsFix(int Trace, double Latitude, double Longitude, double? Elevation, double? SecondsOfDay)
+{
+    /// <summary>Receivers without a fix often report 0° north, 0° east.</summary>
+    public bool IsOnEarth => Math.Abs(Latitude) <= 90 && Math.Abs(Longitude) <= 180 && (Latitude != 0 || Longitude != 0);
+
+    /// <summary>The fixes from which a reader gets a profile's coordinates back: the real ones, and wherever the track bends or ends.</summary>
+    public static IEnumerable<GpsFix> Of(GprProfile profile)
+    {
+        if (profile.Table is not { Latitudes: { } latitudes, Longitudes: { } longitudes } table)
+        {
+            return [];
+        }
+
+        static bool IsStraight(double[] values, int i) => i > 0 && i < values.Length - 1 && Math.Abs(values[i - 1] - (2 * values[i]) + values[i + 1]) < 1e-11;
+        var start = profile.Recorded?.TimeOfDay.TotalSeconds ?? 0;
+        return Enumerable.Range(0, table.Count)
+            .Where(i => double.IsFinite(latitudes[i] + longitudes[i]) && ((table.Fixes?[i] ?? true) || !IsStraight(latitudes, i) || !IsStraight(longitudes, i)))
+            .Select(i => new GpsFix(i, latitudes[i], longitudes[i], profile.Traces[i].Elevation, start + (i / profile.Header.TracesPerSecond)));
+    }
+}

@@ -1,0 +1,132 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>Turns the fixes of any GPS log into coordinates for each trace.</summary>
+internal static class TraceCoordinates
+{
+    private const double SecondsPerDay = 86400;
+
+    /// <summary>Fills in the recording's coordinates, and its rate of traces if it has none.</summary>
+    public static void Apply(Recording recording, IReadOnlyList<GpsFix> logged, string logName, ReadLog log)
+    {
+        var count = recording.Header.TraceCount;
+        var fixes = Usable(logged, count, isMoving: recording.Positions is not null);
+        if (logged.Count(fix => fix.Trace >= count) is > 0 and var late)
+        {
+            log.Warn($"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. If the radar file was cut short, copy it again.");
+        }
+
+        if (fixes.Count == 0 || fixes[0].Trace >= count + (fixes.Count > 1 ? fixes[1].Trace - fixes[0].Trace : 0))
+        {
+            return;
+        }
+
+        int[] traces = [.. fixes.Select(fix => fix.Trace)];
+        var reach = Reach(traces, count);
+        WarnOfGaps(traces, count, reach, logName, log);
+        recording.Latitudes = [.. Spread(traces, [.. fixes.Select(fix => fix.Latitude)], count, reach).Select(value => Math.Max(-90, Math.Min(90, value)))];
+        recording.Longitudes = [.. Spread(traces, Unwrap(fixes.Select(fix => fix.Longitude), 360), count, reach).Select(value => Math.IEEERemainder(value, 360))];
+        if (fixes.Where(fix => fix.Elevation is > -20000 and < 20000).ToList() is { Count: > 0 } heights)
+        {
+            recording.Elevations = Spread([.. heights.Select(fix => fix.Trace)], [.. heights.Select(fix => fix.Elevation.GetValueOrDefault())], count, reach);
+        }
+
+        recording.Fixes = new bool[count];
+        foreach (var trace in traces.Where(trace => trace < count))
+        {
+            recording.Fixes[trace] = true;
+        }
+
+        if (recording.Header.TracesPerSecond is null && fixes.All(fix => fix.SecondsOfDay is not null))
+        {
+            var rate = Rate(traces[^1] - traces[0], fixes.Select(fix => fix.SecondsOfDay.GetValueOrDefault()));
+            recording.Header = recording.Header with { TracesPerSecond = rate };
+        }
+    }
+
+    /// <summary>Traces per second, from the times of day over a number of steps from trace to trace. Times wrap at midnight.</summary>
+    public static double? Rate(int steps, IEnumerable<double> secondsOfDay)
+    {
+        var times = Unwrap(secondsOfDay, SecondsPerDay);
+        return NumberText.Positive(steps / (times[^1] - times[0]));
+    }
+
+    // One fix for each trace, in order, ending with the first one past the data.
+    private static List<GpsFix> Usable(IReadOnlyList<GpsFix> logged, int count, bool isMoving)
+    {
+        var fixes = new List<GpsFix>();
+        foreach (var fix in logged.OrderBy(fix => fix.Trace))
+        {
+            if (fixes is [.., var last])
+            {
+                // A repeated place is a frozen fix when its time repeats too, or when the wheel says that the antenna moved.
+                // Otherwise it is a real stop, which static removal must see.
+                var isRepeat = fix.Latitude == last.Latitude && fix.Longitude == last.Longitude;
+                var isFrozen = isRepeat && (isMoving || (fix.SecondsOfDay is not null && fix.SecondsOfDay == last.SecondsOfDay));
+                if (isFrozen || fix.Trace == last.Trace || (last.Trace >= count - 1 && fixes.Count > 1))
+                {
+                    continue;
+                }
+            }
+
+            fixes.Add(fix);
+        }
+
+        return fixes;
+    }
+
+    // How many traces the track is carried past its first and last fix: a log starts up to one interval late.
+    private static int Reach(int[] traces, int count)
+    {
+        var gaps = traces.Skip(1).Zip(traces, (next, trace) => next - trace).OrderBy(gap => gap).ToList();
+        return gaps.Count == 0 ? 0 : (int)Math.Min(count, Math.Max(2.0 * gaps[gaps.Count / 2], count / 20.0));
+    }
+
+    private static void WarnOfGaps(int[] traces, int count, int reach, string logName, ReadLog log)
+    {
+        var (first, last) = (Math.Max(0, traces[0] - reach), (int)Math.Min(count - 1, (long)traces[^1] + reach));
+        if (first > 0 || last < count - 1)
+        {
+            log.Warn($"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates.");
+        }
+
+        var (from, to) = traces.Zip(traces.Skip(1), (a, b) => (From: a, To: Math.Min(b, count - 1))).OrderBy(gap => gap.From - gap.To).FirstOrDefault();
+        if (to - from > 2 * reach)
+        {
+            log.Warn($"The GPS log {logName} has a gap from trace {from} to {to}. Coordinates there lie on a straight line between the two.");
+        }
+    }
+
+    private static double[] Unwrap(IEnumerable<double> values, double period)
+    {
+        double[] unwrapped = [.. values];
+        for (var i = 1; i < unwrapped.Length; i++)
+        {
+            unwrapped[i] -= period * Math.Round((unwrapped[i] - unwrapped[i - 1]) / period);
+        }
+
+        return unwrapped;
+    }
+
+    // Linear between fixes. Past an end, the slope comes from a stretch as long as the step beyond it, so that noise does not grow.
+    private static double[] Spread(int[] traces, double[] values, int count, int reach)
+    {
+        var spread = new double[count];
+        var last = traces.Length - 1;
+        var headEnd = Array.FindIndex(traces, trace => trace - traces[0] >= Math.Min(reach, traces[0])) is >= 0 and var head ? Math.Max(head, 1) : last;
+        var tailStart = Array.FindLastIndex(traces, trace => traces[last] - trace >= Math.Max(1, Math.Min(reach, count - 1 - traces[last])));
+        for (int i = 0, next = 0; i < count; i++)
+        {
+            while (next <= last && traces[next] < i)
+            {
+                next++;
+            }
+
+            var (a, b) = next == 0 ? (0, Math.Min(headEnd, last)) : next > last ? (Math.Max(tailStart, 0), last) : (next - 1, next);
+            var isCovered = traces[0] - i <= reach && i - traces[last] <= reach;
+            var fraction = a == b ? 0 : (double)(i - traces[a]) / (traces[b] - traces[a]);
+            spread[i] = !isCovered ? double.NaN : fraction == 1 ? values[b] : values[a] + (fraction * (values[b] - values[a]));
+        }
+
+        return spread;
+    }
+}

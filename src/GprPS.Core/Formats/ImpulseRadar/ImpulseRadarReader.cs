@@ -1,0 +1,35 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>Reads an ImpulseRadar IPRB, whose header is the IPRH file. Each channel has a pair of its own.</summary>
+internal static class ImpulseRadarReader
+{
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Header];
+
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), log)];
+
+    private static (ChannelHeader Header, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
+    {
+        var iprhFile = file.Companion(".iprh") ?? throw FormatFault.MissingHeader(file, ".iprh");
+        var iprh = TextHeader.Read(iprhFile, ':');
+        var encoding = iprh.RequirePositive("DATA VERSION") switch
+        {
+            16 => SampleEncoding.Signed16,
+            32 => SampleEncoding.Signed32,
+            var bits => throw FormatFault.Invalid(iprhFile.Label, $"Its DATA VERSION is {bits}, but must be 16 or 32.", "Copy it from the instrument again."),
+        };
+        var (header, layout) = BareTraces.Describe(file, iprhFile, iprh, encoding, log);
+
+        // Both intervals are always filled in. USER DISTANCE INTERVAL is only the step that was asked for.
+        var isByWheel = iprh.Text("TRIG SOURCE")?.StartsWith("wheel", StringComparison.OrdinalIgnoreCase) ?? true;
+        var isTimed = iprh.Text("TRIG SOURCE")?.StartsWith("time", StringComparison.OrdinalIgnoreCase) ?? false;
+        var antenna = iprh.Text("ANTENNA");
+        return (header with
+        {
+            AntennaName = iprh.Text("ANTENNA NAME") ?? antenna,
+            AntennaMHz = AntennaNames.WithUnit(antenna ?? "") ?? iprh.Positive("ANTENNA"),
+            TraceSpacing = isByWheel ? NumberText.Positive(Math.Abs(iprh.Number("DISTANCE INTERVAL") ?? 0)) : null,
+            TracesPerSecond = isTimed ? 1 / iprh.Positive("TIME INTERVAL") : null,
+            Recorded = TextHeader.ParseDate(iprh.Text("DATE"), iprh.Text("START TIME")),
+        }, layout);
+    }
+}

@@ -1,0 +1,40 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>A file to read, on disk or inside a project archive, and the way to its companions.</summary>
+internal abstract class InputFile
+{
+    /// <summary>The file on disk: for a member of an archive, the archive.</summary>
+    public abstract string SourcePath { get; }
+
+    /// <summary>How messages name the file.</summary>
+    public abstract string Label { get; }
+
+    public abstract string Name { get; }
+
+    public abstract long Length { get; }
+
+    public string Stem => RadarNames.Stem(Name);
+
+    /// <summary>Opens a seekable stream of its own, so that threads can read side by side.</summary>
+    public abstract Stream Open();
+
+    /// <summary>The file of this name in the same folder, in any letter case.</summary>
+    public abstract InputFile? Sibling(string name);
+
+    public InputFile? Companion(string extension) => Sibling(Stem + extension);
+
+    /// <summary>A companion that all channels of a line may share, and that then has no channel suffix.</summary>
+    public InputFile? LineCompanion(string extension) => Companion(extension) ?? Sibling(RadarNames.SplitChannel(Name).Line + extension);
+
+    /// <summary>The first bytes: fewer than asked for when the file is shorter.</summary>
+    public virtual byte[] ReadStart(int count) => Read(0, (int)Math.Min(count, Length));
+
+    public byte[] Read(long offset, int count)
+    {
+        var bytes = new byte[count];
+        using var stream = Open();
+        stream.Position = offset;
+        stream.Fill(bytes, count);
+        return bytes;
+    }
+}

@@ -1,0 +1,75 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>Sorts the files of a survey into lines, and tells radar files from companions and strangers.</summary>
+internal static class LineFinder
+{
+    /// <summary>The lines among these files, in order of path. A file is opened only where its extension does not decide.</summary>
+    public static IReadOnlyList<LineSource> Find(IEnumerable<string> paths)
+    {
+        string[] sorted = [.. paths.OrderBy(path => path, StringComparer.Ordinal)];
+        var folders = FolderListings.Of(sorted);
+        var radarFiles = sorted.Select(path => new DiskFile(path, folders)).Where(file => IsRadarFile(file) && !IsSuperseded(file));
+        return
+        [
+            .. radarFiles.GroupBy(file => (Path.GetDirectoryName(file.SourcePath), RadarFormat.Of(file.Name)?.Name ?? file.Name))
+                .SelectMany(files => Lines(files, file => file.Name))
+                .SelectMany(line => Sources(line.Name, line.Files))
+                .OrderBy(line => line.Files[0], StringComparer.Ordinal),
+        ];
+    }
+
+    /// <summary>Whether a file holds samples, even in a format that is refused by name.</summary>
+    public static bool IsRadarFile(InputFile file)
+    {
+        try
+        {
+            return !RadarNames.IsResourceFork(file.Name) && (RadarFormat.Of(file.Name) is { } format
+                ? format.Recognise?.Invoke(file) ?? true
+                : RadarNames.HasExtension(file.Name, GpzProject.Extension) || RefusedFormats.Find(file) is not null);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or GprException)
+        {
+            // Its extension is shared with other kinds of file, and nothing readable says that it is radar.
+            return false;
+        }
+    }
+
+    /// <summary>Whether a path is a header, a log, or the resource fork that macOS leaves beside a file.</summary>
+    public static bool IsByProduct(string path, FolderListings folders) =>
+        new DiskFile(path, folders) is var file && File.Exists(path)
+        && (RadarNames.IsResourceFork(file.Name) || (RadarFormat.OfCompanion(file.Name) is not null && !IsRadarFile(file)));
+
+    /// <summary>The headers and logs that reading this file would use.</summary>
+    public static IEnumerable<InputFile> Companions(InputFile file) =>
+        (RadarFormat.Of(file.Name)?.Companions ?? [".par", ".hdr"]).Select(file.LineCompanion).OfType<InputFile>();
+
+    // MALÅ writes the same traces twice, and the RD7 has more bits.
+    private static bool IsSuperseded(InputFile file) => RadarNames.HasExtension(file.Name, ".rd3") && file.Companion(".rd7") is not null;
+
+    // Files are one line only when each is another channel of it: X.DT1 beside X-CH1.DT1 is a line of its own.
+    private static IEnumerable<(string Name, List<T> Files)> Lines<T>(IEnumerable<T> files, Func<T, string> nameOf) =>
+        files.Select(file => (File: file, Name: ChannelName.Of(nameOf(file), 0, 1)))
+            .GroupBy(item => (item.Name.Line.ToUpperInvariant(), HasSuffix: item.Name.Line != item.Name.Name))
+            .SelectMany(group => group.Select(item => item.Name.Channel).Distinct().Count() == group.Count() ? [group] : group.Select(item => new[] { item }.AsEnumerable()))
+            .Select(line => (line.First().Name.Line, line.OrderBy(item => item.Name.Channel).Select(item => item.File).ToList()));
+
+    private static IEnumerable<LineSource> Sources(string name, List<DiskFile> files)
+    {
+        string[] paths = [.. files.Select(file => file.SourcePath)];
+        if (RadarNames.HasExtension(files[0].Name, GpzProject.Extension))
+        {
+            try
+            {
+                var members = FormatFault.Guard(paths[0], () => GpzProject.List(files[0]));
+                return Lines(members, member => member.Name).Select(line => new LineSource(line.Name, paths, [], line.Files));
+            }
+            catch (GprException)
+            {
+                // Reading the project gives the same error again, to the caller who reports it.
+                return [new LineSource(name, paths, [])];
+            }
+        }
+
+        return [new LineSource(name, paths, [.. files.SelectMany(Companions).Select(file => file.SourcePath).Distinct()])];
+    }
+}

@@ -1,0 +1,86 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>One file of samples: on disk, or inside a project.</summary>
+/// <param name="Path">The file on disk.</param>
+/// <param name="Name">The file name that its profiles are named after.</param>
+/// <param name="Member">Its path inside the project, if it is in one.</param>
+/// <param name="Folders">Where its companions are looked up.</param>
+internal sealed record RadarFile(string Path, string Name, string? Member, FolderListings Folders)
+{
+    /// <summary>The file itself, or the files inside it if it is a project.</summary>
+    public static IReadOnlyList<RadarFile> In(string path, FolderListings folders)
+    {
+        var name = System.IO.Path.GetFileName(path);
+        if (!File.Exists(path))
+        {
+            throw Directory.Exists(path)
+                ? new GprException("NotAFile", GprErrorKind.InvalidArgument, path, "This is a folder.", @"Name the files in it, as in Folder\*.DZT.")
+                : new GprException("PathNotFound", GprErrorKind.ObjectNotFound, path, "The file does not exist.", "Check the spelling and the current location.");
+        }
+
+        return RadarNames.HasExtension(name, GpzProject.Extension)
+            ? [.. FormatFault.Guard(path, () => GpzProject.List(new DiskFile(path, folders))).Select(line => new RadarFile(path, line.Name, line.Member, folders))]
+            : [new RadarFile(path, name, null, folders)];
+    }
+
+    /// <summary>One profile for each channel.</summary>
+    public IReadOnlyList<GprProfile> Read(StepContext context) => Open(file => Read(file, FormatOf(file), context, "Import-GprProfile"));
+
+    /// <summary>Reads it as a DZT, unless its extension says that it is something else.</summary>
+    public IReadOnlyList<GprProfile> ReadDzt(StepContext context) => Open(file =>
+        FormatOf(file, unknown: RadarFormat.Dzt) is var format && format == RadarFormat.Dzt
+            ? Read(file, format, context, "Import-GprDzt")
+            : throw FormatFault.Unsupported(file.Label, $"It is a {format.Name} file, not a GSSI DZT.", "Read it with Import-GprProfile."));
+
+    private List<GprProfile> Read(InputFile file, RadarFormat format, StepContext context, string command)
+    {
+        var log = new ReadLog(context);
+        var recordings = format.Read!(file, log);
+        var profiles = new List<GprProfile>();
+        foreach (var recording in recordings)
+        {
+            var profile = recording.ToProfile(ChannelName.Of(Name, profiles.Count, recordings.Count), Path);
+
+            // Every channel keeps the file's warnings, but the user hears them once.
+            var step = (profiles.Count == 0 ? context : context.Muted).Begin(command, profile);
+            step.With("LiteralPath", Path).With("Channel", recordings.Count > 1 ? profile.Channel : null);
+            if (Member is not null)
+            {
+                step.Note($"Line {Member} of the project.");
+            }
+
+            foreach (var warning in log.Warnings)
+            {
+                step.Warn(warning);
+            }
+
+            profiles.Add(step.Finish(profile));
+        }
+
+        return profiles;
+    }
+
+    private static RadarFormat FormatOf(InputFile file, RadarFormat? unknown = null)
+    {
+        if (RadarFormat.Of(file.Name) is { } format)
+        {
+            return format;
+        }
+
+        if (RefusedFormats.Find(file) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        if (RadarFormat.OfCompanion(file.Name) is { } owner)
+        {
+            throw FormatFault.Unsupported(file.Label, "It is a header or log, and holds no samples.", $"Read the {owner.Name} file of the same name, which brings it along.");
+        }
+
+        var extensions = string.Join(", ", RadarFormat.All.Select(known => known.Extensions[0]));
+        return unknown ?? throw FormatFault.Unsupported(file.Label, "Its extension is not that of a radar format that GprPS reads.", $"Export it as one of {extensions}.");
+    }
+
+    private T Open<T>(Func<InputFile, T> read) => FormatFault.Guard(Path, () =>
+        Member is null ? read(new DiskFile(Path, Folders)) : GpzProject.WithMember(new DiskFile(Path, Folders), Member, read));
+}

@@ -1,0 +1,36 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>A file format, and the one table of them all.</summary>
+/// <param name="Name">Its short name.</param>
+/// <param name="Extensions">Those of the file that holds the samples.</param>
+/// <param name="Companions">The extensions of the headers and logs beside that file.</param>
+/// <param name="Describe">Reads the headers alone.</param>
+/// <param name="Read">Reads every channel. Null for the project's own format, which holds finished profiles.</param>
+/// <param name="Recognise">For an extension that other kinds of file have too: whether a file holds radar data.</param>
+internal sealed record RadarFormat(
+    string Name,
+    string[] Extensions,
+    string[] Companions,
+    Func<InputFile, ReadLog, IReadOnlyList<ChannelHeader>> Describe,
+    Func<InputFile, ReadLog, IReadOnlyList<Recording>>? Read,
+    Func<InputFile, bool>? Recognise = null)
+{
+    public static RadarFormat Dzt { get; } = new("DZT", [".dzt"], [".dzg", ".dzx"], DztReader.Describe, DztReader.Read);
+
+    public static IReadOnlyList<RadarFormat> All { get; } =
+    [
+        Dzt,
+        new("DT1", [".dt1"], [".hd", ".gps"], Dt1Reader.Describe, Dt1Reader.Read),
+        new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
+        new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
+        new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read),
+        new("SEGY", [".sgy", ".segy"], [], SegyReader.Describe, SegyReader.Read),
+    ];
+
+    public static RadarFormat? Of(string fileName) => All.FirstOrDefault(format => Lists(format.Extensions, fileName));
+
+    /// <summary>The format whose companion a file of this name would be.</summary>
+    public static RadarFormat? OfCompanion(string fileName) => All.FirstOrDefault(format => Lists(format.Companions, fileName));
+
+    private static bool Lists(string[] extensions, string fileName) => extensions.Contains(RadarNames.Extension(fileName), StringComparer.OrdinalIgnoreCase);
+}

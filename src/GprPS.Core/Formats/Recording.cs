@@ -1,0 +1,59 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>One channel while a reader puts it together from a file and its companions.</summary>
+internal sealed class Recording(ChannelHeader header, float[] samples)
+{
+    public ChannelHeader Header { get; set; } = header;
+
+    /// <summary>The instrument's own distances along the line.</summary>
+    public double[]? Positions { get; set; } = header.EvenPositions();
+
+    public double[]? Latitudes { get; set; }
+
+    public double[]? Longitudes { get; set; }
+
+    public double[]? Elevations { get; set; }
+
+    public bool[]? Marks { get; set; }
+
+    public bool[]? Fixes { get; set; }
+
+    public GprProfile ToProfile(ChannelName name, string sourcePath)
+    {
+        var table = TraceTable.Numbered(Header.TraceCount) with
+        {
+            Latitudes = Latitudes,
+            Longitudes = Longitudes,
+            Elevations = Elevations,
+            Marks = Marks is not null && Array.IndexOf(Marks, true) >= 0 ? Marks : null,
+            Fixes = Fixes,
+        };
+
+        // A wheel measures distance better than GPS does.
+        table = table with { Positions = Positions ?? GpsTrack.Of(table)?.Positions() };
+        var described = new ProfileHeader
+        {
+            Name = name.Name,
+            Line = name.Line,
+            Channel = name.Channel,
+            SourcePath = sourcePath,
+            Domain = Header.Domain,
+            AntennaName = Header.AntennaName,
+            AntennaMHz = Header.AntennaMHz,
+            AntennaSeparation = Header.AntennaSeparation,
+            Permittivity = Header.Permittivity,
+            Recorded = Header.Recorded,
+            TracesPerSecond = Positions is null ? Header.TracesPerSecond : null,
+            PositionSource = Positions is not null ? PositionSource.Instrument : table.Positions is not null ? PositionSource.Gps : PositionSource.None,
+            FullScale = Header.FullScale,
+            IsSounding = Header.IsSounding,
+            HeaderStart = Header.StartPosition,
+            TimeZero = Header.TimeZero,
+            WaveletDelay = Header.WaveletDelay,
+            IsZeroOffset = Header.IsZeroOffset,
+        };
+        return new GprProfile(described, new Sampling(Header.SampleStart, Header.SampleInterval, Header.SampleCount), table, samples, Provenance.Empty);
+    }
+}

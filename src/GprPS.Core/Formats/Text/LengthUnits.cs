@@ -1,0 +1,20 @@
+namespace GprPS.Core.Formats;
+
+/// <summary>The units of length that headers and tables name.</summary>
+internal static class LengthUnits
+{
+    /// <summary>Metres in an international foot.</summary>
+    public const double Foot = 0.3048;
+
+    /// <summary>The metres in one such unit, or null when it is not a known length.</summary>
+    public static double? Metres(string unit) => unit.Trim().TrimEnd('.').ToUpperInvariant() switch
+    {
+        "M" or "METRE" or "METRES" or "METER" or "METERS" => 1,
+        "CM" => 0.01,
+        "MM" => 0.001,
+        "KM" => 1000,
+        "FT" or "FEET" or "FOOT" => Foot,
+        "IN" or "INCH" or "INCHES" => 0.0254,
+        _ => null,
+    };
+}

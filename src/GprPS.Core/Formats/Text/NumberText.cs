@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>Numbers in files, whatever the culture of the machine.</summary>
+internal static class NumberText
+{
+    /// <summary>A finite number with a decimal point or a decimal comma, or null.</summary>
+    public static double? Parse(string? text) =>
+        double.TryParse(text?.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
+
+    /// <summary>The number that a value starts with, as in <c>300 MHz</c> or <c>12.97V</c>.</summary>
+    public static double? ParseStart(string text)
+    {
+        text = text.Trim();
+        var length = text.TakeWhile((c, i) => IsNumeral(c) || (c is 'e' or 'E' && i > 0 && i + 1 < text.Length && IsNumeral(text[i + 1]))).Count();
+
+        // In "1 500" the first group is not the value.
+        var isGrouped = length + 1 < text.Length && char.IsWhiteSpace(text[length]) && char.IsDigit(text[length + 1]);
+        return isGrouped ? null : Parse(text.Substring(0, length).TrimEnd(','));
+    }
+
+    public static int? ParseInteger(string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    /// <summary>Text that reads back as the same number, and is the same on every runtime.</summary>
+    public static string Format(double value)
+    {
+        var brief = value.ToString("G15", CultureInfo.InvariantCulture);
+        return Parse(brief) == value ? brief : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The decimal number that a header's float stands for: 115.2, not 115.19999695.</summary>
+    public static double Widen(float value) => Math.Abs(value) < 1e15f && (double)(decimal)value is var round && (float)round == value ? round : value;
+
+    /// <summary>Headers write 0 for a quantity that they do not know.</summary>
+    public static double? Positive(double? value) => value is > 1e-9 and < 1e9 ? value : null;
+
+    private static bool IsNumeral(char c) => c is (>= '0' and <= '9') or '.' or ',' or '-' or '+' or '\u2212';
+}

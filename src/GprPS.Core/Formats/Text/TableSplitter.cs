@@ -1,0 +1,66 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>Finds the delimiter of a table, and splits it into rows that are not empty or comments.</summary>
+internal static class TableSplitter
+{
+    private const int SampleLines = 200;
+
+    // A comma comes after the others, because beside them it is a decimal comma.
+    private static readonly char[] Delimiters = ['\t', ';', '|', ',', ' '];
+
+    public static (List<TableRow> Rows, char Delimiter) Split(string text)
+    {
+        var end = 0;
+        for (var lines = 0; lines < SampleLines && end < text.Length; lines++)
+        {
+            end = text.IndexOf('\n', end) is >= 0 and var next ? next + 1 : text.Length;
+        }
+
+        // Excel's own first line, sep=;
+        var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n' && Delimiters.Contains(text[4]);
+        var sample = text.Substring(0, end);
+        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate))).First();
+        return ([.. Rows(text, delimiter).Where(row => !isDeclared || row.LineNumber > 1)], delimiter);
+    }
+
+    // The right delimiter gives the most rows of one width that hold numbers and no half-split ones.
+    private static int Score(IEnumerable<TableRow> rows)
+    {
+        var split = rows.Where(row => row.Cells.Count > 1).ToList();
+        var widths = split.Where(row => row.Cells.Any(TableNumbers.LooksNumeric) && !row.Cells.Any(IsHalfSplit)).ToLookup(row => row.Cells.Count);
+        var hasHeader = split.Any(row => widths.Contains(row.Cells.Count) && !row.Cells.Any(TableNumbers.LooksNumeric));
+        return (2 * widths.Sum(width => width.Count())) + (hasHeader || (widths.Count == 0 && split.Count > 0) ? 1 : 0);
+    }
+
+    // As "5 346" from "0,5 346,7" split at the commas.
+    private static bool IsHalfSplit(string cell) =>
+        cell.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } parts && parts.All(TableNumbers.LooksNumeric) && !cell.Contains('.') && !cell.Contains(',');
+
+    private static IEnumerable<TableRow> Rows(string text, char delimiter)
+    {
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter.ToString(),
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
+        };
+        using var parser = new CsvParser(new StringReader(delimiter == ' ' ? text.Replace('\t', ' ') : text), configuration);
+        while (parser.Read())
+        {
+            var cells = (parser.Record ?? []).Select(cell => cell.Trim()).Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
+            var used = cells.FindLastIndex(cell => cell.Length > 0) + 1;
+            cells.RemoveRange(used, cells.Count - used);
+
+            // A row of numbers whose name happens to start with # is data.
+            if (cells is [var first, ..] && (first is not ['#', ..] || (delimiter != ' ' && first is not ['#', ' ', ..] && cells.Skip(1).Any(TableNumbers.LooksNumeric))))
+            {
+                yield return new TableRow(parser.RawRow, cells);
+            }
+        }
+    }
+}

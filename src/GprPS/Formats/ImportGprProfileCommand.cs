@@ -1,0 +1,26 @@
+using GprPS.Core.Formats;
+
+namespace GprPS.Commands;
+
+/// <summary>Reads radar files of any supported format: one profile for each channel.</summary>
+/// <remarks>
+/// <para>Reads GSSI DZT; Sensors &amp; Software DT1 and GPZ; MALÅ RD3 and RD7; ImpulseRadar IPRB; SEG-Y; gprMax output
+/// (PowerShell 7); and the CSV and .npz files of <c>Export-GprProfile</c>. Headers, GPS logs and marks of the same name
+/// are read along, in any letter case. Other makers' formats are refused by name, with the export to ask for.</para>
+/// <para>Each path loads that file alone. Files named X-CH1, X-CH2 and so on become channels of the line X. Headers and logs that
+/// a wildcard or <c>Get-ChildItem</c> brings along are skipped.</para>
+/// </remarks>
+/// <example>
+/// <code>Import-GprProfile .\MultiReceiver\LINE-CH*.DT1</code>
+/// <para>Reads the seven receivers of one line.</para>
+/// </example>
+/// <example>
+/// <code>Get-ChildItem .\Site12\LINE* | Import-GprProfile | Format-Table Name, TraceCount, Warnings</code>
+/// <para>Reads the lines of a folder, whatever their format, and shows what was wrong with each.</para>
+/// </example>
+[Cmdlet(VerbsData.Import, "GprProfile", DefaultParameterSetName = PathSet)]
+[OutputType(typeof(GprProfile))]
+public sealed class ImportGprProfileCommand : ImportCmdlet
+{
+    private protected override IReadOnlyList<GprProfile> Import(RadarFile file) => file.Read(Context);
+}
