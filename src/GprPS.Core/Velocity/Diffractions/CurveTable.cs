@@ -1,0 +1,102 @@
+namespace GprPS.Core.Velocity;
+
+/// <summary>One pair of traces on a diffraction curve, the same distance to the left and the right of the apex.</summary>
+/// <param name="Sample">The sample that the curve crosses, or -1 outside the record.</param>
+/// <param name="Taper">The weight of each trace; halved at the apex, which is its own pair.</param>
+/// <param name="Real">The taper times the cosine of the phase correction.</param>
+/// <param name="Imaginary">The taper times its sine.</param>
+/// <param name="Gain">The share of the weight that follows the sensitivity to velocity.</param>
+internal readonly record struct CurveTap(int Sample, float Taper, float Real, float Imaginary, float Gain);
+
+/// <summary>The trial curves of a scan, by time and velocity. They are the same at every position.</summary>
+internal sealed class CurveTable
+{
+    // The sensitivity reaches its full weight where the taper has fallen to a half.
+    private const double FullWeightShare = 0.8;
+
+    // 1 GB of taps.
+    private const double MostTaps = 5e7;
+
+    private readonly CurveTap[][] curves;
+
+    /// <param name="section">The section that the curves cross.</param>
+    /// <param name="optics">What shapes them.</param>
+    /// <param name="times">Their vertical times, in ns.</param>
+    /// <param name="velocities">Their velocities, in m/ns.</param>
+    /// <param name="balance">λ of equation 8.</param>
+    /// <param name="published">Whether the samples are real and bring their own sensitivity, as in the paper.</param>
+    /// <param name="step">For threads, Ctrl+C and errors.</param>
+    public CurveTable(AnalyticSection section, DiffractionOptics optics, Sampling times, double[] velocities, double balance, bool published, Step step)
+    {
+        Times = times;
+        Velocities = velocities;
+        Floor = (float)(1 - balance);
+        DiffractionCurve Curve(int time, int velocity) => new(times[time], velocities[velocity], optics);
+        if (Enumerable.Range(0, times.Count).Sum(time => TapCount(section, Curve(time, velocities.Length / 2)) + 10.0) * velocities.Length > MostTaps)
+        {
+            throw step.Fail(
+                "ScanTooLarge",
+                GprErrorKind.LimitsExceeded,
+                $"A record of {times.Last / optics.Period:F0} periods is too long to scan with {velocities.Length} velocities.",
+                "Cut off the times below the last echo with Select-GprWindow -Time, or lower -VelocityCount.");
+        }
+
+        curves = new CurveTap[times.Count * velocities.Length][];
+        step.Context.Muted.For(curves.Length, 256, (first, end) =>
+        {
+            for (int k = first; k < end; k++)
+            {
+                curves[k] = Taps(section, Curve(k / velocities.Length, k % velocities.Length), balance, published);
+            }
+        });
+        Reach = curves.Max(taps => taps.Length);
+    }
+
+    public Sampling Times { get; }
+
+    public double[] Velocities { get; }
+
+    /// <summary>The weight that every sample has, 1 − λ.</summary>
+    public float Floor { get; }
+
+    /// <summary>The most traces that a curve takes on one side.</summary>
+    public int Reach { get; }
+
+    public int Count => curves.Length;
+
+    /// <summary>The taps of curve <c>time * Velocities.Length + velocity</c>, from the apex outwards.</summary>
+    public CurveTap[] this[int curve] => curves[curve];
+
+    private static int TapCount(AnalyticSection section, DiffractionCurve curve) =>
+        (int)Math.Min(Math.Ceiling(curve.Reach(section.Spacing) / section.Spacing), Math.Max(section.TraceCount, 5));
+
+    private static CurveTap[] Taps(AnalyticSection section, DiffractionCurve curve, double balance, bool published)
+    {
+        double reach = curve.Reach(section.Spacing);
+        Func<double, double> lead = curve.PhaseLead();
+        double fullWeight = Sensitivity(curve, FullWeightShare * reach);
+        var taps = new CurveTap[TapCount(section, curve)];
+        for (int k = 0; k < taps.Length; k++)
+        {
+            double offset = k * section.Spacing;
+            double at = section.Times.IndexOf(curve.TimeAt(offset));
+            int sample = (int)Math.Round(at);
+            double taper = DiffractionCurve.Taper(offset / reach) * (k == 0 ? 0.5 : 1);
+
+            // Turning the phase makes up for taking the nearest sample.
+            double phase = published ? 0 : (2 * Math.PI * (at - sample) * section.Times.Interval / section.Period) - lead(offset);
+            double gain = published ? balance : balance * Math.Min(Sensitivity(curve, offset) / fullWeight, 1);
+            taps[k] = new CurveTap(
+                sample >= 0 && sample < section.Times.Count ? sample : -1,
+                (float)taper,
+                (float)(taper * Math.Cos(phase)),
+                (float)(taper * Math.Sin(phase)),
+                (float)gain);
+        }
+
+        return taps;
+    }
+
+    /// <summary>Equation 4 of Liu et al.: on the curve, x² / t is proportional to the t p² of equation 5.</summary>
+    private static double Sensitivity(DiffractionCurve curve, double offset) => offset * offset / curve.TimeAt(offset);
+}

@@ -1,0 +1,160 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GprPS.Core.Velocity;
+
+/// <summary>A velocity read from one diffraction.</summary>
+/// <param name="Position">In m.</param>
+/// <param name="Time">In ns.</param>
+/// <param name="Velocity">RMS, in m/ns.</param>
+/// <param name="Semblance">From 0 to 1.</param>
+/// <param name="Doubt">What its error is multiplied by, for disagreeing with its neighbours.</param>
+internal sealed record FocusPick(double Position, double Time, double Velocity, double Semblance, double Doubt = 1);
+
+/// <summary>A smooth velocity field through scattered picks, each weighed by its confidence: kriging of the logarithm.</summary>
+/// <remarks>
+/// The field is a trend along the line, a trend in time and a local part. How strong each is, and how much the picks scatter, is
+/// chosen by marginal likelihood. So a change along the line is not mistaken for one in depth, and noise is not followed.
+/// </remarks>
+internal sealed class FocusField
+{
+    // Each position is estimated from this many picks, which keeps the work in proportion to the line's length.
+    private const int Neighbours = 40;
+    private const int MostTrainingBlocks = 8;
+
+    // A pick this clear is believed even against its neighbours.
+    private const double ClearSemblance = 0.6;
+
+    private static readonly double[] Variations = [0.01, 0.04, 0.12];
+    private static readonly double[] LocalVariations = [0.005, 0.04];
+    private static readonly double[] Scatters = [0.008, 0.025, 0.06];
+    private static readonly double[] LengthsInWavelengths = [12, 40];
+
+    private readonly double mean;
+    private readonly double duration;
+    private readonly Covariance covariance;
+    private (int First, Vector<double> Weights)? solved;
+
+    /// <param name="picks">At least one.</param>
+    /// <param name="period">The echoes' period, in ns.</param>
+    /// <param name="smoothing">The time over which the velocity changes, in ns; null for the span of the picks.</param>
+    /// <param name="iterations">How often picks that disagree with their neighbours are weighed down.</param>
+    /// <param name="cancellation">For Ctrl+C.</param>
+    public FocusField(IEnumerable<FocusPick> picks, double period, double? smoothing, int iterations, CancellationToken cancellation)
+    {
+        Picks = [.. picks.OrderBy(pick => pick.Position)];
+        mean = Picks.Sum(pick => pick.Semblance * Math.Log(pick.Velocity)) / Picks.Sum(pick => pick.Semblance);
+        Earliest = Picks.Min(pick => pick.Time);
+        Latest = Picks.Max(pick => pick.Time);
+        duration = Math.Max(smoothing ?? Math.Max(Latest - Earliest, 10 * period), period / 10);
+        Wavelength = Math.Exp(mean) * period;
+        covariance = MostLikely();
+        for (int round = 0; round < iterations && DoubtOutliers(); round++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            covariance = MostLikely();
+        }
+    }
+
+    /// <summary>In order along the line.</summary>
+    public FocusPick[] Picks { get; }
+
+    public double Earliest { get; }
+
+    public double Latest { get; }
+
+    public double Wavelength { get; }
+
+    public double Smoothing => duration;
+
+    private int BlockSize => Math.Min(Neighbours, Picks.Length);
+
+    /// <summary>The velocities at one position. Beyond the outermost picks the field is held, not extrapolated.</summary>
+    public double[] Column(double position, double[] times)
+    {
+        position = Math.Clamp(position, Picks[0].Position, Picks[^1].Position);
+        int first = Math.Clamp(Picks.Count(pick => pick.Position < position) - (Neighbours / 2), 0, Picks.Length - BlockSize);
+        if (solved?.First != first)
+        {
+            solved = (first, Matrix(covariance, first).Cholesky().Solve(Deviations(first)));
+        }
+
+        Vector<double> weights = solved.Value.Weights;
+        double Velocity(double time) => Math.Exp(mean + Enumerable.Range(0, BlockSize).Sum(
+            k => weights[k] * covariance.Between(Picks[first + k].Position - position, (Picks[first + k].Time - time) / duration)));
+        return [.. times.Select(time => Velocity(Math.Clamp(time, Earliest, Latest)))];
+    }
+
+    private IEnumerable<int> Blocks() => Enumerable.Range(0, ((Picks.Length - 1) / BlockSize) + 1).Select(block => Math.Min(block * BlockSize, Picks.Length - BlockSize));
+
+    private Covariance MostLikely()
+    {
+        int every = ((Blocks().Count() - 1) / MostTrainingBlocks) + 1;
+        int[] training = [.. Blocks().Where((_, block) => block % every == 0)];
+        double Surprise(Covariance trial) => training.Sum(first =>
+        {
+            var factors = Matrix(trial, first).Cholesky();
+            return factors.DeterminantLn + (Deviations(first) * factors.Solve(Deviations(first)));
+        });
+
+        // Ground changes with depth more often than along a line, which decides where the picks cannot.
+        return (from along in Variations
+                from down in Variations
+                from local in LocalVariations
+                from scatter in Scatters
+                from length in LengthsInWavelengths
+                let trial = new Covariance(along, down, local, scatter, length * Wavelength)
+                orderby Surprise(trial) + (10 * (along + local))
+                select trial).First();
+    }
+
+    /// <summary>Compares each pick with what the others predict for it. Returns whether any lay too far off.</summary>
+    private bool DoubtOutliers()
+    {
+        bool any = false;
+        foreach (int first in Blocks())
+        {
+            Matrix<double> inverse = Matrix(covariance, first).Inverse();
+            Vector<double> weights = inverse * Deviations(first);
+            for (int k = 0; k < BlockSize; k++)
+            {
+                double errors = Math.Abs(weights[k]) / Math.Sqrt(inverse[k, k]);
+                if (errors > 2 && Picks[first + k] is { Semblance: < ClearSemblance } pick)
+                {
+                    Picks[first + k] = pick with { Doubt = pick.Doubt * errors };
+                    any = true;
+                }
+            }
+        }
+
+        return any;
+    }
+
+    private Vector<double> Deviations(int first) => Vector<double>.Build.Dense(BlockSize, k => Math.Log(Picks[first + k].Velocity) - mean);
+
+    private Matrix<double> Matrix(Covariance trial, int first) => Matrix<double>.Build.Dense(BlockSize, BlockSize, (i, j) =>
+    {
+        FocusPick a = Picks[first + i], b = Picks[first + j];
+
+        // The error grows with the incoherent energy; a semblance of 0.7 has the plain scatter.
+        double error = i != j ? 0 : trial.Scatter * a.Doubt * Math.Clamp(7 * (1 - a.Semblance) / (3 * a.Semblance), 0.7, 20);
+        return trial.Between(a.Position - b.Position, (a.Time - b.Time) / duration) + (error * error);
+    });
+
+    /// <summary>Standard deviations of the logarithm of the velocity, and the distance over which it changes, in m.</summary>
+    private sealed record Covariance(double Along, double Down, double Local, double Scatter, double Length)
+    {
+        private const double MeanVariance = 0.01;
+
+        public double Between(double distance, double durations)
+        {
+            double along = Matern(distance / Length), down = Matern(durations);
+            return MeanVariance + (Along * Along * along) + (Down * Down * down) + (Local * Local * along * down);
+        }
+
+        private static double Matern(double lag)
+        {
+            double x = Math.Sqrt(3) * Math.Abs(lag);
+            return (1 + x) * Math.Exp(-x);
+        }
+    }
+}
