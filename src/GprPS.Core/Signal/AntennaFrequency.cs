@@ -20,6 +20,8 @@ internal static class AntennaFrequency
         return estimate;
     }
 
+    public static double PeriodInSamples(this Step step, GprProfile profile) => Physics.Period(step.Frequency(profile)) / profile.SampleInterval;
+
     /// <summary>The centre of the recorded spectrum, in MHz; null when there is no signal.</summary>
     public static double? Estimate(GprProfile profile, StepContext context) => AmplitudeSpectrum.Of(profile, 128, context).CentreMHz();
 }

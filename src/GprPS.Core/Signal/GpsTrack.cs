@@ -47,14 +47,7 @@ internal sealed class GpsTrack
     /// <summary>Each trace's distance along the track from the first, in m. Before the first fix and after the last, the nearest pace holds.</summary>
     public double[] Positions()
     {
-        double[] atFixes = FixDistances(), scans = [.. Traces.Select(trace => (double)trace)];
-        double[] positions = new double[table.Count];
-        for (int i = 0; i < positions.Length; i++)
-        {
-            int k = Math.Min(Bracket.Find(scans, i).Lower, scans.Length - 2);
-            positions[i] = atFixes[k] + ((atFixes[k + 1] - atFixes[k]) * (i - scans[k]) / (scans[k + 1] - scans[k]));
-        }
-
+        double[] positions = Polyline.Sample(Traces, FixDistances(), table.Count);
         double start = positions[0];
         return [.. positions.Select(position => position - start)];
     }

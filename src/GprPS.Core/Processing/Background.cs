@@ -1,0 +1,81 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Processing;
+
+/// <summary>Subtracts the mean trace, and with it whatever is level: the direct wave, ringing, and flat layers too.</summary>
+internal static class Background
+{
+    /// <summary>Without a count the mean is the whole line's. Times are pairs of from and to; without them all samples change.</summary>
+    public static GprProfile Apply(GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null)
+    {
+        Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times);
+        float[] chosen = ChosenSamples(step, profile, times);
+        if (profile.TraceCount == 1)
+        {
+            return step.Skip(profile, "a single trace is its own background.");
+        }
+
+        int samples = profile.SampleCount, traces = profile.TraceCount;
+        bool isSliding = count < traces;
+        float[] means = isSliding ? SlidingMeans(profile, count!.Value, context) : LineMean(profile);
+        float[] result = (float[])profile.Data.Clone();
+        context.ForTraces(traces, samples, (first, end) =>
+        {
+            float[] background = new float[samples];
+            for (int i = first; i < end; i++)
+            {
+                Kernel.Multiply(means.Row(isSliding ? i : 0, samples), chosen, background);
+                Kernel.AddScaled(result.Row(i, samples), background, -1);
+            }
+        });
+        return step.Finish(profile.With(result));
+    }
+
+    /// <summary>1 for each sample inside a range, 0 for the rest.</summary>
+    private static float[] ChosenSamples(Step step, GprProfile profile, IReadOnlyList<double>? times)
+    {
+        float[] chosen = new float[profile.SampleCount];
+        if (times is null)
+        {
+            Array.Fill(chosen, 1);
+            return chosen;
+        }
+
+        step.RequireTime(profile);
+        if (times.Count % 2 == 1)
+        {
+            throw step.Fail("UnpairedTime", GprErrorKind.InvalidArgument, $"-Time has {times.Count} values.", "Give pairs of from and to, as in -Time 0,5,20,25.");
+        }
+
+        for (int pair = 0; pair < times.Count; pair += 2)
+        {
+            var (first, count) = step.SamplesBetween(profile, times[pair], times[pair + 1]);
+            chosen.AsSpan(first, count).Fill(1);
+        }
+
+        return chosen;
+    }
+
+    private static float[] LineMean(GprProfile profile)
+    {
+        double[] sums = new double[profile.SampleCount];
+        for (int i = 0; i < profile.TraceCount; i++)
+        {
+            TraceWindows.Accumulate(sums, profile.Trace(i), 1);
+        }
+
+        return [.. sums.Select(sum => (float)(sum / profile.TraceCount))];
+    }
+
+    private static float[] SlidingMeans(GprProfile profile, int count, StepContext context)
+    {
+        // Near an end the window stops moving instead of shrinking, or it would take the targets there with it.
+        (int, int) Window(int trace)
+        {
+            int first = Math.Clamp(trace - (count / 2), 0, profile.TraceCount - count);
+            return (first, first + count);
+        }
+
+        return TraceWindows.Mean(profile.Data, profile.SampleCount, count, Window, context);
+    }
+}

@@ -1,0 +1,50 @@
+namespace GprPS.Core.Processing;
+
+/// <summary>Sets what the file does not say, or says wrongly, about the antenna and the traces' places.</summary>
+internal static class Geometry
+{
+    public static GprProfile Apply(
+        GprProfile profile, StepContext context, double? spacing = null, double? separation = null, double? megahertz = null, bool reverse = false)
+    {
+        Step step = context.Begin("Set-GprGeometry", profile)
+            .With("Spacing", spacing).With("AntennaSeparation", separation).With("AntennaMHz", megahertz).With("Reverse", reverse);
+        if (spacing is null && separation is null && megahertz is null && !reverse)
+        {
+            return step.Skip(profile, "no value was given.");
+        }
+
+        if ((spacing is not null || reverse) && profile.Velocity is not null)
+        {
+            throw step.Fail(
+                "GeometryAfterImaging",
+                GprErrorKind.InvalidOperation,
+                "The profile was stacked or migrated with velocities that belong to its present positions.",
+                "Set the spacing and direction before that step.");
+        }
+
+        if (separation is not null && separation != profile.AntennaSeparation && profile.Header.TimeZero == GprTimeZeroMethod.FirstBreak)
+        {
+            step.Warn("Time zero was set with the old antenna separation. Run Set-GprTimeZero again.");
+        }
+
+        ProfileHeader header = profile.Header with { AntennaSeparation = separation ?? profile.AntennaSeparation, AntennaMHz = megahertz ?? profile.AntennaMHz };
+        TraceTable table = profile.Table;
+        if (spacing is { } even)
+        {
+            table = table with { Positions = new Sampling(table.Positions?[0] ?? 0, even, table.Count).ToArray() };
+            header = header with { PositionSource = PositionSource.User };
+        }
+
+        GprProfile result = profile.With(table: table, header: header);
+        return step.Finish(reverse ? Reversed(result) : result);
+    }
+
+    /// <summary>The last trace takes the first position.</summary>
+    private static GprProfile Reversed(GprProfile profile)
+    {
+        GprProfile reversed = profile.SelectTraces([.. Enumerable.Range(0, profile.TraceCount).Reverse()]);
+        return reversed.Table.Positions is { } positions
+            ? reversed.With(table: reversed.Table with { Positions = [.. positions.Select(position => positions[^1] + (positions[0] - position))] })
+            : reversed;
+    }
+}

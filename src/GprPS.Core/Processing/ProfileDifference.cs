@@ -1,0 +1,36 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Processing;
+
+/// <summary>A profile less a reference, trace by trace: what a step changed (Cook et al. 2022, figure 14).</summary>
+internal static class ProfileDifference
+{
+    public static GprProfile Apply(GprProfile profile, GprProfile reference, StepContext context)
+    {
+        Step step = context.Begin("Compare-GprProfile", profile).With("Reference", reference.Name);
+        if (profile.Domain != reference.Domain || profile.TraceCount != reference.TraceCount || !profile.Axis.Matches(reference.Axis))
+        {
+            throw step.Fail(
+                "ShapeMismatch",
+                GprErrorKind.InvalidArgument,
+                $"It has {Shape(profile)}, but the reference {reference.Name} has {Shape(reference)}.",
+                "Compare profiles with the same traces and samples.");
+        }
+
+        float[] difference = (float[])profile.Data.Clone();
+        Kernel.AddScaled(difference, reference.Data, -1);
+        if (Energy(reference.Data) is > 0 and var energy)
+        {
+            step.Note($"The RMS difference is {100 * Math.Sqrt(Energy(difference) / energy):0.##}% of the reference.");
+        }
+
+        // A difference has both signs, whatever was compared.
+        string name = $"{profile.Name}.difference";
+        return step.Finish(profile.With(difference, header: profile.Header with { Name = name, Quantity = null }));
+    }
+
+    private static double Energy(float[] samples) => samples.Sum(sample => (double)sample * sample);
+
+    private static string Shape(GprProfile profile) => InvariantText.Of(
+        $"{profile.TraceCount} traces of {profile.SampleCount} samples from {profile.SampleStart} to {profile.Axis.Last} {(profile.Domain == GprDomain.Time ? "ns" : "m")}");
+}

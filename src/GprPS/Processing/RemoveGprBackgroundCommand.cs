@@ -1,0 +1,34 @@
+using GprPS.Core.Processing;
+
+namespace GprPS.Commands;
+
+/// <summary>Removes level bands, such as the direct wave and antenna ringing.</summary>
+/// <remarks>
+/// <para>Subtracts the mean trace. A flat layer, or a pipe that runs along the line, is level too and goes with it: <c>-Time</c>
+/// limits the step to where the bands are. Set time zero first.</para>
+/// </remarks>
+/// <example>
+/// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero | Remove-GprBackground</code>
+/// <para>Subtracts the mean of the whole line.</para>
+/// </example>
+/// <example>
+/// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero | Remove-GprBackground -Count 101 -Time -3,5</code>
+/// <para>Subtracts a sliding mean of 101 traces, down to 5 ns only.</para>
+/// </example>
+[Cmdlet(VerbsCommon.Remove, "GprBackground")]
+[OutputType(typeof(GprProfile))]
+public sealed class RemoveGprBackgroundCommand : ProfileStepCmdlet
+{
+    /// <summary>The number of traces in a sliding mean. Default: the whole line.</summary>
+    [Parameter(Position = 0)]
+    [ValidateNumber(Minimum = 2)]
+    public int? Count { get; set; }
+
+    /// <summary>Pairs of from and to, in ns. Samples outside them stay as they are. Default: all samples.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateNumber]
+    public double[]? Time { get; set; }
+
+    private protected override GprProfile Apply(GprProfile profile) => Background.Apply(profile, Context, Count, Time);
+}
