@@ -1,0 +1,56 @@
+using GprPS.Core.Imaging;
+using GprPS.Core.Velocity;
+
+namespace GprPS.Commands;
+
+/// <summary>Collapses hyperbolas into points, and moves dipping reflectors to where they are.</summary>
+/// <remarks>
+/// <para>Set time zero and the antenna separation first. The result is still in time, and carries its velocity for
+/// <c>ConvertTo-GprDepth</c>. A flat reflector keeps its amplitude, polarity and wavelet.</para>
+/// </remarks>
+/// <example>
+/// <code>Import-GprDzt .\Diffraction\GRADIENT.DZT | Set-GprGeometry -AntennaSeparation 0.5 | Set-GprTimeZero |
+///     Remove-GprBackground | Invoke-GprMigration -Velocity 0.11</code>
+/// <para>Migrates with one velocity.</para>
+/// </example>
+/// <example>
+/// <code>$velocity = New-GprVelocity -Velocity 0.12, 0.07 -Depth 0, 5
+/// Import-GprDzt .\Diffraction\GRADIENT.DZT | Set-GprGeometry -AntennaSeparation 0.5 | Set-GprTimeZero |
+///     Remove-GprBackground | Invoke-GprMigration -Velocity $velocity -Aperture 61</code>
+/// <para>Migrates ground that gets slower with depth, summing 61 traces for each.</para>
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "GprMigration")]
+[OutputType(typeof(GprProfile))]
+public sealed class InvokeGprMigrationCommand : PipelineCmdlet
+{
+    private VelocityChoice? velocity;
+
+    /// <summary>A number in m/ns, or models, which are matched to lines by name. Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its header.</summary>
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public object[]? Velocity { get; set; }
+
+    /// <summary>Kirchhoff, the default, takes any velocity field and spacing. Stolt is faster, for one velocity and even spacing.</summary>
+    [Parameter]
+    public GprMigrationMethod Method { get; set; }
+
+    /// <summary>For Kirchhoff, how many traces are summed for each, in all. The outer quarter is tapered. Default: enough for every hyperbola that the record can hold.</summary>
+    [Parameter]
+    [ValidateNumber(Minimum = 3)]
+    public int? Aperture { get; set; }
+
+    private protected override void Prepare()
+    {
+        velocity = VelocityArgument.Bind(Velocity);
+        if (Method == GprMigrationMethod.Stolt && Aperture is not null)
+        {
+            throw new GprException("StoltHasNoAperture", GprErrorKind.InvalidArgument, "-Aperture", "Stolt migration has no aperture.", "Leave it out, or use -Method Kirchhoff.");
+        }
+    }
+
+    private protected override void Process(object item)
+    {
+        GprProfile profile = AsProfile(item);
+        WriteObject(Migration.Apply(profile, Context, velocity?.For(profile.Line), Method, Aperture));
+    }
+}
