@@ -1,0 +1,29 @@
+namespace GprPS;
+
+/// <summary>What a spectrum was scanned from, and how.</summary>
+internal sealed record SpectrumHeader
+{
+    public required string Line { get; init; }
+
+    public required GprMoveout Moveout { get; init; }
+
+    public required Sampling Times { get; init; }
+
+    public required Sampling Velocities { get; init; }
+
+    /// <summary>The length of the time window, in ns: about one period of the wavelet.</summary>
+    public required double Window { get; init; }
+
+    public double? AntennaMHz { get; init; }
+
+    public double? WaveletDelay { get; init; }
+
+    /// <summary>The number of traces in the gather.</summary>
+    public int Fold { get; init; }
+
+    /// <summary>The gather's largest offset, in m.</summary>
+    public double Spread { get; init; }
+
+    /// <summary>The mean value that random traces would give.</summary>
+    public double Background { get; init; }
+}
