@@ -1,0 +1,111 @@
+namespace GprPS.Core.Velocity;
+
+/// <summary>Picks the RMS velocities of a line from its diffraction spectra.</summary>
+/// <remarks>
+/// Away from an apex a spectrum has maxima too, but they belong to curves that merely touch a flank. So the best path through each
+/// panel is read only where it passes a peak, and those readings are smoothed into a field. Only they are kept of the spectra.
+/// </remarks>
+internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPicker
+{
+    private const double DefaultSemblanceThreshold = 0.2;
+    private const double DefaultPathShare = 0.08;
+    private const int DefaultIterations = 2;
+    private const int MostPositions = 2000;
+    private const int MostTimes = 64;
+
+    // A diffraction speaks for the ground that its flanks crossed: about its depth to either side.
+    private const double LeastReachInWavelengths = 4;
+    private const double ReachInPeriods = 3;
+
+    private readonly List<FocusPick> picks = [];
+    private GprSpectrum? first;
+    private double start = double.MaxValue;
+    private double end = double.MinValue;
+
+    private double Threshold => settings.SemblanceThreshold ?? DefaultSemblanceThreshold;
+
+    public void Add(GprSpectrum spectrum)
+    {
+        first ??= spectrum;
+        (start, end) = (Math.Min(start, spectrum.Position), Math.Max(end, spectrum.Position));
+        double[]? path = null;
+        foreach (GprPeak peak in spectrum.Peaks.Where(peak => peak.Value >= Threshold && peak.Value > 0))
+        {
+            path ??= BestPath.Through(spectrum, settings.SurfaceVelocity);
+            double tolerance = Math.Max(settings.VelocityThreshold ?? (DefaultPathShare * peak.Velocity), spectrum.Header.Velocities.Interval);
+            if (Math.Abs(path[spectrum.Header.Times.NearestIndex(peak.Time)] - peak.Velocity) <= tolerance)
+            {
+                Keep(new(peak.Position, peak.Time, peak.Velocity, peak.Value));
+            }
+        }
+    }
+
+    public GprVelocityModel? Finish(Step step)
+    {
+        int iterations = settings.Iterations ?? DefaultIterations;
+        step.With("SemblanceThreshold", Threshold).With("VelocityThreshold", settings.VelocityThreshold).With("Iterations", iterations).With("SurfaceVelocity", settings.SurfaceVelocity);
+        if (first is null || picks.Count == 0)
+        {
+            step.Warn("No diffractions focus on this line, so it gets no velocity model. Check the time zero, the trace spacing and the velocity range, or give a velocity with New-GprVelocity.");
+            return null;
+        }
+
+        SpectrumHeader header = first.Header;
+        double period = header.Times.Interval * DiffractionSemblance.TimesPerPeriod, delay = header.WaveletDelay ?? 0;
+        var field = new FocusField(picks, period, settings.Smoothing, iterations, step.Context.Cancellation);
+        step.With("Smoothing", field.Smoothing);
+        step.Note($"{picks.Count} diffractions from {field.Earliest} to {field.Latest} ns give {picks.Min(pick => pick.Velocity)} to {picks.Max(pick => pick.Velocity)} m/ns.");
+
+        double[] positions = Knots(start, end, field.Wavelength, MostPositions), times = Knots(delay, header.Times.Last, period / 2, MostTimes);
+        List<double> values = [], confidences = [];
+        foreach (double position in positions)
+        {
+            step.Context.Cancellation.ThrowIfCancellationRequested();
+            values.AddRange(field.Column(position, times).Select((velocity, k) => TiedToSurface(velocity, (times[k] - delay) / (field.Earliest - delay))));
+            confidences.AddRange(Confidences(field, position, times, period));
+        }
+
+        return new(header.Line, GprVelocityKind.Rms, positions, times, [.. values], [.. confidences], first.Provenance, header.WaveletDelay);
+    }
+
+    private static double[] Knots(double from, double to, double step, int most)
+    {
+        int intervals = (int)Math.Min(Math.Ceiling((to - from) / step), most - 1);
+        return intervals == 0 ? [from] : new Sampling(from, (to - from) / intervals, intervals + 1).ToArray();
+    }
+
+    /// <summary>Each pick lends its semblance to its surroundings; several together lend more.</summary>
+    private static IEnumerable<double> Confidences(FocusField field, double position, double[] times, double period)
+    {
+        double[] doubts = [.. times.Select(_ => 1.0)];
+        foreach (FocusPick pick in field.Picks)
+        {
+            double along = (position - pick.Position) / Math.Max(pick.Velocity * pick.Time / 2, LeastReachInWavelengths * field.Wavelength);
+            for (int k = 0; k < times.Length && Math.Abs(along) < 3; k++)
+            {
+                double down = (times[k] - pick.Time) / (ReachInPeriods * period);
+                doubts[k] *= 1 - (pick.Semblance / pick.Doubt * Math.Exp(-(along * along) - (down * down)));
+            }
+        }
+
+        return doubts.Select(doubt => 1 - doubt);
+    }
+
+    /// <summary>From the surface down to the shallowest pick, the velocity passes evenly from the one to the other.</summary>
+    private double TiedToSurface(double velocity, double share) =>
+        settings.SurfaceVelocity is { } surface && share < 1 ? surface + (share * (velocity - surface)) : velocity;
+
+    /// <summary>A diffraction shows in neighbouring spectra; the clearest reading stands.</summary>
+    private void Keep(FocusPick pick)
+    {
+        int same = picks.FindLastIndex(other => other.Position == pick.Position && other.Time == pick.Time);
+        if (same < 0)
+        {
+            picks.Add(pick);
+        }
+        else if (pick.Semblance > picks[same].Semblance)
+        {
+            picks[same] = pick;
+        }
+    }
+}
