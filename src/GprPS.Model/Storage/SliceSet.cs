@@ -7,4 +7,10 @@ namespace GprPS;
 /// <param name="Origin">Where x = 0, y = 0 lies; null without GPS.</param>
 /// <param name="ScaleMaximum">The top of the colour scale.</param>
 /// <param name="Provenance">The steps that made them.</param>
-internal sealed record SliceSet(GprDomain Domain, Sampling X, Sampling Y, (double Latitude, double Longitude)? Origin, double ScaleMaximum, Provenance Provenance);
+internal sealed record SliceSet(GprDomain Domain, Sampling X, Sampling Y, (double Latitude, double Longitude)? Origin, double ScaleMaximum, Provenance Provenance)
+    : IGprObject
+{
+    public string FileStem => "slices";
+
+    public string Subject => "Slices";
+}

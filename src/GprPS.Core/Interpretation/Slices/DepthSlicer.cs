@@ -1,0 +1,159 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>Takes the lines of a grid one at a time, and cuts plan views through them all.</summary>
+internal sealed class DepthSlicer(SliceOptions options, StepContext context)
+{
+    private const string Command = "Get-GprDepthSlice";
+    private const double UsualVelocity = 0.1;
+    private const int MostDefaultSlices = 100;
+    private const double MostDefaultCells = 500_000;
+    private const double MostValues = 200_000_000;
+
+    private readonly List<SlicedLine> lines = [];
+    private readonly Step step = context.Begin(Command, "Slices");
+    private (GprDomain Domain, int Channel, Provenance Provenance) first;
+    private double thickness;
+    private double wavelength;
+
+    /// <summary>Where the lines lie; known once <see cref="Finish"/> has run.</summary>
+    public PlanLayout? Layout { get; private set; }
+
+    public void Add(GprProfile profile)
+    {
+        Step own = context.Begin(Command, profile);
+        if (options.LineSpacing is not null || !PlanLayout.HasGps(profile.Table))
+        {
+            own.RequirePositions(profile);
+        }
+
+        if (lines.Count == 0)
+        {
+            Start(profile);
+        }
+
+        if (profile.Domain != first.Domain)
+        {
+            throw own.Fail("MixedDomains", GprErrorKind.InvalidData, $"It is in {profile.Domain}, and the first line in {first.Domain}.", "Convert all lines with ConvertTo-GprDepth, or none.");
+        }
+
+        if (thickness < Math.Abs(profile.SampleInterval) * (1 - 1e-6))
+        {
+            throw own.Fail("SliceTooThin", GprErrorKind.InvalidArgument, $"A thickness of {thickness} is less than one sample, {Math.Abs(profile.SampleInterval)}.", "Give a larger -Thickness: in ns for lines in time, in m for lines in depth.");
+        }
+
+        if (profile.Channel == first.Channel)
+        {
+            lines.Add(new SlicedLine(profile, thickness, context));
+        }
+        else
+        {
+            step.Warn($"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
+        }
+    }
+
+    /// <summary>The slices, from the top down.</summary>
+    public IReadOnlyList<GprDepthSlice> Finish()
+    {
+        if (lines.Count == 0)
+        {
+            return [];
+        }
+
+        Layout = Place();
+        int top = lines.Min(line => line.FirstSlice), count = lines.Max(line => line.FirstSlice + line.SliceCount) - top;
+        if (count <= 0)
+        {
+            throw step.Fail("NothingToSlice", GprErrorKind.InvalidData, "The lines end before time zero.", "Check Set-GprTimeZero and Select-GprWindow.");
+        }
+
+        PlanGrid grid = MakeGrid(Layout, count);
+        float[][] values = new float[count][];
+        context.For(count, 1, (slice, _) => values[slice] = grid.Fill(lines, top + slice));
+        step.With("Thickness", thickness).With("CellSize", grid.X.Interval);
+        var set = new SliceSet(first.Domain, grid.X, grid.Y, Layout.Origin, ScaleOf(values), step.Record(first.Provenance));
+        double down = first.Domain == GprDomain.Elevation ? -thickness : thickness;
+        return [.. values.Select((cells, slice) => new GprDepthSlice(set, slice, Math.Round((top + slice) * down, 9), Math.Round((top + slice + 1) * down, 9), cells))];
+    }
+
+    // Targets fill few cells, so the scale must reach far into the tail.
+    private static double ScaleOf(float[][] slices)
+    {
+        int stride = (int)((long)slices.Length * slices[0].Length / 100_000) | 1;
+        double[] sample = [.. slices.SelectMany(cells => cells.Where((value, cell) => cell % stride == 0 && value > 0)).Select(value => (double)value)];
+        return sample.Length == 0 ? 1 : Quantile.Of(sample, 0.998);
+    }
+
+    // The next of 1, 2, 2.5 and 5 times a power of ten.
+    private static double RoundUp(double value)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        double leading = value / power * (1 - 1e-9);
+        return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 2.5 ? 2.5 : leading <= 5 ? 5 : 10);
+    }
+
+    private void Start(GprProfile profile)
+    {
+        first = (profile.Domain, profile.Channel, profile.Provenance);
+        double interval = Math.Abs(profile.SampleInterval);
+        bool isTime = profile.Domain == GprDomain.Time;
+
+        // Without a frequency a depth section is taken to have 16 samples in a period, as most records do.
+        double period = isTime || profile.AntennaMHz is not null ? Physics.Period(step.Frequency(profile)) : 32 * interval / UsualVelocity;
+        wavelength = UsualVelocity * period;
+
+        // An echo's envelope is about a period long, so slices of half that lose nothing.
+        double resolved = isTime ? period / 2 : wavelength / 4;
+        thickness = options.Thickness ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / MostDefaultSlices)));
+    }
+
+    private PlanLayout Place()
+    {
+        if (options.LineSpacing is null && (2 * lines.Count(line => PlanLayout.HasGps(line.Table)) > lines.Count || lines.Any(line => line.Table.Positions is null)))
+        {
+            foreach (SlicedLine line in lines.Where(line => !PlanLayout.HasGps(line.Table)))
+            {
+                step.Warn($"{line.Subject} is left out: it has no GPS. Give -LineSpacing to place all lines by their order.");
+            }
+
+            lines.RemoveAll(line => !PlanLayout.HasGps(line.Table));
+            var layout = PlanLayout.ByGps([.. lines.Select(line => line.Table)], widest: 10 * wavelength);
+            step.Note($"Placed by GPS, with lines about {layout.LineSpacing:G2} m apart.");
+            return layout;
+        }
+
+        double spacing = options.LineSpacing ?? RoundUp(wavelength);
+        if (options.LineSpacing is null)
+        {
+            step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. Give LineSpacing.");
+        }
+
+        step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);
+        return PlanLayout.BySpacing([.. lines.Select(line => line.Table.Positions!)], spacing, options.Zigzag);
+    }
+
+    private PlanGrid MakeGrid(PlanLayout layout, int sliceCount)
+    {
+        var (left, right) = Extent(track => track.X);
+        var (bottom, top) = Extent(track => track.Y);
+        double margin = layout.LineSpacing / 2, sideMargin = layout.Origin is null ? 0 : margin;
+        double width = right - left + (2 * sideMargin), height = top - bottom + (2 * margin);
+        double traceStep = Quantile.Median(layout.Tracks.Select(UsualStep));
+        double finest = Math.Max(Math.Sqrt(width * height / MostDefaultCells), Math.Max(width, height) / 4000);
+        double cell = options.CellSize ?? Math.Max(Math.Max(Math.Min(traceStep, layout.LineSpacing), layout.LineSpacing / 10), Math.Max(finest, wavelength / 20));
+        double columns = Math.Round(width / cell) + 1, rows = Math.Round(height / cell) + 1;
+        if (columns * rows * Math.Max(sliceCount, 20) > MostValues)
+        {
+            throw step.Fail("TooManyCells", GprErrorKind.LimitsExceeded, $"{sliceCount} slices of {columns:N0} by {rows:N0} cells are above the limit.", "Give a larger -CellSize or -Thickness.");
+        }
+
+        return new PlanGrid(layout, new(left - sideMargin, cell, (int)columns), new(bottom - margin, cell, (int)rows), traceStep, context);
+
+        (double Least, double Most) Extent(Func<PlanTrack, double[]> axis) =>
+            (layout.Tracks.Min(track => track.Placed.Min(trace => axis(track)[trace])), layout.Tracks.Max(track => track.Placed.Max(trace => axis(track)[trace])));
+
+        static double UsualStep(PlanTrack track) =>
+            Quantile.Of(Enumerable.Range(1, track.X.Length - 1).Select(trace => track.Distance(trace - 1, trace)).Where(length => length > 0).DefaultIfEmpty(0), 0.75);
+    }
+}

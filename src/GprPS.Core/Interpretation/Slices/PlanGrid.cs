@@ -1,0 +1,130 @@
+namespace GprPS.Core.Interpretation;
+
+/// <summary>
+/// Says which traces make each cell of a plan. A line reaches sideways only, with a weight that falls to zero at the
+/// next line: detail along the lines is kept, and nothing is painted past their ends or over a missing one.
+/// </summary>
+internal sealed class PlanGrid
+{
+    // In line spacings. Over a half, so that uneven lines still meet; under one, so that a missing line leaves a gap.
+    private const double Cover = 0.75;
+
+    private readonly double spacing;
+    private readonly List<(int Line, int FirstTrace, int TraceCount)> runs = [];
+    private readonly List<(int Cell, int Run, float Weight)> shares = [];
+
+    public PlanGrid(PlanLayout layout, Sampling x, Sampling y, double traceStep, StepContext context)
+    {
+        (X, Y) = (x, y);
+        spacing = Math.Max(layout.LineSpacing, x.Interval);
+        for (int line = 0; line < layout.Tracks.Length; line++)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            AddLine(line, layout.Tracks[line], Math.Max(traceStep, x.Interval));
+        }
+    }
+
+    public Sampling X { get; }
+
+    public Sampling Y { get; }
+
+    /// <summary>The cells of one slice, row after row. NaN is a gap.</summary>
+    public float[] Fill(IReadOnlyList<SlicedLine> lines, int slice)
+    {
+        float[] means = [.. runs.Select(run => lines[run.Line].Mean(slice, run.FirstTrace, run.TraceCount))];
+        float[] values = new float[X.Count * Y.Count], weights = new float[values.Length];
+        bool[] covered = new bool[values.Length];
+        foreach (var (cell, run, weight) in shares)
+        {
+            if (!float.IsNaN(means[run]))
+            {
+                values[cell] += weight * means[run];
+                weights[cell] += weight;
+                covered[cell] |= weight >= 1 - Cover;
+            }
+        }
+
+        for (int cell = 0; cell < values.Length; cell++)
+        {
+            values[cell] = covered[cell] ? values[cell] / weights[cell] : float.NaN;
+        }
+
+        return values;
+    }
+
+    // Over a line spacing on each side, or the wobble of GPS would turn it about.
+    private (double X, double Y) Heading(PlanTrack points, int at)
+    {
+        int before = at, after = at;
+        while (before > 0 && points.Distance(before, at) < spacing)
+        {
+            before--;
+        }
+
+        while (after < points.X.Length - 1 && points.Distance(at, after) < spacing)
+        {
+            after++;
+        }
+
+        double length = points.Distance(before, after);
+        return length > 0 ? ((points.X[after] - points.X[before]) / length, (points.Y[after] - points.Y[before]) / length) : (1, 0);
+    }
+
+    private void AddLine(int line, PlanTrack track, double step)
+    {
+        int firstRun = runs.Count;
+        PlanTrack points = AddRuns(line, track);
+        var nearest = new Dictionary<int, (int Run, double Distance, double Across)>();
+        for (int point = 0; point < points.X.Length; point++)
+        {
+            (double x, double y) = (points.X[point], points.Y[point]);
+            var heading = Heading(points, point);
+            var (firstColumn, columns) = X.Between(x - spacing, x + spacing);
+            var (firstRow, rows) = Y.Between(y - spacing, y + spacing);
+            for (int row = firstRow; row < firstRow + rows; row++)
+            {
+                for (int column = firstColumn; column < firstColumn + columns; column++)
+                {
+                    double dx = X[column] - x, dy = Y[row] - y;
+                    double along = Math.Abs((dx * heading.X) + (dy * heading.Y)), across = Math.Abs((dx * heading.Y) - (dy * heading.X));
+
+                    // The strip widens a little, to close the wedges on the outside of a bend.
+                    if (along <= step + (across / 5) && across < spacing)
+                    {
+                        int cell = (row * X.Count) + column;
+                        double distance = PlanTrack.Length(dx, dy);
+                        if (!nearest.TryGetValue(cell, out var best) || distance < best.Distance)
+                        {
+                            nearest[cell] = (firstRun + point, distance, across);
+                        }
+                    }
+                }
+            }
+        }
+
+        shares.AddRange(nearest.Select(pair => (pair.Key, pair.Value.Run, (float)(1 - (pair.Value.Across / spacing)))));
+    }
+
+    // Traces that fall within one cell of each other are averaged, so that none is lost between cells.
+    private PlanTrack AddRuns(int line, PlanTrack track)
+    {
+        List<double> xs = [], ys = [];
+        for (int first = 0, end; first < track.X.Length; first = end)
+        {
+            end = first + 1;
+            while (end < track.X.Length && track.Distance(first, end) < 0.9 * X.Interval)
+            {
+                end++;
+            }
+
+            if (!double.IsNaN(track.X[first]))
+            {
+                runs.Add((line, first, end - first));
+                xs.Add((track.X[first] + track.X[end - 1]) / 2);
+                ys.Add((track.Y[first] + track.Y[end - 1]) / 2);
+            }
+        }
+
+        return new([.. xs], [.. ys]);
+    }
+}

@@ -1,0 +1,60 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>Places lines on a plan.</summary>
+/// <param name="Tracks">One for each line, in the order given.</param>
+/// <param name="LineSpacing">The usual distance between neighbouring lines, in m.</param>
+/// <param name="Origin">Where x = 0, y = 0 lies; null when the lines were placed by their spacing.</param>
+internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (double Latitude, double Longitude)? Origin)
+{
+    public static bool HasGps(TraceTable table) => table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
+
+    /// <summary>Parallel lines along x, the first at y = 0. In a zigzag every second line starts where the others end.</summary>
+    public static PlanLayout BySpacing(IReadOnlyList<double[]> positions, double spacing, bool zigzag)
+    {
+        double farEnd = Quantile.Median(positions.Where((_, line) => line % 2 == 0).Select(along => along.Max()));
+        return new([.. positions.Select(Place)], spacing, null);
+
+        PlanTrack Place(double[] along, int line)
+        {
+            double start = along.Min();
+            return new(zigzag && line % 2 == 1 ? [.. along.Select(position => farEnd - (position - start))] : along, [.. along.Select(_ => line * spacing)]);
+        }
+    }
+
+    /// <summary>Metres east and north of the first fix. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
+    public static PlanLayout ByGps(IReadOnlyList<TraceTable> tables, double widest)
+    {
+        int first = Array.FindIndex(tables[0].Latitudes!, latitude => !double.IsNaN(latitude));
+        var origin = (Latitude: tables[0].Latitudes![first], Longitude: tables[0].Longitudes![first]);
+        var plane = new LocalPlane(origin.Latitude, origin.Longitude);
+        PlanTrack[] tracks = [.. tables.Select(table =>
+        {
+            (double East, double North)[] points = [.. table.Latitudes!.Zip(table.Longitudes!, plane.ToMetres)];
+            return new PlanTrack([.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)], [.. points.Select(point => point.North)]);
+        })];
+        return new(tracks, Math.Min(widest, UsualSpacing(tracks)), origin);
+    }
+
+    // From points on some lines to the nearest other line. The upper quartile, because lines that cross are close by accident.
+    private static double UsualSpacing(PlanTrack[] tracks)
+    {
+        const int LinesAsked = 12, PointsAsked = 5;
+        var distances = new List<double>();
+        for (int line = 0; line < tracks.Length; line += Math.Max(1, tracks.Length / LinesAsked))
+        {
+            PlanTrack track = tracks[line];
+            int[] placed = [.. track.Placed];
+            for (int point = 0; point < PointsAsked; point++)
+            {
+                int trace = placed[(int)((point + 0.5) / PointsAsked * placed.Length)];
+                distances.Add(tracks.Where(other => !ReferenceEquals(other, track)).Select(other => Nearest(other, track.X[trace], track.Y[trace])).DefaultIfEmpty(double.MaxValue).Min());
+            }
+        }
+
+        return Quantile.Of(distances, 0.75);
+    }
+
+    private static double Nearest(PlanTrack track, double x, double y) => track.Placed.Min(trace => PlanTrack.Length(track.X[trace] - x, track.Y[trace] - y));
+}

@@ -1,0 +1,125 @@
+using GprPS.Core.Processing;
+using GprPS.Core.Signal;
+using GprPS.Core.Velocity;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>Find-GprTarget: checks a line, searches it, and gives each echo a depth and a place.</summary>
+internal static class TargetFinder
+{
+    // A wavelength in ordinary ground, 0.1 m/ns, must hold two traces, or a hyperbola has too few to be told from noise.
+    private const double WidestSpacingPerPeriod = 0.05;
+
+    /// <summary>The targets, in order of position.</summary>
+    public static IReadOnlyList<GprTarget> Find(GprProfile profile, StepContext context, TargetOptions? options = null)
+    {
+        options ??= new TargetOptions();
+        double minimum = options.MinimumConfidence ?? FoundEcho.Believed;
+        GprVelocityModel? model = options.Velocity?.For(profile.Line);
+        Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius).With("MinimumConfidence", minimum);
+        step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
+        Check(step, profile);
+        double separation = SeparationOf(step, profile), period = Physics.Period(step.Frequency(profile));
+        GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : profile;
+        double spacing = step.RequireEvenSpacing(even);
+        if (Math.Abs(spacing) > WidestSpacingPerPeriod * period)
+        {
+            step.Warn($"The traces are {Math.Abs(spacing)} m apart, so targets may be missed. This antenna needs one every {WidestSpacingPerPeriod * period / 2:G2} m.");
+        }
+
+        GprTarget[] targets = [];
+        if (EchoPreparation.Prepare(even, spacing, period, context) is { } section)
+        {
+            var search = new EchoSearch(section, context);
+            var known = model is null ? null : new KnownVelocity(model, profile.WaveletDelay);
+            targets = [.. search.Run(separation, options.Radius).Where(echo => echo.Confidence >= minimum).Select(echo => ToTarget(even, echo, section.Period, known))];
+            step.Note($"Echoes at {1000 / section.Period:F0} MHz, fitted {(search.IsCoupled ? "with the phase of antennas on the ground" : "as plain rays")}.");
+        }
+
+        step.Note($"Found {targets.Length}.");
+        step.Record(profile.Provenance);
+        return targets;
+    }
+
+    private static void Check(Step step, GprProfile profile)
+    {
+        step.RequireTime(profile);
+        step.RequirePositions(profile);
+        if (profile.Header.IsMigrated)
+        {
+            throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "Migration has collapsed the hyperbolas that targets are found by.", "Run this before Invoke-GprMigration.");
+        }
+
+        if (profile.Header.Quantity is { } quantity)
+        {
+            throw step.Fail("NotAmplitudes", GprErrorKind.InvalidOperation, $"The samples are not signed amplitudes but: {quantity}.", "Search the profile that this one was made from.");
+        }
+
+        if (profile.Header.TimeZero is null)
+        {
+            step.Warn("The time zero is not set, so depths count from the start of the record and read too deep. Run Set-GprTimeZero first.");
+        }
+    }
+
+    private static double SeparationOf(Step step, GprProfile profile)
+    {
+        if (!profile.Header.IsZeroOffset && profile.AntennaSeparation is null)
+        {
+            step.Warn("The antenna separation is assumed to be 0, so shallow targets read too deep. Give it with Set-GprGeometry -AntennaSeparation.");
+        }
+
+        return profile.Header.IsZeroOffset ? 0 : profile.AntennaSeparation ?? 0;
+    }
+
+    private static GprTarget ToTarget(GprProfile even, FoundEcho echo, double period, KnownVelocity? known)
+    {
+        double delay = even.WaveletDelay ?? 0;
+        Hyperbola curve = known?.Impose(echo.Curve) ?? echo.Curve;
+        double time = delay + Math.Max(0, 2 * curve.Depth / curve.Velocity);
+        var (latitude, longitude) = Locate(even, curve.Position);
+        return new GprTarget(even.Line)
+        {
+            Channel = even.Channel,
+            Position = curve.Position,
+            Time = time,
+            Depth = known?.Depths.Depth(curve.Position, time) ?? curve.Depth,
+            Velocity = curve.Velocity,
+            Amplitude = echo.Amplitude,
+            Confidence = echo.Confidence,
+            Latitude = latitude,
+            Longitude = longitude,
+            HalfWidth = echo.Curve.Aperture(period, ApexScan.Periods),
+            Radius = curve.Radius,
+            AntennaSeparation = curve.Separation,
+            WaveletDelay = delay,
+        };
+    }
+
+    private static (double? Latitude, double? Longitude) Locate(GprProfile even, double position)
+    {
+        if (even.Table is not { Positions: { } positions, Latitudes: { } latitudes, Longitudes: { } longitudes })
+        {
+            return (null, null);
+        }
+
+        double at = Math.Clamp((position - positions[0]) / (positions[^1] - positions[0]), 0, 1) * (positions.Length - 1);
+        var between = new Bracket((int)at, Math.Min((int)at + 1, positions.Length - 1), at - (int)at);
+        double latitude = between.Of(latitudes), west = longitudes[between.Lower];
+        double longitude = LocalPlane.Wrap(between.Blend(west, west + LocalPlane.Wrap(longitudes[between.Upper] - west)));
+        return double.IsNaN(latitude + longitude) ? (null, null) : (latitude, longitude);
+    }
+
+    /// <summary>A velocity model that the user gave, in both of its kinds.</summary>
+    private sealed class KnownVelocity(GprVelocityModel model, double? waveletDelay)
+    {
+        private readonly GprVelocityModel rms = VelocityKinds.ToRms(model, waveletDelay);
+
+        public TimeDepth Depths { get; } = new(model, waveletDelay);
+
+        /// <summary>The curve through the same apex with the model's velocity. Twice, because the vertical time depends on that.</summary>
+        public Hyperbola Impose(Hyperbola fitted) => At(At(fitted));
+
+        private Hyperbola At(Hyperbola curve) =>
+            curve with { Velocity = rms.GetVelocity(curve.Position, (waveletDelay ?? 0) + (2 * curve.Depth / curve.Velocity)) };
+    }
+}

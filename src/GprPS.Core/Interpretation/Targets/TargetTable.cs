@@ -1,0 +1,49 @@
+using GprPS.Core.Formats;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>Targets as a CSV file, with the columns that Export-Csv gives them.</summary>
+internal static class TargetTable
+{
+    private static readonly string[] Columns = ["Line", "Channel", "Position", "Time", "Depth", "Velocity", "Amplitude", "Confidence", "Latitude", "Longitude"];
+
+    public static void Write(Stream stream, IEnumerable<GprTarget> targets)
+    {
+        using var csv = new CsvTableWriter(stream);
+        csv.WriteRow([.. Columns]);
+        foreach (GprTarget target in targets)
+        {
+            csv.WriteRow(
+                target.Line,
+                target.Channel,
+                Round(target.Position, 4),
+                Round(target.Time, 3),
+                Round(target.Depth, 4),
+                Round(target.Velocity, 5),
+                (float)target.Amplitude,
+                Round(target.Confidence, 2),
+                Round(target.Latitude, 9),
+                Round(target.Longitude, 9));
+        }
+    }
+
+    public static IReadOnlyList<GprTarget> Read(string path)
+    {
+        var table = TextTable.Read(path, Columns);
+        var at = Columns.ToDictionary(name => name, name => table.RequireColumn(name));
+        return [.. table.Rows.Select(row => new GprTarget(table.Text(row, at["Line"]))
+        {
+            Channel = (int)table.Number(row, at["Channel"]),
+            Position = table.Number(row, at["Position"]),
+            Time = table.Number(row, at["Time"]),
+            Depth = table.Number(row, at["Depth"]),
+            Velocity = table.Number(row, at["Velocity"]),
+            Amplitude = table.Number(row, at["Amplitude"]),
+            Confidence = table.Number(row, at["Confidence"]),
+            Latitude = table.OptionalNumber(row, at["Latitude"]),
+            Longitude = table.OptionalNumber(row, at["Longitude"]),
+        })];
+    }
+
+    private static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
+}

@@ -1,0 +1,25 @@
+namespace GprPS.Core.Signal;
+
+/// <summary>What a run of traces has in common. Unlike their mean, it holds nothing of a hyperbola.</summary>
+internal static class MedianTrace
+{
+    private const int MostTraces = 512;
+
+    /// <summary>The median at each sample, of the traces from <paramref name="first"/> up to <paramref name="end"/>; of a spread of them when they are many.</summary>
+    public static float[] Of(float[] traces, int sampleCount, int first, int end)
+    {
+        float[] median = new float[sampleCount], row = new float[Math.Min(MostTraces, end - first)];
+        for (int sample = 0; sample < sampleCount; sample++)
+        {
+            for (int i = 0; i < row.Length; i++)
+            {
+                row[i] = traces[((first + (int)((long)i * (end - first) / row.Length)) * sampleCount) + sample];
+            }
+
+            Array.Sort(row);
+            median[sample] = row[row.Length / 2];
+        }
+
+        return median;
+    }
+}
