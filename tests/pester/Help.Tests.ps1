@@ -35,3 +35,40 @@ Describe 'Get-Help' {
         (Get-Module GprPS).ExportedCmdlets.Keys | Sort-Object | Should -Be ($cmdlets | Sort-Object)
     }
 }
+
+Describe 'Help examples' {
+    BeforeAll {
+        $scratch = Join-Path $TestDrive 'examples'
+        $surveys = @{ Site12 = 'Standard'; MultiReceiver = 'MultiReceiver'; Diffraction = 'Diffraction'; Concrete = 'Concrete'; Grid = 'Grid' }
+        $originals = @{}
+        foreach ($folder in $surveys.Keys) {
+            $originals[(Join-Path $scratch $folder)] = $true
+            foreach ($file in New-GprSyntheticSurvey (Join-Path $scratch $folder) -Kind $surveys[$folder]) { $originals[$file.FullName] = $true }
+        }
+    }
+
+    AfterEach {
+        Get-ChildItem -LiteralPath $scratch -Recurse -Force | Where-Object { -not $originals[$_.FullName] } |
+            Sort-Object FullName -Descending | Remove-Item -Recurse -Force
+    }
+
+    It '<Name> example <Number> runs without an error' -ForEach @($examples | Where-Object { $_.Runs }) {
+        $shell = [powershell]::Create()
+        try {
+            $null = $shell.AddCommand('Import-Module').AddArgument($Manifest).AddStatement().
+            AddCommand('Set-Location').AddParameter('LiteralPath', $scratch).AddStatement().
+            AddScript(". {`n$Code`n} | Select-Object -Last 20 | Out-String").Invoke()
+            $shell.Streams.Error | Should -BeNullOrEmpty
+        }
+        finally { $shell.Dispose() }
+    }
+
+    It '<Name> example <Number>, which needs other machines, names real parameters' -AllowNullOrEmptyForEach -ForEach @($examples | Where-Object { -not $_.Runs }) {
+        $calls = [scriptblock]::Create($Code).Ast.FindAll({ $args[0] -is [Management.Automation.Language.CommandAst] }, $true) |
+            Where-Object { $_.GetCommandName() -like '*-Gpr*' }
+        $calls | Should -Not -BeNullOrEmpty
+        foreach ($call in $calls) {
+            [Management.Automation.Language.StaticParameterBinder]::BindCommand($call, $true).BindingExceptions.Keys | Should -BeNullOrEmpty
+        }
+    }
+}
