@@ -15,7 +15,7 @@ BeforeAll {
 
 Describe 'Import-GprProfile on real files' {
     It 'gives every row of expected.csv' {
-        $rows = Import-Csv -LiteralPath (Get-TestData expected.csv) | Where-Object format -ne GPRMAX
+        $rows = Import-Csv -LiteralPath (Get-TestData expected.csv)
         $rows.Count | Should -BeGreaterThan 20
         foreach ($row in $rows) {
             $lines = @(Import-GprProfile -LiteralPath (Get-TestData "field/$($row.path)") -WarningAction SilentlyContinue -ErrorAction Stop)

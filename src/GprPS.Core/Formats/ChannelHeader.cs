@@ -3,6 +3,9 @@ namespace GprPS.Core.Formats;
 /// <summary>What a file's headers say about one channel. Units are m, ns and MHz; null is unknown.</summary>
 internal sealed record ChannelHeader(int TraceCount, int SampleCount, double SampleInterval)
 {
+    /// <summary>Set only by a format that stores the name; otherwise the file's name gives it.</summary>
+    public ChannelName? Name { get; init; }
+
     public GprDomain Domain { get; init; }
 
     public double SampleStart { get; init; }

@@ -7,8 +7,8 @@ namespace GprPS.Core.Formats;
 /// <param name="Folders">Where its companions are looked up.</param>
 internal sealed record RadarFile(string Path, string Name, string? Member, FolderListings Folders)
 {
-    /// <summary>The file itself, or the files inside it if it is a project.</summary>
-    public static IReadOnlyList<RadarFile> In(string path, FolderListings folders)
+    /// <summary>The file itself, or, if it is a project, the files inside it: all, or those of some lines.</summary>
+    public static IReadOnlyList<RadarFile> In(string path, FolderListings folders, IReadOnlyList<string>? lines = null)
     {
         var name = System.IO.Path.GetFileName(path);
         if (!File.Exists(path))
@@ -18,9 +18,16 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
                 : new GprException("PathNotFound", GprErrorKind.ObjectNotFound, path, "The file does not exist.", "Check the spelling and the current location.");
         }
 
-        return RadarNames.HasExtension(name, GpzProject.Extension)
-            ? [.. FormatFault.Guard(path, () => GpzProject.List(new DiskFile(path, folders))).Select(line => new RadarFile(path, line.Name, line.Member, folders))]
-            : [new RadarFile(path, name, null, folders)];
+        if (!RadarNames.HasExtension(name, GpzProject.Extension))
+        {
+            return [new RadarFile(path, name, null, folders)];
+        }
+
+        var members = FormatFault.Guard(path, () => GpzProject.List(new DiskFile(path, folders))).ToLookup(inner => RadarNames.SplitChannel(inner.Name).Line, StringComparer.OrdinalIgnoreCase);
+        var names = members.Select(line => line.Key).ToList();
+        return lines?.FirstOrDefault(line => !members.Contains(line)) is { } missing
+            ? throw new GprException("LineNotFound", GprErrorKind.ObjectNotFound, path, $"The project has no line {missing}.", $"Choose from {string.Join(", ", names)}.")
+            : [.. (lines ?? names).SelectMany(line => members[line]).Select(inner => new RadarFile(path, inner.Name, inner.Member, folders))];
     }
 
     /// <summary>One profile for each channel.</summary>
@@ -34,8 +41,13 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
 
     private List<GprProfile> Read(InputFile file, RadarFormat format, StepContext context, string command)
     {
+        if (format.Read is null)
+        {
+            return [NpzReader.Read(file)];
+        }
+
         var log = new ReadLog(context);
-        var recordings = format.Read!(file, log);
+        var recordings = format.Read(file, log);
         var profiles = new List<GprProfile>();
         foreach (var recording in recordings)
         {
@@ -60,7 +72,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         return profiles;
     }
 
-    private static RadarFormat FormatOf(InputFile file, RadarFormat? unknown = null)
+    public static RadarFormat FormatOf(InputFile file, RadarFormat? unknown = null)
     {
         if (RadarFormat.Of(file.Name) is { } format)
         {
@@ -81,6 +93,6 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         return unknown ?? throw FormatFault.Unsupported(file.Label, "Its extension is not that of a radar format that GprPS reads.", $"Export it as one of {extensions}.");
     }
 
-    private T Open<T>(Func<InputFile, T> read) => FormatFault.Guard(Path, () =>
+    public T Open<T>(Func<InputFile, T> read) => FormatFault.Guard(Path, () =>
         Member is null ? read(new DiskFile(Path, Folders)) : GpzProject.WithMember(new DiskFile(Path, Folders), Member, read));
 }

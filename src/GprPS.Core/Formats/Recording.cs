@@ -20,7 +20,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
 
     public bool[]? Fixes { get; set; }
 
-    public GprProfile ToProfile(ChannelName name, string sourcePath)
+    public GprProfile ToProfile(ChannelName name, string? sourcePath)
     {
         var table = TraceTable.Numbered(Header.TraceCount) with
         {

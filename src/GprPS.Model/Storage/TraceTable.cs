@@ -26,6 +26,8 @@ internal sealed record TraceTable
 
     public static TraceTable Numbered(int count) => new() { SourceIndexes = [.. Enumerable.Range(0, count)] };
 
+    public bool HasAllElevations() => Elevations?.All(double.IsFinite) ?? false;
+
     public TraceTable Select(IReadOnlyList<int> rows) => new()
     {
         SourceIndexes = Pick(SourceIndexes, rows)!,

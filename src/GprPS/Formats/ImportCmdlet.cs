@@ -15,10 +15,13 @@ public abstract class ImportCmdlet : ReaderCmdlet
     }
 
     /// <summary>The channels to return, counted from 1. Default: all. Of files named X-CH1, X-CH2 and so on, it picks those files.</summary>
-    [Parameter]
+    [Parameter(ValueFromPipelineByPropertyName = true)]
     [ValidateRange(1, 999)]
     [ValidateNotNullOrEmpty]
     public int[]? Channel { get; set; }
+
+    /// <summary>The names of the lines to read from a GPZ project; null for all.</summary>
+    private protected virtual string[]? ProjectLines => null;
 
     /// <inheritdoc/>
     protected sealed override void EndProcessing()
@@ -41,7 +44,7 @@ public abstract class ImportCmdlet : ReaderCmdlet
         }
 
         // Companions are looked up afresh for each item, since the command before may have just written them.
-        foreach (var file in RadarFile.In(path, MyInvocation.ExpectingInput ? new FolderListings() : folders))
+        foreach (var file in RadarFile.In(path, MyInvocation.ExpectingInput ? new FolderListings() : folders, ProjectLines))
         {
             Guard(path, () => Write(path, Import(file)));
         }

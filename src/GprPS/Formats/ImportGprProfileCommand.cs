@@ -22,5 +22,12 @@ namespace GprPS.Commands;
 [OutputType(typeof(GprProfile))]
 public sealed class ImportGprProfileCommand : ImportCmdlet
 {
+    /// <summary>The lines to read from a GPZ project, as <c>Get-GprInfo</c> names them. Default: all. Other files hold one line.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [ValidateNotNullOrEmpty]
+    public string[]? Line { get; set; }
+
+    private protected override string[]? ProjectLines => Line;
+
     private protected override IReadOnlyList<GprProfile> Import(RadarFile file) => file.Read(Context);
 }

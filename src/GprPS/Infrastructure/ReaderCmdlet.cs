@@ -16,7 +16,7 @@ public abstract class ReaderCmdlet : GprCmdlet
 
     /// <summary>The files to read, exactly as named.</summary>
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath")]
+    [Alias("PSPath", "SourcePath")]
     public string[] LiteralPath { get; set; } = [];
 
     /// <summary>Whether the user typed the path being read, rather than a wildcard or the pipeline bringing it.</summary>

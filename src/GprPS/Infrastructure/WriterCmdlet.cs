@@ -1,3 +1,4 @@
+using System.Globalization;
 using GprPS.Core.Files;
 
 namespace GprPS.Commands;
@@ -31,6 +32,19 @@ public abstract class WriterCmdlet : PipelineCmdlet
         isFolder = Path[^1] is '/' or '\\' || Directory.Exists(destination) || !System.IO.Path.HasExtension(destination);
     }
 
+    /// <summary>The extension to write: that of -Path, or for a folder that of -Format. Each format has a list, in the order of its enum.</summary>
+    private protected string ChooseExtension(Enum? format, params string[][] extensions)
+    {
+        string[] chosen = extensions[Convert.ToInt32(format, CultureInfo.InvariantCulture)];
+        string[] allowed = format is null ? [.. extensions.SelectMany(list => list)] : chosen;
+        return FileExtension is null || allowed.Contains(FileExtension, StringComparer.OrdinalIgnoreCase) ? FileExtension ?? chosen[0] : throw new GprException(
+            "UnknownExtension",
+            GprErrorKind.InvalidArgument,
+            destination,
+            format is null ? $"{FileExtension} is not a format that this command writes." : $"{FileExtension} does not fit -Format {format}.",
+            $"Use {string.Join(", ", allowed)}; or, for a folder, end the path with a slash.");
+    }
+
     /// <summary>Writes one object to its own file, and returns that file to the pipeline.</summary>
     private protected void Save(IGprObject item, string extension, Action<Stream> write)
     {
@@ -60,19 +74,19 @@ public abstract class WriterCmdlet : PipelineCmdlet
         return path;
     }
 
-    /// <summary>Applies -Force and -WhatIf to a file, and claims its name.</summary>
-    private protected bool MayWrite(string path, IGprObject item)
+    /// <summary>Applies -Force and -WhatIf to a file and the companions that writing it would replace, and claims its name.</summary>
+    private protected bool MayWrite(string path, IGprObject item, params string[] companions)
     {
         written.Add(path);
         bool isSource = string.Equals((item as GprProfile)?.SourcePath, path, StringComparison.OrdinalIgnoreCase);
-        if (isSource && !path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
+        if (isSource && !path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) && File.Exists(((GprProfile)item).SourcePath))
         {
             throw new GprException("FieldFile", GprErrorKind.PermissionDenied, path, "This is the field file that the profile was read from.", "Write to another name or folder.");
         }
 
-        if (!Force && File.Exists(path))
+        if (!Force && Array.Find([path, .. companions], File.Exists) is { } existing)
         {
-            throw new GprException("FileExists", GprErrorKind.ResourceExists, path, "The file exists.", "Add -Force to replace it, or choose another path.");
+            throw new GprException("FileExists", GprErrorKind.ResourceExists, existing, "The file exists.", "Add -Force to replace it, or choose another path.");
         }
 
         return ShouldProcess(path, "Write file");

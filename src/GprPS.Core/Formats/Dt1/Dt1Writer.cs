@@ -7,6 +7,20 @@ internal static class Dt1Writer
 {
     private const int StacksAt = 28;
 
+    public static ExportPlan Plan(GprProfile profile)
+    {
+        ExportPlan.RequireSamples(profile, "DT1", 1, FormatLimits.SamplesPerTrace);
+        var hasGps = profile.Table.Latitudes is not null;
+        (string, Action<Stream>) header = (".hd", stream => HdFile.Write(stream, profile, ExportNotes.Lines(profile)));
+        return new(
+            stream => Write(stream, profile),
+            ProfileParts.Processing | (hasGps || profile.Table.HasAllElevations() ? 0 : ProfileParts.Elevations),
+            ProfileParts.DepthAxis | ProfileParts.WaveletDelay)
+        {
+            Companions = hasGps ? [header, (".gps", stream => Dt1GpsFile.Write(stream, profile))] : [header],
+        };
+    }
+
     public static void Write(Stream stream, GprProfile profile)
     {
         var size = SampleRange.Of(profile.Data).FitsWhole(16) ? 2 : 4;
@@ -15,7 +29,7 @@ internal static class Dt1Writer
         record.Single(Dt1Reader.SampleBytesAt, size);
         record.Single(Dt1Reader.IntervalAt, 1000 * Math.Abs(profile.SampleInterval));
         record.Single(StacksAt, 1);
-        var heights = profile.Table.Elevations is { } all && all.All(double.IsFinite) ? all : null;
+        var heights = profile.Table.HasAllElevations() ? profile.Table.Elevations : null;
         foreach (var trace in profile.Traces)
         {
             record.Single(0, trace.Index + 1);

@@ -8,6 +8,19 @@ internal static class DztWriter
 {
     private const int Tag = 0x00FF, MarkWord = 0x6400, TextAt = 128;
 
+    public static ExportPlan Plan(GprProfile profile)
+    {
+        ExportPlan.RequireSamples(profile, "DZT", DztHeader.HeaderWords + 1, ushort.MaxValue);
+        var hasGps = profile.Table.Latitudes is not null;
+        return new(
+            stream => Write(stream, [profile], withNotes: true),
+            ProfileParts.Processing | ProfileParts.FirstSamples | ProfileParts.UnevenPositions | (hasGps ? 0 : ProfileParts.Elevations),
+            ProfileParts.DepthAxis | ProfileParts.WaveletDelay | ProfileParts.AntennaSeparation | ProfileParts.AmplitudeScale)
+        {
+            Companions = hasGps ? [(".dzg", stream => DzgFile.Write(stream, GpsFix.Of(profile)))] : [],
+        };
+    }
+
     /// <param name="stream">Receives the file.</param>
     /// <param name="channels">Profiles with equal counts of traces and samples.</param>
     /// <param name="withNotes">Whether the header's text gets what DZT has no field for. An instrument's file has no such notes.</param>

@@ -17,7 +17,8 @@ internal static class SegyGeometry
             ApplyCoordinates(recording, traces, log);
         }
 
-        if (header.IsOwn)
+        // Another program may have cleared the unassigned bytes and kept the text.
+        if (header.IsOwn && (traces.Length == 1 || traces.Any(trace => trace.OwnPosition != 0)))
         {
             recording.Positions = traces.All(trace => Math.Abs(trace.OwnPosition) < 1e9) ? [.. traces.Select(trace => trace.OwnPosition)] : null;
         }

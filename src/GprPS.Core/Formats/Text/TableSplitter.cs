@@ -7,15 +7,15 @@ namespace GprPS.Core.Formats;
 /// <summary>Finds the delimiter of a table, and splits it into rows that are not empty or comments.</summary>
 internal static class TableSplitter
 {
-    private const int SampleLines = 200;
+    private const int SampleLines = 200, SampleCharacters = 1 << 15;
 
     // A comma comes after the others, because beside them it is a decimal comma.
     private static readonly char[] Delimiters = ['\t', ';', '|', ',', ' '];
 
-    public static (List<TableRow> Rows, char Delimiter) Split(string text)
+    public static (List<TableRow> Rows, char Delimiter) Split(string text, CancellationToken cancellation)
     {
         var end = 0;
-        for (var lines = 0; lines < SampleLines && end < text.Length; lines++)
+        for (var lines = 0; lines < SampleLines && (lines < 8 || end < SampleCharacters) && end < text.Length; lines++)
         {
             end = text.IndexOf('\n', end) is >= 0 and var next ? next + 1 : text.Length;
         }
@@ -23,8 +23,8 @@ internal static class TableSplitter
         // Excel's own first line, sep=;
         var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n' && Delimiters.Contains(text[4]);
         var sample = text.Substring(0, end);
-        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate))).First();
-        return ([.. Rows(text, delimiter).Where(row => !isDeclared || row.LineNumber > 1)], delimiter);
+        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate, cancellation))).First();
+        return ([.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)], delimiter);
     }
 
     // The right delimiter gives the most rows of one width that hold numbers and no half-split ones.
@@ -40,7 +40,7 @@ internal static class TableSplitter
     private static bool IsHalfSplit(string cell) =>
         cell.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } parts && parts.All(TableNumbers.LooksNumeric) && !cell.Contains('.') && !cell.Contains(',');
 
-    private static IEnumerable<TableRow> Rows(string text, char delimiter)
+    private static IEnumerable<TableRow> Rows(string text, char delimiter, CancellationToken cancellation)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -48,10 +48,12 @@ internal static class TableSplitter
             BadDataFound = null,
             IgnoreBlankLines = false,
             TrimOptions = delimiter == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = delimiter == ' ' ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(delimiter == ' ' ? text.Replace('\t', ' ') : text), configuration);
         while (parser.Read())
         {
+            cancellation.ThrowIfCancellationRequested();
             var cells = (parser.Record ?? []).Select(cell => cell.Trim()).Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
             var used = cells.FindLastIndex(cell => cell.Length > 0) + 1;
             cells.RemoveRange(used, cells.Count - used);

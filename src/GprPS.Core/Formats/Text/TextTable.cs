@@ -6,13 +6,14 @@ internal sealed class TextTable
     private const int LongestPreamble = 100;
 
     private readonly string label;
+    private readonly CancellationToken cancellation;
     private readonly TableNumbers numbers;
     private readonly TableRow? units;
 
-    public TextTable(string label, string text, IReadOnlyCollection<string> knownColumns)
+    public TextTable(string label, string text, IReadOnlyCollection<string> knownColumns, CancellationToken cancellation)
     {
-        this.label = label;
-        var (rows, delimiter) = TableSplitter.Split(text);
+        (this.label, this.cancellation) = (label, cancellation);
+        var (rows, delimiter) = TableSplitter.Split(text, cancellation);
         var (header, firstRow) = FindHeader(rows, knownColumns);
         Headers = header < 0 ? [] : rows[header].Cells;
         if (header >= 0 && firstRow < rows.Count && rows[firstRow].Cells.All(IsUnit))
@@ -22,7 +23,7 @@ internal sealed class TextTable
 
         Rows = rows.GetRange(firstRow, rows.Count - firstRow);
         ColumnCount = header >= 0 ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
-        numbers = new TableNumbers(Rows.SelectMany(row => row.Cells), delimiter);
+        numbers = new TableNumbers(Rows.SelectMany(CellsOf), delimiter);
 
         // Unquoted decimal commas in a table of commas shift every cell after them.
         if (Rows.FirstOrDefault(row => row.Cells.Count > ColumnCount && TableNumbers.LooksNumeric(row.Cells[ColumnCount])) is { } wide)
@@ -50,7 +51,7 @@ internal sealed class TextTable
     {
         var file = new DiskFile(path, new FolderListings(), FileShare.ReadWrite);
         return file.Length == 0 || TextFile.IsText(file.ReadStart(512))
-            ? new TextTable(path, TextFile.Read(file), knownColumns)
+            ? new TextTable(path, TextFile.Read(file), knownColumns, default)
             : throw FormatFault.Invalid(path, "It is not a text file.", "If it is a workbook, save the sheet as CSV.");
     });
 
@@ -84,7 +85,7 @@ internal sealed class TextTable
         (column < Headers.Count ? SplitUnit(Headers[column]).Unit : null) ?? (units?.Cell(column).Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : null);
 
     /// <summary>The text of a cell, as it was before <see cref="CsvTableWriter"/> guarded it.</summary>
-    public string Text(TableRow row, int column) => column < ColumnCount ? CsvTableWriter.Restore(row.Cell(column)) : "";
+    public string Text(TableRow row, int column) => column < CellsOf(row).Count ? CsvTableWriter.Restore(row.Cells[column]) : "";
 
     /// <summary>The number in a cell. An empty cell is an error.</summary>
     public double Number(TableRow row, int column) =>
@@ -145,6 +146,12 @@ internal sealed class TextTable
 
     private static bool IsUnit(string cell) =>
         cell.Trim('(', ')', '[', ']').Split('/').All(part => LengthUnits.Metres(part) is not null || part.ToUpperInvariant() is "" or "-" or "NS" or "US" or "\u039CS" or "MS" or "S" or "DEG" or "\u00B0" or "%");
+
+    private IReadOnlyList<string> CellsOf(TableRow row)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return row.Cells;
+    }
 
     private string Describe(int column) => column < Headers.Count ? Headers[column] : FormattableString.Invariant($"column {column + 1}");
 }

@@ -29,9 +29,12 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
         ];
     }
 
-    /// <summary>The step between traces, unless they are uneven or their distances come from GPS, which gives them again on reading.</summary>
-    public static double? ExactSpacing(GprProfile profile) =>
-        profile.Header is { PositionSource: PositionSource.Gps, TracesPerSecond: not null } && profile.Table.Fixes is not null ? null : profile.EvenSpacing();
+    /// <summary>Whether it is a timed line whose distances come from its GPS fixes, which give them again on reading.</summary>
+    public static bool IsPacedByGps(GprProfile profile) =>
+        profile is { Header: { PositionSource: PositionSource.Gps, TracesPerSecond: not null }, Table.Fixes: not null };
+
+    /// <summary>The step between traces, if a file is to be written as triggered by distance.</summary>
+    public static double? ExactSpacing(GprProfile profile) => IsPacedByGps(profile) ? null : profile.EvenSpacing();
 
     /// <summary>Null when there are no notes, or when another program has since changed the axis that they describe.</summary>
     /// <param name="file">The file that holds the text.</param>

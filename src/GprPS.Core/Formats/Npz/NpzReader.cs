@@ -1,0 +1,145 @@
+using System.Text.Json;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>Reads what <see cref="NpzWriter"/> wrote, in this version or an earlier one.</summary>
+internal static class NpzReader
+{
+    private const long UnpackedBytes = 4L << 30, HeaderBytes = 16 << 20;
+
+    public static bool Recognise(InputFile file)
+    {
+        using var package = ZipPackage.Open(file, UnpackedBytes);
+        return package.Find(NpzWriter.HeaderEntry) is not null && package.Find("samples.npy") is not null;
+    }
+
+    /// <summary>The further text that the writer was given; empty if there was none.</summary>
+    public static IReadOnlyDictionary<string, string> ReadProvenance(string path) => FormatFault.Guard(path, () =>
+        WithHeader(new DiskFile(path, new FolderListings()), (_, root) =>
+            root.Child("provenance")?.EnumerateObject().ToDictionary(item => item.Name, item => item.Value.GetString() ?? "") ?? []));
+
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file) => WithHeader<ChannelHeader[]>(file, (_, root) =>
+    {
+        var (header, axis, traces) = ReadHeader(file, root.GetProperty("header"));
+        return
+        [
+            new ChannelHeader(traces, axis.Count, axis.Interval)
+            {
+                Name = new ChannelName(header.Name, header.Line, header.Channel),
+                Domain = header.Domain,
+                AntennaMHz = header.AntennaMHz,
+                AntennaName = header.AntennaName,
+                AntennaSeparation = header.AntennaSeparation,
+                TraceSpacing = root.GetProperty("header").Number("traceSpacing"),
+                TracesPerSecond = header.TracesPerSecond,
+                Recorded = header.Recorded,
+                Permittivity = header.Permittivity,
+                IsSounding = header.IsSounding,
+            },
+        ];
+    });
+
+    public static GprProfile Read(InputFile file) => WithHeader(file, (package, root) =>
+    {
+        var (header, axis, traces) = ReadHeader(file, root.GetProperty("header"));
+        var samples = Required<float>(package, "samples", (long)traces * axis.Count);
+        var positions = Required<double>(package, "positions", traces);
+        var table = new TraceTable
+        {
+            SourceIndexes = Required<int>(package, "source_indexes", traces),
+            Positions = positions.All(double.IsFinite) ? positions : null,
+            Offsets = NpyArray.Read<double>(package, "offsets", traces),
+            Latitudes = NpyArray.Read<double>(package, "latitudes", traces),
+            Longitudes = NpyArray.Read<double>(package, "longitudes", traces),
+            Elevations = NpyArray.Read<double>(package, "elevations", traces),
+            Marks = NpyArray.Read<bool>(package, "marks", traces),
+            Fixes = NpyArray.Read<bool>(package, "fixes", traces),
+        };
+        if (SampleDecoder.ZeroNonFinite(samples) > 0)
+        {
+            throw new InvalidDataException("Some samples are not finite numbers");
+        }
+
+        var model = root.Child("velocity") is { } velocity ? ReadModel(package, velocity) : null;
+        return new GprProfile(header with { Velocity = model }, axis, table, samples, ReadSteps(root));
+    });
+
+    private static T WithHeader<T>(InputFile file, Func<ZipPackage, JsonElement, T> read)
+    {
+        using var package = ZipPackage.Open(file, UnpackedBytes);
+        try
+        {
+            using var json = package.Find(NpzWriter.HeaderEntry) is { Length: <= HeaderBytes } entry ? JsonDocument.Parse(package.Unpack(entry)) : null;
+            if (json?.RootElement.Text("format") != NpzWriter.FormatName)
+            {
+                throw FormatFault.Unsupported(file.Label, "This .npz was not written by GprPS.", "Load its numbers with ConvertTo-GprProfile, or save them as SEG-Y.");
+            }
+
+            return json.RootElement.GetProperty("version").GetInt32() is > NpzWriter.Version and var version
+                ? throw FormatFault.Unsupported(file.Label, $"It has format version {version}, and this GprPS reads up to {NpzWriter.Version}.", "Update the module.")
+                : read(package, json.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            throw new InvalidDataException($"Its {NpzWriter.HeaderEntry} is not valid: {error.Message}", error);
+        }
+    }
+
+    private static (ProfileHeader Header, Sampling Axis, int Traces) ReadHeader(InputFile file, JsonElement json)
+    {
+        var traces = json.GetProperty("traceCount").GetInt32();
+        var axis = new Sampling(json.Number("sampleStart") ?? 0, json.Number("sampleInterval") ?? 0, json.GetProperty("sampleCount").GetInt32());
+        if (traces < 1 || axis.Count < 1 || axis.Interval == 0)
+        {
+            throw new FormatException("it gives no traces, no samples or no interval");
+        }
+
+        Limits.RequireProfileFits(file.Label, traces, axis.Count, "The file is probably damaged: export it again.");
+        var name = json.Text("name") ?? file.Stem;
+        var header = new ProfileHeader
+        {
+            Name = name,
+            Line = json.Text("line") ?? name,
+            SourcePath = json.Text("sourcePath"),
+            Channel = json.GetProperty("channel").GetInt32(),
+            Domain = json.Choice<GprDomain>("domain") ?? default,
+            Quantity = json.Text("quantity"),
+            AntennaName = json.Text("antennaName"),
+            AntennaMHz = json.Number("antennaMHz"),
+            AntennaSeparation = json.Number("antennaSeparation"),
+            Permittivity = json.Number("permittivity"),
+            Recorded = json.Child("recorded")?.GetDateTime(),
+            TracesPerSecond = json.Number("tracesPerSecond"),
+            PositionSource = json.Choice<PositionSource>("positionSource") ?? default,
+            FullScale = json.Number("fullScale"),
+            IsSounding = json.Flag("isSounding"),
+            HeaderStart = json.Number("headerStart"),
+            TimeZero = json.Choice<GprTimeZeroMethod>("timeZero"),
+            WaveletDelay = json.Number("waveletDelay"),
+            IsZeroOffset = json.Flag("isZeroOffset"),
+            IsMigrated = json.Flag("isMigrated"),
+        };
+        return (header, axis, traces);
+    }
+
+    private static GprVelocityModel ReadModel(ZipPackage package, JsonElement json)
+    {
+        var (positions, axis) = (Required<double>(package, "velocity_positions"), Required<double>(package, "velocity_axis"));
+        var count = (long)positions.Length * axis.Length;
+        return new GprVelocityModel(
+            json.Text("line"),
+            json.Choice<GprVelocityKind>("kind") ?? default,
+            positions,
+            axis,
+            Required<double>(package, "velocity", count),
+            Required<double>(package, "velocity_confidence", count),
+            ReadSteps(json),
+            json.Number("waveletDelay"),
+            json.Choice<GprDomain>("domain") ?? default);
+    }
+
+    private static Provenance ReadSteps(JsonElement json) => new(json.Texts("history"), json.Texts("warnings"));
+
+    private static T[] Required<T>(ZipPackage package, string name, long? count = null)
+        where T : struct => NpyArray.Read<T>(package, name, count) ?? throw new InvalidDataException($"The array {name} is missing");
+}
