@@ -39,11 +39,14 @@ internal sealed record Scene(Ground Ground, IReadOnlyList<Cylinder> Targets)
     public IEnumerable<Arrival> Arrivals(double transmitter, double receiver, double period)
     {
         double separation = Math.Abs(receiver - transmitter), midpoint = (transmitter + receiver) / 2;
+        double air = separation / Physics.SpeedOfLight, ground = separation / Ground.Layers[0].Velocity(midpoint, 0);
+
+        // Rays fail between antennas this close. Full-wave solutions put the first lobe no earlier than the emitted centre.
+        double lag = Math.Max(0, (Wavelet.SideLobe * period) - air);
 
         // Waves along a surface fade faster than those in a volume, and the two have opposite signs.
-        double air = separation / Physics.SpeedOfLight, ground = separation / Ground.Layers[0].Velocity(midpoint, 0);
-        yield return new Arrival(air, Math.Min(1, Math.Pow(0.33 * period / air, 1.5)));
-        yield return new Arrival(ground, -0.5 * Math.Min(1, Math.Pow(0.85 * period / ground, 1.5)));
+        yield return new Arrival(air + lag, Math.Min(1, Math.Pow(0.33 * period / air, 1.5)));
+        yield return new Arrival(ground + lag, -0.5 * Math.Min(1, Math.Pow(0.85 * period / ground, 1.5)));
 
         for (int i = 0; i < Ground.Layers.Count - 1; i++)
         {

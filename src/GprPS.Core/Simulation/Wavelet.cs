@@ -8,6 +8,9 @@ internal static class Wavelet
     /// <summary>In periods. Beyond it the wavelet is under 0.3% of its peak.</summary>
     public const int HalfLength = 2;
 
+    /// <summary>From the centre to the peak of either side lobe, in periods: √1.5 / π.</summary>
+    public const double SideLobe = 0.39;
+
     private const int StepsPerPeriod = 128;
     private static readonly Complex[] Table = [.. Enumerable.Range(0, (HalfLength * StepsPerPeriod) + 1).Select(i => Synthesise((double)i / StepsPerPeriod))];
 

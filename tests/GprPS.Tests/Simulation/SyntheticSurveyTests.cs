@@ -17,6 +17,7 @@ public class SyntheticSurveyTests
         foreach (var (line, profile) in truth.Lines.Zip(profiles, (line, profile) => (line, profile)))
         {
             Assert.InRange(line.Targets.Count, 6, 8);
+            Assert.Equal(truth.WaveletCentre, Extreme(profile, 0, truth.WaveletCentre, +1), profile.SampleInterval);
             foreach (TargetTruth target in line.Targets)
             {
                 double expected = truth.WaveletCentre + Math.Sqrt(Math.Pow(target.Time, 2) + Math.Pow(line.AntennaSeparation / target.RmsVelocity, 2));
