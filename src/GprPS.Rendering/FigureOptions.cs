@@ -31,6 +31,9 @@ internal sealed record FigureOptions
     /// <summary>Whether a metre is as long down the section as along it.</summary>
     public bool TrueScale { get; init; }
 
+    /// <summary>Whether a figure at true scale may be lower than <see cref="Height"/>, and not end in blank paper.</summary>
+    public bool TrimsHeight { get; init; }
+
     /// <summary>Replaces the style that suits the number of traces.</summary>
     public GprTraceStyle? Style { get; init; }
 
@@ -39,6 +42,9 @@ internal sealed record FigureOptions
 
     /// <summary>Whether the data fills the image, with no axes or text.</summary>
     public bool Bare { get; init; }
+
+    /// <summary>Targets to mark on the radargram of their line and channel.</summary>
+    public IReadOnlyList<GprTarget>? Targets { get; init; }
 
     /// <summary>The picked velocities, to draw over a semblance spectrum.</summary>
     public GprVelocityModel? Velocity { get; init; }

@@ -12,6 +12,9 @@ internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(
     /// <summary>The title of the Y axis.</summary>
     public string DownTitle { get; init; } = "North (m)";
 
+    /// <summary>Where set, Y counts these names from 0, and the plan is not to scale.</summary>
+    public IReadOnlyList<string>? RowNames { get; init; }
+
     /// <summary>A line of text under the title.</summary>
     public string? Note { get; init; }
 

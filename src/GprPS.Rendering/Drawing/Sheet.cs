@@ -9,12 +9,18 @@ internal sealed class Sheet(int width, int height)
 
     public int Width => width;
 
-    public int Height => height;
+    public int Height { get; set; } = height;
 
-    public Box Area => new(0, 0, width, height);
+    public Box Area => new(0, 0, width, Height);
 
     /// <summary>The name that SVG and PDF viewers show.</summary>
     public string? Title { get; set; }
+
+    /// <summary>Set on a map whose place on the Earth is known.</summary>
+    public Georeference? Georeference { get; set; }
+
+    /// <summary>Whether white is transparent in a PNG, so that a map can lie over another.</summary>
+    public bool IsPaperClear { get; set; }
 
     public List<Shape> Shapes { get; } = [];
 

@@ -18,6 +18,7 @@ internal static class RadargramFigure
         double[] columns = positions ?? new Sampling(0, 1, profile.TraceCount).ToArray();
         var section = new Section(profile, columns, options, options.Style ?? GprTraceStyle.Image);
         bool hasMarks = profile.Table.Marks is { } marks && Array.IndexOf(marks, true) >= 0;
+        GprTarget[]? targets = options.Targets?.Where(target => target.Line == profile.Line && target.Channel == profile.Channel).ToArray();
         var page = new Page(pane, profile.Name,
         [
             profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
@@ -25,6 +26,7 @@ internal static class RadargramFigure
             options.TrueScale ? "true scale" : null,
             .. section.Notes,
             hasMarks ? "▼ mark" : null,
+            targets is { Length: > 0 } ? "○ target, with the depth of its top" : null,
         ]);
         var across = new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
         Plot plot = page.AddPlot(page.Body, across, section.Down, section.Scale, options.TrueScale);
@@ -33,10 +35,20 @@ internal static class RadargramFigure
         {
             DrawMarks(plot, columns, profile.Table.Marks!);
         }
+
+        if (targets is { Length: > 0 } && profile.Table.Positions is { } along)
+        {
+            new TargetOverlay(plot, profile, along, isByTrace: positions is null).Draw(targets);
+        }
+
+        if (options is { TrueScale: true, TrimsHeight: true })
+        {
+            pane.Sheet.Height = Math.Min(pane.Sheet.Height, page.Bottom);
+        }
     }
 
     /// <summary>The positions, unless they stand still throughout or turn back, which would lay traces over each other.</summary>
-    public static double[]? UsablePositions(GprProfile profile)
+    private static double[]? UsablePositions(GprProfile profile)
     {
         if (profile.Table.Positions is not { } positions)
         {

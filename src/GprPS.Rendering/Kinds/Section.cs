@@ -38,7 +38,7 @@ internal sealed class Section
             Scale = new ColorScale(gain is null ? quantity : quantity + " with display gain", map, new Extent(isSigned ? -clip : 0, clip));
         }
 
-        Down = DownAxis(profile);
+        Down = DownAxis(profile.Axis, profile.Domain, profile.Header.TimeZero is not null);
         Notes =
         [
             gain is null ? null : InvariantText.Of($"display gain up to {gain.Decibels:0} dB"),
@@ -65,6 +65,16 @@ internal sealed class Section
         _ => "Two-way time (ns)",
     };
 
+    public static Axis DownAxis(Sampling axis, GprDomain domain, bool hasTimeZero)
+    {
+        bool isCut = domain == GprDomain.Time && hasTimeZero && axis.Last > 0;
+        Extent extent = Extent.Of([isCut ? Math.Max(axis.Start, -ShareBeforeTimeZero * axis.Last) : axis.Start, axis.Last]);
+        return new Axis(TitleOf(domain), domain == GprDomain.Elevation ? extent.Reversed : extent);
+    }
+
+    /// <summary>Paints another profile on the same time axis with this one's gain and clip, so that the two compare.</summary>
+    public void Paint(Plot plot, GprProfile other, double[] columns) => plot.Picture(new Grid(other.Data, columns, grid.Rows), Scale!, gain);
+
     public void Paint(Plot plot)
     {
         if (Scale is null)
@@ -75,18 +85,6 @@ internal sealed class Section
         {
             plot.Picture(grid, Scale, gain);
         }
-    }
-
-    private static Axis DownAxis(GprProfile profile)
-    {
-        double top = profile.Axis.Start, bottom = profile.Axis.Last;
-        if (profile.Domain == GprDomain.Time && profile.Header.TimeZero is not null && bottom > 0)
-        {
-            top = Math.Max(top, -ShareBeforeTimeZero * bottom);
-        }
-
-        Extent extent = Extent.Of([top, bottom]);
-        return new Axis(TitleOf(profile.Domain), profile.Domain == GprDomain.Elevation ? extent.Reversed : extent);
     }
 
     // Depth conversion leaves exact zeros below the end of the record, and above the ground.

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace GprPS.Rendering;
 
-/// <summary>A velocity model: a coloured field that fades where confidence is low, or a curve when it is the same all along the line.</summary>
+/// <summary>A velocity model: a coloured field that fades where confidence is low, or a curve when it varies one way only.</summary>
 internal static class VelocityFigure
 {
     public const string VelocityTitle = "Velocity (m/ns)";
@@ -17,43 +17,57 @@ internal static class VelocityFigure
     public static void Draw(GprVelocityModel model, Pane pane)
     {
         string title = (model.Kind == GprVelocityKind.Rms ? "RMS velocity" : "Interval velocity") + (model.Line is null ? "" : " of " + model.Line);
-        var down = new Axis(Section.TitleOf(GprDomain.Time), DownExtent(model));
-        bool isDoubtful = model.Confidences.Min() < Picture.FullColorAbove;
-        if (model.PositionKnots.Length == 1)
+        var down = new Axis(Section.TitleOf(model.Domain), DownExtent(model));
+        var along = new Axis("Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
+        var speed = new Axis(VelocityTitle, Extent.Of(model.Values).Padded(0.2));
+        if (model.TimeKnots.Length == 1)
         {
-            var page = new Page(pane, title, [isDoubtful ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}") : null]);
-            var across = new Axis(VelocityTitle, Extent.Of(model.Values).Padded(0.2));
-            DrawCurve(page.AddChart(page.Body, across, down), model, model.PositionKnots[0], Ink.Series);
+            var page = new Page(pane, title, [model.IsConstant ? "the same everywhere" : "the same from top to bottom", CurveNote(model)]);
+            Plot plot = page.AddChart(page.Body, along, new Axis(VelocityTitle, speed.Extent.Reversed));
+            DrawCurve(plot, model, Ink.Series, share => (plot.Across.At(share), 0), (position, _, velocity) => plot.PointAt(position, velocity));
+        }
+        else if (model.PositionKnots.Length == 1)
+        {
+            var page = new Page(pane, title, ["the same all along the line", CurveNote(model)]);
+            DrawColumn(page.AddChart(page.Body, speed, down), model, model.PositionKnots[0], Ink.Series);
         }
         else
         {
-            var page = new Page(pane, title, [isDoubtful ? ConfidenceNote : null]);
-            var across = new Axis("Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
+            var page = new Page(pane, title, [FieldNote(model)]);
             ColorScale scale = ScaleOf([model], pane.Options);
-            DrawField(page.AddPlot(page.Body, across, down, scale), model, scale);
+            DrawField(page.AddPlot(page.Body, along, down, scale), model, scale);
         }
     }
 
-    public static string ConfidenceNote => InvariantText.Of($"pale: low confidence; hatched: below {Picture.HatchedBelow}");
+    public static string? FieldNote(GprVelocityModel model) =>
+        model.Confidences.Min() < Picture.FullColorAbove ? InvariantText.Of($"pale: confidence below {Picture.FullColorAbove}; hatched: below {Picture.HatchedBelow}") : null;
+
+    public static string? CurveNote(GprVelocityModel model) =>
+        model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}") : null;
 
     public static ColorScale ScaleOf(IEnumerable<GprVelocityModel> models, FigureOptions options) =>
         new(VelocityTitle, options.ColorMap ?? GprColorMap.Sequential, Extent.Of(models.SelectMany(model => model.Values)));
 
     public static void DrawField(Plot plot, GprVelocityModel model, ColorScale scale) =>
-        plot.Picture(Sample(plot, model.GetVelocity), scale, confidence: model.Confidences.Min() < Picture.FullColorAbove ? Sample(plot, model.GetConfidence) : null);
+        plot.Picture(Sample(plot, model.GetVelocity), scale, confidence: FieldNote(model) is null ? null : Sample(plot, model.GetConfidence));
 
-    /// <summary>Draws velocity (across) against the plot's vertical axis at one position, dotted where confidence is low.</summary>
-    public static void DrawCurve(Plot plot, GprVelocityModel model, double position, SKColor color)
+    /// <summary>Draws the velocities below one position, on a plot with velocity across.</summary>
+    public static void DrawColumn(Plot plot, GprVelocityModel model, double position, SKColor color) =>
+        DrawCurve(plot, model, color, share => (position, plot.Down.At(share)), (_, time, velocity) => plot.PointAt(velocity, time));
+
+    // Follows a path through the model from share 0 to 1, dotted where confidence is low.
+    private static void DrawCurve(
+        Plot plot, GprVelocityModel model, SKColor color, Func<double, (double Position, double Time)> path, Func<double, double, double, SKPoint> pointOf)
     {
         const int Steps = 600, StepsInDot = 4;
         var run = new List<SKPoint>();
         for (int step = 0; step <= Steps; step++)
         {
-            double time = plot.Down.At((double)step / Steps);
+            (double position, double time) = path((double)step / Steps);
             bool isGap = model.GetConfidence(position, time) < Picture.HatchedBelow && step % (3 * StepsInDot) >= StepsInDot;
             if (!isGap)
             {
-                run.Add(plot.PointAt(model.GetVelocity(position, time), time));
+                run.Add(pointOf(position, time, model.GetVelocity(position, time)));
             }
 
             if (run.Count > 0 && (isGap || step == Steps))

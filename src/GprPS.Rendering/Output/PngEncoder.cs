@@ -16,7 +16,7 @@ internal static class PngEncoder
 
     private static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
 
-    public static void Write(Bitmap bitmap, Stream output, IReadOnlyDictionary<string, string>? metadata = null)
+    public static void Write(Bitmap bitmap, Stream output, IReadOnlyDictionary<string, string>? metadata = null, bool isWhiteClear = false)
     {
         var header = new byte[13];
         BinaryPrimitives.WriteInt32BigEndian(header, bitmap.Width);
@@ -25,6 +25,11 @@ internal static class PngEncoder
         header[9] = (byte)(bitmap.IsGray ? 0 : 2);
         output.Write(Signature.ToArray(), 0, Signature.Length);
         WriteChunk(output, "IHDR", header, header.Length);
+        if (isWhiteClear)
+        {
+            WriteChunk(output, "tRNS", [0, 255, 0, 255, 0, 255], bitmap.IsGray ? 2 : 6);
+        }
+
         if (metadata is not null)
         {
             WriteText(output, metadata);

@@ -26,7 +26,7 @@ internal static class SheetWriter
             default:
                 using (Bitmap bitmap = Bitmap.Of(sheet))
                 {
-                    PngEncoder.Write(bitmap, output, metadata);
+                    PngEncoder.Write(bitmap, output, metadata, sheet.IsPaperClear);
                 }
 
                 break;

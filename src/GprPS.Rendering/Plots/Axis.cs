@@ -12,6 +12,9 @@ internal sealed class Axis(string title, Extent extent)
     /// <summary>Whether the values count things, so that ticks are whole numbers.</summary>
     public bool IsCount { get; init; }
 
+    /// <summary>Text that stands for the counts 0, 1, 2 and so on.</summary>
+    public string[]? Names { get; init; }
+
     /// <summary>Ticks at 1, 2 or 5 times a power of ten: as many as fit, and two at least where the values allow.</summary>
     public List<(double Value, string Text)> Ticks(double most)
     {
@@ -30,7 +33,8 @@ internal sealed class Axis(string title, Extent extent)
         var ticks = new List<(double, string)>();
         for (long k = (long)Math.Ceiling((extent.Low / step) - 1e-6); k <= (extent.High / step) + 1e-6; k++)
         {
-            ticks.Add((k * step, k == 0 && format[0] == '0' ? "0" : (k * step).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−')));
+            string number = k == 0 && format[0] == '0' ? "0" : (k * step).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+            ticks.Add((k * step, Names?[(int)(k * step)] ?? number));
         }
 
         return ticks;

@@ -17,7 +17,7 @@ internal static class AxisPainter
     }
 
     private static List<(double Value, string Text)> UprightTicks(Page page, Axis axis, int height) =>
-        axis.Ticks(Math.Min(11, height / (2.4 * page.Em)));
+        axis.Ticks(axis.Names is null ? Math.Min(11, height / (2.4 * page.Em)) : height / (1.1 * page.Em));
 
     public static void Below(Page page, Axis axis, Box area)
     {

@@ -7,6 +7,9 @@ internal sealed class Page
 {
     private const float TitleInEms = 1.25f;
     private const float NotesInEms = 0.85f;
+    private const float RightMarginInEms = 1.8f;
+    private const float BarMarginInEms = 7.2f;
+    private const float BottomMarginInEms = 3.5f;
 
     private readonly Box whole;
 
@@ -40,11 +43,17 @@ internal sealed class Page
     /// <summary>The thickness of frames and ticks.</summary>
     public int Hairline => Math.Max(1, (int)(Em / 16));
 
+    /// <summary>How much wider a cell must be for its plot to keep its size beside a colour bar.</summary>
+    public int ExtraForColorBar => (int)((BarMarginInEms - RightMarginInEms) * Em);
+
     /// <summary>Whether the data fills the sheet, with no text or axes.</summary>
     public bool IsBare { get; }
 
     /// <summary>What the title and notes leave for plots.</summary>
     public Box Body { get; }
+
+    /// <summary>The lowest row that the plots so far need, with their axes and colour bars.</summary>
+    public int Bottom { get; private set; }
 
     /// <summary>Adds a plot that fills a cell of the page, or as much of it as equal scales on both axes allow.</summary>
     public Plot AddPlot(Box cell, Axis across, Axis down, ColorScale? scale = null, bool isTrueScale = false)
@@ -53,8 +62,8 @@ internal sealed class Page
         if (!IsBare)
         {
             float left = Math.Max(4.4f * Em, AxisPainter.WidthOf(this, down, cell.Height) + Em);
-            float right = scale is null ? 1.8f * Em : Math.Max(7.2f * Em, AxisPainter.WidthOf(this, BarAxis(scale), cell.Height) + (2.8f * Em));
-            area = cell.Inset(Math.Min(left, 0.3f * cell.Width), 0.8f * Em, Math.Min(right, 0.4f * cell.Width), 3.5f * Em);
+            float right = scale is null ? RightMarginInEms * Em : Math.Max(BarMarginInEms * Em, AxisPainter.WidthOf(this, BarAxis(scale), cell.Height) + (2.8f * Em));
+            area = cell.Inset(Math.Min(left, 0.3f * cell.Width), 0.8f * Em, Math.Min(right, 0.4f * cell.Width), BottomMarginInEms * Em);
         }
 
         if (isTrueScale)
@@ -65,10 +74,12 @@ internal sealed class Page
             area = new Box(area.Left + ((area.Width - width) / 2), area.Top, width, height);
         }
 
+        Bottom = Math.Max(Bottom, area.Bottom);
         if (!IsBare)
         {
             // A section at true scale can be a sliver, beside which an upright title would have no room.
             Box side = area with { Height = Math.Max(area.Height, Math.Min(cell.Bottom - area.Top - (int)Em, (int)(12 * Em))) };
+            Bottom = Math.Max(Bottom, Math.Max(area.Bottom + (int)(BottomMarginInEms * Em), side.Bottom + (int)(1.5f * Em)));
             Sheet.Frame(area, Hairline);
             AxisPainter.Below(this, across, area);
             AxisPainter.Beside(this, down, area, isOnRight: false);

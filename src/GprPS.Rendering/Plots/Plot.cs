@@ -16,8 +16,6 @@ internal sealed class Plot(Page page, Box area, Extent across, Extent down)
     public SKPoint PointAt(double x, double y) =>
         new((float)(area.Left + (across.ShareOf(x) * area.Width)), (float)(area.Top + (down.ShareOf(y) * area.Height)));
 
-    public bool Contains(double x, double y) => across.Contains(x) && down.Contains(y);
-
     public void Picture(Grid grid, ColorScale scale, DisplayGain? gain = null, Grid? confidence = null) =>
         page.Sheet.Shapes.Add(new Picture(area, grid, across, down, scale) { Gain = gain, Confidence = confidence });
 

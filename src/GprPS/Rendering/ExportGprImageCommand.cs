@@ -1,3 +1,5 @@
+using GprPS.Core.Files;
+using GprPS.Core.Velocity;
 using GprPS.Rendering;
 
 namespace GprPS.Commands;
@@ -6,7 +8,9 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak late echoes are brightened
 /// by a display gain, and the strongest amplitudes are clipped; the figure states both. No installed font is needed.</para>
-/// <para>Gathers and velocity models have figures of their own. A parameter that does not apply to a figure is ignored.</para>
+/// <para>Gathers, semblance and frequency spectra, calibrations, velocity models, receiver layouts and depth slices have
+/// figures of their own. All targets in the pipeline make one plan map. A slice with GPS gets a world file beside its
+/// PNG or JPEG. A parameter that does not apply to a figure is ignored.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\*.DZT | Invoke-GprBandPass | Export-GprImage .\figures</code>
@@ -16,13 +20,21 @@ namespace GprPS.Commands;
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Export-GprImage .\line1.pdf -Title 'Car park, line 1' -ColorMap Diverging -NoGain</code>
 /// <para>Writes one PDF in blue and red, with the amplitudes as they are.</para>
 /// </example>
+/// <example>
+/// <code>$line = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero
+/// $line | Export-GprImage .\bars.png -Target ($line | Find-GprTarget)</code>
+/// <para>Marks the bars on the radargram, each with its hyperbola and depth.</para>
+/// </example>
 [Cmdlet(VerbsData.Export, "GprImage", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGprImageCommand : WriterCmdlet
 {
     private const int SmallestSide = 16;
 
+    private readonly List<GprTarget> mapped = [];
+    private readonly List<GprLayoutComparison> layouts = [];
     private GprImageFormat format;
+    private VelocityChoice? velocities;
 
     /// <summary>The format of the files in a folder. Default: Png. For a single file, the extension of -Path decides.</summary>
     [Parameter]
@@ -33,7 +45,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [ValidateRange(SmallestSide, FigureOptions.LargestSide)]
     public int Width { get; set; } = FigureOptions.DefaultWidth;
 
-    /// <summary>The height of the whole figure, in pixels; in points for PDF. Default: 800.</summary>
+    /// <summary>The height of the whole figure, in pixels; in points for PDF. Default: 800, or with -TrueScale as little as the section needs.</summary>
     [Parameter]
     [ValidateRange(SmallestSide, FigureOptions.LargestSide)]
     public int Height { get; set; } = FigureOptions.DefaultHeight;
@@ -71,6 +83,14 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [Parameter]
     public SwitchParameter Bare { get; set; }
 
+    /// <summary>Targets from Find-GprTarget, to mark on the radargram of their line.</summary>
+    [Parameter]
+    public GprTarget[]? Target { get; set; }
+
+    /// <summary>Picked velocities, to draw as a curve over semblance spectra: models, which are matched to lines by name, or a number in m/ns.</summary>
+    [Parameter]
+    public object[]? Velocity { get; set; }
+
     private string Extension => format switch
     {
         GprImageFormat.Jpeg => ".jpg",
@@ -97,16 +117,53 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             throw new GprException("FormatConflict", GprErrorKind.InvalidArgument, Path, "The extension and -Format name different formats.", "Leave out -Format.");
         }
 
+        velocities = VelocityArgument.Bind(Velocity);
         Figures.WarmUpInBackground();
     }
 
     private protected override void Process(object item)
     {
-        if (item is not IGprObject named || !Figures.CanDraw(item))
+        if (item is GprTarget target)
         {
-            throw WrongType(item, "results that have a picture");
+            mapped.Add(target);
+        }
+        else if (item is GprLayoutComparison layout)
+        {
+            if (layouts.Count > 0 && layouts[0].Layouts != layout.Layouts)
+            {
+                DrawLayouts();
+            }
+
+            layouts.Add(layout);
+        }
+        else
+        {
+            Draw(item is IGprObject named && Figures.CanDraw(item) ? named : throw WrongType(item, "results that have a picture"));
+        }
+    }
+
+    private protected override void Complete()
+    {
+        if (layouts.Count > 0)
+        {
+            DrawLayouts();
         }
 
+        if (mapped.Count > 0)
+        {
+            Draw(new TargetMap(mapped));
+        }
+    }
+
+    private void DrawLayouts()
+    {
+        var set = new LayoutSet([.. layouts]);
+        layouts.Clear();
+        Guard(set.Subject, () => Draw(set));
+    }
+
+    private void Draw(IGprObject item)
+    {
         FigureOptions options = new()
         {
             Width = Width,
@@ -117,10 +174,25 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             DisplayGain = !NoGain,
             Style = Style,
             TrueScale = TrueScale,
+            TrimsHeight = !MyInvocation.BoundParameters.ContainsKey(nameof(Height)),
             ByTrace = ByTrace,
             Bare = Bare,
+            Targets = Target?.OfType<GprTarget>().ToArray(),
+            Velocity = item is GprSpectrum spectrum ? velocities?.For(spectrum.Line) : null,
         };
         Sheet sheet = Figures.Draw(item, options);
-        Save(named, Extension, stream => SheetWriter.Write(sheet, stream, format));
+        string path = PathFor(item, Extension);
+        bool mayWrite = MayWrite(path, item);
+        (string Path, byte[] Content)[] companions = [.. (sheet.Georeference?.CompanionsOf(path, format) ?? []).Where(file => MayWrite(file.Path, item))];
+        if (mayWrite)
+        {
+            AtomicFile.Write(path, stream => SheetWriter.Write(sheet, stream, format));
+            foreach ((string companion, byte[] content) in companions)
+            {
+                AtomicFile.Write(companion, stream => stream.Write(content, 0, content.Length));
+            }
+
+            WriteFile(path);
+        }
     }
 }

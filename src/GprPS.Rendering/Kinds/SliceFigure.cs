@@ -1,0 +1,38 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Rendering;
+
+/// <summary>A depth slice in plan, on the colour scale that its whole set shares.</summary>
+internal static class SliceFigure
+{
+    public static void Draw(GprDepthSlice slice, Pane pane)
+    {
+        Sampling x = slice.Set.X, y = slice.Set.Y;
+        var values = new float[slice.Values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = slice.Values[(i % y.Count * x.Count) + (i / y.Count)];
+        }
+
+        (double Latitude, double Longitude)? origin = slice.Set.Origin;
+        var page = new Page(pane, slice.ToString(),
+        [
+            origin is { } place ? PointMapFigure.OriginNote(place.Latitude, place.Longitude) : null,
+            "one colour scale for all slices",
+            Array.Exists(values, float.IsNaN) ? "white: no data" : null,
+        ]);
+        var scale = new ColorScale("Echo strength", pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of([0, slice.ScaleMaximum]));
+        Plot plot = page.AddPlot(
+            page.Body,
+            new Axis(origin is null ? "Along the lines (m)" : "East (m)", new Extent(x[-0.5], x[x.Count - 0.5])),
+            new Axis(origin is null ? "Across the lines (m)" : "North (m)", new Extent(y[y.Count - 0.5], y[-0.5])),
+            scale,
+            isTrueScale: true);
+        plot.Picture(new Grid(values, x.ToArray(), y.ToArray()) { IsBlocky = true }, scale);
+        if (origin is { } zero && pane.Area == pane.Sheet.Area)
+        {
+            pane.Sheet.Georeference = new Georeference(plot, new LocalPlane(zero.Latitude, zero.Longitude));
+            pane.Sheet.IsPaperClear = page.IsBare;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.Text;
+using GprPS.Rendering;
+
+namespace GprPS.Tests.Rendering;
+
+public class PictureKernelTests
+{
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(8, 5)]
+    [InlineData(257, 40)]
+    [InlineData(1601, 60)]
+    [InlineData(48001, 4)]
+    public void Deflated_rows_inflate_to_themselves_with_the_plain_checksum(int width, int height)
+    {
+        // Rows of noise with runs of zeros, and last the worst case for the checksum. Only the first row shapes the codes.
+        var random = new Random(width);
+        byte[] rows = new byte[width * height];
+        for (int i = 0; i < rows.Length; i += random.Next(12) == 0 ? random.Next(700) : 1)
+        {
+            rows[i] = (byte)(i < width ? random.Next(3) : random.Next(256));
+        }
+
+        rows.AsSpan(rows.Length - width).Fill(255);
+        int[] counts = new int[RowDeflater.SymbolCount];
+        RowDeflater.Count(rows.AsSpan(0, width), counts);
+        byte[] stream = new byte[RowDeflater.Capacity(rows.Length)];
+        var deflater = new RowDeflater(counts, stream);
+        for (int y = 0; y < height; y++)
+        {
+            deflater.Add(rows.AsSpan(y * width, width));
+        }
+
+        int length = deflater.Finish();
+
+        using var inflater = new DeflateStream(new MemoryStream(stream, 2, length - 6), CompressionMode.Decompress);
+        using var inflated = new MemoryStream();
+        inflater.CopyTo(inflated);
+        Assert.Equal(rows, inflated.ToArray());
+        uint low = 1, high = 0;
+        foreach (byte value in rows)
+        {
+            low = (low + value) % 65521;
+            high = (high + low) % 65521;
+        }
+
+        Assert.Equal((high << 16) | low, BinaryPrimitives.ReadUInt32BigEndian(stream.AsSpan(length - 4)));
+    }
+
+    [Fact]
+    public void Codes_stay_short_and_complete_on_the_most_skewed_counts()
+    {
+        int[] lengths = HuffmanCode.Lengths([.. Enumerable.Range(0, 286).Select(i => i < 40 ? (int)Math.Pow(1.62, i) : 0)], 14);
+
+        Assert.InRange(lengths.Max(), 1, 14);
+        Assert.Equal(1, lengths.Sum(length => Math.Pow(2, -length)));
+    }
+
+    [Fact]
+    public void Crc_gives_the_published_check_value() => Assert.Equal(0xCBF43926, Crc32.Append(0, Encoding.ASCII.GetBytes("123456789")));
+
+    [Theory]
+    [InlineData(13, 21, 150, 97)]
+    [InlineData(403, 311, 67, 45)]
+    [InlineData(500, 9, 129, 70)]
+    public void Resampling_matches_a_plain_tent_filter(int columns, int rows, int width, int height)
+    {
+        var random = new Random(1);
+        float[] values = [.. Enumerable.Range(0, columns * rows).Select(_ => (float)((2 * random.NextDouble()) - 1))];
+        var grid = new Grid(values, new Sampling(0, 1, columns).ToArray(), new Sampling(0, 1, rows).ToArray());
+        byte[] pixels = new byte[width * height];
+
+        new Resampler(grid, new Extent(0, columns - 1), new Extent(0, rows - 1), width, height).Paint(new Extent(-0.5, 0.5), null, pixels, width);
+
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            double value = Tent(i % width, width, columns).Sum(x => Tent(i / width, height, rows).Sum(y => x.Weight * y.Weight * values[(x.Index * rows) + y.Index]));
+            Assert.Equal(Math.Clamp(value + 0.5, 0, 1) * Palette.Top, pixels[i], 0.51);
+        }
+    }
+
+    private static IEnumerable<(int Index, double Weight)> Tent(int pixel, int pixels, int count)
+    {
+        double size = (count - 1.0) / pixels, centre = (pixel + 0.5) * size, reach = Math.Max(1, size);
+        (int Index, double Weight)[] taps =
+        [
+            .. Enumerable.Range((int)(centre - reach) - 1, (int)(2 * reach) + 4)
+                .Where(i => i >= 0 && i < count)
+                .Select(i => (i, Math.Max(0, 1 - (Math.Abs(i - centre) / reach)))),
+        ];
+        double sum = taps.Sum(tap => tap.Weight);
+        return taps.Select(tap => (tap.Index, tap.Weight / sum));
+    }
+}
