@@ -6,14 +6,17 @@ internal static class VelocityLimits
     /// <summary>Fresh water, the slowest ground that radar passes through, in m/ns.</summary>
     public const double Water = 0.033;
 
+    /// <summary>A pick on the air wave may read a little faster than light.</summary>
+    public const double FastestMeasured = 0.35;
+
     private const double Slowest = 0.01;
 
     // The speed of light as people round it.
     private const double Fastest = 0.3;
 
-    public static double Require(double velocity, string subject)
+    public static double Require(double velocity, string subject, double fastest = Fastest)
     {
-        if (velocity is >= Slowest and <= Fastest)
+        if (velocity >= Slowest && velocity <= fastest)
         {
             return velocity;
         }

@@ -61,20 +61,26 @@ internal static class VelocityModels
         var byPosition = picks.GroupBy(pick => pick.Position ?? 0).OrderBy(group => group.Key).ToArray();
         VelocityColumn[] columns = [.. byPosition.Select(ColumnOf)];
         step.Note($"{picks.Count} picks at {columns.Length} positions.");
-        if (columns.All(column => column.Knots.Length == 1) && TimeTrend(columns) is { } slope)
+        columns = WithSharedTrend(step, columns);
+        return VelocityGrid.Assemble(line, kind, [.. byPosition.Select(group => group.Key)], columns, step.Record(Provenance.Empty));
+    }
+
+    /// <summary>A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.</summary>
+    public static VelocityColumn[] WithSharedTrend(Step step, VelocityColumn[] columns)
+    {
+        if (columns.Any(column => column.Knots.Length > 1) || TimeTrend(columns) is not { } slope)
         {
-            // One pick says nothing of the ground above and below it, but the other picks do.
-            step.Note($"Above and below each pick the velocity follows the trend of all, {slope} m/ns per ns.");
-            double[] span = [columns.Min(column => column.Knots[0]), columns.Max(column => column.Knots[0])];
-            double low = columns.Min(column => column.Values[0]), high = columns.Max(column => column.Values[0]);
-            columns = [.. columns.Select(column =>
-            {
-                double[] knots = VelocityColumn.Union([span, column.Knots]);
-                return column.On(knots) with { Values = [.. knots.Select(time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))] };
-            })];
+            return columns;
         }
 
-        return VelocityGrid.Assemble(line, kind, [.. byPosition.Select(group => group.Key)], columns, step.Record(Provenance.Empty));
+        step.Note("Above and below each pick the velocity follows the trend of all.");
+        double[] span = [columns.Min(column => column.Knots[0]), columns.Max(column => column.Knots[0])];
+        double low = columns.Min(column => column.Values[0]), high = columns.Max(column => column.Values[0]);
+        return [.. columns.Select(column =>
+        {
+            double[] knots = VelocityColumn.Union([span, column.Knots]);
+            return column.On(knots) with { Values = [.. knots.Select(time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))] };
+        })];
     }
 
     private static VelocityColumn ColumnOf(IEnumerable<VelocityPick> picks)

@@ -1,20 +1,30 @@
+using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 
-/// <summary>Sets the trace spacing, the antenna and the direction of a line.</summary>
+/// <summary>Sets the trace spacing, the antenna, the heights and the direction of a line.</summary>
 /// <remarks>
 /// <para>Use it for what the file does not say, or says wrongly. A DZT never stores the antenna separation. Nothing is interpolated:
 /// to respace traces, use <c>Set-GprTraceSpacing</c>.</para>
+/// <para>Heights are used by <c>ConvertTo-GprDepth -Elevation</c>. A table of distance and height is read at each trace's position.
+/// The points of a table of east, north and height must run from the first trace to the last.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprGeometry -AntennaSeparation 0.16 -Reverse</code>
 /// <para>Gives the antenna separation, and turns the line around.</para>
 /// </example>
+/// <example>
+/// <code>'Distance,Height', '0,102.3', '12,101.6', '20,101.9' | Set-Content heights.csv
+/// Import-GprDzt .\Diffraction\GRADIENT.DZT | Set-GprGeometry -Topography heights.csv</code>
+/// <para>Gives each trace a height from three levelled points.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Set, "GprGeometry")]
 [OutputType(typeof(GprProfile))]
 public sealed class SetGprGeometryCommand : ProfileStepCmdlet
 {
+    private HeightTable? heights;
+
     /// <summary>Declares the traces to be this many metres apart, replacing their positions.</summary>
     [Parameter]
     [ValidateNumber(Above = 0)]
@@ -34,5 +44,23 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     [Parameter]
     public SwitchParameter Reverse { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) => Geometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz, Reverse);
+    /// <summary>A table of distance and height, or of east, north and height, in m; or the word Gps, for the smoothed heights of the GPS log. It is applied before -Reverse.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Topography { get; set; }
+
+    private protected override void Prepare() =>
+        heights = Topography is null || Topography.Equals(TraceHeights.FromGps, StringComparison.OrdinalIgnoreCase) ? null : HeightTable.Read(ResolveLiteral(Topography));
+
+    private protected override GprProfile Apply(GprProfile profile)
+    {
+        if (Topography is null)
+        {
+            return Geometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz, Reverse);
+        }
+
+        profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null ? profile : Geometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
+        profile = TraceHeights.Apply(profile, Context, heights);
+        return Reverse ? Geometry.Apply(profile, Context, reverse: true) : profile;
+    }
 }

@@ -1,0 +1,113 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Imaging;
+
+/// <summary>Gives every trace the height of the ground, from a table or from the GPS log.</summary>
+internal static class TraceHeights
+{
+    /// <summary>The value of -Topography that asks for the GPS heights.</summary>
+    public const string FromGps = "Gps";
+
+    // A wheel and a survey of the same line differ by a few percent; by more, they are not the same stretch.
+    private const double LengthTolerance = 0.1;
+
+    // In m: the scatter that smoothing aims to leave, and that above which a section shows false relief.
+    private const double WantedScatter = 0.01;
+    private const double PoorScatter = 0.1;
+    private const int MostFixesEachSide = 10;
+
+    public static GprProfile Apply(GprProfile profile, StepContext context, HeightTable? table)
+    {
+        Step step = context.Begin("Set-GprGeometry", profile).With("Topography", table?.Path ?? FromGps);
+        if (profile.Domain == GprDomain.Elevation)
+        {
+            throw step.Fail("NotInTime", GprErrorKind.InvalidOperation, "The profile has been hung from its heights already.", "Set the topography before ConvertTo-GprDepth -Elevation.");
+        }
+
+        double[] heights = table is null ? OfGps(step, profile) : OfTable(step, profile, table);
+        step.Note($"Heights from {heights.Min():0.00} to {heights.Max():0.00} m.");
+        return step.Finish(profile.With(table: profile.Table with { Elevations = heights }));
+    }
+
+    private static double[] OfTable(Step step, GprProfile profile, HeightTable table)
+    {
+        if (table.IsByOrder)
+        {
+            step.Note($"The columns are taken as {(table.IsTrack ? "east, north" : "distance")} and height.");
+        }
+
+        double[] positions = step.RequirePositions(profile), distances = table.Distances;
+        double from = positions.Min(), to = positions.Max(), length = to - from;
+        if (table.IsTrack)
+        {
+            bool isCut = profile.History.Any(entry => entry.StartsWith("Select-GprWindow -Position", StringComparison.Ordinal));
+            if (!isCut && length > 0 && Math.Abs(distances[^1] - length) <= LengthTolerance * length)
+            {
+                step.Note($"The surveyed track of {distances[^1]} m is fitted to the line's {length} m.");
+                double scale = distances[^1] / (positions[^1] - positions[0]);
+                return distances.Length == positions.Length
+                    ? [.. table.Heights]
+                    : [.. positions.Select(position => Bracket.Find(distances, (position - positions[0]) * scale).Of(table.Heights))];
+            }
+
+            step.Warn($"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is assumed to lie at position 0. A table of distance and height leaves no doubt.");
+        }
+
+        double covered = Math.Min(to, distances[^1]) - Math.Max(from, distances[0]);
+        if (covered < LengthTolerance * length)
+        {
+            throw step.Fail(
+                "HeightsMissLine",
+                GprErrorKind.InvalidData,
+                $"{table.Path} gives heights from {distances[0]} to {distances[^1]} m, and the line runs from {from} to {to} m.",
+                "Check that the table belongs to this line, and that its distances or coordinates are in m.");
+        }
+
+        if (length - covered > 2 * length / positions.Length)
+        {
+            step.Warn($"The heights cover {distances[0]} to {distances[^1]} m of a line from {from} to {to} m. Beyond them the ground is assumed to be level.");
+        }
+
+        return [.. positions.Select(position => Bracket.Find(distances, position).Of(table.Heights))];
+    }
+
+    private static double[] OfGps(Step step, GprProfile profile)
+    {
+        double[] logged = profile.Table.Elevations ?? [];
+        int[] known = [.. Enumerable.Range(0, logged.Length).Where(i => double.IsFinite(logged[i]))];
+        int[] fixes = known.Where(i => profile.Table.Fixes?[i] ?? true).ToArray() is { Length: > 1 } real ? real : known;
+        if (fixes.Length < 2)
+        {
+            throw step.Fail("NoHeights", GprErrorKind.InvalidOperation, "The line has no GPS heights.", "Give -Topography a table of distance and height.");
+        }
+
+        // For white noise, a second difference has the variance 6σ², and its median magnitude is 0.6745 of the root of that.
+        double[] heights = [.. fixes.Select(i => logged[i])];
+        double scatter = heights.Length < 8 ? 0
+            : Quantile.Median(Enumerable.Range(1, heights.Length - 2).Select(i => Math.Abs(heights[i - 1] - (2 * heights[i]) + heights[i + 1]))) / 0.6745 / Math.Sqrt(6);
+        int eachSide = (int)Math.Min(Math.Pow(scatter / WantedScatter, 2) / 2, Math.Min(MostFixesEachSide, heights.Length / 8));
+        step.Note($"{fixes.Length} GPS heights scatter by {scatter:0.000} m, and are smoothed over {(2 * eachSide) + 1}.");
+        if (scatter > PoorScatter)
+        {
+            step.Warn($"The GPS heights scatter by {scatter:0.00} m, so the relief is uncertain. A table of levelled heights is better.");
+        }
+
+        if (known.Length < 0.9 * logged.Length)
+        {
+            step.Warn($"{logged.Length - known.Length} of {logged.Length} traces have no GPS height, and take it from their neighbours.");
+        }
+
+        double[] traces = [.. fixes.Select(i => (double)i)];
+        double[] smooth = [.. heights.Select((_, i) => OnLocalLine(traces, heights, i, eachSide))];
+        return [.. logged.Select((_, i) => Bracket.Find(traces, i).Of(smooth))];
+    }
+
+    /// <summary>A straight line through the neighbours, since their mean would flatten a slope at the ends.</summary>
+    private static double OnLocalLine(double[] x, double[] y, int centre, int eachSide)
+    {
+        int first = Math.Max(0, centre - eachSide), count = Math.Min(x.Length, centre + eachSide + 1) - first;
+        var near = Enumerable.Range(first, count).ToArray();
+        double meanX = near.Average(i => x[i]), meanY = near.Average(i => y[i]);
+        return count == 1 ? y[centre] : meanY + ((x[centre] - meanX) * near.Sum(i => (x[i] - meanX) * (y[i] - meanY)) / near.Sum(i => Math.Pow(x[i] - meanX, 2)));
+    }
+}
