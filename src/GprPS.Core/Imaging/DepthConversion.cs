@@ -20,7 +20,7 @@ internal sealed class DepthConversion
         this.profile = profile;
         delay = profile.WaveletDelay ?? 0;
         conversion = new TimeDepth(model, delay, step);
-        separation = ImagingInputs.Separation(step, profile);
+        separation = LineInputs.Separation(step, profile);
         rms = separation == 0 ? null : VelocityKinds.ToRms(model);
     }
 
@@ -32,9 +32,9 @@ internal sealed class DepthConversion
             throw step.Fail("NotInTime", GprErrorKind.InvalidOperation, "The profile is already in depth.", "Convert the profile in time again, with the velocity or -Elevation that you want.");
         }
 
-        ImagingInputs.RequireLineInTime(step, profile);
+        LineInputs.RequireLineInTime(step, profile);
         double[]? heights = toElevation ? RequireHeights(step, profile) : null;
-        GprVelocityModel model = ImagingInputs.Velocity(step, profile, velocity);
+        GprVelocityModel model = LineInputs.Velocity(step, profile, velocity);
         step.With("Elevation", toElevation);
         if (model.PositionKnots.Length > 1)
         {

@@ -14,6 +14,10 @@ internal sealed class KirchhoffPlan
     private const double SamplesPerPeriod = 16;
     private const int MostOversampling = 4;
 
+    // Neighbouring traces share their curves while that moves no flank by more than this share of the shortest period.
+    private const double PeriodsOfError = 0.03;
+    private const double MostVelocityError = 0.001;
+
     private readonly Sampling travelTimes;
 
     /// <param name="travelTimes">The time of each sample since the wave left, for input and image alike.</param>
@@ -28,6 +32,7 @@ internal sealed class KirchhoffPlan
             ? (int)Math.Clamp(Math.Ceiling(SamplesPerPeriod * travelTimes.Interval / Physics.Period(1.5 * nominal)), 1, MostOversampling)
             : MostOversampling;
         FineInterval = travelTimes.Interval / oversampling;
+        VelocityTolerance = Math.Min(MostVelocityError, PeriodsOfError * SamplesPerPeriod * FineInterval / travelTimes.Last);
         FineCount = travelTimes.Count * oversampling;
         LevelCount = AliasFilterBank.LevelsFor(Math.Min(steepestStep / FineInterval, FineCount / 4.0));
         Margin = (int)Math.Ceiling(AliasFilterBank.HalfWidth(LevelCount - 1)) + 4;
@@ -41,6 +46,9 @@ internal sealed class KirchhoffPlan
     }
 
     public double HalfOffset { get; }
+
+    /// <summary>The relative error in velocity that an image trace may have for the sake of a shared curve.</summary>
+    public double VelocityTolerance { get; }
 
     public double FirstTime => travelTimes.Start;
 

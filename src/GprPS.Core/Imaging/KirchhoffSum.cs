@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
@@ -54,8 +55,7 @@ internal sealed class KirchhoffSum
         float[] sums = new float[RunTraces * plan.PaddedCount], slowness = new float[plan.PaddedCount];
         for (int start = first, count; start < end; start += count)
         {
-            count = aperture.IsEven ? TracesWithOneVelocity(start, Math.Min(RunTraces, end - start)) : 1;
-            double least = SlownessUnder(start, slowness);
+            count = RunFrom(start, aperture.IsEven ? Math.Min(RunTraces, end - start) : 1, slowness, out double least);
             sums.AsSpan(0, count * plan.PaddedCount).Clear();
             if (aperture.IsEven)
             {
@@ -134,33 +134,58 @@ internal sealed class KirchhoffSum
         ArrayPool<float>.Shared.Return(filtered);
     }
 
-    private int TracesWithOneVelocity(int first, int most)
+    /// <summary>Finds how many traces have all but the same velocities as the first, and the slowness halfway between their extremes.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int RunFrom(int first, int most, float[] slowness, out double leastSlowness)
     {
         double[] positions = section.Table.Positions!;
-        var start = Bracket.Find(rms.PositionKnots, positions[first]);
-        int times = rms.TimeKnots.Length, count = 1;
-        if (rms.Values.AsSpan(start.Lower * times, times).SequenceEqual(rms.Values.AsSpan(start.Upper * times, times)))
+        float[] buffer = ArrayPool<float>.Shared.Rent(3 * plan.PaddedCount);
+        Span<float> low = buffer.Row(0, plan.PaddedCount), high = buffer.Row(1, plan.PaddedCount), next = buffer.Row(2, plan.PaddedCount);
+        next.Clear();
+        VelocityGrid.Column(rms, positions[first], section.Axis, next);
+        next.CopyTo(low);
+        next.CopyTo(high);
+        int count = 1;
+        for (; count < most; count++)
         {
-            while (count < most && Bracket.Find(rms.PositionKnots, positions[first + count]) with { Fraction = start.Fraction } == start)
+            if (Bracket.Find(rms.PositionKnots, positions[first + count]) != Bracket.Find(rms.PositionKnots, positions[first + count - 1]))
             {
-                count++;
+                VelocityGrid.Column(rms, positions[first + count], section.Axis, next);
+                if (!TryWiden(low.Vectors(), high.Vectors(), next.Vectors()))
+                {
+                    break;
+                }
             }
         }
 
+        leastSlowness = double.MaxValue;
+        for (int i = 0; i < plan.SampleCount; i++)
+        {
+            slowness[i] = 2 / (low[i] + high[i]);
+            leastSlowness = slowness[i] < leastSlowness ? slowness[i] : leastSlowness;
+        }
+
+        ArrayPool<float>.Shared.Return(buffer);
         return count;
     }
 
     [MethodImpl(Kernel.Hot)]
-    private double SlownessUnder(int trace, float[] slowness)
+    private bool TryWiden(Span<Vector<float>> low, Span<Vector<float>> high, Span<Vector<float>> next)
     {
-        VelocityGrid.Column(rms, section.Table.Positions![trace], section.Axis, slowness);
-        float fastest = 0;
-        foreach (ref float value in slowness.AsSpan(0, plan.SampleCount))
+        float ratio = (float)(1 + (2 * plan.VelocityTolerance));
+        for (int i = 0; i < next.Length; i++)
         {
-            fastest = value > fastest ? value : fastest;
-            value = 1 / value;
+            if (Vector.GreaterThanAny(next[i], low[i] * ratio) || Vector.GreaterThanAny(high[i], next[i] * ratio))
+            {
+                return false;
+            }
         }
 
-        return 1.0 / fastest;
+        for (int i = 0; i < next.Length; i++)
+        {
+            (low[i], high[i]) = (Vector.Min(low[i], next[i]), Vector.Max(high[i], next[i]));
+        }
+
+        return true;
     }
 }

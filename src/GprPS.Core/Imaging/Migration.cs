@@ -11,14 +11,14 @@ internal static class Migration
         GprProfile profile, StepContext context, GprVelocityModel? velocity = null, GprMigrationMethod method = GprMigrationMethod.Kirchhoff, int? aperture = null)
     {
         Step step = context.Begin(Command, profile);
-        ImagingInputs.RequireLineInTime(step, profile);
+        LineInputs.RequireLineInTime(step, profile);
         if (profile.Header.IsMigrated)
         {
             throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "The profile has been migrated already.", "To try another velocity, start from the unmigrated profile.");
         }
 
         step.RequirePositions(profile);
-        GprVelocityModel model = ImagingInputs.Velocity(step, profile, velocity);
+        GprVelocityModel model = LineInputs.Velocity(step, profile, velocity);
         step.With("Method", method);
         float[] image = method == GprMigrationMethod.Stolt ? Stolt(step, profile, model) : Kirchhoff(step, profile, model, aperture);
         return Finish(step, profile, image, model);
@@ -31,7 +31,7 @@ internal static class Migration
     {
         GprVelocityModel rms = VelocityKinds.ToRms(model);
         var aperture = SummationAperture.Choose(step, profile, rms, traces);
-        return new KirchhoffSum(profile, rms, aperture, ImagingInputs.Separation(step, profile), profile.WaveletDelay ?? 0).Run(step.Context);
+        return new KirchhoffSum(profile, rms, aperture, LineInputs.Separation(step, profile), profile.WaveletDelay ?? 0).Run(step.Context);
     }
 
     private static float[] Stolt(Step step, GprProfile profile, GprVelocityModel model)
@@ -48,7 +48,7 @@ internal static class Migration
         double spacing = Math.Abs(step.RequireEvenSpacing(profile)), velocity = model.Values[0];
         Sampling times = profile.Axis with { Start = profile.SampleStart - (profile.WaveletDelay ?? 0) };
         var transform = new StoltTransform(profile.Subject, times, profile.TraceCount, spacing, velocity);
-        double directTime = ImagingInputs.Separation(step, profile) / velocity;
+        double directTime = LineInputs.Separation(step, profile) / velocity;
         return transform.Run(directTime == 0 ? profile.Data : WithoutMoveout(profile, times, directTime, step.Context), step.Context);
     }
 

@@ -18,26 +18,37 @@ internal static class TraceWarp
     public static void Apply(ReadOnlySpan<float> trace, ReadOnlySpan<double> indexes, Span<float> result)
     {
         var table = MemoryMarshal.Cast<float, Vector4>(Weights);
-        Span<float> edge = stackalloc float[Taps];
         for (int i = 0; i < indexes.Length; i++)
         {
             double index = indexes[i];
+            int whole = (int)index, row = (int)(((index - whole) * Fractions) + 0.5), first = whole - (Taps / 2) + 1;
             if (!(index >= -RoundingSlack && index <= trace.Length - 1 + RoundingSlack))
             {
                 result[i] = 0;
-                continue;
             }
-
-            int whole = (int)index, row = (int)(((index - whole) * Fractions) + 0.5), first = whole - (Taps / 2) + 1;
-            bool isInside = first >= 0 && first + Taps <= trace.Length;
-            for (int k = 0; !isInside && k < Taps; k++)
+            else if (first >= 0 && first + Taps <= trace.Length)
             {
-                edge[k] = trace[Math.Clamp(first + k, 0, trace.Length - 1)];
+                var samples = MemoryMarshal.Cast<float, Vector4>(trace.Slice(first, Taps));
+                Vector4 sum = (samples[0] * table[2 * row]) + (samples[1] * table[(2 * row) + 1]);
+                result[i] = sum.X + sum.Y + (sum.Z + sum.W);
             }
-
-            var samples = MemoryMarshal.Cast<float, Vector4>(isInside ? trace.Slice(first, Taps) : edge);
-            result[i] = Vector4.Dot((samples[0] * table[2 * row]) + (samples[1] * table[(2 * row) + 1]), Vector4.One);
+            else
+            {
+                result[i] = NearEnd(trace, first, row);
+            }
         }
+    }
+
+    /// <summary>Taps past an end fall on the end sample.</summary>
+    private static float NearEnd(ReadOnlySpan<float> trace, int first, int row)
+    {
+        float sum = 0;
+        for (int k = 0; k < Taps; k++)
+        {
+            sum += Weights[(row * Taps) + k] * trace[Math.Clamp(first + k, 0, trace.Length - 1)];
+        }
+
+        return sum;
     }
 
     private static float[] Tabulate()

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Velocity;
 
 /// <summary>Puts columns on one grid, and samples a grid.</summary>
@@ -7,23 +10,26 @@ internal static class VelocityGrid
     private const int MostKnots = 1024;
 
     /// <summary>The model's values under one position, at each time of an axis.</summary>
+    [MethodImpl(Kernel.Hot)]
     public static void Column(GprVelocityModel model, double position, Sampling time, Span<float> into)
     {
         var along = Bracket.Find(model.PositionKnots, position);
         double[] knots = model.TimeKnots, values = model.Values;
-        int left = along.Lower * knots.Length, right = along.Upper * knots.Length, next = 0;
-        for (int i = 0; i < time.Count; i++)
+        int left = along.Lower * knots.Length, right = along.Upper * knots.Length, sample = 0;
+        double above = along.Blend(values[left], values[right]);
+        for (int knot = 0; knot < knots.Length && sample < time.Count; knot++)
         {
-            double t = time[i];
-            while (next < knots.Length && knots[next] <= t)
+            double below = along.Blend(values[left + knot], values[right + knot]);
+            double slope = knot == 0 || knots[knot] == knots[knot - 1] ? 0 : (below - above) / (knots[knot] - knots[knot - 1]);
+            for (; sample < time.Count && time[sample] < knots[knot]; sample++)
             {
-                next++;
+                into[sample] = (float)(below + (slope * (time[sample] - knots[knot])));
             }
 
-            int lower = Math.Max(next - 1, 0), upper = Math.Min(next, knots.Length - 1);
-            var down = new Bracket(lower, upper, lower == upper ? 0 : (t - knots[lower]) / (knots[upper] - knots[lower]));
-            into[i] = (float)along.Blend(down.Blend(values[left + lower], values[left + upper]), down.Blend(values[right + lower], values[right + upper]));
+            above = below;
         }
+
+        into[sample..time.Count].Fill((float)above);
     }
 
     public static GprVelocityModel Assemble(

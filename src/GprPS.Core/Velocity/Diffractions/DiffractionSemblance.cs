@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GprPS.Core.Imaging;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
@@ -36,7 +35,7 @@ internal sealed class DiffractionSemblance
         step.With("Method", settings.Method).With("MinimumVelocity", velocities.Start).With("MaximumVelocity", velocities.Last).With("VelocityCount", velocities.Count)
             .With("Window", window).With("Balance", balance).With("CoherenceThreshold", threshold).With("Radius", settings.Radius);
 
-        var optics = new DiffractionOptics(ImagingInputs.Separation(step, profile), section.Period, settings.Radius, TurnsPhase: true);
+        var optics = new DiffractionOptics(LineInputs.Separation(step, profile), section.Period, settings.Radius, TurnsPhase: true);
         foci = FocusFinder.Find(section, optics, velocities.Start, velocities.Last, step);
         optics = published ? optics with { Radius = settings.Radius ?? 0, TurnsPhase = false } : foci.Count > 0 ? foci[0].Curve.Optics : optics;
         Describe(step, optics);
@@ -64,7 +63,7 @@ internal sealed class DiffractionSemblance
 
     private static void RequireEchoes(Step step, GprProfile profile)
     {
-        ImagingInputs.RequireLineInTime(step, profile);
+        LineInputs.RequireLineInTime(step, profile);
         if (profile.Header.IsMigrated)
         {
             throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "The profile has been migrated, so its hyperbolas are gone.", "Measure velocities before Invoke-GprMigration.");

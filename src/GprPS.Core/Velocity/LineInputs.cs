@@ -1,9 +1,7 @@
-using GprPS.Core.Velocity;
+namespace GprPS.Core.Velocity;
 
-namespace GprPS.Core.Imaging;
-
-/// <summary>What migration and depth conversion must know of a profile, and say when they have to assume it.</summary>
-internal static class ImagingInputs
+/// <summary>What velocity analysis, migration and depth conversion must know of a profile, and say when they have to assume it.</summary>
+internal static class LineInputs
 {
     /// <summary>The given model, else the profile's own, else the permittivity in its header; in time, on the profile's axis.</summary>
     public static GprVelocityModel Velocity(Step step, GprProfile profile, GprVelocityModel? given)
