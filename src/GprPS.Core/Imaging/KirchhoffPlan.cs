@@ -6,9 +6,9 @@ namespace GprPS.Core.Imaging;
 /// <summary>What all traces of one Kirchhoff sum share: the time axes, the filters and the dip limit.</summary>
 internal sealed class KirchhoffPlan
 {
-    // Dips fade out from 55° to 75°. Steeper flanks leave the ground past the critical angle, with a turned phase.
-    public const double SineOfFullDip = 0.819;
-    public const double SineOfSteepestDip = 0.966;
+    // Dips fade out from 45° to 65°. An antenna on the ground turns the phase of steeper flanks, which then only add depth error.
+    public const double SineOfFullDip = 0.707;
+    public const double SineOfSteepestDip = 0.906;
 
     // Linear interpolation errs by under 2% with this many samples in the shortest period.
     private const double SamplesPerPeriod = 16;
@@ -74,7 +74,7 @@ internal sealed class KirchhoffPlan
     /// <summary>Whole vectors that hold every image sample which a trace at this distance can add to.</summary>
     public (int First, int End) SamplesWithin(double distance, double leastSlowness)
     {
-        const double CotangentOfSteepestDip = 0.267;
+        const double CotangentOfSteepestDip = 0.466;
         double earliest = 2 * (distance - HalfOffset) * leastSlowness * CotangentOfSteepestDip;
         double latestSquared = Math.Pow(travelTimes[SampleCount], 2) - Math.Pow(2 * distance * leastSlowness, 2);
         (int first, int count) = travelTimes.Between(Math.Max(0, earliest), Math.Sqrt(Math.Max(0, latestSquared)));
