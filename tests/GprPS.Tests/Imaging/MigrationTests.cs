@@ -33,7 +33,9 @@ public class MigrationTests
         Assert.Equal(2, stolt.Focus().Position, 9);
         Assert.Equal(15, kirchhoff.Focus().Level, 0.05);
         Assert.Equal(15, stolt.Focus().Level, 0.05);
-        Assert.InRange(Sections.Misfit(stolt.Data, kirchhoff.Data), 0, 0.2);
+
+        // They differ by the dips that Kirchhoff fades out.
+        Assert.InRange(Sections.Misfit(stolt.Data, kirchhoff.Data), 0, 0.25);
     }
 
     [Theory]

@@ -1,0 +1,81 @@
+using GprPS.Core.Velocity;
+
+namespace GprPS.Tests.Velocity;
+
+public sealed class VelocityCsvTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+    private readonly Messages messages = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData(GprDomain.Time, 1.4)]
+    [InlineData(GprDomain.Depth, null)]
+    public void AModelWithJumpsBothWaysComesBack(GprDomain domain, double? delay)
+    {
+        double[] values = [.. Enumerable.Range(0, 9).Select(i => 0.06 + (i / 70.0))], confidences = [.. Enumerable.Range(0, 9).Select(i => i / 8.0)];
+        var model = new GprVelocityModel("=Süd, 1", GprVelocityKind.Interval, [0, 2, 2], [1, 1, 5], values, confidences, Provenance.Empty, delay, domain);
+        using (var stream = File.Create(folder["v.csv"]))
+        {
+            VelocityCsv.Write(stream, model);
+        }
+
+        var back = Assert.Single(VelocityCsv.Read(folder["v.csv"], messages.Context));
+        Assert.Equal((model.Line, model.Kind, delay, domain), (back.Line, back.Kind, back.WaveletDelay, back.Domain));
+        Assert.Equal(model.TimeKnots, back.TimeKnots);
+        Assert.All(values, (value, i) => Assert.Equal(value, back.Values[i], 1e-9));
+        Assert.Equal(confidences, back.Confidences);
+        Assert.Equal(model.GetVelocity(2, 3), back.GetVelocity(2, 3), 1e-9);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
+    public void ATypedTableMayBeRaggedUnsortedAndInOtherUnits()
+    {
+        var models = Read("Site 12\nline;position (ft);time (ns);velocity (cm/ns);kind\nA;10;20;10,0;rms\nA;0;10;12,5;\nB;0;5;9;interval\nA;10;10;12;\n");
+        Assert.Equal(["A", "B"], models.Select(model => model.Line));
+        Assert.Equal(0.11, models[0].GetVelocity(3.048, 15), 12);
+        Assert.Equal(0.125, models[0].GetVelocity(0, 99), 12);
+        Assert.Equal(GprVelocityKind.Interval, models[1].Kind);
+    }
+
+    [Fact]
+    public void WithoutTimesARepeatedPositionIsAJump()
+    {
+        var model = Read("Position,Velocity\n4,0.10\n4,0.13\n")[0];
+        Assert.Equal((0.10, 0.13), (model.GetVelocity(3.99, 0), model.GetVelocity(4.01, 0)));
+    }
+
+    [Fact]
+    public void PicksWithoutAKindAreRmsWithAWarning()
+    {
+        Assert.Equal(GprVelocityKind.Rms, Read("Time,Velocity\n10,0.12\n20,0.1\n")[0].Kind);
+        Assert.Contains("no Kind", Assert.Single(messages.Warnings));
+    }
+
+    [Theory]
+    [InlineData("Time,Velocity\n10,12\n", "line 2: A velocity of 12")]
+    [InlineData("Time,Velocity\n10,fast\n", "not a number")]
+    [InlineData("Time,Speed\n10,0.1\n", "no column named Velocity")]
+    [InlineData("Time,Velocity\n", "no rows")]
+    [InlineData("Velocity\n0.1\n0.12\n", "one place")]
+    [InlineData("Time,Velocity\n10,0.1\n,0.12\n", "every row or in none")]
+    [InlineData("Time,Velocity,Kind\n10,0.1,Rms\n20,0.1,Interval\n", "mix")]
+    [InlineData("Depth,Velocity,Kind\n1,0.1,Rms\n", "against depth")]
+    [InlineData("Time,Velocity (mph)\n10,0.1\n", "unit")]
+    [InlineData("Time,Velocity,Confidence\n10,0.1,80\n", "Confidence of 80")]
+    [InlineData("Time,Velocity,Version\n10,0.1,2\n", "Update GprPS")]
+    public void ABadTableNamesItsFault(string text, string says)
+    {
+        string message = Assert.Throws<GprException>(() => Read(text)).Message;
+        Assert.Contains("v.csv", message);
+        Assert.Contains(says, message);
+    }
+
+    private IReadOnlyList<GprVelocityModel> Read(string text)
+    {
+        File.WriteAllText(folder["v.csv"], text);
+        return VelocityCsv.Read(folder["v.csv"], messages.Context);
+    }
+}
