@@ -49,4 +49,7 @@ $commands = [regex]::Matches($documentation, '"T:GprPS\.Commands\.(\w+?)(Gpr\w+)
     -replace '(?m)^\s*# The build fills.*\n' |
     Set-Content -LiteralPath $Manifest -NoNewline
 
-if (-not $Quick) { Invoke-InNewProcess Help.ps1 }
+if (-not $Quick) {
+    & (Join-Path $PSScriptRoot 'Notices.ps1') -Destination (Join-Path $ModuleFolder 'THIRD-PARTY-NOTICES.txt')
+    Invoke-InNewProcess Help.ps1
+}

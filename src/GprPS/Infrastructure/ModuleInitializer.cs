@@ -40,6 +40,12 @@ public sealed class ModuleInitializer : IModuleAssemblyInitializer
             return typeof(GprProfile).Assembly;
         }
 
+        // System.Text.Json asks for a later version of this facade than .NET Framework holds; the types are in mscorlib.
+        if (name.Name == "System.ValueTuple")
+        {
+            return typeof(ValueTuple).Assembly;
+        }
+
         string path = Path.Combine(LibraryFolder, name.Name + ".dll");
         bool canServe = File.Exists(path) && (IsOurs(name) || name.Version is null || AssemblyName.GetAssemblyName(path).Version >= name.Version);
         return canServe ? Assembly.LoadFrom(path) : null;
