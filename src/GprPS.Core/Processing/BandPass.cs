@@ -5,7 +5,7 @@ namespace GprPS.Core.Processing;
 /// <summary>Zero-phase band-pass, by default from 0.5 to 1.5 times the antenna frequency (Cook et al. 2022, section 2.4).</summary>
 internal static class BandPass
 {
-    private const int ButterworthOrder = 4;
+    private const int ButterworthOrder = 5;
 
     public static GprProfile Apply(GprProfile profile, StepContext context, double? lowMHz = null, double? highMHz = null, GprFilterMethod method = GprFilterMethod.Fft)
     {

@@ -32,15 +32,15 @@ internal static class GpsStops
 
         // Two fixes err by √2 jitter between them. Poor GPS needs longer legs, or its noise would pass for stops.
         Leg[] legs = Legs(track, distances, rate, Math.Max(0.5, 2 * Math.Sqrt(2) * track.Jitter / limit));
-        for (int k = 0; k < legs.Length; k++)
+        bool[] isSlow = [.. legs.Select(leg => leg.Speed < limit)];
+        foreach (var (first, end) in Runs.Of(minimumSpeed is null ? WithoutFlukes(isSlow, legs, limit) : isSlow))
         {
-            bool isAlone = (k == 0 || legs[k - 1].Speed >= limit) && (k == legs.Length - 1 || legs[k + 1].Speed >= limit);
-            if (legs[k].Speed < (isAlone && minimumSpeed is null ? limit / 2 : limit))
-            {
-                int first = k == 0 ? 0 : legs[k].First - StandingPart(legs, k - 1, -1, limit);
-                int end = k == legs.Length - 1 ? isStanding.Length : legs[k].End + StandingPart(legs, k + 1, 1, limit);
-                isStanding.AsSpan(first, end - first).Fill(true);
-            }
+            // A stop begins and ends between fixes: where the motion on either side meets the stop's own place.
+            double place = Quantile.Median(legs.Skip(first).Take(end - first).SelectMany(leg => new[] { leg.From, leg.To }));
+            bool refines = minimumSpeed is null;
+            int from = first == 0 ? 0 : refines ? Arrival(legs, first - 1, place, rate) : legs[first].First;
+            int to = end == legs.Length ? isStanding.Length : refines ? Departure(legs, end, place, rate) : legs[end].First;
+            isStanding.AsSpan(from, Math.Max(0, to - from)).Fill(true);
         }
 
         return isStanding;
@@ -79,23 +79,37 @@ internal static class GpsStops
             cuts.Add(distances.Length - 1);
         }
 
-        return [.. cuts.Zip(cuts.Skip(1), (a, b) => new Leg(track.Traces[a], track.Traces[b], (distances[b] - distances[a]) * rate / (track.Traces[b] - track.Traces[a])))];
+        return [.. cuts.Zip(cuts.Skip(1), (a, b) =>
+            new Leg(track.Traces[a], track.Traces[b], distances[a], distances[b], (distances[b] - distances[a]) * rate / (track.Traces[b] - track.Traces[a])))];
     }
 
     /// <summary>The mean speed over distance, not time, so that stops do not count.</summary>
     private static double Pace(Leg[] legs) =>
         legs.Sum(leg => leg.Speed * leg.Speed * leg.Traces) / Math.Max(legs.Sum(leg => leg.Speed * leg.Traces), double.Epsilon);
 
-    /// <summary>A leg beside a stop is slower than the next by the share of it that was spent standing.</summary>
-    private static int StandingPart(Leg[] legs, int beside, int direction, double limit)
+    /// <summary>A single leg that differs from both neighbours is taken for jitter, unless it is far from the limit.</summary>
+    private static bool[] WithoutFlukes(bool[] isSlow, Leg[] legs, double limit) =>
+        [.. isSlow.Select((slow, k) =>
+        {
+            bool isAlone = (k == 0 || isSlow[k - 1] != slow) && (k == legs.Length - 1 || isSlow[k + 1] != slow);
+            return isAlone ? legs[k].Speed < (slow ? limit / 2 : 1.5 * limit) : slow;
+        })];
+
+    /// <summary>The trace at which the last moving leg, kept up at full pace, reaches a place.</summary>
+    private static int Arrival(Leg[] legs, int last, double place, double rate)
     {
-        int beyond = beside + direction;
-        return beyond < 0 || beyond >= legs.Length || legs[beside].Speed < limit || legs[beyond].Speed <= legs[beside].Speed
-            ? 0
-            : (int)(legs[beside].Traces * (1 - (legs[beside].Speed / legs[beyond].Speed)));
+        double speed = Math.Max(legs[last].Speed, legs[Math.Max(0, last - 1)].Speed);
+        return (int)Math.Ceiling(Math.Min(legs[last].First + ((place - legs[last].From) / speed * rate), legs[last + 1].End));
     }
 
-    private sealed record Leg(int First, int End, double Speed)
+    private static int Departure(Leg[] legs, int next, double place, double rate)
+    {
+        double speed = Math.Max(legs[next].Speed, legs[Math.Min(legs.Length - 1, next + 1)].Speed);
+        return (int)Math.Max(legs[next].End - ((legs[next].To - place) / speed * rate), legs[next - 1].First);
+    }
+
+    /// <summary>From one fix to a later one: their traces, their distances along the track in m, and the speed in m/s.</summary>
+    private sealed record Leg(int First, int End, double From, double To, double Speed)
     {
         public int Traces => End - First;
     }

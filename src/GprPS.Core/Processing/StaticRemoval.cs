@@ -37,7 +37,7 @@ internal static class StaticRemoval
             return step.Finish(profile);
         }
 
-        var stops = Runs(isStanding);
+        var stops = Runs.Of(isStanding);
         step.Note($"Removed {profile.TraceCount - kept.Length} of {profile.TraceCount} traces, in {stops.Count} stops.");
         if (stops.Count == 0)
         {
@@ -54,18 +54,6 @@ internal static class StaticRemoval
         }
 
         return step.Finish(moving.With(table: table));
-    }
-
-    private static List<(int First, int End)> Runs(bool[] flags)
-    {
-        var runs = new List<(int, int)>();
-        for (int first = Array.IndexOf(flags, true), end; first >= 0; first = Array.IndexOf(flags, true, end))
-        {
-            end = Array.IndexOf(flags, false, first) is >= 0 and var next ? next : flags.Length;
-            runs.Add((first, end));
-        }
-
-        return runs;
     }
 
     /// <summary>The place in the result of a trace, or of the first one kept after it.</summary>

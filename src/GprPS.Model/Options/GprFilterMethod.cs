@@ -6,6 +6,6 @@ public enum GprFilterMethod
     /// <summary>A flat pass band with cosine flanks.</summary>
     Fft,
 
-    /// <summary>A fourth-order Butterworth filter, applied forward and backward.</summary>
+    /// <summary>A fifth-order Butterworth filter, applied forward and backward.</summary>
     Butterworth,
 }

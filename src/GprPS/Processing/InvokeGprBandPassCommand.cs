@@ -29,7 +29,7 @@ public sealed class InvokeGprBandPassCommand : ProfileStepCmdlet
     [ValidateNumber(Above = 0)]
     public double? High { get; set; }
 
-    /// <summary>Fft, the default, has a flat pass band with cosine flanks. Butterworth is of fourth order, applied each way.</summary>
+    /// <summary>Fft, the default, has a flat pass band with cosine flanks. Butterworth is of fifth order, applied each way.</summary>
     [Parameter]
     public GprFilterMethod Method { get; set; }
 

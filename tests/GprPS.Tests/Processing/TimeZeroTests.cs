@@ -1,0 +1,101 @@
+using GprPS.Core;
+using GprPS.Core.Formats;
+using GprPS.Core.Processing;
+using GprPS.Core.Signal;
+
+namespace GprPS.Tests.Processing;
+
+public class TimeZeroTests
+{
+    private static readonly StepContext Silent = StepContext.Silent;
+
+    [Fact]
+    public void The_first_peak_wins_over_a_later_and_stronger_one()
+    {
+        var messages = new Messages();
+        var random = new Random(1);
+        var profile = Profiles.From((_, t) => 500 + Profiles.Ricker(t - 6.03) + (3 * Profiles.Ricker(t - 9)) + (8 * Profiles.Ricker(t - 30)) + (0.01 * random.Gaussian()));
+
+        var result = TimeZero.Apply(profile, messages.Context);
+
+        Assert.Equal(-6.03, result.SampleStart, 0.03);
+        Assert.Same(profile.Data, result.Data);
+        Assert.Null(result.WaveletDelay);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
+    public void A_clipped_peak_is_picked_in_its_middle() =>
+        Assert.Equal(-10, TimeZero.Apply(Profiles.From((_, t) => Math.Min(0.6, Profiles.Ricker(t - 10))), Silent).SampleStart, 0.051);
+
+    [Fact]
+    public void The_first_break_falls_on_the_travel_time_in_air()
+    {
+        // One and a half periods under a sine window start at 8 ns and have their centre 1.875 ns later.
+        static double Pulse(double t) => t is > 0 and < 3.75 ? Math.Sin(Math.PI * t / 3.75) * Math.Sin(2 * Math.PI * 0.4 * t) : 0;
+        var profile = Geometry.Apply(Profiles.From((_, t) => Pulse(t - 8)), Silent, separation: 0.6);
+
+        var result = TimeZero.Apply(profile, Silent, GprTimeZeroMethod.FirstBreak);
+
+        Assert.Equal(0.6 / Physics.SpeedOfLight, 8 + result.SampleStart, 0.2);
+        Assert.Equal((0.6 / Physics.SpeedOfLight) + result.WaveletDelay.Value, 9.875 + result.SampleStart, 0.02);
+    }
+
+    [Fact]
+    public void Drift_is_reported_and_per_trace_removes_it()
+    {
+        var messages = new Messages();
+        var drifting = Profiles.From((i, t) => Profiles.Ricker(t - 8 - (0.07 * i)), traces: 40);
+
+        TimeZero.Apply(drifting, messages.Context);
+        var aligned = TimeZero.Apply(drifting, messages.Context, perTrace: true);
+
+        Assert.Contains("-PerTrace", Assert.Single(messages.Warnings));
+        Assert.All(Enumerable.Range(0, 40), i => Assert.Equal(0, aligned.Axis[Peak.Refine(aligned.Trace(i), Peak.IndexOfMaximum(aligned.Trace(i)))], 0.01));
+    }
+
+    [Theory]
+    [InlineData(0, "not set")]
+    [InlineData(1, "Uncertain time zero")]
+    public void Silence_and_noise_get_a_warning(double noise, string expected)
+    {
+        var messages = new Messages();
+        var random = new Random(2);
+
+        TimeZero.Apply(Profiles.From((_, _) => noise * random.Gaussian()), messages.Context);
+
+        Assert.Contains(expected, Assert.Single(messages.Warnings));
+    }
+
+    [Fact]
+    public void An_unlabelled_sounding_takes_its_time_from_the_nearest_air_wave()
+    {
+        var sounding = Profiles.From((i, t) => Profiles.Ricker(t - 5 - (i * 0.2 / Physics.SpeedOfLight)) / (1 + i), traces: 40, spacing: 0.2);
+
+        Assert.Equal(-5, TimeZero.Apply(sounding, Silent).SampleStart, 0.02);
+    }
+
+    [SkippableTheory]
+    [InlineData("diffraction/gradient")]
+    [InlineData("diffraction/layered")]
+    [InlineData("concrete/lateral")]
+    [InlineData("concrete/vertical")]
+    public void The_first_peak_of_a_simulated_line_is_the_centre_of_its_wavelet(string line)
+    {
+        var profile = ProfileReader.Read(TestData.PathOf($"truth/{line}.DZT"), Silent)[0];
+        double centre = TestData.Json($"truth/{line}.json").GetProperty("waveletCentreNs").GetDouble();
+
+        Assert.Equal(-centre, TimeZero.Apply(profile, Silent).SampleStart, 0.06 * Physics.Period(profile.AntennaMHz.Value));
+    }
+
+    [SkippableFact]
+    public void Deep_echoes_that_outshine_the_direct_wave_on_the_dune_do_not_move_time_zero()
+    {
+        var dune = ProfileReader.Read(TestData.PathOf("field/dune/FILE____032.DZT"), Silent)[0];
+        var outshone = dune.SelectTraces([.. Enumerable.Range(0, dune.TraceCount).Where(i => dune.Axis[Peak.IndexOfMaximum(dune.Trace(i))] > 10)]);
+
+        // NumPy finds the first positive peak of the mean trace at 5.53 ns.
+        Assert.Equal(-5.53, TimeZero.Apply(dune, Silent).SampleStart, 0.1);
+        Assert.Equal(-5.53, TimeZero.Apply(outshone, Silent).SampleStart, 0.1);
+    }
+}
