@@ -11,9 +11,9 @@ Invoke-Dotnet build $project @options --verbosity quiet
 $results = Join-Path $Artifacts 'test-results'
 if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse -Force }
 $total = @{ Passed = 0; Failed = 0; Skipped = 0 }
-if ($Filter) { $options += '--filter', (($Filter -split ',' | ForEach-Object { "FullyQualifiedName~$_" }) -join '|') }
+$chosen = if ($Filter) { '--filter', (($Filter -split ',' | ForEach-Object { "FullyQualifiedName~$_" }) -join '|') } else { @() }
 
-function Invoke-Xunit([string] $Framework, [string] $Name, [string[]] $Extra) {
+function Invoke-Xunit([string] $Framework, [string] $Name, [string[]] $Extra = @()) {
     dotnet test $project @options @Extra --no-build --framework $Framework --results-directory $results --logger "trx;LogFileName=$Name.trx" | Out-Host
     $hasFailed = $LASTEXITCODE -ne 0
     $counters = ([xml](Get-Content -LiteralPath (Join-Path $results "$Name.trx") -Raw)).TestRun.ResultSummary.Counters
@@ -22,10 +22,11 @@ function Invoke-Xunit([string] $Framework, [string] $Name, [string[]] $Extra) {
     $total.Skipped += [int]$counters.total - [int]$counters.executed
 }
 
-Invoke-Xunit net10.0 current
+Invoke-Xunit net10.0 current $chosen
 if (-not $Quick) {
+    if (-not $Filter) { Invoke-Xunit net10.0 without-avx '--filter', 'FullyQualifiedName~KernelTests', '--environment', 'DOTNET_EnableAVX=0' }
     if ($IsWindows -or (Get-Command mono -ErrorAction Ignore)) {
-        Invoke-Xunit net472 framework
+        Invoke-Xunit net472 framework $chosen
     }
     else {
         Write-Host 'Skipped: the tests on net472 need Mono.'

@@ -28,7 +28,7 @@ internal static class Background
                 Kernel.AddScaled(result.Row(i, samples), background, -1);
             }
         });
-        return step.Finish(profile.With(result));
+        return step.Finish(profile.With(EmptyEnds.Restore(profile, result)));
     }
 
     /// <summary>1 for each sample inside a range, 0 for the rest.</summary>

@@ -8,9 +8,6 @@ internal static class GpsStops
     // In m/s: well below a slow walk, and above the jitter of a survey-grade receiver.
     private const double LargestDefaultSpeed = 0.2;
 
-    // Stands in where the file has no trace rate; the limit is then relative to the line's own pace alone.
-    private const double NominalTracesPerSecond = 24;
-
     public static bool[] BySpeed(Step step, GprProfile profile, GpsTrack track, double? minimumSpeed)
     {
         double? knownRate = profile.Header.TracesPerSecond;
@@ -19,10 +16,15 @@ internal static class GpsStops
             throw step.Fail("NoTraceRate", GprErrorKind.InvalidOperation, "The file does not say how many traces were taken each second, so speeds are unknown.", "Leave out -MinimumSpeed.");
         }
 
-        double rate = knownRate ?? NominalTracesPerSecond;
+        double rate = knownRate ?? StaticRemoval.NominalTracesPerSecond;
         double[] distances = track.FixDistances();
         double limit = minimumSpeed ?? Math.Min(knownRate is null ? double.MaxValue : LargestDefaultSpeed, Pace(Legs(track, distances, rate, 1)) / 3);
-        step.With("MinimumSpeed", knownRate is null ? null : limit);
+        step.With("MinimumSpeed", minimumSpeed);
+        if (minimumSpeed is null && knownRate is not null)
+        {
+            step.Note($"Below {limit:0.###} m/s counts as standing.");
+        }
+
         bool[] isStanding = new bool[profile.TraceCount];
         if (distances[^1] - distances[0] <= 8 * track.Jitter)
         {
@@ -49,7 +51,7 @@ internal static class GpsStops
     /// <summary>Equation 1 of the report, on each second of the track. Its steady "theoretical" distance cancels out.</summary>
     public static bool[] BySlope(GprProfile profile, GpsTrack track)
     {
-        Leg[] legs = Legs(track, track.FixDistances(), profile.Header.TracesPerSecond ?? NominalTracesPerSecond, 1);
+        Leg[] legs = Legs(track, track.FixDistances(), profile.Header.TracesPerSecond ?? StaticRemoval.NominalTracesPerSecond, 1);
         double mean = legs.Average(leg => leg.Speed);
         double deviation = Math.Sqrt(legs.Sum(leg => Math.Pow(leg.Speed - mean, 2)) / Math.Max(1, legs.Length - 1));
         bool[] isStanding = new bool[profile.TraceCount];
@@ -80,7 +82,11 @@ internal static class GpsStops
         }
 
         return [.. cuts.Zip(cuts.Skip(1), (a, b) =>
-            new Leg(track.Traces[a], track.Traces[b], distances[a], distances[b], (distances[b] - distances[a]) * rate / (track.Traces[b] - track.Traces[a])))];
+        {
+            // While standing, jitter lengthens the way along the track and the straight way at different times.
+            double moved = Math.Min(distances[b] - distances[a], GpsTrack.Length(track.Points[a], track.Points[b]));
+            return new Leg(track.Traces[a], track.Traces[b], distances[a], distances[b], moved * rate / (track.Traces[b] - track.Traces[a]));
+        })];
     }
 
     /// <summary>The mean speed over distance, not time, so that stops do not count.</summary>

@@ -18,7 +18,7 @@ internal static class SimilarityStops
     public static bool[] Find(Step step, GprProfile profile)
     {
         step.RequireTime(profile);
-        int count = profile.TraceCount, lag = (int)Math.Clamp((profile.Header.TracesPerSecond ?? 24) / 3, 4, 64);
+        int count = profile.TraceCount, lag = (int)Math.Clamp((profile.Header.TracesPerSecond ?? StaticRemoval.NominalTracesPerSecond) / 3, 4, 64);
         bool[] isStanding = new bool[count];
         if (count < 2 * (lag + PairsInARow))
         {
@@ -26,7 +26,8 @@ internal static class SimilarityStops
         }
 
         // Sums over a quarter period keep the signal and lose most of the noise.
-        int group = (int)Math.Max(1, Math.Min(step.PeriodInSamples(profile) / 4, profile.SampleCount / 64)), length = profile.SampleCount / group;
+        double quarter = (profile.AntennaMHz ?? AntennaFrequency.Estimate(profile, step.Context)) is { } megahertz ? Physics.Period(megahertz) / 4 : 0;
+        int group = (int)Math.Max(1, Math.Min(quarter / profile.SampleInterval, profile.SampleCount / 64)), length = profile.SampleCount / group;
         float[] coarse = new float[count * length];
         step.Context.ForTraces(count, profile.SampleCount, (first, end) =>
         {
@@ -54,6 +55,27 @@ internal static class SimilarityStops
         }
 
         return isStanding;
+    }
+
+    /// <summary>GPS knows a stop's ends only to within a fix or so. Where the traces show the same stop, their ends count.</summary>
+    public static bool[] Sharpen(Step step, GprProfile profile, bool[] byGps)
+    {
+        var stops = Runs.Of(byGps);
+        bool[] byTraces = stops.Count == 0 ? [] : Find(step, profile), result = new bool[byGps.Length];
+        int slack = (int)Math.Min((profile.Header.TracesPerSecond ?? StaticRemoval.NominalTracesPerSecond) / 2, byGps.Length);
+        foreach (var (first, end) in stops)
+        {
+            int from = first, last = end - 1;
+            if (byTraces.Skip(first).Take(end - first).Count(isStanding => isStanding) > (end - first) / 2)
+            {
+                from = Array.IndexOf(byTraces, true, Math.Max(0, first - slack));
+                last = Array.LastIndexOf(byTraces, true, Math.Min(byGps.Length - 1, last + slack));
+            }
+
+            result.AsSpan(from, last - from + 1).Fill(true);
+        }
+
+        return result;
     }
 
     private static double SquaredDistance(ReadOnlySpan<float> a, ReadOnlySpan<float> b)

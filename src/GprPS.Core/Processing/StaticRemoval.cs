@@ -5,6 +5,9 @@ namespace GprPS.Core.Processing;
 /// <summary>Drops the traces that were recorded while standing still (Cook et al. 2022, section 5.1).</summary>
 internal static class StaticRemoval
 {
+    /// <summary>Sizes the windows where the file has no trace rate. No speed is ever derived from it.</summary>
+    public const double NominalTracesPerSecond = 24;
+
     public static GprProfile Apply(GprProfile profile, StepContext context, GprStaticMethod method = GprStaticMethod.Speed, double? minimumSpeed = null)
     {
         Step step = context.Begin("Remove-GprStatic", profile).With("Method", method);
@@ -30,6 +33,13 @@ internal static class StaticRemoval
             GprStaticMethod.Slope => GpsStops.BySlope(profile, track!),
             _ => SimilarityStops.Find(step, profile),
         };
+
+        // The channels of one line must keep the same traces, so there the GPS alone decides.
+        if (method == GprStaticMethod.Speed && minimumSpeed is null && profile.Name == profile.Line && profile.Domain == GprDomain.Time)
+        {
+            isStanding = SimilarityStops.Sharpen(step, profile, isStanding);
+        }
+
         int[] kept = [.. Enumerable.Range(0, profile.TraceCount).Where(i => !isStanding[i])];
         if (kept.Length < 2)
         {

@@ -6,6 +6,7 @@ namespace GprPS.Core.Processing;
 internal static class TimeZero
 {
     private const string Command = "Set-GprTimeZero";
+    private const double RickerRiseInPeriods = 0.73;
     private const string CheckIt = "Check the figure, and give -Time if it is wrong.";
 
     /// <summary>Makes a time on the present axis the new 0.</summary>
@@ -66,7 +67,9 @@ internal static class TimeZero
             step.Warn("The file does not give the antenna separation, so 0 m is assumed. Set it first with Set-GprGeometry -AntennaSeparation.");
         }
 
-        double delay = Math.Max(0, wave.EnvelopePeak() - wave.FirstBreak) * profile.SampleInterval;
+        // The ground wave follows the air wave and drags their joint peak late. A Ricker wavelet's own rise bounds that.
+        double longest = RickerRiseInPeriods * Physics.Period(AntennaFrequency.Estimate(profile, context) ?? step.Frequency(profile));
+        double delay = Math.Clamp((wave.EnvelopePeak() - wave.FirstBreak) * profile.SampleInterval, 0, longest);
         step.Note($"The antennas are {separation ?? 0} m apart, and the wavelet peaks {delay:0.###} ns after its onset.");
         return step.Finish(Shifted(aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay));
     }
@@ -85,22 +88,18 @@ internal static class TimeZero
 
     private static string? Doubt(GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
     {
-        if (!wave.IsClear)
-        {
-            return $"no direct wave stands out from the noise. {CheckIt}";
-        }
-
-        if (method == GprTimeZeroMethod.FirstBreak ? wave.StartsBeforeRecord : wave.FirstPeak <= 0)
-        {
-            return $"the direct wave starts before the record does. {CheckIt}";
-        }
-
         double[] misses = isSounding ? [] : [.. profile.SpreadTraces(9)
             .Select(i => DirectWave.Find(profile.Trace(i), period)).Where(own => own is { IsClear: true })
             .Select(own => Math.Abs(Pick(own!, method) - Pick(wave, method)))];
         double miss = misses.Length < 3 ? 0 : Quantile.Of(misses, 0.75);
-        return miss > period / 4
-            ? InvariantText.Of($"the first arrival wanders by {miss * profile.SampleInterval:0.##} ns along the line. Set time zero before any background removal; if it still wanders, use -PerTrace.")
+        if (miss > period / 4)
+        {
+            return InvariantText.Of($"the first arrival wanders by {miss * profile.SampleInterval:0.##} ns along the line. Set time zero before any background removal; if it still wanders, use -PerTrace.");
+        }
+
+        bool startsEarly = method == GprTimeZeroMethod.FirstBreak ? wave.StartsBeforeRecord : wave.FirstPeak <= 0;
+        return !wave.IsClear ? $"no direct wave stands out from the noise. {CheckIt}"
+            : startsEarly ? $"the direct wave starts before the record does. {CheckIt}"
             : null;
     }
 

@@ -13,21 +13,23 @@ internal static class TraceStack
             return step.Skip(profile, "there are no neighbours to combine.");
         }
 
-        if (count == 3 && method == GprStackMethod.Median)
-        {
-            return step.Finish(profile.With(TraceWindows.MedianOfThree(profile.Data, profile.SampleCount, context)));
-        }
+        return step.Finish(profile.With(EmptyEnds.Restore(profile, Stack(profile, count, method, context))));
+    }
 
+    private static float[] Stack(GprProfile profile, int count, GprStackMethod method, StepContext context)
+    {
         if (count % 2 == 1)
         {
-            return step.Finish(profile.With(Combine(profile, count, method, 0, 0, context)));
+            return count == 3 && method == GprStackMethod.Median
+                ? TraceWindows.MedianOfThree(profile.Data, profile.SampleCount, context)
+                : Combine(profile, count, method, 0, 0, context);
         }
 
         // An even window has no middle trace. The mean of the two that are nearest moves nothing along the line.
         float[] result = new float[profile.Data.Length];
         Kernel.AddScaled(result, Combine(profile, count, method, 1, 0, context), 0.5f);
         Kernel.AddScaled(result, Combine(profile, count, method, 0, 1, context), 0.5f);
-        return step.Finish(profile.With(result));
+        return result;
     }
 
     private static float[] Combine(GprProfile profile, int count, GprStackMethod method, int dropFirst, int dropLast, StepContext context)

@@ -22,6 +22,37 @@ internal static class AntennaFrequency
 
     public static double PeriodInSamples(this Step step, GprProfile profile) => Physics.Period(step.Frequency(profile)) / profile.SampleInterval;
 
-    /// <summary>The centre of the recorded spectrum, in MHz; null when there is no signal.</summary>
-    public static double? Estimate(GprProfile profile, StepContext context) => AmplitudeSpectrum.Of(profile, 128, context).CentreMHz();
+    /// <summary>The power-weighted mean of the band around the strongest peak, in MHz; null when there is no signal.</summary>
+    public static double? Estimate(GprProfile profile, StepContext context)
+    {
+        var spectrum = AmplitudeSpectrum.Of(WithoutWow(profile.SelectTraces(profile.SpreadTraces(64))), context);
+        float[] smooth = RunningWindow.Mean(spectrum.Amplitudes, 2);
+        int peak = Peak.IndexOfMaximum(smooth);
+        double weighted = 0, total = 0;
+        for (int bin = peak / 3; bin < Math.Min(smooth.Length, (4 * peak) + 1); bin++)
+        {
+            double power = smooth[bin] >= 0.25 * smooth[peak] ? (double)spectrum.Amplitudes[bin] * spectrum.Amplitudes[bin] : 0;
+            weighted += power * spectrum.Megahertz[bin];
+            total += power;
+        }
+
+        return weighted > 0 ? weighted / total : null;
+    }
+
+    /// <summary>Wow can outweigh the signal, but has only a few cycles in a record. Changes the copy that it is given.</summary>
+    private static GprProfile WithoutWow(GprProfile copy)
+    {
+        float[] drift = new float[copy.SampleCount];
+        for (int i = 0; i < copy.TraceCount; i++)
+        {
+            // The first pass leaves a ramp at each end, where its window is one-sided.
+            for (int pass = 0; pass < 2; pass++)
+            {
+                RunningWindow.Mean(copy.Trace(i), Math.Max(2, copy.SampleCount / 16), drift);
+                Kernel.AddScaled(copy.Data.Row(i, copy.SampleCount), drift, -1);
+            }
+        }
+
+        return copy;
+    }
 }

@@ -59,7 +59,7 @@ internal sealed class GpsTrack
     public double[] FixDistances()
     {
         double[] distances = new double[Points.Length];
-        List<int> corners = Corners(3.5 * Jitter);
+        List<int> corners = Corners(4 * Jitter);
         for (int leg = 1; leg < corners.Count; leg++)
         {
             int from = corners[leg - 1], to = corners[leg];
