@@ -58,7 +58,7 @@ public class FilterTests
             megahertz: null);
 
         Assert.InRange(AntennaFrequency.Estimate(profile, Silent).Value / megahertz, 0.9, 1.15);
-        Assert.Contains("spectrum suggests", BandPass.Apply(profile, Silent).History.Last());
+        Assert.Contains("spectrum suggests", BandPass.Apply(profile, Silent).History[^1]);
     }
 
     [Theory]

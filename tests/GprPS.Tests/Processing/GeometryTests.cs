@@ -63,7 +63,7 @@ public class GeometryTests
         var timed = Profiles.From((_, _) => 1, spacing: null);
         var wheel = Profiles.From((_, _) => 1);
 
-        Assert.Contains("no GPS", StaticRemoval.Apply(timed, Silent).History.Last());
+        Assert.Contains("no GPS", StaticRemoval.Apply(timed, Silent).History[^1]);
         Assert.Contains("no distances", Assert.Single(TraceSpacing.Apply(timed, Silent).Warnings));
         Assert.Same(wheel.Data, TraceSpacing.Apply(wheel, Silent).Data);
     }
