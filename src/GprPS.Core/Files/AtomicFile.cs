@@ -36,7 +36,8 @@ internal static class AtomicFile
         }
     }
 
-    private static void Rename(string from, string to)
+    /// <summary>Moves a file over any other of that name, in one step.</summary>
+    public static void Rename(string from, string to)
     {
 #if NET
         File.Move(from, to, overwrite: true);
@@ -52,7 +53,7 @@ internal static class AtomicFile
 #endif
     }
 
-    private static void DeleteIfPossible(string path)
+    public static void DeleteIfPossible(string path)
     {
         try
         {

@@ -1,0 +1,100 @@
+using GprPS.Core.Files;
+using GprPS.Core.Formats;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Lines;
+
+/// <summary>The lines of a survey folder, in natural order, each with an output name of its own.</summary>
+internal sealed class SurveyCatalog
+{
+    private readonly Dictionary<string, SurveyLine> byOutputStem = new(StringComparer.OrdinalIgnoreCase);
+
+    private SurveyCatalog(string root, IReadOnlyList<LineSource> sources, IReadOnlyList<string> omissions)
+    {
+        Root = root;
+        Omissions = omissions;
+        var found = sources.Select(source => (Source: source, Key: KeyOf(source), Folder: FolderOf(RelativePath(source.Files[0]))))
+            .OrderBy(line => line.Key, NaturalOrder.Instance).ToList();
+        var namesakes = found.ToLookup(line => line.Folder + FileNames.Safe(line.Source.Name), StringComparer.OrdinalIgnoreCase);
+        var lines = new List<SurveyLine>();
+        foreach (var (source, key, folder) in found)
+        {
+            var name = FileNames.Safe(source.Name);
+            if (namesakes[folder + name].Count() > 1)
+            {
+                var stem = $"{name}_{Path.GetExtension(source.Files[0]).TrimStart('.').ToUpperInvariant()}";
+                name = stem;
+                for (var count = 2; namesakes.Contains(folder + name) || byOutputStem.ContainsKey(folder + name); count++)
+                {
+                    name = FormattableString.Invariant($"{stem}_{count}");
+                }
+            }
+
+            lines.Add(byOutputStem[folder + name] = new SurveyLine(source, key, folder, name, new InputFiles(source)));
+        }
+
+        Lines = lines;
+    }
+
+    /// <summary>The survey folder.</summary>
+    public string Root { get; }
+
+    /// <summary>Every line.</summary>
+    public IReadOnlyList<SurveyLine> Lines { get; }
+
+    /// <summary>Why some folders were not searched.</summary>
+    public IReadOnlyList<string> Omissions { get; }
+
+    /// <summary>Finds the lines in a folder, leaving out whatever lies in the output folder.</summary>
+    public static SurveyCatalog Find(string root, string outputPath, bool recurse, CancellationToken cancellation)
+    {
+        if (OutputFolder.IsSamePath(root, outputPath))
+        {
+            throw new GprException("OutputIsInput", GprErrorKind.InvalidArgument, root, "This folder holds the field files, and results could overwrite them.", "Give another -OutputPath; a subfolder will do.");
+        }
+
+        var files = new SurveyFiles(outputPath, recurse, cancellation);
+        files.Search(new DirectoryInfo(root));
+        return new SurveyCatalog(root, LineFinder.Find(files.Paths), files.Omissions);
+    }
+
+    /// <summary>The lines that a user may mean by a line name, a relative path or a full path.</summary>
+    public IReadOnlyList<SurveyLine> Named(string text)
+    {
+        var wanted = text.Replace('\\', '/');
+        bool Is(string name) => string.Equals(name.Replace('\\', '/'), wanted, StringComparison.OrdinalIgnoreCase);
+
+        var exact = Lines.Where(line => Is(line.Folder + line.Name) || line.Source.Files.Any(file => Is(file) || Is(RelativePath(file)))).ToList();
+        return exact.Count > 0 ? exact : [.. Lines.Where(line => Is(line.Source.Name) || Is(line.Name))];
+    }
+
+    /// <summary>
+    /// Whether an output path belongs to a line other than this one. A.velocity.png belongs to a line A.velocity if there is one, else to A.
+    /// </summary>
+    public bool BelongsToOther(SurveyLine line, string outputPath)
+    {
+        for (var dot = outputPath.LastIndexOf('.'); dot > 0; dot = outputPath.LastIndexOf('.', dot - 1))
+        {
+            if (byOutputStem.TryGetValue(outputPath[..dot], out var owner))
+            {
+                return owner.Key != line.Key;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Makes the paths in a message relative: shards may see the survey under different paths, and the report's readers under none.</summary>
+    public string WithoutRoot(string message) =>
+        Path.GetDirectoryName(Root) is null ? message : message.Replace(Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, "");
+
+    private static string FolderOf(string relativePath) => relativePath[..(relativePath.LastIndexOf('/') + 1)];
+
+    private string RelativePath(string path) => path[Root.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
+
+    private string KeyOf(LineSource source)
+    {
+        var path = RelativePath(source.Files[0]);
+        return source.Members is [var first, ..] ? $"{path}:{first.Member.Replace('/', ':')}" : path;
+    }
+}

@@ -1,0 +1,97 @@
+using GprPS.Survey.Running;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>Each line before and after, with what was done to it and its files.</summary>
+internal sealed class LineDetailSection : IReportSection
+{
+    public void Write(ReportContext context, HtmlWriter html)
+    {
+        html.Section("details", "Each line, before and after");
+        foreach (var line in context.Lines)
+        {
+            html.Write($"<article id=\"{line.Anchor}\"><h3>{LineText.Title(line)} ");
+            LineText.WriteStatus(html, line);
+            html.Write($"</h3>");
+            if (line.Problem is not null)
+            {
+                html.Write($"<p class=\"notice {LineText.Style(line.Status)}\">{line.Problem}{(line.Result is null ? "" : " What follows is from an earlier run.")}</p>");
+            }
+
+            if (line.Result is { } result)
+            {
+                WriteRemarks(html, line, result);
+                WriteFigures(context, html, line, result);
+                WriteRecord(html, result);
+            }
+
+            html.Write($"</article>\n");
+        }
+
+        html.EndSection();
+    }
+
+    private static void WriteRemarks(HtmlWriter html, LineRecord line, LineResult result)
+    {
+        var facts = result.Facts;
+        html.Write($"<p class=\"muted\">{line.Key}: {facts.TracesRead} traces read{(facts.Channels > 1 ? FormattableString.Invariant($" in each of {facts.Channels} channels") : "")}</p>");
+        foreach (var (title, detail) in result.Flags.Select(flag => (flag.Kind.Title, flag.Detail)).Concat(LineText.OtherWarnings(line).Select(warning => (LineText.OtherWarning, warning))))
+        {
+            html.Write($"<p><span class=\"badge check\">{title}</span> {detail}</p>");
+        }
+
+        foreach (var note in result.Notes)
+        {
+            html.Write($"<p>{note}</p>");
+        }
+    }
+
+    private static void WriteFigures(ReportContext context, HtmlWriter html, LineRecord line, LineResult result)
+    {
+        void Figure(OutputFile file, string caption)
+        {
+            var url = HtmlWriter.Url(file.Path);
+            html.Write($"<figure><figcaption>{caption}</figcaption><a href=\"{url}\"><img loading=\"{context.ImageLoading}\" src=\"{url}\" width=\"{Preview.Before.Width}\" height=\"{Preview.Before.Height}\" alt=\"{line.Name}: {caption}\"></a></figure>");
+        }
+
+        html.Write($"<div class=\"figures\">");
+        if (Preview.Before.Find(line) is { } before)
+        {
+            Figure(before, "Before");
+        }
+
+        var main = ReportContext.FindFile(line, ".png");
+        foreach (var file in result.Outputs.Where(file => file.Path.EndsWith(".png", StringComparison.Ordinal)).OrderBy(file => file != main))
+        {
+            Figure(file, file == main ? "After" : FileName(file));
+        }
+
+        html.Write($"</div>");
+    }
+
+    private static void WriteRecord(HtmlWriter html, LineResult result)
+    {
+        if (result.History.Count > 0)
+        {
+            html.Write($"<h4>What was done</h4><ol>");
+            foreach (var step in result.History)
+            {
+                var remark = step.IndexOf(" # ", StringComparison.Ordinal) is var at and >= 0 ? step[at..] : "";
+                html.Write($"<li><code>{step[..^remark.Length]}</code><span class=\"muted\">{remark}</span></li>");
+            }
+
+            html.Write($"</ol>");
+        }
+
+        html.Write($"<p class=\"files\">");
+        foreach (var file in result.Outputs)
+        {
+            html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\">{FileName(file)}</a> ");
+        }
+
+        html.Write($"</p>");
+    }
+
+    private static string FileName(OutputFile file) => file.Path[(file.Path.LastIndexOf('/') + 1)..];
+}

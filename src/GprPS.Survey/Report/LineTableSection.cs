@@ -1,0 +1,75 @@
+using GprPS.Survey.Running;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>The table of lines, with the controls that filter it, the map and the details.</summary>
+internal sealed class LineTableSection : IReportSection
+{
+    private const int MostPrintedInDetail = 50;
+
+    public void Write(ReportContext context, HtmlWriter html)
+    {
+        html.Section("lines", "Lines");
+        html.Write($"<div class=\"filter\"><input type=\"search\" id=\"search\" placeholder=\"Filter by name or flag\" aria-label=\"Filter by name or flag\">");
+        html.Write($"<select id=\"show\" aria-label=\"Show\"><option value=\"\">All lines</option>");
+        foreach (var tag in context.Lines.SelectMany(Tags).Distinct())
+        {
+            html.Write($"<option>{tag}</option>");
+        }
+
+        html.Write($"</select><span id=\"shown\" class=\"muted\" role=\"status\"></span>");
+        html.Write($"<label class=\"muted\"><input type=\"checkbox\" id=\"print-details\" {(context.Lines.Count <= MostPrintedInDetail ? "checked" : "")}> Print each line's pictures</label></div>\n");
+
+        var hasTargets = context.Lines.Any(line => line.Result?.Facts.Targets is not null);
+        html.Write($"<div class=\"scroll\"><table id=\"line-table\" class=\"sortable\"><thead><tr><th>Line</th><th class=\"unsorted\">Picture</th><th>Status</th><th>To check</th>");
+        html.Write($"<th class=\"number\">Length (m)</th><th class=\"number\">Traces</th><th class=\"number\">Antenna (MHz)</th>");
+        if (hasTargets)
+        {
+            html.Write($"<th class=\"number\">Targets</th>");
+        }
+
+        html.Write($"</tr></thead><tbody>\n");
+        foreach (var line in context.Lines)
+        {
+            WriteRow(context, html, line, hasTargets);
+        }
+
+        html.Write($"</tbody></table></div>\n");
+        html.EndSection();
+    }
+
+    private static IEnumerable<string> Tags(LineRecord line)
+    {
+        var needsAttention = line.Status != GprSurveyStatus.Processed || LineText.NeedsCheck(line);
+        return [needsAttention ? "Needs attention" : "Nothing to check", line.Status.ToString(), .. LineText.Doubts(line)];
+    }
+
+    private static void WriteRow(ReportContext context, HtmlWriter html, LineRecord line, bool hasTargets)
+    {
+        html.Write($"<tr data-line=\"{line.Anchor}\" data-tags=\"{string.Join("|", Tags(line))}\"><td>");
+        LineText.WriteLink(html, line);
+        html.Write($"</td><td>");
+        if (Preview.Thumbnail.Find(line) is { } thumbnail)
+        {
+            html.Write($"<a href=\"#{line.Anchor}\"><img loading=\"{context.ImageLoading}\" src=\"{HtmlWriter.Url(thumbnail.Path)}\" width=\"{Preview.Thumbnail.Width}\" height=\"{Preview.Thumbnail.Height}\" alt=\"{line.Name}\"></a>");
+        }
+
+        html.Write($"</td><td>");
+        LineText.WriteStatus(html, line);
+        html.Write($"</td><td>");
+        foreach (var doubt in LineText.Doubts(line))
+        {
+            html.Write($"<span class=\"badge check\">{doubt}</span> ");
+        }
+
+        var facts = line.Result?.Facts;
+        html.Write($"</td><td class=\"number\">{facts?.Length:F2}</td><td class=\"number\">{facts?.Traces}</td><td class=\"number\">{facts?.AntennaMHz:F0}</td>");
+        if (hasTargets)
+        {
+            html.Write($"<td class=\"number\">{facts?.Targets}</td>");
+        }
+
+        html.Write($"</tr>\n");
+    }
+}

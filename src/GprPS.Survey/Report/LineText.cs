@@ -1,0 +1,36 @@
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>The words and badges for a line that several sections share.</summary>
+internal static class LineText
+{
+    public const string OtherWarning = "Warning";
+
+    public static string Title(LineRecord line) => line.Folder + line.Name;
+
+    public static string Recipe(LineResult result) => result.Parameters.Count == 0
+        ? result.Recipe
+        : $"{result.Recipe} ({string.Join(", ", result.Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+
+    public static bool NeedsCheck(LineRecord line) => line.Status == GprSurveyStatus.Processed && Doubts(line).Any();
+
+    /// <summary>The warnings that no flag already shows.</summary>
+    public static IEnumerable<string> OtherWarnings(LineRecord line) =>
+        line.Result is { } result ? result.Warnings.Where(warning => !result.Flags.Any(flag => flag.Detail.Contains(warning))) : [];
+
+    /// <summary>The titles of the line's flags, and one for its other warnings.</summary>
+    public static IEnumerable<string> Doubts(LineRecord line) =>
+        (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title).Concat(OtherWarnings(line).Take(1).Select(_ => OtherWarning));
+
+    public static void WriteLink(HtmlWriter html, LineRecord line) => html.Write($"<a href=\"#{line.Anchor}\">{Title(line)}</a>");
+
+    public static void WriteStatus(HtmlWriter html, LineRecord line) => html.Write($"<span class=\"badge {Style(line.Status)}\">{line.Status}</span>");
+
+    public static string Style(GprSurveyStatus status) => status switch
+    {
+        GprSurveyStatus.Failed => "failed",
+        GprSurveyStatus.Deferred => "deferred",
+        _ => "processed",
+    };
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>index.html: the heading and totals, then each section. It holds no date, so equal results give an equal page.</summary>
+/// <param name="title">The name of the survey.</param>
+/// <param name="moduleVersion">The version that makes the page.</param>
+/// <param name="waiting">How many lines have no result yet.</param>
+/// <param name="omissions">Why some folders were not searched.</param>
+internal sealed class ReportPage(string title, string moduleVersion, int waiting, IReadOnlyList<string> omissions)
+{
+    /// <summary>Why sections were left out.</summary>
+    public List<string> Warnings { get; } = [];
+
+    public void Write(ReportContext context)
+    {
+        var sections = ReportSections.All.Select(section => Render(section, context)).ToList();
+        context.WriteOutput("index.html", stream =>
+        {
+            using var writer = new StreamWriter(stream);
+            var html = new HtmlWriter(writer);
+            html.Write($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+            html.Write($"<title>{title}: radar survey</title><link rel=\"icon\" href=\"data:,\">\n");
+            writer.Write($"<style>\n{Resource("report.css")}</style></head><body>\n");
+            WriteHeading(context, html);
+            html.Write($"<nav>");
+            foreach (var (id, name) in sections.SelectMany(section => section.Links))
+            {
+                html.Write($"<a href=\"#{id}\">{name}</a>");
+            }
+
+            foreach (var file in context.Files.Where(file => !file.Path.Contains('/')))
+            {
+                html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\" class=\"download\">{file.Path}</a>");
+            }
+
+            html.Write($"</nav>\n");
+            sections.ForEach(section => writer.Write(section.Html));
+            writer.Write($"<script>\n{Resource("report.js")}</script></body></html>\n");
+        });
+    }
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private (string Html, List<(string Id, string Title)> Links) Render(IReportSection section, ReportContext context)
+    {
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        var html = new HtmlWriter(writer);
+        try
+        {
+            section.Write(context, html);
+            return (writer.ToString(), html.Sections);
+        }
+        catch (GprException error) when (error.Id != OutputFolder.WriteFailed)
+        {
+            Warnings.Add($"A part of the report was left out. {error.Message}");
+            return ("", []);
+        }
+    }
+
+    private void WriteHeading(ReportContext context, HtmlWriter html)
+    {
+        var lines = context.Lines;
+        var results = lines.Select(line => line.Result).OfType<LineResult>().ToList();
+        var recipes = string.Join("; ", results.Select(LineText.Recipe).Distinct());
+        html.Write($"<header><h1>{title}</h1><p class=\"muted\">Ground-penetrating radar survey, processed by GprPS {moduleVersion}{(recipes.Length > 0 ? ". Recipe: " : "")}{recipes}</p>\n<ul class=\"totals\">");
+
+        void Total(int count, string style, string label)
+        {
+            if (count > 0)
+            {
+                html.Write($"<li class=\"{style}\"><b>{count}</b>{label}</li>");
+            }
+        }
+
+        Total(lines.Count + waiting, "", lines.Count + waiting == 1 ? "line" : "lines");
+        Total(lines.Count(line => line.Status == GprSurveyStatus.Processed), "processed", "processed");
+        Total(lines.Count(line => line.Status == GprSurveyStatus.Failed), "failed", "failed");
+        Total(lines.Count(line => line.Status == GprSurveyStatus.Deferred), "deferred", "deferred");
+        Total(waiting, "deferred", "not yet processed");
+        Total(lines.Count(LineText.NeedsCheck), "check", "to check");
+        if (results.Sum(result => result.Facts.Length ?? 0) is > 0 and var length)
+        {
+            html.Write($"<li><b>{length:#,0.0} m</b>in all</li>");
+        }
+
+        html.Write($"</ul>\n");
+        foreach (var notice in omissions.Concat(Warnings))
+        {
+            html.Write($"<p class=\"notice\">{notice}</p>\n");
+        }
+
+        html.Write($"</header>\n");
+    }
+}

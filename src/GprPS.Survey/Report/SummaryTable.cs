@@ -1,0 +1,26 @@
+using GprPS.Core.Formats;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>summary.csv: a row for each line. It gives the state of the survey, not of one run, so an unchanged line is Processed.</summary>
+internal static class SummaryTable
+{
+    public static void Write(ReportContext context) => context.WriteOutput("summary.csv", stream =>
+    {
+        using var csv = new CsvTableWriter(stream);
+        csv.WriteRow(
+            "Name", "SourcePath", "Status", "Message", "Flags", "Channels", "TracesRead", "TraceCount", "SampleCount", "Length", "AntennaMHz", "TargetCount",
+            "Latitude", "Longitude", "Recipe", "ModuleVersion", "InputSha256", "Outputs");
+        foreach (var line in context.Lines)
+        {
+            var (result, facts, start) = (line.Result, line.Result?.Facts, line.Result?.Track is [var first, ..] ? first : null);
+            csv.WriteRow(
+                line.Name, line.Key, line.Status.ToString(), line.Message, Join(result?.Flags.Select(flag => flag.Kind.Title)),
+                facts?.Channels, facts?.TracesRead, facts?.Traces, facts?.Samples, facts?.Length, facts?.AntennaMHz, facts?.Targets,
+                start?.Latitude, start?.Longitude, result is null ? null : LineText.Recipe(result), result?.ModuleVersion,
+                result?.Inputs[0].Sha256, Join(result?.Outputs.Select(file => file.Path)));
+        }
+    });
+
+    private static string Join(IEnumerable<string>? items) => string.Join("; ", items ?? []);
+}

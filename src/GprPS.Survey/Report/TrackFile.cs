@@ -1,0 +1,25 @@
+using GprPS.Core.Formats;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Report;
+
+/// <summary>lines.geojson: the tracks of the lines that have GPS.</summary>
+internal static class TrackFile
+{
+    public static void Write(ReportContext context)
+    {
+        var features = context.Lines.Where(line => line.Result is { Track.Count: > 0 }).Select(line => FeatureOf(line, line.Result!)).ToList();
+        if (features.Count > 0)
+        {
+            context.WriteOutput("lines.geojson", stream => GeoJsonWriter.Write(stream, features));
+        }
+    }
+
+    private static MapFeature FeatureOf(LineRecord line, LineResult result) => new(
+        line.Name,
+        [.. result.Track.Select(point => new MapPoint(point.Latitude, point.Longitude))],
+        [
+            ("SourcePath", line.Key), ("Status", line.Status.ToString()), ("Flags", string.Join("; ", result.Flags.Select(flag => flag.Kind.Title))),
+            ("Length", result.Facts.Length), ("AntennaMHz", result.Facts.AntennaMHz),
+        ]);
+}

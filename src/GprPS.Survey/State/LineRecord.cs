@@ -1,0 +1,73 @@
+using GprPS.Survey.Quality;
+
+namespace GprPS.Survey.State;
+
+/// <summary>What the output folder knows of one line. The summary and the report are made from these alone.</summary>
+/// <param name="Key">The line's path below the survey folder.</param>
+/// <param name="Name">The stem of its outputs.</param>
+/// <param name="Status">How the last attempt ended: Processed, Deferred or Failed.</param>
+internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Status)
+{
+    /// <summary>Why the last attempt did not succeed.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>The last success, which a later failure leaves in place.</summary>
+    public LineResult? Result { get; init; }
+
+    /// <summary>Files that an interrupted run may have left, for the next success to replace or remove.</summary>
+    public IReadOnlyList<string> Leftovers { get; init; } = [];
+
+    /// <summary>The id of the line's part of the report.</summary>
+    public string Anchor => field ??= "line-" + Digest.Of(Key)[..16];
+
+    /// <summary>The folder below the survey folder, with its final slash, or empty.</summary>
+    public string Folder => Key[..(Key.LastIndexOf('/') + 1)];
+
+    public string? Message => Problem ?? (Result is { Warnings.Count: > 0 } ? string.Join(" ", Result.Warnings) : null);
+}
+
+/// <summary>One successful run of a recipe on a line.</summary>
+internal sealed record LineResult
+{
+    /// <summary>A digest of the recipe, its parameters and the module version.</summary>
+    public required string Fingerprint { get; init; }
+
+    /// <summary>The quick digest of the inputs; while it holds, they are not hashed again.</summary>
+    public required string Stamp { get; init; }
+
+    public required IReadOnlyList<InputHash> Inputs { get; init; }
+
+    public required string ModuleVersion { get; init; }
+
+    public required string Recipe { get; init; }
+
+    public required IReadOnlyDictionary<string, string> Parameters { get; init; }
+
+    public required IReadOnlyList<OutputFile> Outputs { get; init; }
+
+    /// <summary>The pictures that only the report uses.</summary>
+    public required IReadOnlyList<OutputFile> Previews { get; init; }
+
+    public required LineFacts Facts { get; init; }
+
+    public required IReadOnlyList<string> History { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    public required IReadOnlyList<QualityFlag> Flags { get; init; }
+
+    public required IReadOnlyList<TrackPoint> Track { get; init; }
+
+    public IEnumerable<OutputFile> Files => Outputs.Concat(Previews);
+}
+
+/// <summary>A file in the output folder, by its relative path with forward slashes.</summary>
+internal sealed record OutputFile(string Path, long Length);
+
+/// <summary>The numbers of a line's row in the summary. Length is in metres.</summary>
+internal sealed record LineFacts(int Channels, int TracesRead, int Traces, int Samples, double? Length, double? AntennaMHz, int? Targets);
+
+/// <summary>A place in WGS 84 degrees.</summary>
+internal sealed record TrackPoint(double Latitude, double Longitude);

@@ -1,0 +1,251 @@
+using System.Collections;
+using System.Management.Automation.Runspaces;
+using GprPS.Survey.Lines;
+using GprPS.Survey.Report;
+using GprPS.Survey.Running;
+using GprPS.Survey.State;
+
+namespace GprPS.Commands;
+
+/// <summary>Processes every radar line in a folder, and writes figures, data, a summary and a report.</summary>
+/// <remarks>
+/// <para>Each line goes through a recipe, and gets <c>Name.png</c> and <c>Name.npz</c> in an output folder that mirrors the
+/// input folder. The survey gets <c>summary.csv</c>, <c>index.html</c> and, with GPS, <c>lines.geojson</c>.</para>
+/// <para>Running again processes only the lines whose files, recipe, parameters or module version changed, so an interrupted
+/// run is finished by the next. A file that is locked or still being copied is deferred.</para>
+/// <para>There is one result for each line. A line that fails is also an error, which is written once the other lines and
+/// the report are done, so <c>-ErrorAction Stop</c> loses no work.</para>
+/// </remarks>
+/// <example>
+/// <code>Invoke-GprSurvey .\Site12 -OutputPath .\Site12-results</code>
+/// <para>Runs the Standard recipe. Open index.html in the output folder to see the report.</para>
+/// </example>
+/// <example>
+/// <code>Invoke-GprSurvey .\Site12 -OutputPath .\Site12-shallow -RecipeParameter @{ EndTime = 25 } -Recipe {
+///     param($EndTime)
+///     $input | Set-GprTimeZero | Remove-GprBackground | Select-GprWindow -Time 0, $EndTime
+/// }</code>
+/// <para>Runs a recipe of your own, with a parameter.</para>
+/// </example>
+/// <example>
+/// <code>Invoke-GprSurvey .\Site12 -OutputPath .\Site12-results -Shard 1 -ShardCount 3</code>
+/// <para>Processes a third of the lines. Other machines run shards 2 and 3 into the same folder.</para>
+/// </example>
+/// <example runs="false">
+/// <code>Invoke-GprSurvey \\files\radar\Site12 -OutputPath \\files\radar\Site12-results -Session (New-PSSession node1, node2)</code>
+/// <para>Shares the survey between two machines that see the same folders.</para>
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "GprSurvey", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
+[OutputType(typeof(GprSurveyResult))]
+public sealed class InvokeGprSurveyCommand : GprCmdlet
+{
+    private readonly List<string> paths = [];
+    private readonly List<ErrorRecord> errors = [];
+
+    /// <summary>The survey folder; or files in it, to process only their lines. Takes wildcards.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    /// <summary>Like -Path, but taken exactly as typed. Binds the output of Get-ChildItem.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath")]
+    public string[] LiteralPath { get; set; } = [];
+
+    /// <summary>The folder for the results, which is made if need be. Default: beside the survey folder, with -results added to its name.</summary>
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    public string? OutputPath { get; set; }
+
+    /// <summary>What to do to each line: the name of a built-in recipe, the path of a script, or a script block. Default: Standard.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RecipeCompleter))]
+    public object Recipe { get; set; } = "Standard";
+
+    /// <summary>Values for the recipe's parameters. One that names a line of the survey arrives as that line's channels.</summary>
+    [Parameter]
+    public IDictionary? RecipeParameter { get; set; }
+
+    /// <summary>Takes in the subfolders too.</summary>
+    [Parameter]
+    public SwitchParameter Recurse { get; set; }
+
+    /// <summary>How many lines a machine works on, and holds in memory, at once. Default: its number of processors.</summary>
+    [Parameter]
+    [ValidateRange(1, 1024)]
+    public int? ThrottleLimit { get; set; }
+
+    /// <summary>Processes every line again, even if nothing has changed.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    /// <summary>How long a line's files must stand still, in seconds, before they count as copied. Default: 1.</summary>
+    [Parameter]
+    [ValidateNumber(Minimum = 0, Maximum = 86400)]
+    public double SettleSeconds { get; set; } = 1;
+
+    /// <summary>Which part of the survey to process, from 1 to -ShardCount.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? Shard { get; set; }
+
+    /// <summary>How many parts the survey is split into. Every machine splits it the same way.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? ShardCount { get; set; }
+
+    /// <summary>Remoting sessions that run one shard each. Their machines must see both folders under the same paths.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    private string Version => MyInvocation.MyCommand.Module?.Version.ToString() ?? GetType().Assembly.GetName().Version!.ToString(3);
+
+    private string Location => SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(null, () =>
+    {
+        if (Shard.HasValue != ShardCount.HasValue || Shard > ShardCount)
+        {
+            throw Refuse("InvalidShard", "-Shard and -ShardCount go together.", "Give both, with -Shard from 1 to -ShardCount.");
+        }
+
+        if (Shard is not null && Session is not null)
+        {
+            throw Refuse("InvalidShard", "-Session makes a shard for each session itself.", "Leave out -Shard and -ShardCount.");
+        }
+    });
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Require(null, () => paths.AddRange(Path.SelectMany(ResolveWildcard).Concat(LiteralPath.Select(ResolveLiteral))));
+
+    /// <inheritdoc/>
+    protected override void EndProcessing()
+    {
+        Require(paths.FirstOrDefault(), () =>
+        {
+            var script = RecipeScript.Find(Recipe, ResolveLiteral);
+            var surveys = SurveyRequest.Group(paths);
+            if (surveys.Count > 1 && OutputPath is not null)
+            {
+                throw Refuse("SeveralSurveys", "One -OutputPath cannot hold several survey folders.", "Give the folder above them with -Recurse, or leave out -OutputPath.");
+            }
+
+            surveys.ForEach(survey => Run(survey, script));
+        });
+        errors.ForEach(WriteError);
+    }
+
+    private static GprException Refuse(string id, string cause, string cure) => new(id, GprErrorKind.InvalidArgument, "Invoke-GprSurvey", cause, cure);
+
+    private void Run(SurveyRequest survey, RecipeScript script)
+    {
+        string outputPath = OutputPath is null ? survey.DefaultOutputPath : ResolveLiteral(OutputPath);
+        var catalog = SurveyCatalog.Find(survey.Root, outputPath, Recurse, Context.Cancellation);
+        catalog.Omissions.ToList().ForEach(WriteWarning);
+        var lines = survey.Select(catalog, Shard is { } number ? new Shard(number, ShardCount!.Value) : null);
+        if (catalog.Lines.Count == 0)
+        {
+            WriteWarning($"{survey.Root}: There are no radar files in this folder.{(Recurse ? "" : " Add -Recurse to search its subfolders.")}");
+            return;
+        }
+
+        var settings = new SurveySettings(Version, Force, TimeSpan.FromSeconds(SettleSeconds));
+        var arguments = new RecipeArguments(script, catalog, settings.SettleTime, ResolveLiteral, Context);
+        arguments.Bind(RecipeParameter ?? new Hashtable());
+        if (!ShouldProcess(outputPath, $"Save the results of the recipe {script.Name} on {survey.Root}"))
+        {
+            return;
+        }
+
+        using var output = new OutputFolder(outputPath);
+        using var runspaces = new RecipeRunspaces(script, arguments.Values, Location);
+        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run) { Delay = arguments.Delay };
+        var processor = new LineProcessor(catalog, output, recipe, settings);
+        var results = Session is null
+            ? SurveyRun.Process(lines, processor, ThrottleLimit ?? Environment.ProcessorCount, Context.Cancellation)
+            : ProcessRemotely(survey, lines, script, outputPath, processor);
+
+        var progress = new SurveyProgress(this, survey.Root, lines.Count);
+        progress.Show();
+        foreach (GprSurveyResult result in results)
+        {
+            Write(result);
+            progress.Advance();
+        }
+
+        UpdateReport(catalog, output);
+        progress.Complete();
+    }
+
+    private IEnumerable<GprSurveyResult> ProcessRemotely(SurveyRequest survey, IReadOnlyList<SurveyLine> lines, RecipeScript script, string outputPath, LineProcessor processor)
+    {
+        RemoteSurvey.RequirePlain(RecipeParameter);
+        var shared = new Hashtable
+        {
+            [nameof(LiteralPath)] = survey.Paths.ToArray(),
+            [nameof(OutputPath)] = outputPath,
+            [nameof(Recipe)] = script.IsBuiltIn ? script.Name : script.FilePath,
+            [nameof(RecipeParameter)] = RecipeParameter,
+            [nameof(Recurse)] = Recurse.IsPresent,
+            [nameof(Force)] = Force.IsPresent,
+            [nameof(SettleSeconds)] = SettleSeconds,
+            [nameof(ShardCount)] = Session!.Length,
+        };
+        if (ThrottleLimit is { } limit)
+        {
+            shared[nameof(ThrottleLimit)] = limit;
+        }
+
+        var remote = new RemoteSurvey(lines, Session, number => RemoteShard.Arguments(new Hashtable(shared) { [nameof(Shard)] = number }, script, Version, Location), Context);
+        foreach (GprSurveyResult result in remote.Process())
+        {
+            yield return result;
+        }
+
+        foreach (SurveyLine line in remote.Unfinished)
+        {
+            yield return processor.Defer(line, "No machine was left to process it.");
+        }
+
+        if (remote.Unfinished.Any())
+        {
+            var error = new GprException("SessionsLost", GprErrorKind.ResourceBusy, survey.Root, "No session finished some of the lines.", "See the warnings for why, and run again.");
+            errors.Add(ToRecord(error, survey.Root));
+        }
+    }
+
+    private void Write(GprSurveyResult result)
+    {
+        if (result.Status == GprSurveyStatus.Processed)
+        {
+            result.History.ToList().ForEach(step => WriteVerbose($"{result.Name}: {step}"));
+            result.Warnings.ToList().ForEach(warning => WriteWarning($"{result.Name}: {warning}"));
+        }
+        else if (result.Status == GprSurveyStatus.Deferred)
+        {
+            WriteWarning(result.Message);
+        }
+        else if (result.Status == GprSurveyStatus.Failed)
+        {
+            errors.Add(result.Error is { } error ? ToRecord(error, result) : new ErrorRecord(new RuntimeException(result.Message), "RemoteLineFailed", ErrorCategory.InvalidData, result));
+        }
+
+        WriteObject(result);
+    }
+
+    private void UpdateReport(SurveyCatalog catalog, OutputFolder output)
+    {
+        try
+        {
+            SurveyReport.Update(catalog, output, Version, Force, Context.Cancellation).ToList().ForEach(WriteWarning);
+            WriteVerbose($"The report is {output.FullPath("index.html")}.");
+        }
+        catch (GprException error)
+        {
+            errors.Add(ToRecord(error, output.Root));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Collections;
+using System.Globalization;
+using GprPS.Core;
+using GprPS.Survey.Lines;
+using GprPS.Survey.Running;
+using GprPS.Survey.State;
+
+namespace GprPS.Commands;
+
+/// <summary>The values of -RecipeParameter as the recipe gets them, with a digest of everything that they stand for.</summary>
+internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog, TimeSpan settleTime, Func<string, string> resolvePath, StepContext context)
+{
+    private const int DeepestNesting = 8;
+
+    private readonly List<string> digests = [];
+
+    public Dictionary<string, object?> Values { get; } = [];
+
+    /// <summary>The values as the report shows them.</summary>
+    public Dictionary<string, string> Texts { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Set when a line that a parameter names is not ready.</summary>
+    public string? Delay { get; private set; }
+
+    public string Fingerprint => Digest.Of([script.Name, script.Text.Replace("\r\n", "\n"), .. digests]);
+
+    public void Bind(IDictionary given)
+    {
+        foreach (object key in given.Keys.Cast<object>().OrderBy(key => key.ToString(), StringComparer.OrdinalIgnoreCase))
+        {
+            string name = script.Parameters.Keys.FirstOrDefault(declared => declared.Equals(key.ToString(), StringComparison.OrdinalIgnoreCase)) ?? throw script.Invalid(
+                $"The recipe has no parameter '{key}'.",
+                script.Parameters.Count == 0 ? "It takes none; a script declares them with param()." : $"It takes {string.Join(", ", script.Parameters.Keys)}.");
+            object? value = Unwrap(given[key]);
+            digests.Add(name);
+            Texts[name] = Describe(value);
+            Values[name] = Bind(name, value);
+        }
+    }
+
+    private static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+
+    private static string Describe(object? value) => Unwrap(value) switch
+    {
+        null => "",
+        string text => text,
+        IFormattable number and not PSObject => number.ToString(null, CultureInfo.InvariantCulture),
+        IEnumerable items and not IDictionary => string.Join(", ", items.Cast<object?>().Take(12).Select(Describe)),
+        var other => other.ToString() ?? "",
+    };
+
+    private object? Bind(string name, object? value)
+    {
+        Type type = script.Parameters[name];
+        type = type.IsArray ? type.GetElementType()! : type;
+        if (value is string or FileInfo && (type == typeof(GprProfile) || type == typeof(object)))
+        {
+            // An untyped parameter may mean a path, so only a typed one reads a radar file from outside the survey.
+            string text = (value as FileInfo)?.FullName ?? (string)value;
+            string? file = type == typeof(GprProfile) ? ExistingFile(text) : null;
+            if (ReferenceLine.Find(catalog, text, file, settleTime, context) is { } line)
+            {
+                digests.Add(line.Fingerprint);
+                Delay ??= line.Channels is null ? $"It needs {text}, which is locked or still being copied." : null;
+                return line.Channels is [var only] ? only : line.Channels?.ToArray();
+            }
+
+            if (type == typeof(GprProfile))
+            {
+                throw script.Invalid($"{name} names '{text}', and the survey has no such line.", "Give a line's name without its channel suffix, or the path of a radar file.");
+            }
+        }
+
+        AddDigest(value, DeepestNesting);
+
+        // A script block belongs to the caller's runspace, which is busy with this command.
+        return value is ScriptBlock block ? ScriptBlock.Create(block.ToString()) : value;
+    }
+
+    private void AddDigest(object? value, int depth)
+    {
+        switch (value = Unwrap(value))
+        {
+            case string or FileInfo when ExistingFile((value as FileInfo)?.FullName ?? (string)value) is { } file:
+                digests.Add($"{Path.GetFileName(file)} {Digest.OfFile(file, context.Cancellation)}");
+                break;
+            case GprProfile or GprVelocityModel:
+                digests.Add(ObjectDigest.Of(value));
+                break;
+            case null or string or ValueType or ScriptBlock or FileSystemInfo:
+            case var _ when depth == 0:
+                digests.Add(Describe(value));
+                break;
+            case IDictionary table:
+                AddDigests(table.Keys.Cast<object>().OrderBy(Describe, StringComparer.Ordinal).SelectMany(key => new[] { key, table[key] }), depth);
+                break;
+            case IEnumerable items:
+                AddDigests(items.Cast<object?>(), depth);
+                break;
+            default:
+                AddDigests(PSObject.AsPSObject(value).Properties.SelectMany(property => new[] { property.Name, property.Value }), depth);
+                break;
+        }
+    }
+
+    private void AddDigests(IEnumerable<object?> items, int depth)
+    {
+        digests.Add("(");
+        foreach (object? item in items)
+        {
+            AddDigest(item, depth - 1);
+        }
+
+        digests.Add(")");
+    }
+
+    private string? ExistingFile(string text)
+    {
+        try
+        {
+            return text.Length > 0 && resolvePath(text) is var path && File.Exists(path) ? path : null;
+        }
+        catch (Exception error) when (error is GprException or ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+}

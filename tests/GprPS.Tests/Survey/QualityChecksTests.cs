@@ -1,0 +1,54 @@
+using GprPS.Survey.Quality;
+
+namespace GprPS.Tests.Survey;
+
+public class QualityChecksTests
+{
+    [Fact]
+    public void A_sound_line_has_no_flag_even_when_its_traces_are_all_alike() =>
+        Assert.Empty(QualityChecks.Check([Profiles.From((_, time) => Math.Round(9000 * Profiles.Ricker(time - 10)))], []));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Clipping_is_found_at_either_rail_with_its_time(int sign)
+    {
+        var profile = Profiles.From((trace, time) => sign * Math.Min(1000, (trace < 4 ? 1500 : 900) * Profiles.Ricker(time - 10)));
+
+        var flag = Assert.Single(QualityChecks.Check([profile], []));
+
+        Assert.Equal(FlagKind.Clipping, flag.Kind);
+        Assert.Matches(@"^4 of 16 traces .* between 10 and 10\.2 ns", flag.Detail);
+    }
+
+    [Fact]
+    public void One_sample_at_full_scale_is_clipping()
+    {
+        var profile = Profiles.From((_, time) => 32767 * Profiles.Ricker(time - 10));
+
+        var flags = QualityChecks.Check([profile.With(header: profile.Header with { FullScale = 32768 })], []);
+
+        Assert.Equal(FlagKind.Clipping, Assert.Single(flags).Kind);
+    }
+
+    [Fact]
+    public void Dead_traces_are_constant_or_only_noise_and_are_placed_on_their_channel()
+    {
+        var random = new Random(1);
+        var sound = Profiles.From((_, time) => 9000 * Profiles.Ricker(time - 10), samples: 109);
+        var faulty = Profiles.From((trace, time) => trace switch { 4 => 2060, 6 => 2060 + random.Gaussian(), _ => 2060 + (9000 * Profiles.Ricker(time - 10)) }, samples: 103);
+
+        var flag = Assert.Single(QualityChecks.Check([sound, faulty.With(header: faulty.Header with { Channel = 2 })], []));
+
+        Assert.Equal("Channel 2: No signal in 2 of 16 traces, between 0.2 and 0.3 m.", flag.Detail);
+    }
+
+    [Theory]
+    [InlineData("A velocity of 0.1 m/ns is assumed.", "Assumed velocity")]
+    [InlineData("The antenna separation is assumed to be 0, which raises each velocity.", "Assumed antenna separation")]
+    [InlineData("Time zero is uncertain.", "Uncertain time zero")]
+    [InlineData("The GPS log has a gap from trace 90 to 300.", "GPS gaps")]
+    [InlineData("The last trace is incomplete.", null)]
+    public void Warnings_raise_the_flag_that_they_speak_of(string warning, string? title) =>
+        Assert.Equal(title, QualityChecks.Check([Profiles.From((_, time) => Profiles.Ricker(time - 10))], [warning]).SingleOrDefault()?.Kind.Title);
+}

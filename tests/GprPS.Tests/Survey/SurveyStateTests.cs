@@ -1,0 +1,76 @@
+using GprPS.Survey.Lines;
+using GprPS.Survey.State;
+
+namespace GprPS.Tests.Survey;
+
+public class SurveyStateTests
+{
+    [Fact]
+    public void A_line_whose_saving_broke_off_is_current_for_neither_recipe()
+    {
+        using var survey = new TestSurvey();
+        survey.Add("A", 20);
+        survey.Run("old");
+
+        // A folder in the figure's place stops the saving after the data file is already replaced.
+        string figure = Path.Combine(survey.Output, "A.png");
+        File.Move(figure, figure + ".kept");
+        Directory.CreateDirectory(figure);
+        Assert.Equal(GprSurveyStatus.Failed, survey.Run("new")[0].Status);
+        Directory.Delete(figure);
+        File.Move(figure + ".kept", figure);
+
+        Assert.Equal(GprSurveyStatus.Processed, survey.Run("old")[0].Status);
+    }
+
+    [Fact]
+    public void A_record_of_another_format_is_not_trusted()
+    {
+        using var survey = new TestSurvey();
+        survey.Add("A", 20);
+        survey.Run();
+        Assert.Equal(GprSurveyStatus.Unchanged, survey.Run()[0].Status);
+
+        string record = Directory.GetFiles(Path.Combine(survey.Output, ".gprps", "lines")).Single();
+        File.WriteAllText(record, File.ReadAllText(record).Replace("\"formatVersion\":1", "\"formatVersion\":2"));
+
+        Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
+    }
+
+    [Fact]
+    public void A_run_removes_the_work_files_of_a_dead_run_and_not_of_a_live_one()
+    {
+        using var scratch = new ScratchFolder();
+        using var live = new Workspace(scratch.Root);
+        string staged = live.NewPath(), dead = Path.GetDirectoryName(staged) + "x";
+        File.WriteAllText(staged, "");
+        Directory.CreateDirectory(dead);
+        File.WriteAllText(dead + ".lock", "");
+
+        new Workspace(scratch.Root).Dispose();
+
+        Assert.True(File.Exists(staged));
+        Assert.False(Directory.Exists(dead));
+    }
+
+    [Fact]
+    public void Names_sort_as_people_count() => Assert.Equal(
+        ["a", "B", "L02", "L2", "L2a", "L10", "L99999999999999999999"],
+        new[] { "L10", "L2a", "L99999999999999999999", "B", "L2", "a", "L02" }.OrderBy(name => name, NaturalOrder.Instance));
+
+    [Fact]
+    public void Shards_cover_each_line_once_and_evenly()
+    {
+        using var survey = new TestSurvey();
+        foreach (int number in Enumerable.Range(0, 1000))
+        {
+            File.WriteAllText(Path.Combine(survey.Input, $"FILE____{number:000}.DZT"), "");
+        }
+
+        var lines = survey.Find().Lines;
+        var shards = Enumerable.Range(1, 7).Select(number => lines.Where(new Shard(number, 7).Contains).ToList()).ToList();
+
+        Assert.Equal(lines.Select(line => line.Key), shards.SelectMany(shard => shard).Select(line => line.Key).OrderBy(key => key, StringComparer.Ordinal));
+        Assert.All(shards, shard => Assert.InRange(shard.Count, 125, 160));
+    }
+}
