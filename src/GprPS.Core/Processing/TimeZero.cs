@@ -39,6 +39,8 @@ internal static class TimeZero
             throw step.Fail("PerTraceOnSounding", GprErrorKind.InvalidArgument, "This is a CMP or WARR sounding, and -PerTrace would flatten the delays that it measures.", "Leave out -PerTrace.");
         }
 
+        // Later steps, such as a gain, can hide the signs by which a sounding is known.
+        profile = isSounding ? profile.With(header: profile.Header with { IsSounding = true }) : profile;
         GprProfile aligned = perTrace ? AlignTraces(step, profile, method, period) : profile;
         (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(profile, period, method == GprTimeZeroMethod.FirstBreak)
             : DirectWave.Find(DirectWave.MedianTrace(aligned), period) is { } median ? [(median, 0)] : [];

@@ -42,6 +42,21 @@ internal static class Kernel
         }
     }
 
+    [MethodImpl(Hot)]
+    public static float LargestMagnitude(ReadOnlySpan<float> values)
+    {
+        float largest = 0;
+        foreach (float value in values)
+        {
+            if (Math.Abs(value) > largest)
+            {
+                largest = Math.Abs(value);
+            }
+        }
+
+        return largest;
+    }
+
     /// <summary>product = left × right, element by element.</summary>
     [MethodImpl(Hot)]
     public static void Multiply(ReadOnlySpan<float> left, ReadOnlySpan<float> right, Span<float> product)

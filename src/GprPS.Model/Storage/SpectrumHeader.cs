@@ -14,11 +14,14 @@ internal sealed record SpectrumHeader
     /// <summary>The length of the time window, in ns: about one period of the wavelet.</summary>
     public required double Window { get; init; }
 
+    /// <summary>Tells apart two lines of the same name.</summary>
+    public string? SourcePath { get; init; }
+
     public double? AntennaMHz { get; init; }
 
     public double? WaveletDelay { get; init; }
 
-    /// <summary>The number of traces in the gather.</summary>
+    /// <summary>The number of traces in the gather; 0 when they all have one offset.</summary>
     public int Fold { get; init; }
 
     /// <summary>The gather's largest offset, in m.</summary>

@@ -1,4 +1,5 @@
 using GprPS.Core.Processing;
+using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
 
@@ -7,6 +8,8 @@ namespace GprPS.Commands;
 /// <para>Time zero is taken from the direct wave: the first arrival on the median trace, even where a later echo is stronger. On a
 /// CMP or WARR sounding it is taken from the air wave of the nearest traces. Run this before any step that removes or gains the
 /// direct wave.</para>
+/// <para>The receivers of a multi-receiver system each have their own delay: give <c>-Calibration</c>. When such a line's channels
+/// come with no parameter at all, the delays are estimated from their stacked traces, with a warning.</para>
 /// <para>No sample is dropped. Those before time zero get negative times, so <c>SampleStart</c> becomes negative.</para>
 /// </remarks>
 /// <example>
@@ -21,10 +24,17 @@ namespace GprPS.Commands;
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero -Time 4.5</code>
 /// <para>Makes the sample at 4.5 ns the new 0.</para>
 /// </example>
+/// <example>
+/// <code>$calibration = Import-GprProfile .\MultiReceiver\AIR-CH*.DT1 | Measure-GprTimeZero
+/// Import-GprProfile .\MultiReceiver\LINE-CH*.DT1 | Set-GprTimeZero -Calibration $calibration</code>
+/// <para>Aligns seven receivers by an air shot.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Set, "GprTimeZero", DefaultParameterSetName = "Pick")]
 [OutputType(typeof(GprProfile))]
-public sealed class SetGprTimeZeroCommand : ProfileStepCmdlet
+public sealed class SetGprTimeZeroCommand : PipelineCmdlet
 {
+    private readonly List<GprProfile> channels = [];
+
     /// <summary>FirstPeak, the default, puts the direct wave's first positive peak at 0. FirstBreak puts its onset at the antenna
     /// separation divided by the speed of light, and measures <c>WaveletDelay</c>.</summary>
     [Parameter(ParameterSetName = "Pick")]
@@ -39,6 +49,50 @@ public sealed class SetGprTimeZeroCommand : ProfileStepCmdlet
     [ValidateNumber]
     public double? Time { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) =>
-        Time is { } time ? TimeZero.At(profile, Context, time) : TimeZero.Apply(profile, Context, Method, PerTrace);
+    /// <summary>The receivers' shifts, from Measure-GprTimeZero. Channels are matched by their number.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = "Calibration")]
+    public GprCalibration? Calibration { get; set; }
+
+    private bool UsesDefaults => ParameterSetName == "Pick" && !PerTrace && !MyInvocation.BoundParameters.ContainsKey(nameof(Method));
+
+    private protected override void Process(object item)
+    {
+        GprProfile profile = AsProfile(item);
+        if (channels.Count > 0 && !ReceiverChannels.Continue(channels, profile))
+        {
+            Complete();
+        }
+
+        // Only what may be one receiver of several waits for the rest of its line.
+        if (UsesDefaults && profile.Name != profile.Line && profile.AntennaSeparation is not null)
+        {
+            channels.Add(profile);
+        }
+        else
+        {
+            Complete();
+            WriteObject(Apply(profile));
+        }
+    }
+
+    private protected override void Complete()
+    {
+        GprProfile[] line = [.. channels];
+        channels.Clear();
+        if (ReceiverChannels.ShareTransmitter(line))
+        {
+            Guard(line[0], () => WriteObject(ReceiverCalibration.Estimate(line, Context), enumerateCollection: true));
+            return;
+        }
+
+        foreach (GprProfile channel in line)
+        {
+            Guard(channel, () => WriteObject(Apply(channel)));
+        }
+    }
+
+    private GprProfile Apply(GprProfile profile) =>
+        Calibration is not null ? ReceiverCalibration.Apply(profile, Calibration, Context)
+        : Time is { } time ? TimeZero.At(profile, Context, time)
+        : TimeZero.Apply(profile, Context, Method, PerTrace);
 }

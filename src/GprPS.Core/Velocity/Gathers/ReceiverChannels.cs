@@ -1,0 +1,48 @@
+namespace GprPS.Core.Velocity;
+
+/// <summary>What the channels of one multi-receiver line must have in common.</summary>
+internal static class ReceiverChannels
+{
+    /// <summary>Offsets closer than this, in m, count as equal.</summary>
+    public const double SameOffset = 1e-4;
+
+    /// <summary>Whether a profile can be a further channel of the line that these began.</summary>
+    public static bool Continue(IReadOnlyList<GprProfile> channels, GprProfile next) =>
+        next.Line == channels[0].Line && channels.All(channel => channel.Channel != next.Channel);
+
+    /// <summary>Whether they are one transmitter's receivers, not the separate antennas of an array or a dual-frequency unit.</summary>
+    public static bool ShareTransmitter(IReadOnlyList<GprProfile> channels) =>
+        channels.All(channel => channel.AntennaSeparation is not null && channel.AntennaMHz == channels[0].AntennaMHz)
+        && channels.Any(channel => Math.Abs(channel.AntennaSeparation!.Value - channels[0].AntennaSeparation!.Value) > SameOffset);
+
+    public static double RequireOffset(this Step step, GprProfile channel) =>
+        channel.AntennaSeparation ?? throw step.Fail(
+            "NoOffset",
+            GprErrorKind.InvalidData,
+            $"{channel.Subject} does not give its receiver's distance from the transmitter.",
+            "Give each channel its own with Set-GprGeometry -AntennaSeparation.");
+
+    public static void RequireReceivers(this Step step, IEnumerable<int> wanted, IReadOnlyList<int> present)
+    {
+        if (wanted.Except(present).ToArray() is { Length: > 0 } absent)
+        {
+            string has = present.Count > 16 ? InvariantText.Of($"{present.Min()} to {present.Max()}") : List(present);
+            throw step.Fail("ReceiverNotFound", GprErrorKind.ObjectNotFound, $"There is no receiver {List(absent)}: the line has {has}.", "Import all its channels, or name only those that it has.");
+        }
+    }
+
+    public static void WarnOfMissingChannels(this Step step, IReadOnlyList<GprProfile> channels)
+    {
+        int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel)).Except(channels.Select(channel => channel.Channel))];
+        if (missing.Length > 0)
+        {
+            step.Warn($"Channel {List(missing)} is missing, so the other {channels.Count} are used.");
+        }
+    }
+
+    /// <summary>The first channel's history, with the warnings of all.</summary>
+    public static Provenance Merge(IReadOnlyList<GprProfile> channels) =>
+        new([.. channels[0].History], [.. channels.SelectMany(channel => channel.Warnings).Distinct()]);
+
+    public static string List(IEnumerable<int> receivers) => string.Join(", ", receivers.OrderBy(receiver => receiver));
+}
