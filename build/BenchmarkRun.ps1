@@ -2,7 +2,6 @@
 param([string] $Filter, [switch] $AllPeers)
 
 . (Join-Path $PSScriptRoot 'Common.ps1')
-. (Join-Path $PSScriptRoot 'BenchmarkTools.ps1')
 Set-StrictMode -Off
 $ProgressPreference = 'SilentlyContinue'
 
@@ -46,6 +45,7 @@ $Bench = [pscustomobject]@{
 }
 
 Import-Module $Manifest
+Import-Module (Join-Path $PSScriptRoot 'BenchmarkTools.psm1') -ArgumentList $Bench, $Peers
 if ($Peers.Python) { Invoke-PeerScript 'inputs' }
 else {
     Write-Host 'No peer is timed: that needs bench/peers.py beside the test data, and Python with SciPy, Matplotlib and Pillow.'
@@ -61,7 +61,7 @@ $rows = foreach ($case in $cases) {
     try { & $case.FullName $Bench }
     catch {
         $failures++
-        Write-Host "$($case.BaseName) failed: $_"
+        Write-Host "$($case.BaseName) failed: $_`n$($_.ScriptStackTrace)"
     }
     Write-Host ('{0}: {1:F0} s with its peers' -f $case.BaseName, $watch.Elapsed.TotalSeconds)
 }

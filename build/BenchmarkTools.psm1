@@ -1,14 +1,16 @@
-# What the cases in tests/benchmarks call. BenchmarkRun.ps1 sets $Bench and $Peers before it runs them.
+# What the cases in tests/benchmarks call. It is a module so that its variables never hide those of a case.
+param($Bench, $Peers)
+
+$ErrorActionPreference = 'Stop'
 
 # The best of three runs, in seconds. -Before runs untimed ahead of each.
 function Measure-Best {
     param([Parameter(Mandatory)] [scriptblock] $Work, [scriptblock] $Before = {}, [int] $Count = 3)
 
-    $WarningPreference = 'SilentlyContinue'
     $times = foreach ($run in 1..$Count) {
         $null = & $Before
         [GC]::Collect()
-        (Measure-Command { & $Work }).TotalSeconds
+        (Measure-Command { & $Work 3> $null }).TotalSeconds
     }
     ($times | Measure-Object -Minimum).Minimum
 }
