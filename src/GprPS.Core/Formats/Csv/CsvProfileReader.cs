@@ -34,7 +34,7 @@ internal static class CsvProfileReader
     private static Recording ToRecording(InputFile file, TextTable table)
     {
         var columns = SampleColumns(table);
-        if (columns.Count < 2 && !HasAxisColumn(table))
+        if (table.ColumnCount > 0 && columns.Count < 2 && !HasAxisColumn(table))
         {
             throw FormatFault.Invalid(
                 file.Label,
@@ -44,7 +44,7 @@ internal static class CsvProfileReader
 
         if (table.Rows.Count == 0)
         {
-            throw FormatFault.NoTraces(file.Label, "It has no traces below its header.", "Export it again.");
+            throw FormatFault.NoTraces(file.Label, "It has no traces.", "Export it again.");
         }
 
         // Short rows must not win memory that the text does not pay for.

@@ -17,9 +17,7 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
         var first = file.ReadStart(Length);
         var layout = ReadLayout(file, first);
         var traceCount = layout.CountTraces(file, null, log);
-
-        // Some files have room for one header only, which then serves every channel.
-        byte[][] headers = [.. Enumerable.Range(0, layout.Channels).Select(k => k > 0 && (k + 1) * Length <= layout.DataStart ? file.Read(k * Length, Length) : first)];
+        byte[][] headers = [first, .. Enumerable.Range(1, layout.Channels - 1).Select(k => OwnHeader(file, layout, k, log) ?? first)];
         var isDual = layout.Channels == 2 && headers.Any(header => AntennaNames.StartsWithWord(new BinaryFields(header).Text(AntennaAt, AntennaLength), "300/800D"));
         var scale = 1.0;
         var channels = new List<ChannelHeader>();
@@ -82,6 +80,17 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
 
         var encoding = bits == 8 ? SampleEncoding.Offset8 : bits == 16 ? SampleEncoding.Offset16 : SampleEncoding.Signed32;
         return new TraceLayout((code is > 0 and < Length ? code : channels) * Length, 0, samples, encoding, channels);
+    }
+
+    private static byte[]? OwnHeader(InputFile file, TraceLayout layout, int index, ReadLog log)
+    {
+        if ((index + 1) * Length <= layout.DataStart && file.Read(index * Length, Length) is var header && new BinaryFields(header).Single(RangeAt) != 0)
+        {
+            return header;
+        }
+
+        log.Warn($"Channel {index + 1} has no header of its own, so the time range and antenna of channel 1 are assumed.");
+        return null;
     }
 
     private static ChannelHeader ReadChannel(InputFile file, BinaryFields first, BinaryFields own, int samples, int traces)

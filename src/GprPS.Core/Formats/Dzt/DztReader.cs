@@ -11,14 +11,11 @@ internal static class DztReader
         var traceCount = header.Channels[0].TraceCount;
         var size = SampleDecoder.Size(header.Layout.Encoding);
         var unscale = (float)(1 / header.Scale);
-        bool[][] markWords = [.. header.Channels.Select(_ => new bool[traceCount])];
+        int[][] markWords = [.. header.Channels.Select(_ => new int[traceCount])];
         var blocks = TraceReader.Read(file, header.Layout, traceCount, log, (trace, channel, record, samples) =>
         {
-            foreach (var part in record.Slice(size, size))
-            {
-                markWords[channel][trace] |= part != 0;
-            }
-
+            var fields = new BinaryFields(record);
+            markWords[channel][trace] = size == 1 ? record[1] : size == 2 ? fields.UInt16(2) : fields.Int32(4);
             samples[0] = samples[1] = samples[DztHeader.HeaderWords];
             for (var i = 0; unscale != 1 && i < samples.Length; i++)
             {
@@ -50,15 +47,18 @@ internal static class DztReader
         return recordings;
     }
 
-    // A mark belongs to the scan, whichever channel holds it. Where every scan seems marked, the word holds something else.
-    private static bool[] Marks(bool[][] markWords, int traceCount)
+    // A mark belongs to the scan, whichever channel holds it.
+    private static bool[] Marks(int[][] markWords, int traceCount)
     {
         var marks = new bool[traceCount];
-        foreach (var words in markWords.Where(words => Array.IndexOf(words, false) >= 0))
+        foreach (var words in markWords)
         {
-            for (var i = 0; i < traceCount; i++)
+            // Where every scan seems marked, or most do with all sorts of values, the word holds a sample or something else.
+            var set = Array.FindAll(words, word => word != 0);
+            var areMarks = set.Length < traceCount && (2 * set.Length <= traceCount || set.Distinct().Count() <= 2);
+            for (var i = 0; areMarks && i < traceCount; i++)
             {
-                marks[i] |= words[i];
+                marks[i] |= words[i] != 0;
             }
         }
 

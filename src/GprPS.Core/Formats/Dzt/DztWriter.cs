@@ -12,9 +12,10 @@ internal static class DztWriter
     {
         ExportPlan.RequireSamples(profile, "DZT", DztHeader.HeaderWords + 1, ushort.MaxValue);
         var hasGps = profile.Table.Latitudes is not null;
+        var unheld = (hasGps ? 0 : ProfileParts.Elevations) | (profile.Table.Marks?.Contains(false) == false ? ProfileParts.Marks : 0);
         return new(
             stream => Write(stream, [profile], withNotes: true),
-            ProfileParts.Processing | ProfileParts.FirstSamples | ProfileParts.UnevenPositions | (hasGps ? 0 : ProfileParts.Elevations),
+            ProfileParts.Processing | ProfileParts.FirstSamples | ProfileParts.UnevenPositions | unheld,
             ProfileParts.DepthAxis | ProfileParts.WaveletDelay | ProfileParts.AntennaSeparation | ProfileParts.AmplitudeScale)
         {
             Companions = hasGps ? [(".dzg", stream => DzgFile.Write(stream, GpsFix.Of(profile)))] : [],

@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Formats;
 
 /// <summary>
@@ -29,9 +31,11 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
         ];
     }
 
-    /// <summary>Whether it is a timed line whose distances come from its GPS fixes, which give them again on reading.</summary>
+    /// <summary>Whether its distances are just those that its GPS fixes give again on reading.</summary>
     public static bool IsPacedByGps(GprProfile profile) =>
-        profile is { Header: { PositionSource: PositionSource.Gps, TracesPerSecond: not null }, Table.Fixes: not null };
+        profile.Header.PositionSource == PositionSource.Gps
+        && (profile.Table.Positions, GpsTrack.Of(profile.Table)?.Positions()) is ({ } own, { } paced)
+        && own.SequenceEqual(paced);
 
     /// <summary>The step between traces, if a file is to be written as triggered by distance.</summary>
     public static double? ExactSpacing(GprProfile profile) => IsPacedByGps(profile) ? null : profile.EvenSpacing();

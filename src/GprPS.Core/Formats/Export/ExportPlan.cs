@@ -29,7 +29,7 @@ internal sealed record ExportPlan(Action<Stream> Write, ProfileParts Lost = Prof
     /// <summary>The warning to give, or null when the format holds all that this profile has.</summary>
     public string? Warning(GprProfile profile, string format)
     {
-        string List(ProfileParts parts) => string.Join(", ", Parts.Where(part => (parts & part.Part) != 0 && part.IsIn(profile)).Select(part => part.Name));
+        string List(ProfileParts parts) => string.Join(" or ", Parts.Where(part => (parts & part.Part) != 0 && part.IsIn(profile)).Select(part => part.Name));
         var (lost, noted) = (List(Lost), List(InNotesOnly));
         return lost.Length + noted.Length == 0
             ? null

@@ -40,10 +40,12 @@ internal static class GprMaxReader
             throw FormatFault.Invalid(file.Label, "It is not an HDF5 file, so it is not gprMax output.", "Check that it is the right file and that the run finished.");
         }
 
-        using var stream = file.Open();
+        using var stream = new BufferedStream(file.Open());
         try
         {
-            using var root = H5File.Open(new BufferedStream(stream));
+            new Hdf5Check(stream).Run();
+            stream.Position = 0;
+            using var root = H5File.Open(stream, leaveOpen: true);
             var receivers = root.LinkExists("rxs") ? root.Group("rxs").Children().OfType<IH5Group>().Take(FormatLimits.Channels + 1).ToList() : [];
             if (receivers.Count is 0 or > FormatLimits.Channels)
             {

@@ -21,8 +21,12 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
 
         static bool IsStraight(double[] values, int i) => i > 0 && i < values.Length - 1 && Math.Abs(values[i - 1] - (2 * values[i]) + values[i + 1]) < 1e-11;
         var start = profile.Recorded?.TimeOfDay.TotalSeconds ?? 0;
+
+        // Further fixes would change the distances that a timed line gets from them.
+        var needsBends = !ExportNotes.IsPacedByGps(profile);
         return Enumerable.Range(0, table.Count)
-            .Where(i => double.IsFinite(latitudes[i] + longitudes[i]) && ((table.Fixes?[i] ?? true) || !IsStraight(latitudes, i) || !IsStraight(longitudes, i)))
+            .Where(i => double.IsFinite(latitudes[i] + longitudes[i]))
+            .Where(i => (table.Fixes?[i] ?? true) || (needsBends && !(IsStraight(latitudes, i) && IsStraight(longitudes, i))))
             .Select(i => new GpsFix(i, latitudes[i], longitudes[i], profile.Traces[i].Elevation, start + (i / profile.Header.TracesPerSecond)));
     }
 }

@@ -13,10 +13,9 @@ internal static class NmeaLog
         List<GpsFix> gga = [], rmc = [];
         int? trace = null;
         int damaged = 0, sentences = 0;
-        var text = TextFile.Read(file);
 
         // Restarting at each $ recovers a whole sentence that follows a truncated one on its line.
-        foreach (var piece in text.Split(['\n', '$'], StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.Trim()))
+        foreach (var piece in TextFile.Read(file).Split(['\n', '$'], StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.Trim()))
         {
             log.Context.Cancellation.ThrowIfCancellationRequested();
             if (traceOf(piece) is { } marked)
@@ -44,7 +43,9 @@ internal static class NmeaLog
 
         // RMC may lag GGA by a second, so the two are never mixed. It has no height, and serves when GGA is mostly lost.
         var fixes = gga.Count * 4 >= rmc.Count ? gga : rmc;
-        if (fixes.Count == 0 && (sentences > 0 || (trace is null && !string.IsNullOrWhiteSpace(text))))
+
+        // Markers with no sentence at all mean that no receiver was connected, which is no fault.
+        if (fixes.Count == 0 && (sentences > 0 || trace is null))
         {
             log.Warn($"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
         }

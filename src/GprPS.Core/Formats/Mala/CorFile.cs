@@ -22,8 +22,7 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
             if (north >= 2 && north + 2 < cells.Length && cells[north + 2] is "E" or "W"
                 && Degrees(cells[north - 1], cells[north]) is { } latitude && Degrees(cells[north + 1], cells[north + 2]) is { } longitude)
             {
-                var height = north + 3 < cells.Length ? NumberText.ParseStart(cells[north + 3]) : null;
-                var fix = new GpsFix(Math.Max(0, trace - 1), latitude, longitude, height, TextHeader.ParseTimeOfDay(cells[north - 2]));
+                var fix = new GpsFix(Math.Max(0, trace - 1), latitude, longitude, Height(cells.Skip(north + 3)), TextHeader.ParseTimeOfDay(cells[north - 2]));
                 if (fix.IsOnEarth)
                 {
                     started ??= TextHeader.ParseDate(cells[1], cells[north - 2]);
@@ -32,7 +31,7 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
             }
         }
 
-        if (fixes.Count == 0 && file.Length > 3)
+        if (fixes.Count == 0)
         {
             log.Warn($"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
         }
@@ -49,6 +48,14 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
     {
         var cells = line.ToUpperInvariant().Split(['\t', ';', ' ', '"', '|'], StringSplitOptions.RemoveEmptyEntries);
         return [.. (cells.Length >= 7 ? cells : cells.SelectMany(cell => cell.Split(','))).Select(cell => cell.Trim(',')).Where(cell => cell.Length > 0)];
+    }
+
+    // The unit ends the height, which a spreadsheet may have grouped in thousands.
+    private static double? Height(IEnumerable<string> cells)
+    {
+        var text = string.Join(" ", cells);
+        var number = (text.IndexOf('M') is >= 0 and var unit ? text.Remove(unit) : text.Split(' ')[0]).Trim();
+        return NumberText.Parse(number) ?? new TableNumbers([number], '\t').Parse(number);
     }
 
     // Decimal degrees, or degrees:minutes:seconds.

@@ -26,8 +26,11 @@ internal sealed record SegyHeader(TraceLayout Layout, ChannelHeader Channel, dou
                 $"It is not SEG-Y, or its sample format {fields.Int16(FormatAt)} is not one of 1, 2, 3, 5, 6 and 8.",
                 "Export it again with 32-bit IEEE floats.");
 
-        // Before revision 1 the count of extra text blocks was unassigned, and may hold anything.
-        var dataStart = Length + (fields.UInt16(RevisionAt) == 0 ? 0 : (long)TextBytes * Math.Max(0, (int)fields.Int16(ExtraTextAt)));
+        // Before revision 1 the count of extra text blocks was unassigned. There it holds only if whole traces then fill the file.
+        var extraText = (long)TextBytes * Math.Max(0, (int)fields.Int16(ExtraTextAt));
+        var traceBytes = SegyTraceHeader.Length + (fields.UInt16(SamplesAt) * SampleDecoder.Size(encoding));
+        var isCounted = fields.UInt16(RevisionAt) != 0 || ((file.Length - Length) % traceBytes != 0 && (file.Length - Length - extraText) % traceBytes == 0);
+        var dataStart = Length + (isCounted ? extraText : 0);
         if (file.Length < dataStart + SegyTraceHeader.Length)
         {
             throw FormatFault.NoTraces(file.Label, "It has no traces after its SEG-Y headers.", "Copy it again.");

@@ -22,8 +22,9 @@ internal static class NumberText
         return isGrouped ? null : Parse(text.Substring(0, length).TrimEnd(','));
     }
 
+    /// <summary>A spreadsheet may write 7 as 7.0. Three digits after the mark could be thousands, and give null.</summary>
     public static int? ParseInteger(string text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) ? value : null;
+        text is not [.., '.' or ',', _, _, _] && Parse(text) is >= int.MinValue and <= int.MaxValue and var value && value == Math.Floor(value) ? (int)value : null;
 
     /// <summary>Text that reads back as the same number, and is the same on every runtime.</summary>
     public static string Format(double value)

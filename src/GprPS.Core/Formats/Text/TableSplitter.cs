@@ -23,17 +23,19 @@ internal static class TableSplitter
         // Excel's own first line, sep=;
         var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n' && Delimiters.Contains(text[4]);
         var sample = text.Substring(0, end);
-        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate, cancellation))).First();
+        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate, cancellation), candidate)).First();
         return ([.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)], delimiter);
     }
 
-    // The right delimiter gives the most rows of one width that hold numbers and no half-split ones.
-    private static int Score(IEnumerable<TableRow> rows)
+    // The right delimiter gives the most rows of numbers, and a header as wide as they are.
+    private static int Score(IEnumerable<TableRow> rows, char delimiter)
     {
         var split = rows.Where(row => row.Cells.Count > 1).ToList();
-        var widths = split.Where(row => row.Cells.Any(TableNumbers.LooksNumeric) && !row.Cells.Any(IsHalfSplit)).ToLookup(row => row.Cells.Count);
-        var hasHeader = split.Any(row => widths.Contains(row.Cells.Count) && !row.Cells.Any(TableNumbers.LooksNumeric));
-        return (2 * widths.Sum(width => width.Count())) + (hasHeader || (widths.Count == 0 && split.Count > 0) ? 1 : 0);
+
+        // Spaces split any title or header, so with them a row counts only when at least half of it is numbers.
+        var data = split.Where(row => row.Cells.Count(TableNumbers.LooksNumeric) >= (delimiter == ' ' ? row.Cells.Count / 2.0 : 1) && !row.Cells.Any(IsHalfSplit)).ToList();
+        var hasHeader = split.Any(row => !row.Cells.Any(TableNumbers.LooksNumeric) && (data.Count == 0 || data.Exists(other => other.Cells.Count == row.Cells.Count)));
+        return (2 * data.Count) + (hasHeader ? 1 : 0);
     }
 
     // As "5 346" from "0,5 346,7" split at the commas.

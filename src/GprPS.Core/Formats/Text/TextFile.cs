@@ -5,8 +5,6 @@ namespace GprPS.Core.Formats;
 /// <summary>Decodes every header, log and table, however an instrument, editor or spreadsheet saved it.</summary>
 internal static class TextFile
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-
     public static Encoding CodePage(int number) =>
 #if NET
         CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
@@ -41,14 +39,10 @@ internal static class TextFile
             return wide.GetString(bytes);
         }
 
-        try
-        {
-            return StrictUtf8.GetString(bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            return bytes is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8.GetString(bytes) : CodePage(1252).GetString(bytes);
-        }
+        // Code page 1252 is almost never valid UTF-8 by chance, so the accents that decode outvote a stray byte.
+        var text = Encoding.UTF8.GetString(bytes);
+        var isUtf8 = !text.Contains("\uFFFD") || bytes is [0xEF, 0xBB, 0xBF, ..] || 2 * text.Count(c => c == '\uFFFD') < text.Count(c => c > 127);
+        return isUtf8 ? text : CodePage(1252).GetString(bytes);
     }
 
     private static Encoding? WideEncoding(byte[] bytes) => bytes switch

@@ -1,0 +1,150 @@
+using System.Text;
+using GprPS.Core;
+using GprPS.Core.Formats;
+using static GprPS.Tests.Formats.InstrumentFiles;
+
+namespace GprPS.Tests.Formats;
+
+/// <summary>Each kind of fault, in every format that can have it.</summary>
+public sealed class EveryReaderTests : FormatTests
+{
+    public static TheoryData<string> Lines => ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy"];
+
+    public static TheoryData<string, string, string> Headers => new() { { "a.DT1", "a.HD", Hd }, { "a.rd3", "a.rad", Rad }, { "a.iprb", "a.iprh", Iprh } };
+
+    [Theory]
+    [MemberData(nameof(Cultures))]
+    public void Every_format_reads_alike_in_any_culture_and_letter_case(string culture)
+    {
+        Use(culture);
+        foreach (string name in new[] { "line i.dzt", "LINE I.DT1", "i.RD3", "j.Rd7", "k.IPRB", "k.SEGY", "k.Gpz" })
+        {
+            string path = Files.AddLine(name);
+            GprProfile profile = Files.Read(path);
+            AssertSamples(profile);
+            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions);
+
+            var info = Assert.Single(Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent));
+            Assert.Equal((profile.Name, Traces, Samples, 2.0, 5.5, profile.AntennaMHz), (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));
+        }
+
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Lines))]
+    public void A_partial_last_trace_is_dropped_with_one_warning(string name)
+    {
+        byte[] whole = File.ReadAllBytes(Files.AddLine(name));
+        GprProfile profile = Files.Read(Files.Add(name, [.. whole.Take(whole.Length - 3)]));
+        AssertSamples(profile, Traces - 1);
+        Assert.Contains("middle of a trace", Assert.Single(Warnings));
+        Assert.Single(profile.Warnings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Lines))]
+    public void An_empty_file_has_no_traces(string name)
+    {
+        Files.AddLine(name);
+        Assert.Contains("no traces", Files.Refusal(Files.Add(name, "")).Message);
+    }
+
+    [Theory]
+    [MemberData(nameof(Lines))]
+    public void Text_under_a_radar_extension_is_refused(string name)
+    {
+        Files.AddLine(name);
+        Assert.Equal("InvalidFile", Files.Refusal(Files.Add(name, string.Concat(Enumerable.Repeat("-18,207,134,-12\r\n", 400)))).Id);
+    }
+
+    [Theory]
+    [MemberData(nameof(Lines))]
+    public void A_file_that_is_open_for_writing_is_locked(string name)
+    {
+        using var held = new FileStream(Files.AddLine(name), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        Assert.Equal(GprErrorKind.ResourceBusy, Files.Refusal(held.Name).Kind);
+    }
+
+    [Theory]
+    [MemberData(nameof(Headers))]
+    public void A_header_reads_however_it_was_saved(string name, string header, string text)
+    {
+        string path = Files.AddLine(name);
+        byte[][] forms =
+        [
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(text)],
+            Encoding.BigEndianUnicode.GetBytes(text),
+            [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(text.Replace("\n", ""))],
+            [.. Encoding.ASCII.GetBytes(text.Replace("\r", "").ToLowerInvariant()), (byte)'M', 0xC5, 0x1A],
+            [.. Encoding.ASCII.GetBytes(text.Replace('.', ',').TrimEnd()), .. new byte[100]],
+        ];
+        foreach (byte[] form in forms)
+        {
+            Files.Add(header, form);
+            GprProfile profile = Files.Read(path);
+            AssertSamples(profile);
+            Assert.Equal((250, 0.4, 5.5), (profile.AntennaMHz, profile.AntennaSeparation, profile.Positions[^1]));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Headers))]
+    public void A_header_that_is_missing_or_wrong_is_named(string name, string header, string text)
+    {
+        string path = Files.AddLine(name);
+        File.Delete(Files.Add(header, ""));
+        Assert.Contains($"{header} is missing", Files.Refusal(path).Message);
+
+        Files.Add(header, text.Replace("8\r", "eight\r"));
+        Assert.Contains("'eight', which is not a number", Files.Refusal(path).Message);
+
+        Files.Add(header, text.Replace("8\r", "2000000000\r"));
+        Assert.Equal(GprErrorKind.LimitsExceeded, Files.Refusal(path).Kind);
+
+        Files.Add(header, text.Replace("12\r", "2000000000\r"));
+        Assert.Equal(GprErrorKind.LimitsExceeded, Files.Refusal(path).Kind);
+
+        Files.Add(header, text.Replace("12\r", "40\r"));
+        AssertSamples(Files.Read(path));
+        Assert.Contains("lists 40 traces, but the file holds 12", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("a.dt", "IDS")]
+    [InlineData("a.SG2", "SEG-2")]
+    [InlineData("a.rad", "US Radar")]
+    [InlineData("a.3dra", "3D-Radar")]
+    [InlineData("a.gpr", "GPRPy")]
+    [InlineData("a.sgpr", "Transient")]
+    [InlineData("a.02T", "Reflexw")]
+    public void Other_makers_are_refused_by_name_with_the_export_to_ask_for(string name, string maker)
+    {
+        string message = Files.Refusal(Files.Add(name, [0x55, 0x3A, 1, 0])).Message;
+        Assert.Contains(maker, message);
+        Assert.Contains("SEG-Y", message);
+    }
+
+    [Fact]
+    public void A_file_above_the_limit_is_refused_from_its_length()
+    {
+        string path = Files.Add("a.DZT", Put(Dzt(8), 4, (short)512));
+        using (var sparse = File.OpenWrite(path))
+        {
+            sparse.SetLength(Limits.SamplesPerProfile + 2048);
+        }
+
+        Assert.Contains("500,000,000", Files.Refusal(path).Message);
+    }
+
+    [Fact]
+    public void A_long_line_is_put_together_from_its_blocks_in_order()
+    {
+        const int Count = 5000, Length = 1001;
+        short[] values = [.. Enumerable.Range(0, Count * Length).Select(i => (short)(i % 32749))];
+        byte[] bytes = new byte[2 * values.Length];
+        Buffer.BlockCopy(values, 0, bytes, 0, bytes.Length);
+        Files.Add("a.rad", $"SAMPLES:{Length}\nFREQUENCY:1000");
+        Assert.True(Files.Read(Files.Add("a.rd3", bytes)).Data.SequenceEqual(values.Select(value => (float)value)));
+    }
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+using static GprPS.Tests.Formats.InstrumentFiles;
+
+namespace GprPS.Tests.Formats;
+
+/// <summary>MALÅ, and ImpulseRadar, which shares its logs.</summary>
+public sealed class MalaReaderTests : FormatTests
+{
+    [Theory]
+    [InlineData("{0}\t2024-06-11\t10:00:{0:00}\t46.{1}\tS\t6.25\tW\t1400.5\tM\t0.8")]
+    [InlineData("{0};2024-06-11;10:00:{0:00};46,{1};S;6,25;W;1.400,5;M;0,8")]
+    [InlineData("{0},2024-06-11,10:00:{0:00}.000,46.{1},s,6:15:00,w,1400.5M,4")]
+    [InlineData("{0}.0\t2024-06-11\t10:00:{0:00}\t46,{1}\tS\t6,25\tW\t1 400,5\tM\t0,8")]
+    public void A_COR_log_in_any_of_its_forms_gives_coordinates_and_the_date(string row)
+    {
+        string Row(int trace, int decimals) => string.Format(CultureInfo.InvariantCulture, row, trace, decimals) + "\r\n";
+        Files.Add("A.COR", Row(1, 1) + Row(11, 2));
+        GprProfile profile = Files.Read(Files.AddLine("a.rd3"));
+        Assert.Equal(-46.15, profile.Traces[5].Latitude.Value, 9);
+        Assert.Equal((-6.25, 1400.5, new DateTime(2024, 6, 11, 10, 0, 1)), (profile.Traces[5].Longitude, profile.Traces[5].Elevation, profile.Recorded));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("beach_0006_1.iprb", 2)]
+    [InlineData("beach_0006_A03.iprb", 3)]
+    public void Channels_share_the_marks_of_their_line(string name, int channel)
+    {
+        Files.Add("beach_0006.mrk", "Trace Sample Type\r\n3\t100\t1\r\n12 0 2\r\n13 0 2\r\n");
+        GprProfile profile = Files.Read(Files.AddLine(name));
+        Assert.Equal(("beach_0006", channel), (profile.Line, profile.Channel));
+        Assert.Equal([2, 11], Marked(profile));
+    }
+
+    [Fact]
+    public void A_timed_line_has_a_rate_and_no_positions()
+    {
+        string[] paths = [Files.AddLine("a.rd3"), Files.AddLine("b.iprb")];
+        Files.Add("a.rad", Rad.Replace("FLAG:1", "FLAG:0").Replace("TIME FLAG:0", "TIME FLAG:1\nTIME INTERVAL:0.1"));
+        Files.Add("b.iprh", Iprh.Replace("wheel", "time"));
+        Assert.All(paths.Select(Files.Read), profile => Assert.Equal((null, 10), (profile.Positions, profile.Header.TracesPerSecond)));
+    }
+}

@@ -1,0 +1,124 @@
+using System.IO.Compression;
+using System.Text;
+using GprPS.Core.Formats;
+
+namespace GprPS.Tests.Formats;
+
+public sealed class NpzTests : FormatTests
+{
+    [Fact]
+    public void Every_field_and_column_comes_back()
+    {
+        GprProfile sent = Full(), back = Files.Read(Files.Add("a.npz", Bytes(sent)));
+
+        // A field that is added to the model must be added to Full, and so to the format.
+        Assert.All(typeof(ProfileHeader).GetProperties(), field => Assert.NotEqual(field.GetValue(new ProfileHeader { Name = "", Line = "" }), field.GetValue(sent.Header)));
+        Assert.All(typeof(TraceTable).GetProperties(), column => Assert.NotNull(column.GetValue(sent.Table)));
+
+        Assert.Equal(sent.Header with { Velocity = null }, back.Header with { Velocity = null });
+        Assert.All(typeof(TraceTable).GetProperties(), column => Assert.Equal(column.GetValue(sent.Table), column.GetValue(back.Table)));
+        Assert.All(typeof(GprVelocityModel).GetProperties(), part => Assert.Equal(part.GetValue(sent.Velocity), part.GetValue(back.Velocity)));
+        Assert.Equal(sent.Velocity.Values.Concat(sent.Velocity.Confidences), back.Velocity.Values.Concat(back.Velocity.Confidences));
+        Assert.Equal(sent.Axis, back.Axis);
+        Assert.Equal(sent.Data, back.Data);
+        Assert.Equal(sent.History.Concat(sent.Warnings), back.History.Concat(back.Warnings));
+    }
+
+    [Fact]
+    public void Equal_input_gives_equal_bytes_in_any_culture_and_keeps_its_provenance()
+    {
+        byte[] first = Bytes(Full(), new() { ["inputHash"] = "ab12", ["module"] = "1.0.0" });
+        Use("tr-TR");
+        Assert.Equal(first, Bytes(Full(), new() { ["module"] = "1.0.0", ["inputHash"] = "ab12" }));
+        Assert.All(new ZipArchive(new MemoryStream(first)).Entries, entry => Assert.Equal(1980, entry.LastWriteTime.Year));
+        Assert.Equal("ab12", NpzReader.ReadProvenance(Files.Add("a.npz", first))["inputHash"]);
+    }
+
+    /// <summary>Version 1.0.0 wrote this file. It must never be replaced, and every later version must open it.</summary>
+    [Fact]
+    public void A_file_of_format_1_still_opens()
+    {
+        GprProfile profile = Files.Read(InstrumentFiles.Committed("format-1.npz"));
+        Assert.Equal(("format-1", 4, 16, 0.25, -1, 400), (profile.Name, profile.TraceCount, profile.SampleCount, profile.SampleInterval, profile.SampleStart, profile.AntennaMHz));
+        Assert.Equal([0, 0.5, 1, 1.5], profile.Positions);
+        Assert.Equal(Enumerable.Range(0, 64).Select(i => (float)InstrumentFiles.Value(i / 16, i % 16)), profile.Data);
+        Assert.Equal([2], Marked(profile));
+        Assert.Equal((46.503, 6.6, 403), (profile.Traces[3].Latitude, profile.Traces[3].Longitude, profile.Traces[3].Elevation));
+        Assert.Equal(0.11, profile.Velocity.GetVelocity(0, 5), 12);
+        Assert.StartsWith("Import-GprProfile", profile.History[0]);
+    }
+
+    [Theory]
+    [InlineData("\"version\":1", "\"version\":2", "Update the module")]
+    [InlineData("GprPS profile", "other", "not written by GprPS")]
+    [InlineData("\"traceCount\":2", "\"traceCount\":2000000000", "above the limit")]
+    [InlineData("\"traceCount\":2", "\"traceCount\":20000000", "samples has the wrong type or size")]
+    [InlineData("\"channel\":3", "\"channel\":\"three\"", "header.json is not valid")]
+    public void A_header_that_does_not_fit_is_refused(string old, string changed, string cause)
+    {
+        var members = new ZipArchive(new MemoryStream(Bytes(Full()))).Entries.Select(entry =>
+        {
+            byte[] bytes = new BinaryReader(entry.Open()).ReadBytes((int)entry.Length);
+            return (entry.Name, entry.Name == "header.json" ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes).Replace(old, changed)) : bytes);
+        });
+        Assert.Contains(cause, Files.Refusal(Files.Add("a.npz", InstrumentFiles.Zip([.. members]))).Message);
+    }
+
+#if NET
+    [Fact]
+    public void A_changed_sample_fails_the_checksum()
+    {
+        byte[] bytes = Bytes(Full());
+        bytes[bytes.AsSpan().IndexOf(BitConverter.GetBytes(3e38f))] ^= 1;
+        Assert.Contains("checksum", Files.Refusal(Files.Add("a.npz", bytes)).Message);
+    }
+#endif
+
+    private static byte[] Bytes(GprProfile profile, Dictionary<string, string>? provenance = null)
+    {
+        using var stream = new MemoryStream();
+        NpzWriter.Write(stream, profile, provenance);
+        return stream.ToArray();
+    }
+
+    private static GprProfile Full()
+    {
+        var steps = new Provenance(["Invoke-GprBandPass -Low 200"], ["<script> \"Süd\""]);
+        var header = new ProfileHeader
+        {
+            Name = "Süd-CH3",
+            Line = "Süd",
+            SourcePath = @"C:\Site\Süd-CH3.DT1",
+            Channel = 3,
+            Domain = GprDomain.Elevation,
+            Quantity = "Envelope",
+            AntennaName = "5103",
+            AntennaMHz = 400,
+            AntennaSeparation = 0.1 + 0.2,
+            Permittivity = 9,
+            Recorded = new DateTime(2024, 6, 11, 10, 30, 1, 250),
+            TracesPerSecond = 24,
+            PositionSource = PositionSource.Gps,
+            FullScale = 32768,
+            IsSounding = true,
+            HeaderStart = 0.6,
+            TimeZero = GprTimeZeroMethod.FirstPeak,
+            WaveletDelay = 1.4,
+            IsZeroOffset = true,
+            IsMigrated = true,
+            Velocity = new GprVelocityModel("Süd", GprVelocityKind.Interval, [0, 5], [0, 1, 2], [0.1, 0.11, 0.12, 0.13, 0.14, 0.15], [1, 0.9, 0.8, 0.7, 0.6, 0.5], steps, 1.4, GprDomain.Depth),
+        };
+        var table = new TraceTable
+        {
+            SourceIndexes = [7, 9],
+            Positions = [1.0 / 3, 2],
+            Offsets = [0.25, 0.5],
+            Latitudes = [46.5, double.NaN],
+            Longitudes = [-6.6, double.NaN],
+            Elevations = [400, 401],
+            Marks = [false, true],
+            Fixes = [true, false],
+        };
+        return new GprProfile(header, new Sampling(401.1, -0.01, 3), table, [1, -2.5f, 3e38f, float.Epsilon, 0, 6], steps);
+    }
+}
