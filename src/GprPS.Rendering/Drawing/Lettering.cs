@@ -78,10 +78,11 @@ internal static class Lettering
     private static SKFont CreateFont(SKTypeface typeface, float size) =>
         new(typeface, size) { Hinting = SKFontHinting.None, Subpixel = true, LinearMetrics = true, Edging = SKFontEdging.Antialias };
 
-    private static SKTypeface LoadInter()
+    // An embedded resource stays mapped with its assembly, so Skia can read it in place.
+    private static unsafe SKTypeface LoadInter()
     {
-        using Stream resource = typeof(Lettering).Assembly.GetManifestResourceStream("Inter-Regular.ttf")!;
-        using SKData data = SKData.Create(resource);
+        using var resource = (UnmanagedMemoryStream)typeof(Lettering).Assembly.GetManifestResourceStream("Inter-Regular.ttf")!;
+        using SKData data = SKData.Create((IntPtr)resource.PositionPointer, (int)resource.Length);
         return SKTypeface.FromData(data);
     }
 }
