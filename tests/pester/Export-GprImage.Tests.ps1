@@ -84,6 +84,27 @@ Describe 'Export-GprImage' {
         }
     }
 
+    Context 'on a multi-receiver line' {
+        BeforeAll {
+            $null = New-GprSyntheticSurvey "$TestDrive/warr" -Kind MultiReceiver
+            $calibration = Import-GprProfile "$TestDrive/warr/AIR-*.DT1" | Measure-GprTimeZero
+            $Gathers = Import-GprProfile "$TestDrive/warr/LINE-*.DT1" | Set-GprTimeZero -Calibration $calibration | Remove-GprWow |
+                Get-GprCmpGather | Where-Object Fold -eq 7 | Select-Object -First 12
+        }
+
+        It 'draws the layouts that arrive as one figure' {
+            $file = @($Gathers | Compare-GprReceiverLayout | Where-Object Name -NotLike 'Far*' | Export-GprImage $Folder -Format Svg)
+            $file.Name | Should -Be 'LINE.layouts.svg'
+            @((Get-SvgText $file[0]) -match ': \d, ').Count | Should -Be 4
+        }
+
+        It 'draws picked velocities over a spectrum' {
+            $spectrum = $Gathers[0] | Invoke-GprSemblance
+            "$(Get-SvgText ($spectrum | Export-GprImage "$Folder/a.svg" -Velocity $Model))" | Should -Match 'picked RMS velocity'
+            "$(Get-SvgText ($spectrum | Export-GprImage "$Folder/b.svg"))" | Should -Not -Match 'picked'
+        }
+    }
+
     It 'gives each object its own file in a new folder' {
         $files = $Model, $Model | Export-GprImage "$Folder/new" -Format Jpg
         $files.Name | Should -Be 'velocity.jpg', 'velocity-2.jpg'

@@ -20,7 +20,10 @@ internal static class SpectrumFigure
         ColorScale scale = ScaleOf([spectrum], pane.Options);
         Plot plot = page.AddPlot(page.Body, VelocityAxis(spectrum), TimeAxis(spectrum), scale);
         Paint(plot, spectrum, scale, picked);
-        foreach (GprPeak peak in spectrum.Peaks.Take(MostPeaks).Where(peak => plot.Across.Contains(peak.Velocity) && plot.Down.Contains(peak.Time)))
+
+        // A gather's weak peaks are noise. A diffraction spectrum lists only peaks that were vetted.
+        IEnumerable<GprPeak> strong = spectrum.Peaks.Where(peak => spectrum.Moveout == GprMoveout.Diffraction || peak.Value >= spectrum.Peaks[0].Value / 2);
+        foreach (GprPeak peak in strong.Take(MostPeaks).Where(peak => plot.Across.Contains(peak.Velocity) && plot.Down.Contains(peak.Time)))
         {
             plot.Ring(plot.PointAt(peak.Velocity, peak.Time), Ink.Accent);
         }

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace GprPS.Rendering;
 
-/// <summary>A velocity model: a coloured field that fades where confidence is low, or a curve when it varies one way only.</summary>
+/// <summary>A velocity model: a coloured field that is hatched where confidence is low, or a curve when it varies one way only.</summary>
 internal static class VelocityFigure
 {
     public const string VelocityTitle = "Velocity (m/ns)";
@@ -40,7 +40,7 @@ internal static class VelocityFigure
     }
 
     public static string? FieldNote(GprVelocityModel model) =>
-        model.Confidences.Min() < Picture.FullColorAbove ? InvariantText.Of($"pale: confidence below {Picture.FullColorAbove}; hatched: below {Picture.HatchedBelow}") : null;
+        model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"hatched: confidence below {Picture.HatchedBelow}") : null;
 
     public static string? CurveNote(GprVelocityModel model) =>
         model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}") : null;
@@ -59,12 +59,13 @@ internal static class VelocityFigure
     private static void DrawCurve(
         Plot plot, GprVelocityModel model, SKColor color, Func<double, (double Position, double Time)> path, Func<double, double, double, SKPoint> pointOf)
     {
-        const int Steps = 600, StepsInDot = 4;
+        const int Steps = 600;
+        int stepsInDot = 1 + (int)(0.25 * plot.Page.Em * Steps / plot.Area.Height);
         var run = new List<SKPoint>();
         for (int step = 0; step <= Steps; step++)
         {
             (double position, double time) = path((double)step / Steps);
-            bool isGap = model.GetConfidence(position, time) < Picture.HatchedBelow && step % (3 * StepsInDot) >= StepsInDot;
+            bool isGap = model.GetConfidence(position, time) < Picture.HatchedBelow && step % (3 * stepsInDot) >= stepsInDot;
             if (!isGap)
             {
                 run.Add(pointOf(position, time, model.GetVelocity(position, time)));

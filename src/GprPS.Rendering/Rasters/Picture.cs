@@ -8,17 +8,17 @@ namespace GprPS.Rendering;
 /// <summary>A grid in colours. It is resampled only when it is written, straight into the output's pixels.</summary>
 internal sealed class Picture(Box area, Grid grid, Extent across, Extent down, ColorScale scale) : Shape
 {
-    /// <summary>Below this confidence a picture is hatched as well as pale.</summary>
+    /// <summary>Below this confidence a picture is pale and hatched. A gradual fade would read as a change of value.</summary>
     public const double HatchedBelow = 0.2;
 
-    /// <summary>Below this confidence colours begin to fade.</summary>
-    public const double FullColorAbove = 0.6;
+    private const float Paleness = 0.35f;
+    private const int HatchPeriod = 12;
 
     public Box Area => area;
 
     public DisplayGain? Gain { get; init; }
 
-    /// <summary>From 0 to 1. Colours fade as it falls.</summary>
+    /// <summary>From 0 to 1.</summary>
     public Grid? Confidence { get; init; }
 
     public override bool IsGray => scale.Map == GprColorMap.Gray && Confidence is null;
@@ -46,7 +46,7 @@ internal sealed class Picture(Box area, Grid grid, Extent across, Extent down, C
         if (Confidence is not null)
         {
             new Resampler(Confidence, across, down, area.Width, area.Height).Paint(new Extent(0, 1), null, levels, area.Width);
-            Fade(pixels, stride, levels);
+            Hatch(pixels, stride, levels);
         }
 
         ArrayPool<byte>.Shared.Return(levels);
@@ -61,19 +61,16 @@ internal sealed class Picture(Box area, Grid grid, Extent across, Extent down, C
         }
     }
 
-    private void Fade(Span<uint> pixels, int stride, byte[] confidences)
+    private void Hatch(Span<uint> pixels, int stride, byte[] confidences)
     {
         for (int y = 0; y < area.Height; y++)
         {
             for (int x = 0; x < area.Width; x++)
             {
-                double confidence = confidences[(y * area.Width) + x] / (double)Palette.Top;
-                if (confidence < FullColorAbove)
+                if (confidences[(y * area.Width) + x] < HatchedBelow * Palette.Top)
                 {
-                    bool isHatch = confidence < HatchedBelow && (x + y) % 12 < 2;
-                    float paleness = isHatch ? 1 : (float)(0.6 * (1 - (confidence / FullColorAbove)));
                     ref uint pixel = ref pixels[(y * stride) + x];
-                    pixel = (uint)Palette.Mix(new SKColor(pixel), Ink.Paper, paleness);
+                    pixel = (uint)Palette.Mix(new SKColor(pixel), Ink.Paper, (x + y) % HatchPeriod < 2 ? 1 : Paleness);
                 }
             }
         }

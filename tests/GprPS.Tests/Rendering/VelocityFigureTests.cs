@@ -107,6 +107,26 @@ public class VelocityFigureTests
         Assert.InRange(figure.Within(stacks[1]).Max(pixel => pixel.Red), 178, 192);
     }
 
+    [Theory]
+    [InlineData(16, 16)]
+    [InlineData(16, 700)]
+    [InlineData(700, 16)]
+    [InlineData(200, 110)]
+    public void Figures_of_several_plots_fit_any_size(int width, int height)
+    {
+        var layouts = new List<GprLayoutComparison>();
+        GprVelocityModel model = Model([0, 1], [0, 40], [0.12, 0.08, 0.12, 0.08], [1, 0, 1, 0]);
+        layouts.AddRange([.. Enumerable.Range(1, 5).Select(i => new GprLayoutComparison("A", [i], new LayoutScore(0, 0, 0), Spectrum(), model, Gather().Section, layouts))]);
+        foreach (object item in new object[] { layouts[0], model, new TargetMap([new GprTarget("A")]) })
+        {
+            foreach (bool isBare in new[] { false, true })
+            {
+                using SKBitmap bitmap = SKBitmap.Decode(Drawn.Bytes(item, GprImageFormat.Png, new FigureOptions { Width = width, Height = height, Bare = isBare }));
+                Assert.Equal((width, height), (bitmap.Width, bitmap.Height));
+            }
+        }
+    }
+
     private static GprGather Gather()
     {
         GprProfile section = Profiles.From((trace, time) => Profiles.Ricker(time - 6 - (4 * trace)), 7);
