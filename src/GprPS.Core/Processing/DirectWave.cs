@@ -32,6 +32,7 @@ internal sealed class DirectWave
         double? peak = FindFirstPeak(lobe, Math.Max(1, (int)(period / 8)));
         FirstPeak = peak ?? (first + Peak.IndexOfMaximum(wave.AsSpan(first, end - first)));
         FirstBreak = FindBreak(lobe);
+        Noise = noise;
         IsClear = isClear && peak is not null;
     }
 
@@ -40,6 +41,9 @@ internal sealed class DirectWave
     public double FirstPeak { get; }
 
     public float Amplitude { get; }
+
+    /// <summary>The standard deviation of the trace's noise.</summary>
+    public double Noise { get; }
 
     /// <summary>Whether it stands well above the noise.</summary>
     public bool IsClear { get; }

@@ -26,13 +26,14 @@ internal sealed class AirWave
 
         // Smoothing steadies a peak against noise and moves all receivers' peaks alike, but it would advance the onset.
         smoothed = RunningWindow.Mean(stack, (int)Math.Round(period / 10));
-        DirectWave Find(float[] trace, bool mustBeClear) => DirectWave.Find(trace, period) is { } wave && (wave.IsClear || !mustBeClear) ? wave : throw step.Fail(
+        int end = EndOfFirstArrival();
+        DirectWave Find(ReadOnlySpan<float> trace, bool mustBeClear) => DirectWave.Find(trace[..end], period) is { } wave && (wave.IsClear || !mustBeClear) ? wave : throw step.Fail(
             "NoAirWave",
             GprErrorKind.InvalidData,
             $"No air wave stands out from the noise on {channel.Subject}.",
             "Check that receiver, leave its channel out, or record the air shot again with more traces.");
         sharp = Find(stack, mustBeClear: false);
-        upright = Find(smoothed, mustBeClear: true);
+        upright = Find(smoothed, mustBeClear: end == smoothed.Length);
         inverted = Find([.. smoothed.Select(sample => -sample)], mustBeClear: false);
     }
 
@@ -55,5 +56,25 @@ internal sealed class AirWave
         int end = (int)Math.Min(smoothed.Length, upright.FirstBreak + (2 * period) + 1);
         static double Swing(IEnumerable<float> samples) => samples.DefaultIfEmpty().Max() - samples.DefaultIfEmpty().Min();
         return Swing(smoothed.Skip(end)) / Swing(smoothed.Take(end));
+    }
+
+    /// <summary>Far out on the ground the air wave can be a hundredth of what follows. Returns where to stop so as to see only it.</summary>
+    private int EndOfFirstArrival()
+    {
+        int end = smoothed.Length;
+        DirectWave? whole = DirectWave.Find(smoothed, period);
+        for (DirectWave? wave = whole; wave?.FirstBreak > 2 * period;)
+        {
+            int before = (int)(wave.FirstBreak - (period / 2));
+            wave = DirectWave.Find(smoothed.AsSpan(0, before), period);
+            if (wave is null || wave.FirstBreak > before - (1.5 * period) || wave.Amplitude < Math.Max(8 * whole!.Noise, 0.005 * whole.Amplitude))
+            {
+                break;
+            }
+
+            end = before;
+        }
+
+        return end;
     }
 }

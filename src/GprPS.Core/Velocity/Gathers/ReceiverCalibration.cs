@@ -7,7 +7,10 @@ internal static class ReceiverCalibration
 {
     // In air nothing follows the air wave; on the ground, the ground wave and echoes rival it at the far receivers.
     private const double GroundEchoShare = 0.4;
+
+    // In m, and in periods.
     private const double SameLayout = 0.005;
+    private const double LargestLikelyDelay = 6;
 
     public static GprCalibration Measure(IReadOnlyList<GprProfile> channels, StepContext context)
     {
@@ -47,6 +50,11 @@ internal static class ReceiverCalibration
         if (isEstimate)
         {
             step.Warn("There is no air shot, so each receiver's time zero is estimated from the line's stacked traces. For velocities to rely on, record one and use Measure-GprTimeZero and Set-GprTimeZero -Calibration.");
+        }
+
+        if (shifts.Max() - shifts.Min() > LargestLikelyDelay * period)
+        {
+            step.Warn($"Uncertain time zero: the receivers' delays differ by {shifts.Max() - shifts.Min()} ns, so a later arrival may have been taken for an air wave. Check the offsets, and look at a gather.");
         }
 
         if (first.StartsBeforeRecord)

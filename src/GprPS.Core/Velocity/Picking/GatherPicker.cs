@@ -14,7 +14,7 @@ internal sealed class GatherPicker : IVelocityPicker
     private const int KnotsPerWindow = 4;
 
     // Noise alone just clears the threshold here and there, and never by this share of what is left above it.
-    private const double WeakestEcho = 0.08;
+    private const double WeakestEcho = 0.11;
     private const double LowConfidence = 0.2;
 
     // In m/ns. What is faster than dry snow came through the air: the air wave, its ringing, or echoes of trees and walls.
@@ -163,7 +163,7 @@ internal sealed class GatherPicker : IVelocityPicker
     private static double NoiseCeiling(double background, double gathers)
     {
         double deviation = background * Math.Sqrt(2 * (1 - background) / (3 * gathers));
-        return Math.Min(background + Math.Max(0.15, 4 * deviation), Math.Clamp(background + 0.15, 0.7, 0.95));
+        return Math.Min(background + Math.Max(0.1, 4 * deviation), Math.Clamp(background + 0.15, 0.7, 0.95));
     }
 
     private sealed record Panel(double Position, SpectrumHeader Header, float[] Rows);
