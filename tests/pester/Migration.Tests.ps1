@@ -76,6 +76,24 @@ Describe 'Merged migrations of lines with a known answer' {
     }
 }
 
+Describe 'A line of seven receivers over known layers' {
+    It 'has its floors at their depths, and at the same times before and after the stack' {
+        $folder = Get-TestData truth/warr
+        $calibration = Import-GprProfile $folder/AIR-CH*.DT1 | Measure-GprTimeZero
+        $gathers = Import-GprProfile $folder/CLEAN-CH*.DT1 | Set-GprTimeZero -Calibration $calibration | Remove-GprWow | Get-GprCmpGather
+        $velocity = $gathers | Invoke-GprTraceBalance | Invoke-GprSemblance | Get-GprAutoVelocity | Optimize-GprVelocity
+        $stack = $gathers | Invoke-GprCmpStack -Velocity $velocity
+        $inTime, $inDepth, $prestack = $stack, ($stack | ConvertTo-GprDepth), ($gathers | Invoke-GprMigration -Velocity $velocity) | Get-GprEnvelope
+        $floors = (Get-Content $folder/warr.json -Raw | ConvertFrom-Json).reflections
+
+        $depthErrors = $floors | ForEach-Object { [Math]::Abs((Find-Focus $inDepth $_.x $_.depth 0.07 0.12).Level / $_.depth - 1) }
+        Get-Median $depthErrors | Should -BeLessThan 0.05
+        $shifts = $floors | ForEach-Object { [Math]::Abs((Find-Focus $prestack $_.x ($_.timeNs + 1.4) 0.07 2).Level - (Find-Focus $inTime $_.x ($_.timeNs + 1.4) 0.07 2).Level) }
+        Get-Median $shifts | Should -BeLessThan 0.1
+        ($shifts | Measure-Object -Maximum).Maximum | Should -BeLessThan 0.5 -Because 'that is a quarter of a period'
+    }
+}
+
 Describe 'Field lines' {
     It 'turns the hyperbolas of a bridge deck into points' {
         $line = Import-GprDzt (Get-TestData field/bridge-deck/AMB_____005.DZT) | Set-GprGeometry -AntennaSeparation 0.06 | Set-GprTimeZero |
@@ -117,5 +135,16 @@ Describe 'Bad input' {
         @{ Says = 'no aperture'; Run = { $line | Invoke-GprMigration -Velocity 0.1 -Method Stolt -Aperture 41 } }
     ) {
         $Run | Should -Throw "*$Says*"
+    }
+}
+
+Describe 'The examples' {
+    It 'draw a depth section with a transition along the line' {
+        (& $Root/examples/Merge-AlongLine.ps1 -OutputPath $TestDrive/along).Name | Should -Be wet.png, dry.png, depth.png
+    }
+
+    It 'find the depth and the velocity of the lower layer' {
+        $table = & $Root/examples/Merge-InTime.ps1 -OutputPath $TestDrive/time | Where-Object Extension -eq .csv | Import-GprVelocity
+        [Math]::Round($table.GetVelocity(0, 0.11), 3), [Math]::Round($table.GetVelocity(0, 0.13), 3) | Should -Be 0.13, 0.1
     }
 }

@@ -52,7 +52,7 @@ internal sealed record HeightTable(string Path, double[] Distances, double[] Hei
 
     private static double[] Metres(string path, TextTable table, int column)
     {
-        double scale = table.Unit(column) is not { } unit ? 1
+        double scale = table.Unit(column) is not ({ } unit and not "-") ? 1
             : LengthUnits.Metres(unit) ?? throw FormatFault.Invalid(path, $"The unit '{unit}' is not a known length.", "Give distances, coordinates and heights in m.");
         return [.. table.Rows.Select(row => table.Number(row, column) * scale)];
     }

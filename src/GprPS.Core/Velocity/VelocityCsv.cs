@@ -33,14 +33,28 @@ internal static class VelocityCsv
         var table = TextTable.Read(path, "Line", "Kind", "Position", "Distance", "Time", "Depth", "Velocity", "Confidence", "WaveletDelay", "Version");
         var columns = new Columns(path, table);
         Row[] rows = [.. table.Rows.Select(columns.Read)];
-        return rows.Length == 0
-            ? throw FormatFault.Invalid(path, "It has no rows of velocities.", "Add a row for each position and time.")
-            : [.. rows.GroupBy(row => row.Pick.Line).Select(line => ToModel(context.Begin("Import-GprVelocity", path).With("LiteralPath", path), path, [.. line], columns.Domain))];
+        if (rows.Length == 0)
+        {
+            throw FormatFault.Invalid(path, "It has no rows of velocities.", "Add a row for each position and time.");
+        }
+
+        // Names that look alike are one line, however a person or a spreadsheet typed them.
+        var lines = rows.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' '), StringComparer.OrdinalIgnoreCase).ToArray();
+        return [.. lines.Select(line =>
+        {
+            Step step = context.Begin("Import-GprVelocity", path).With("LiteralPath", path);
+            if (line.Key is null && lines.Length > 1)
+            {
+                step.Warn($"The rows without a Line, from line {line.First().Number} on, make a model of their own, for lines that the file does not name.");
+            }
+
+            return ToModel(step, path, line.Key, [.. line], columns.Domain);
+        })];
     }
 
     private static double? Round(double? value) => value is { } known ? Math.Round(known, Decimals) + 0.0 : null;
 
-    private static GprVelocityModel ToModel(Step step, string path, Row[] rows, GprDomain domain)
+    private static GprVelocityModel ToModel(Step step, string path, string? line, Row[] rows, GprDomain domain)
     {
         VelocityPick first = rows[0].Pick;
         if (rows.FirstOrDefault(row => row.Pick.Position is null != first.Position is null || row.Pick.Time is null != first.Time is null) is { } odd)
@@ -72,7 +86,7 @@ internal static class VelocityCsv
         VelocityColumn[] columns = [.. groups.Select(group => new VelocityColumn(
             [.. group.Select(pick => pick.Time ?? 0)], [.. group.Select(pick => pick.Velocity)], [.. group.Select(pick => pick.Confidence)]))];
         columns = VelocityModels.WithSharedTrend(step, columns);
-        return VelocityGrid.Assemble(first.Line, kind, [.. groups.Select(group => group[0].Position ?? 0)], columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0], domain);
+        return VelocityGrid.Assemble(line, kind, [.. groups.Select(group => group[0].Position ?? 0)], columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0], domain);
     }
 
     private static GprVelocityKind KindOf(Step step, string path, Row[] rows, GprDomain domain)
@@ -153,7 +167,7 @@ internal static class VelocityCsv
             _ => null,
         };
 
-        private double Scale(int? column, Func<string, double?> factorOf, string wanted) => column is { } index && table.Unit(index) is { } unit
+        private double Scale(int? column, Func<string, double?> factorOf, string wanted) => column is { } index && table.Unit(index) is { } unit and not "-"
             ? factorOf(unit) ?? throw FormatFault.Invalid(path, $"The unit of {table.Headers[index]} is not known.", $"Give the values in {wanted}.")
             : 1;
     }

@@ -39,6 +39,7 @@ internal static class VelocityKinds
         int boundColumns = 0;
         GprVelocityModel result = VelocityGrid.Map(model, GprVelocityKind.Interval, GprDomain.Time, model.WaveletDelay, column =>
         {
+            step?.Context.Cancellation.ThrowIfCancellationRequested();
             VelocityColumn layers = Dix(column, delay, length, out bool isBound);
             boundColumns += isBound ? 1 : 0;
             return layers;
@@ -121,8 +122,11 @@ internal static class VelocityKinds
         }
 
         // The last layer goes on below the last knot, unless it is only a bound.
-        double last = bound[^1] || kept[^1] != rms.Knots.Length - 1 ? Math.Min(rms.Values[^1], Physics.SpeedOfLight) : velocities[^1];
-        knots.Add((reached, last, knots[^1].Confidence));
+        if (bound[^1] || kept[^1] != rms.Knots.Length - 1)
+        {
+            knots.Add((reached, Math.Min(rms.Values[^1], Physics.SpeedOfLight), knots[^1].Confidence));
+        }
+
         return new([.. knots.Select(knot => knot.Time)], [.. knots.Select(knot => knot.Velocity)], [.. knots.Select(knot => knot.Confidence)]);
     }
 

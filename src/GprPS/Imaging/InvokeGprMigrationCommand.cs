@@ -7,6 +7,8 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>Set time zero and the antenna separation first. The result is still in time, and carries its velocity for
 /// <c>ConvertTo-GprDepth</c>. A flat reflector keeps its amplitude, polarity and wavelet.</para>
+/// <para>Given the gathers of a line, it migrates before the stack, by Kirchhoff's method, and returns one profile.
+/// Without <c>-Velocity</c> it then picks velocities from the gathers.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Diffraction\GRADIENT.DZT | Set-GprGeometry -AntennaSeparation 0.5 | Set-GprTimeZero |
@@ -19,10 +21,17 @@ namespace GprPS.Commands;
 ///     Remove-GprBackground | Invoke-GprMigration -Velocity $velocity -Aperture 61</code>
 /// <para>Migrates ground that gets slower with depth, summing 61 traces for each.</para>
 /// </example>
+/// <example>
+/// <code>$calibration = Import-GprProfile .\MultiReceiver\AIR-CH*.DT1 | Measure-GprTimeZero
+/// Import-GprProfile .\MultiReceiver\LINE-CH*.DT1 | Set-GprTimeZero -Calibration $calibration | Remove-GprWow |
+///     Get-GprCmpGather | Invoke-GprMigration</code>
+/// <para>A prestack image from seven receivers.</para>
+/// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "GprMigration")]
 [OutputType(typeof(GprProfile))]
 public sealed class InvokeGprMigrationCommand : PipelineCmdlet
 {
+    private readonly List<GprGather> line = [];
     private VelocityChoice? velocity;
 
     /// <summary>A number in m/ns, or models, which are matched to lines by name. Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its header.</summary>
@@ -50,7 +59,30 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
 
     private protected override void Process(object item)
     {
-        GprProfile profile = AsProfile(item);
+        if (line.Count > 0 && !(item is GprGather next && next.IsOnLineOf(line[0])))
+        {
+            Complete();
+        }
+
+        if (item is GprGather gather)
+        {
+            line.Add(gather);
+            return;
+        }
+
+        GprProfile profile = item as GprProfile ?? throw WrongType(item, "profiles, traces or gathers");
         WriteObject(Migration.Apply(profile, Context, velocity?.For(profile.Line), Method, Aperture));
+    }
+
+    private protected override void Complete()
+    {
+        GprGather[] gathers = [.. line];
+        line.Clear();
+        if (gathers is [var first, ..])
+        {
+            Guard(first, () => WriteObject(Method == GprMigrationMethod.Kirchhoff
+                ? PrestackMigration.Apply(gathers, Context, velocity?.For(first.Line), Aperture)
+                : throw new GprException("StoltNeedsSection", GprErrorKind.InvalidArgument, first.Line, "Stolt migration does not take gathers.", "Run Invoke-GprCmpStack first, or use -Method Kirchhoff.")));
+        }
     }
 }

@@ -12,7 +12,7 @@ namespace GprPS.Commands;
 /// <example>
 /// <code>$line = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero | Remove-GprBackground
 /// $wet = $line | Invoke-GprMigration -Velocity 0.10 -Aperture 81
-/// $dry = $line | Invoke-GprMigration -Velocity 0.13 -Aperture 41
+/// $dry = $line | Invoke-GprMigration -Velocity 0.13 -Aperture 101
 /// $wet, $dry | Merge-GprMigration -Position 0.9, 1.1 | ConvertTo-GprDepth</code>
 /// <para>One depth section from a slab that is wet at one end.</para>
 /// </example>

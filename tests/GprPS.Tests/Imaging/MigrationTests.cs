@@ -98,6 +98,24 @@ public class MigrationTests
     }
 
     [Fact]
+    public void GathersFocusAPointWithEveryOffset()
+    {
+        double[] offsets = [0.2, 0.6, 1.0];
+        GprProfile[] sections = [.. offsets.Select(offset => Sections.Point(0.1, 15, offset))];
+        GprGather Gather(int midpoint)
+        {
+            var traces = Profiles.From((i, t) => sections[i].Trace(midpoint)[(int)Math.Round(t / 0.1)], traces: 3, samples: 400);
+            return new GprGather(traces.With(table: traces.Table with { Offsets = offsets }), midpoint * 0.02);
+        }
+
+        var image = PrestackMigration.Apply([.. Enumerable.Range(0, 201).Reverse().Select(Gather)], StepContext.Silent, Sections.Zones([0.1]));
+        Assert.Equal(2, image.Focus().Position, 9);
+        Assert.Equal(15, image.Focus().Level, 0.05);
+        Assert.Equal(1, image.Focus().Height / sections.Average(section => section.Migrate(0.1).Focus().Height), 0.01);
+        Assert.Equal("SingleGather", Assert.Throws<GprException>(() => PrestackMigration.Apply([Gather(0)], StepContext.Silent)).Id);
+    }
+
+    [Fact]
     public void TheApertureCountsTracesInAllAndIsTapered()
     {
         var spike = Profiles.From((i, t) => i == 50 ? Profiles.Ricker(t - 40) : 0, traces: 101, spacing: 0.02);

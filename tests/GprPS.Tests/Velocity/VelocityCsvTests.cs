@@ -48,6 +48,14 @@ public sealed class VelocityCsvTests : IDisposable
     }
 
     [Fact]
+    public void ARowDoesNotLeaveItsLineUnnoticed()
+    {
+        var models = Read("Line,Position,Velocity\nRoad 1,0,0.1\nroad\u00A01,5,0.12\n,9,0.13\n");
+        Assert.Equal([0, 5], models[0].Positions);
+        Assert.Contains("from line 4", Assert.Single(messages.Warnings));
+    }
+
+    [Fact]
     public void PicksWithoutAKindAreRmsWithAWarning()
     {
         Assert.Equal(GprVelocityKind.Rms, Read("Time,Velocity\n10,0.12\n20,0.1\n")[0].Kind);
