@@ -97,9 +97,36 @@ internal static class TraceHeights
             step.Warn($"{logged.Length - known.Length} of {logged.Length} traces have no GPS height, and take it from their neighbours.");
         }
 
-        double[] traces = [.. fixes.Select(i => (double)i)];
-        double[] smooth = [.. heights.Select((_, i) => OnLocalLine(traces, heights, i, eachSide))];
-        return [.. logged.Select((_, i) => Bracket.Find(traces, i).Of(smooth))];
+        double[] along = DistancesWalked(profile);
+        (double[] places, double[] means) = MergeStops([.. fixes.Select(i => along[i])], heights);
+        double[] smooth = [.. means.Select((_, i) => OnLocalLine(places, means, i, eachSide))];
+        return [.. along.Select(distance => Bracket.Find(places, distance).Of(smooth))];
+    }
+
+    /// <summary>In m, or in traces where the line has no positions.</summary>
+    private static double[] DistancesWalked(GprProfile profile)
+    {
+        double[] along = new double[profile.TraceCount];
+        for (int i = 1; i < along.Length; i++)
+        {
+            along[i] = along[i - 1] + (profile.Table.Positions is { } positions ? Math.Abs(positions[i] - positions[i - 1]) : 1);
+        }
+
+        return along;
+    }
+
+    /// <summary>The fixes of one stop become one, or the drift of their heights would put a cliff there.</summary>
+    private static (double[] Places, double[] Heights) MergeStops(double[] places, double[] heights)
+    {
+        double nearest = (places[^1] - places[0]) / places.Length / 2;
+        int[] leaders = new int[places.Length];
+        for (int i = 1; i < places.Length; i++)
+        {
+            leaders[i] = places[i] - places[leaders[i - 1]] > nearest ? i : leaders[i - 1];
+        }
+
+        var groups = Enumerable.Range(0, places.Length).GroupBy(i => leaders[i]).ToArray();
+        return ([.. groups.Select(group => group.Average(i => places[i]))], [.. groups.Select(group => group.Average(i => heights[i]))]);
     }
 
     /// <summary>A straight line through the neighbours, since their mean would flatten a slope at the ends.</summary>

@@ -53,6 +53,16 @@ public sealed class TopographyTests : IDisposable
         Assert.Equal("NoHeights", Assert.Throws<GprException>(() => TraceHeights.Apply(line, messages.Context, null)).Id);
     }
 
+    [Fact]
+    public void DriftDuringAStopMakesNoCliff()
+    {
+        double[] positions = [.. Enumerable.Range(0, 101).Select(i => 0.1 * (i - Math.Clamp(i - 40, 0, 20)))];
+        double[] logged = [.. Enumerable.Range(0, 101).Select(i => 100 + (0.005 * Math.Clamp(i - 40, 0, 20)))];
+        var stopped = line.With(table: line.Table with { Positions = positions, Elevations = logged });
+        double[] heights = TraceHeights.Apply(stopped, messages.Context, null).Table.Elevations!;
+        Assert.Equal(heights[40], heights[60], 1e-9);
+    }
+
     private double[] Heights(string text)
     {
         File.WriteAllText(folder["h.txt"], text);
