@@ -72,7 +72,8 @@ internal static class FocusFinder
     private static (double Significance, double Quality) Judge(AnalyticSection section, Focus focus, List<Focus> stronger)
     {
         var fit = new FocusFit(section, focus);
-        bool broken = Stretches.Any(stretch => fit.Agreement(stretch.From, stretch.To) < LeastAgreement);
+        bool cutOff = focus.Curve.TimeAt(focus.Curve.Reach(section.Spacing) / 2) > section.Times.Last;
+        bool broken = cutOff || Stretches.Any(stretch => fit.Agreement(stretch.From, stretch.To) < LeastAgreement);
 
         // Ringing repeats the shape of the echo above it, and would read as a slower diffraction.
         if (broken || stronger.Any(other => Math.Abs(other.Position - focus.Position) < other.Curve.Wavelength / 2 && fit.Rival(other.TimeAt, true) > RingingShare))
