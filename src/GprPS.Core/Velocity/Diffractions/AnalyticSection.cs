@@ -13,8 +13,8 @@ internal sealed record AnalyticSection(float[] Real, float[] Imaginary, Sampling
 {
     private const int SamplesPerPeriod = 16;
 
-    // Averaging the traces within this much of a wavelength costs the steepest flank a tenth of its amplitude.
-    private const double WidestBinInWavelengths = 1.0 / 7;
+    // Averaging the traces within this much of a wavelength costs the steepest flank an eighth of its amplitude.
+    private const double WidestBinInWavelengths = 1.0 / 6;
 
     public int TraceCount => Positions.Count;
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Velocity;
 
 /// <summary>One pair of traces on a diffraction curve, the same distance to the left and the right of the apex.</summary>
@@ -70,6 +73,7 @@ internal sealed class CurveTable
     private static int TapCount(AnalyticSection section, DiffractionCurve curve) =>
         (int)Math.Min(Math.Ceiling(curve.Reach(section.Spacing) / section.Spacing), Math.Max(section.TraceCount, 5));
 
+    [MethodImpl(Kernel.Hot)]
     private static CurveTap[] Taps(AnalyticSection section, DiffractionCurve curve, double balance, bool published)
     {
         double reach = curve.Reach(section.Spacing);

@@ -50,6 +50,7 @@ internal static class FocusCandidates
         return found;
     }
 
+    [MethodImpl(Kernel.Hot)]
     private static bool IsMaximum(float[] values, int at, int velocities)
     {
         for (int neighbour = 0; neighbour < 27; neighbour++)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
 
@@ -27,6 +29,7 @@ internal sealed class FocusFit
     private readonly double reach;
     private readonly double[] tapers;
     private readonly Complex[] turns;
+    private readonly Complex whole;
 
     public FocusFit(AnalyticSection section, Focus start)
     {
@@ -46,6 +49,7 @@ internal sealed class FocusFit
         }
 
         TraceCount = tapers.Sum();
+        whole = Stack(start);
     }
 
     /// <summary>The traces that the curve crosses inside the record, each counted by its taper.</summary>
@@ -62,7 +66,7 @@ internal sealed class FocusFit
         double moveout = Math.Max(start.Curve.TimeAt(TypicalShare * reach) - start.Curve.TimeAt(0), period / 2);
         double[] at = [0, 0, 0];
         Focus Trial() => Moved(at[0] * start.Curve.Wavelength / 10, at[1] * period / 4, at[2] * period / 10 / moveout);
-        double highest = Stack(start).Magnitude;
+        double highest = whole.Magnitude;
         bool Rises(int axis, double step)
         {
             at[axis] += step;
@@ -90,7 +94,7 @@ internal sealed class FocusFit
     /// </summary>
     public double? Agreement(double from, double to)
     {
-        Complex whole = Stack(start), sum = default;
+        Complex sum = default;
         double energy = 0, weight = 0;
         for (int k = 0; k < tapers.Length; k++)
         {
@@ -116,29 +120,27 @@ internal sealed class FocusFit
             envelope += tapers[k] * Sample(k, start).Magnitude;
         }
 
-        return 1 - (Stack(start).Magnitude / (envelope + Tiny));
+        return 1 - (whole.Magnitude / (envelope + Tiny));
     }
 
     /// <summary>The coherent energy along another shape moved to the same apex, as a share of the curve's own.</summary>
     /// <param name="shape">Time against the distance from the section's first trace.</param>
     /// <param name="isDiffraction">Whether the shape has the same phase turn.</param>
+    [MethodImpl(Kernel.Hot)]
     public double Rival(Func<double, double> shape, bool isDiffraction)
     {
         double shift = start.Curve.TimeAt(0) - shape(start.Position);
-        double best = 0;
-        for (int lag = -1; lag <= 1; lag++)
+        Complex early = default, level = default, late = default;
+        for (int k = 0; k < tapers.Length; k++)
         {
-            Complex sum = default;
-            for (int k = 0; k < tapers.Length; k++)
-            {
-                Complex sample = section.At(first + k, shape(PositionOf(k)) + shift + (lag * section.Period / 4));
-                sum += tapers[k] * (isDiffraction ? turns[k] * sample : sample);
-            }
-
-            best = Math.Max(best, Norm(sum));
+            double time = shape(PositionOf(k)) + shift;
+            Complex weight = isDiffraction ? tapers[k] * turns[k] : tapers[k];
+            early += weight * section.At(first + k, time - (section.Period / 4));
+            level += weight * section.At(first + k, time);
+            late += weight * section.At(first + k, time + (section.Period / 4));
         }
 
-        return best / (Norm(Stack(start)) + Tiny);
+        return Math.Max(Norm(level), Math.Max(Norm(early), Norm(late))) / (Norm(whole) + Tiny);
     }
 
     private static double Norm(Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
@@ -168,6 +170,7 @@ internal sealed class FocusFit
 
     private Complex Sample(int k, Focus focus) => section.At(first + k, focus.TimeAt(PositionOf(k)));
 
+    [MethodImpl(Kernel.Hot)]
     private Complex Stack(Focus focus)
     {
         Complex sum = default;

@@ -1,0 +1,179 @@
+using GprPS.Core;
+using GprPS.Core.Processing;
+using GprPS.Core.Simulation;
+using GprPS.Core.Velocity;
+using static GprPS.Tests.Velocity.Diffractions.Scenes;
+
+namespace GprPS.Tests.Velocity.Diffractions;
+
+public class DiffractionVelocityTests
+{
+    private static readonly StepContext Silent = StepContext.Silent;
+    private readonly Messages messages = new();
+
+    [Theory]
+    [InlineData(0.06, 400, 0.01)]
+    [InlineData(0.09, 100, 0.05)]
+    [InlineData(0.16, 900, 0.02)]
+    public void Pipes_under_antennas_on_the_ground_give_its_velocity(double velocity, double megahertz, double noise)
+    {
+        double period = 1000 / megahertz, wavelength = velocity * period;
+        Cylinder[] pipes = [.. new[] { 2.5, 5, 3.5 }.Select((depth, k) => new Cylinder((6 + (9 * k)) * wavelength, depth * wavelength, 0.05 * wavelength))];
+        var radar = new Radar(megahertz, 0.8 * wavelength, 220, 20 * period) { Noise = noise / 10 };
+        GprProfile raw = new SyntheticLine("A", new Scene(new Ground(Layer.Uniform(velocity)), pipes), radar, SyntheticLine.Every(wavelength / 6, 30 * wavelength)).Record(1, Silent);
+        GprProfile line = Gain.Automatic(Background.Apply(TimeZero.At(raw, Silent, radar.WaveletCentre), Silent), Silent);
+
+        GprVelocityModel model = Pick(line)!;
+
+        Assert.All(pipes, pipe => Assert.Equal(1, model.GetVelocity(pipe.Position, 2 * pipe.Depth / velocity) / velocity, 0.03));
+    }
+
+    [Theory]
+    [InlineData(GprDiffractionMethod.PhaseCorrected)]
+    [InlineData(GprDiffractionMethod.Published)]
+    public void Ray_traced_points_peak_at_their_place_time_and_velocity_with_the_antennas_apart(GprDiffractionMethod method)
+    {
+        GprProfile line = Line((x, t) => Point(x - 4.03, t, 24, 0.12, 1.5) + Point(x - 11, t, 45, 0.1, 1.5), noise: 0.02, separation: 1.5);
+
+        GprPeak[] peaks = Peaks(line, new() { Method = method, Radius = 0 });
+
+        Assert.Collection(peaks, peak => AssertPeak(peak, 4.03, 24, 0.12), peak => AssertPeak(peak, 11, 45, 0.1));
+    }
+
+    [Fact]
+    public void The_wavelet_delay_is_no_travel_time_and_a_line_may_run_backwards()
+    {
+        GprProfile line = Line((x, t) => Point(x - 5, t - 4, 24, 0.1) + Point(x - 11, t - 4, 40, 0.1), noise: 0.02);
+        line = line.With(header: line.Header with { WaveletDelay = 4 }).SelectTraces([.. Enumerable.Range(0, line.TraceCount).Reverse()]);
+
+        Assert.Collection(Peaks(line, new() { Radius = 0 }), peak => AssertPeak(peak, 5, 28, 0.1), peak => AssertPeak(peak, 11, 44, 0.1));
+        Assert.Equal(4, Pick(line)!.WaveletDelay);
+    }
+
+    [Fact]
+    public void A_thick_pipe_reads_true_once_its_radius_is_given()
+    {
+        // The echo of a cylinder is that of its centre, earlier by the radius there and back.
+        GprProfile line = Line((x, t) => Point(x - 8, t + 8, 38, 0.1), noise: 0.02);
+
+        AssertPeak(Assert.Single(Peaks(line, new() { Radius = 0.4 })), 8, 30, 0.1);
+    }
+
+    [Fact]
+    public void Ringing_below_a_diffraction_is_no_slower_diffraction()
+    {
+        GprProfile line = Line((x, t) => Point(x - 8, t, 20, 0.1) + (0.6 * Point(x - 8, t - 12, 20, 0.1)) + (0.4 * Point(x - 8, t - 24, 20, 0.1)), noise: 0.02);
+
+        Assert.Equal(20, Assert.Single(Peaks(line, new())).Time, 1.0);
+    }
+
+    [Fact]
+    public void A_change_along_the_line_is_not_taken_for_one_in_depth()
+    {
+        (double X, double Time, double Velocity)[] points = [(3, 44, 0.08), (7, 36, 0.08), (18, 28, 0.12), (23, 22, 0.12)];
+
+        GprVelocityModel model = Pick(Line((x, t) => points.Sum(p => Point(x - p.X, t, p.Time, p.Velocity)), noise: 0.02, traces: 261))!;
+
+        Assert.All(points, p => Assert.Equal(1, model.GetVelocity(p.X, 22) / p.Velocity, 0.05));
+        Assert.All(points, p => Assert.Equal(1, model.GetVelocity(p.X, 44) / p.Velocity, 0.05));
+    }
+
+    [Fact]
+    public void Confidence_is_high_at_a_diffraction_and_low_where_there_is_none()
+    {
+        GprVelocityModel model = Pick(Line((x, t) => Point(x - 4, t, 30, 0.1), noise: 0.05))!;
+
+        Assert.InRange(model.GetConfidence(4, 30), 0.6, 1);
+        Assert.InRange(model.GetConfidence(13, 30), 0, 0.05);
+        Assert.InRange(model.GetConfidence(4, 80), 0, 0.05);
+    }
+
+    [Fact]
+    public void The_surface_velocity_holds_at_the_top_and_leaves_the_picks_alone()
+    {
+        GprProfile line = Line((x, t) => Point(x - 8, t, 40, 0.1), noise: 0.02);
+
+        GprVelocityModel model = Pick(line, new() { SurfaceVelocity = 0.12 })!;
+
+        Assert.Equal(0.12, model.GetVelocity(3, 0), 1e-9);
+        Assert.Equal(0.11, model.GetVelocity(8, 20), 0.003);
+        Assert.Equal(0.1, model.GetVelocity(8, 40), 0.003);
+    }
+
+    [Theory]
+    [InlineData("silence")]
+    [InlineData("noise")]
+    [InlineData("flat layers")]
+    [InlineData("crossing layers")]
+    [InlineData("rolling layers")]
+    [InlineData("a bad trace")]
+    [InlineData("a tree")]
+    public void A_line_with_no_diffraction_in_the_ground_gets_a_warning_and_no_model(string kind)
+    {
+        GprProfile line = kind switch
+        {
+            "silence" => Line((_, _) => 0),
+            "noise" => TraceStack.Apply(Line((_, _) => 0, noise: 1, traces: 400), Silent),
+            "flat layers" => Line((_, t) => Pulse(t - 10) + Pulse(t - 30) + Pulse(t - 55)),
+            "crossing layers" => Line((x, t) => Pulse(t - 10 - (5 * x)) + Pulse(t - 80 + (5 * x)), noise: 0.02),
+            "rolling layers" => Line((x, t) => Pulse(t - 25 - (3 * Math.Sin(x))) + Pulse(t - 55 - (5 * Math.Sin(x / 1.5))), noise: 0.02),
+            "a bad trace" => Line((x, t) => Math.Abs(x - 8) < 0.01 ? 50 * Math.Sin(1.3 * t) : 0, noise: 0.02),
+            _ => Line((x, t) => Point(x - 8, t, 20, Physics.SpeedOfLight), noise: 0.02),
+        };
+
+        Assert.Null(Pick(line));
+        Assert.Contains("No diffractions", Assert.Single(messages.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_faint_pick_that_its_neighbours_contradict_counts_for_little()
+    {
+        IEnumerable<FocusPick> picks = Enumerable.Range(0, 100).Select(k => k == 50 ? new FocusPick(k, 30, 0.06, 0.5) : new FocusPick(k, 20 + (k % 7 * 5), 0.1, 0.8));
+
+        Assert.Equal(0.1, new FocusField(picks, 5, null, 2, default).Column(50, [30])[0], 0.001);
+    }
+
+    [Fact]
+    public void The_best_path_follows_a_ridge_past_a_brighter_spot()
+    {
+        var header = new SpectrumHeader { Line = "A", Moveout = GprMoveout.Diffraction, Times = new(0, 1, 60), Velocities = new(0.05, 0.002, 60), Window = 4 };
+        float[][] columns = [.. Enumerable.Range(0, 60).Select(v => Enumerable.Range(0, 60).Select(t => v == 40 - (t / 4) ? 0.7f : (v, t) == (3, 30) ? 1 : 0).ToArray())];
+
+        double[] path = BestPath.Through(new GprSpectrum(header, 0, columns, Provenance.Empty, []), null);
+
+        Assert.Equal(Enumerable.Range(0, 60).Select(t => header.Velocities[40 - (t / 4)]), path);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(33)]
+    public void Every_value_of_a_short_line_lies_between_0_and_1(int traces)
+    {
+        GprSpectrum[] spectra = [.. DiffractionSemblance.Scan(Line((_, t) => 1e30 * Pulse(t - 9), noise: 1e27, traces: traces), Silent, new() { Balance = 1 })];
+
+        Assert.Equal(traces, spectra.Length);
+        Assert.True(spectra.SelectMany(spectrum => spectrum.Columns).SelectMany(column => column).All(value => value is >= 0 and <= 1));
+    }
+
+    private static GprPeak[] Peaks(GprProfile line, DiffractionSettings settings) =>
+        [.. DiffractionSemblance.Scan(line, Silent, settings).SelectMany(spectrum => spectrum.Peaks.Where(peak => Math.Abs(peak.Position - spectrum.Position) < Spacing / 2))
+            .OrderBy(peak => peak.Position)];
+
+    private static void AssertPeak(GprPeak peak, double position, double time, double velocity)
+    {
+        Assert.Equal(position, peak.Position, 0.02);
+        Assert.Equal(time, peak.Time, 0.4);
+        Assert.Equal(1, peak.Velocity / velocity, 0.01);
+    }
+
+    private GprVelocityModel? Pick(GprProfile line, PickerSettings? settings = null)
+    {
+        var picker = new DiffractionPicker(settings ?? new());
+        foreach (GprSpectrum spectrum in DiffractionSemblance.Scan(DiffractionSeparation.Apply(line, Silent), Silent, new()))
+        {
+            picker.Add(spectrum);
+        }
+
+        return picker.Finish(messages.Context.Begin("Get-GprAutoVelocity", line));
+    }
+}
