@@ -47,6 +47,7 @@ internal sealed class DiffractionSemblance
         header = new SpectrumHeader
         {
             Line = profile.Line,
+            SourcePath = profile.SourcePath,
             Moveout = GprMoveout.Diffraction,
             Times = times with { Start = times.Start + (profile.WaveletDelay ?? 0) },
             Velocities = velocities,

@@ -10,10 +10,13 @@ namespace GprPS.Core.Velocity;
 /// </remarks>
 internal static class DiffractionSeparation
 {
-    // About the width of a diffraction's apex: shorter eats into it, longer cannot follow a curved reflector.
-    private const double LengthInWavelengths = 3;
+    // Shorter eats into the apex of a diffraction; longer cannot follow a curved reflector.
+    private const double LengthInWavelengths = 1;
+
+    // The slopes are smoothed over more than a flank's length, or they would follow it.
+    private const double SlopeSmoothingInLengths = 3;
     private const int ShortestLengthInTraces = 5;
-    private const int UnplacedLengthInTraces = 20;
+    private const int UnplacedLengthInTraces = 10;
 
     public static GprProfile Apply(GprProfile profile, StepContext context, double? length = null)
     {
@@ -24,8 +27,12 @@ internal static class DiffractionSeparation
             throw step.Fail("TooFewTraces", GprErrorKind.InvalidOperation, $"Slopes cannot be measured on {profile.TraceCount} trace(s).", "Pass a line of traces.");
         }
 
-        float decay = (float)Math.Exp(-1 / LengthInTraces(step, profile, period, length));
-        float[] slopes = LocalSlopes.Of(profile, period, decay, context);
+        double reach = LengthInTraces(step, profile, period, length);
+        float decay = (float)Math.Exp(-1 / reach);
+
+        // Noise cannot be predicted, so all of it would stay. What lies outside the antenna's band is no diffraction.
+        profile = profile.With(EchoBand.Filter(profile.Axis, period, 1).Apply(profile.Data, context));
+        float[] slopes = LocalSlopes.Of(profile, period, (float)Math.Exp(-1 / (SlopeSmoothingInLengths * reach)), context);
         float[][] sides = [Kernel.Uninitialized(slopes.Length), Kernel.Uninitialized(slopes.Length)];
         context.For(2, 1, (side, _) => Accumulate(profile, slopes, decay, side == 0 ? 1 : -1, sides[side], context.Cancellation));
 

@@ -31,7 +31,7 @@ internal sealed class LocalSlopes
     }
 
     /// <summary>The slope from each sample to the next trace, in samples a trace.</summary>
-    /// <param name="profile">The section.</param>
+    /// <param name="profile">The section, with nothing above the echo band.</param>
     /// <param name="period">The antenna's, in ns.</param>
     /// <param name="decay">The weight of each trace in the window, as a share of that of its inner neighbour.</param>
     /// <param name="context">For threads and Ctrl+C.</param>
@@ -39,21 +39,21 @@ internal sealed class LocalSlopes
     {
         int samples = profile.SampleCount, every = Math.Max((int)(period / profile.SampleInterval / SamplesPerPeriod), 1);
         int kept = ((samples - 1) / every) + 1, length = Math.Max(kept + 1, Vector<float>.Count + (2 * PlaneWaveFilter.Reach));
-        float[] block = EchoBand.Filter(profile.Axis, period, 1).Apply(profile.Data, context);
-        float scale = EchoBand.UnitScale(block);
+        float scale = EchoBand.UnitScale(profile.Data);
         float[] coarse = new float[profile.TraceCount * length];
         for (int trace = 0; trace < profile.TraceCount; trace++)
         {
             for (int i = 0; i < kept; i++)
             {
-                coarse[(trace * length) + i] = scale * block[(trace * samples) + (i * every)];
+                coarse[(trace * length) + i] = scale * profile.Data[(trace * samples) + (i * every)];
             }
         }
 
-        var field = new LocalSlopes(profile.TraceCount, length, decay, (int)(0.75 * period / profile.SampleInterval / every), context);
+        var field = new LocalSlopes(profile.TraceCount, length, decay, (int)(period / 2 / profile.SampleInterval / every), context);
         field.Fit(coarse);
-        context.ForTraces(profile.TraceCount, samples, (first, end) => field.Expand(first, end, every, samples, block));
-        return block;
+        float[] result = Kernel.Uninitialized(profile.Data.Length);
+        context.ForTraces(profile.TraceCount, samples, (first, end) => field.Expand(first, end, every, samples, result));
+        return result;
     }
 
     private void Fit(float[] section)
@@ -89,10 +89,11 @@ internal sealed class LocalSlopes
         for (int trace = first; trace < end; trace++)
         {
             Kernel.Multiply(residual.Row(trace, length), residual.Row(trace, length), squares);
-            RunningWindow.Mean(squares, Math.Max(halfWindow / 2, 1), misfit);
+            RunningWindow.Mean(squares, halfWindow, misfit);
             for (int i = 0, k = trace * length; i < length; i++, k++)
             {
-                float weighted = usual is null ? derivative[k] : derivative[k] / (1 + (2 * Math.Abs(misfit[i]) / (Math.Abs(usual[k]) + 1e-20f)));
+                float trust = usual is null ? 1 : 1 / (1 + (2 * Math.Abs(misfit[i]) / (Math.Abs(usual[k]) + 1e-20f)));
+                float weighted = derivative[k] * trust * trust;
                 numerator[k] = weighted * ((derivative[k] * slopes[k]) - residual[k]);
                 denominator[k] = weighted * derivative[k];
             }
