@@ -5,16 +5,20 @@ namespace GprPS.Core.Processing;
 /// <summary>A profile less a reference, trace by trace: what a step changed (Cook et al. 2022, figure 14).</summary>
 internal static class ProfileDifference
 {
-    public static GprProfile Apply(GprProfile profile, GprProfile reference, StepContext context)
+    public static GprProfile Apply(GprProfile profile, GprProfile reference, StepContext context, bool align = false)
     {
-        Step step = context.Begin("Compare-GprProfile", profile).With("Reference", reference.Name);
-        if (profile.Domain != reference.Domain || profile.TraceCount != reference.TraceCount || !profile.Axis.Matches(reference.Axis))
+        Step step = context.Begin("Compare-GprProfile", profile).With("Reference", reference.Name).With("Align", align);
+        if (align)
+        {
+            profile = profile.With(ProfileAlignment.Match(step, profile, reference), reference.Axis, reference.Table);
+        }
+        else if (profile.Domain != reference.Domain || profile.TraceCount != reference.TraceCount || !profile.Axis.Matches(reference.Axis))
         {
             throw step.Fail(
                 "ShapeMismatch",
                 GprErrorKind.InvalidArgument,
                 $"It has {Shape(profile)}, but the reference {reference.Name} has {Shape(reference)}.",
-                "Compare profiles with the same traces and samples.");
+                "Add -Align for two surveys of one line, or compare profiles with the same traces and samples.");
         }
 
         float[] difference = (float[])profile.Data.Clone();

@@ -4,13 +4,21 @@ namespace GprPS.Commands;
 
 /// <summary>Subtracts a reference from a profile, to show what changed.</summary>
 /// <remarks>
-/// <para>The two must have the same traces and samples. The result is a profile, the input less the reference, and its <c>History</c>
-/// gives the RMS difference.</para>
+/// <para>The result is a profile, the input less the reference, and its <c>History</c> gives the RMS difference. The two must
+/// have the same traces and samples, unless you add <c>-Align</c>.</para>
+/// <para><c>-Align</c> compares two surveys of one line. It first matches the input's start, time zero and gain to the
+/// reference, and records by how much. The result has the reference's positions and times, and is 0 where the input does not reach.</para>
 /// </remarks>
 /// <example>
 /// <code>$line = Import-GprDzt .\Site12\LINE001.DZT | Invoke-GprBandPass
 /// $line | Invoke-GprTraceStack | Compare-GprProfile -Reference $line</code>
 /// <para>Shows what the stack took away, with the opposite sign.</para>
+/// </example>
+/// <example>
+/// <code>$before = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprTimeZero
+/// $after = $before | Select-GprWindow -Position 0.1, 2 | Set-GprGeometry -Spacing 0.008 | Add-GprGain -Power 0.5
+/// $after | Compare-GprProfile -Reference $before -Align -Verbose</code>
+/// <para>Finds that a repeat survey started 10 cm late and had another gain, and shows what is left.</para>
 /// </example>
 [Cmdlet(VerbsData.Compare, "GprProfile")]
 [OutputType(typeof(GprProfile))]
@@ -20,5 +28,9 @@ public sealed class CompareGprProfileCommand : ProfileStepCmdlet
     [Parameter(Mandatory = true, Position = 0)]
     public GprProfile? Reference { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) => ProfileDifference.Apply(profile, Reference!, Context);
+    /// <summary>Matches the start, time zero and gain to the reference before subtracting.</summary>
+    [Parameter]
+    public SwitchParameter Align { get; set; }
+
+    private protected override GprProfile Apply(GprProfile profile) => ProfileDifference.Apply(profile, Reference!, Context, Align);
 }

@@ -146,9 +146,9 @@ public class TargetFinderTests
         GprProfile line = Line(Pipe(4, 0.8));
         var messages = new Messages();
 
-        TargetFinder.Find(line.With(header: line.Header with { AntennaSeparation = null, TimeZero = null }), messages.Context);
+        TargetFinder.Find(line.With(header: line.Header with { SourcePath = "test.DZT", AntennaSeparation = null, TimeZero = null }), messages.Context);
 
-        Assert.Collection(messages.Warnings, warning => Assert.Contains("time zero", warning), warning => Assert.Contains("separation", warning));
+        Assert.Collection(messages.Warnings, warning => Assert.Contains("time zero", warning, StringComparison.OrdinalIgnoreCase), warning => Assert.Contains("separation", warning));
     }
 
     [Fact]

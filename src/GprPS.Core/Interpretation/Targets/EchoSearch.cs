@@ -18,7 +18,7 @@ internal sealed class EchoSearch(EchoSection section, StepContext context)
     private const double Neighbourhood = 12;
 
     // In mean correlation. The wrong model loses about 0.004, but less over shallow targets.
-    private const double CouplingMargin = 0.0007;
+    private const double CouplingMargin = 0.0012;
 
     private readonly EchoIndex found = new(32 * section.Spacing);
 
@@ -111,7 +111,7 @@ internal sealed class EchoSearch(EchoSection section, StepContext context)
     private (HyperbolaFit Fit, EchoEvidence Evidence, double Confidence)? AsOneOfRow(Hyperbola apex)
     {
         FoundEcho[] row = [.. found.Near(apex.Position, Neighbourhood * WavelengthOf(apex))
-            .Where(echo => echo.Confidence >= 0.7 && Math.Abs(echo.Curve.ApexTime - apex.ApexTime) < section.Period / 2)];
+            .Where(echo => echo.Confidence >= FoundEcho.Believed && !echo.Fit.IsBorrowed && Math.Abs(echo.Curve.ApexTime - apex.ApexTime) < section.Period / 2)];
         if (row.Length < 2 || HyperbolaFit.AtVelocity(section, apex with { Velocity = Quantile.Median(row.Select(echo => echo.Curve.Velocity)) }) is not { } fit)
         {
             return null;

@@ -1,3 +1,4 @@
+using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
@@ -19,7 +20,7 @@ internal static class TargetFinder
         Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius).With("MinimumConfidence", minimum);
         step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
         Check(step, profile);
-        double separation = SeparationOf(step, profile), period = Physics.Period(step.Frequency(profile));
+        double separation = ImagingInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
         GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : profile;
         double spacing = step.RequireEvenSpacing(even);
         if (Math.Abs(spacing) > WidestSpacingPerPeriod * period)
@@ -32,8 +33,10 @@ internal static class TargetFinder
         {
             var search = new EchoSearch(section, context);
             var known = model is null ? null : new KnownVelocity(model, profile.WaveletDelay);
-            targets = [.. search.Run(separation, options.Radius).Where(echo => echo.Confidence >= minimum).Select(echo => ToTarget(even, echo, section.Period, known))];
+            List<FoundEcho> echoes = search.Run(separation, options.Radius);
+            targets = [.. echoes.Where(echo => echo.Confidence >= minimum).Select(echo => ToTarget(even, echo, section.Period, known))];
             step.Note($"Echoes at {1000 / section.Period:F0} MHz, fitted {(search.IsCoupled ? "with the phase of antennas on the ground" : "as plain rays")}.");
+            step.Note($"{echoes.Count - targets.Length} doubtful ones are left out.");
         }
 
         step.Note($"Found {targets.Length}.");
@@ -43,7 +46,7 @@ internal static class TargetFinder
 
     private static void Check(Step step, GprProfile profile)
     {
-        step.RequireTime(profile);
+        ImagingInputs.RequireLineInTime(step, profile);
         step.RequirePositions(profile);
         if (profile.Header.IsMigrated)
         {
@@ -54,21 +57,6 @@ internal static class TargetFinder
         {
             throw step.Fail("NotAmplitudes", GprErrorKind.InvalidOperation, $"The samples are not signed amplitudes but: {quantity}.", "Search the profile that this one was made from.");
         }
-
-        if (profile.Header.TimeZero is null)
-        {
-            step.Warn("The time zero is not set, so depths count from the start of the record and read too deep. Run Set-GprTimeZero first.");
-        }
-    }
-
-    private static double SeparationOf(Step step, GprProfile profile)
-    {
-        if (!profile.Header.IsZeroOffset && profile.AntennaSeparation is null)
-        {
-            step.Warn("The antenna separation is assumed to be 0, so shallow targets read too deep. Give it with Set-GprGeometry -AntennaSeparation.");
-        }
-
-        return profile.Header.IsZeroOffset ? 0 : profile.AntennaSeparation ?? 0;
     }
 
     private static GprTarget ToTarget(GprProfile even, FoundEcho echo, double period, KnownVelocity? known)
