@@ -1,6 +1,6 @@
 @{
     Columns = @(
-        @{ Property = 'Line'; Width = 20 }
+        @{ Property = 'Line'; Width = 17 }
         @{ Label = 'Position (m)'; Property = 'Position'; Format = '0.000'; Width = 12 }
         @{ Label = 'Depth (m)'; Property = 'Depth'; Format = '0.000'; Width = 9 }
         @{ Label = 'Time (ns)'; Property = 'Time'; Format = '0.00'; Width = 9 }

@@ -18,7 +18,7 @@ public class PhaseTileKernelTests
         new PhaseTile(section, First, Width, Reach).KeepBest(samples, 0.1f, strengths, new float[Width]);
 
         Assert.Equal(40 - First, Array.IndexOf(strengths, strengths.Max()));
-        Assert.All(Enumerable.Range(0, Width).Where(x => strengths[x] > 0), x => Assert.Equal(Plain(First + x), strengths[x], 1e-4));
+        Assert.All(Enumerable.Range(39 - First, 3), x => Assert.Equal(Plain(First + x), strengths[x], 1e-4));
 
         double Plain(int apex)
         {

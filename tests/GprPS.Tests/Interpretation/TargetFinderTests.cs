@@ -69,6 +69,19 @@ public class TargetFinderTests
         Assert.Equal(positions, targets.Select(target => Math.Round(target.Position, 1)));
     }
 
+    [Theory]
+    [InlineData(4.35)]
+    [InlineData(4.5)]
+    public void APipeWithATornFlankIsFound(double slip)
+    {
+        var pipe = Pipe(4, 0.8);
+
+        GprTarget target = Assert.Single(Find(Line((x, time) => pipe(x > slip ? x + 0.3 : x, time), noise: 0.02)));
+
+        Assert.Equal(4, target.Position, 0.05);
+        Assert.Equal(0.8, target.Depth, 0.06);
+    }
+
     [Fact]
     public void RingingGivesNoTarget()
     {

@@ -3,11 +3,10 @@ using GprPS.Core.Signal;
 namespace GprPS.Core.Interpretation;
 
 /// <summary>Takes the lines of a grid one at a time, and cuts plan views through them all.</summary>
-internal sealed class DepthSlicer(SliceOptions options, StepContext context)
+internal sealed class DepthSlicer(SliceOptions options, StepContext context, int mostDefaultSlices = 100)
 {
     private const string Command = "Get-GprDepthSlice";
     private const double UsualVelocity = 0.1;
-    private const int MostDefaultSlices = 100;
     private const double MostDefaultCells = 500_000;
     private const double MostValues = 200_000_000;
 
@@ -105,7 +104,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context)
 
         // An echo's envelope is about a period long, so slices of half that lose nothing.
         double resolved = isTime ? period / 2 : wavelength / 4;
-        thickness = options.Thickness ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / MostDefaultSlices)));
+        thickness = options.Thickness ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / mostDefaultSlices)));
     }
 
     private PlanLayout Place()

@@ -63,7 +63,8 @@ internal static class ApexScan
                 int at = (row * width) + x;
                 if (strength[at] > 0 && IsPeak(strength, width, row, x))
                 {
-                    peaks.Add((shape with { Position = section.PositionOf(from + x), ApexTime = section.TimeOf(row * RowStep), Velocity = velocity[at] }, strength[at]));
+                    Hyperbola apex = shape with { Position = section.PositionOf(from + x), ApexTime = section.TimeOf(row * RowStep) };
+                    peaks.Add((apex with { Velocity = velocity[at] }, strength[at]));
                 }
             }
         }

@@ -5,7 +5,8 @@ namespace GprPS.Core.Interpretation;
 /// <param name="Significance">The log-likelihood of the echo against white noise.</param>
 /// <param name="Clutter">How far the rest of the signal is other echoes (1) rather than noise (0).</param>
 /// <param name="Amplitude">The peak of the envelope around the apex.</param>
-internal readonly record struct EchoEvidence(double Agreement, double Significance, double Clutter, double Amplitude)
+/// <param name="IsTorn">Whether a flank was left out.</param>
+internal readonly record struct EchoEvidence(double Agreement, double Significance, double Clutter, double Amplitude, bool IsTorn)
 {
     // The best of the million curves that a long line of noise offers stays under this.
     private const double NoiseSignificance = 27;
@@ -18,10 +19,11 @@ internal readonly record struct EchoEvidence(double Agreement, double Significan
     {
         get
         {
-            double needed = 0.5 + (0.3 * Clutter);
+            // Half a hyperbola is easily mimicked, so it must be nearly perfect, and is never certain.
+            double needed = IsTorn ? 0.9 : 0.5 + (0.3 * Clutter);
             double ofParts = 0.5 + (0.5 * (Agreement - needed) / (1 - needed));
-            double ofWhole = 0.5 * Significance / (NoiseSignificance * (1 + (Clutter / 3)));
-            return Math.Clamp(Math.Min(ofParts, ofWhole), 0, 1);
+            double ofWhole = 0.5 * Significance / (NoiseSignificance * (IsTorn ? 2 : 1 + (Clutter / 3)));
+            return Math.Clamp(Math.Min(ofParts, ofWhole), 0, IsTorn ? 0.65 : 1);
         }
     }
 
@@ -42,6 +44,6 @@ internal readonly record struct EchoEvidence(double Agreement, double Significan
         // A flank that the end of the line cuts off says nothing either way.
         double flanks = Math.Min(left.Count < 2 ? 1 : left.Coherence, right.Count < 2 ? 1 : right.Coherence);
         double significance = -echo.Count * Math.Log(1.0001 - (echo.Coherence * echo.Coherence));
-        return new EchoEvidence(Math.Min(top.Coherence, flanks), significance, echo.ClutterCorrelation, top.Share * echo.Peak);
+        return new EchoEvidence(Math.Min(top.Coherence, flanks), significance, echo.ClutterCorrelation, top.Share * echo.Peak, curve.Flanks != Flanks.Both);
     }
 }

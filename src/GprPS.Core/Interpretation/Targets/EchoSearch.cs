@@ -8,7 +8,6 @@ namespace GprPS.Core.Interpretation;
 /// </summary>
 internal sealed class EchoSearch(EchoSection section, StepContext context)
 {
-    private const double WorthFitting = 0.05;
     private const double WorthKeeping = 0.25;
 
     // Moveout at the edge of the final fit, in periods. Farther out, layers bend the flanks away from a hyperbola.
@@ -55,6 +54,9 @@ internal sealed class EchoSearch(EchoSection section, StepContext context)
         return [.. found.All.Where(echo => echo.Confidence > 0).OrderBy(echo => echo.Curve.Position)];
     }
 
+    // The scan's curve is only near the best one, so the bar is low.
+    private static bool IsWorthFitting(EchoEvidence evidence) => evidence.IsTorn ? evidence.Agreement > 0.7 : evidence.Confidence > 0.05;
+
     private double WavelengthOf(Hyperbola curve) => curve.Velocity * section.Period;
 
     // Two apexes within half a wavelength and a period of each other cannot be told apart.
@@ -63,13 +65,13 @@ internal sealed class EchoSearch(EchoSection section, StepContext context)
 
     private bool TryAdd(Hyperbola apex)
     {
-        if (EchoEvidence.For(section, apex).Confidence < WorthFitting || HyperbolaFit.From(section, apex, ApexScan.Periods) is not { } fit)
+        var best = Judge(apex);
+        if (!(best?.Evidence.Confidence >= FoundEcho.Believed))
         {
-            return false;
+            best = JudgeTorn(apex with { Flanks = Flanks.Left }) ?? JudgeTorn(apex with { Flanks = Flanks.Right }) ?? best;
         }
 
-        var evidence = EchoEvidence.For(section, fit.Curve);
-        if (evidence.Confidence < WorthKeeping || IsTaken(fit.Curve))
+        if (best is not var (fit, evidence) || evidence.Confidence < WorthKeeping || IsTaken(fit.Curve))
         {
             return false;
         }
@@ -77,6 +79,12 @@ internal sealed class EchoSearch(EchoSection section, StepContext context)
         found.Add(new FoundEcho(fit, evidence, EchoModel.TakeOut(section, fit.Curve)));
         return true;
     }
+
+    private (HyperbolaFit Fit, EchoEvidence Evidence)? Judge(Hyperbola apex) =>
+        IsWorthFitting(EchoEvidence.For(section, apex)) && HyperbolaFit.From(section, apex, ApexScan.Periods) is { } fit ? (fit, EchoEvidence.For(section, fit.Curve)) : null;
+
+    private (HyperbolaFit Fit, EchoEvidence Evidence)? JudgeTorn(Hyperbola apex) =>
+        Judge(apex) is { Evidence.Confidence: >= FoundEcho.Believed } torn ? torn : null;
 
     // Shows each echo alone: with itself in the section, and all the others out of it.
     private void ForEach(List<FoundEcho> echoes, Action<FoundEcho> revise)

@@ -16,8 +16,10 @@ internal sealed class FlatEcho
     public FlatEcho(EchoSection section, Hyperbola curve, double reach, GroundCoupling? coupling = null)
     {
         this.section = section;
-        First = Math.Max(0, (int)Math.Ceiling(section.TraceAt(curve.Position - reach)));
-        Count = Math.Max(0, Math.Min(section.TraceCount - 1, (int)Math.Floor(section.TraceAt(curve.Position + reach))) - First + 1);
+        double top = ApexScan.TopShare * Math.Min(reach, curve.Aperture(section.Period, ApexScan.Periods));
+        double before = curve.Flanks == Flanks.Right ? top : reach, after = curve.Flanks == Flanks.Left ? top : reach;
+        First = Math.Max(0, (int)Math.Ceiling(section.TraceAt(curve.Position - before)));
+        Count = Math.Max(0, Math.Min(section.TraceCount - 1, (int)Math.Floor(section.TraceAt(curve.Position + after))) - First + 1);
         Shares = new Complex[Count];
         Sizes = new double[Count];
         var windows = new Complex[Count * Length];

@@ -8,6 +8,9 @@ namespace GprPS.Core.Interpretation;
 /// <param name="Radius">Radius of the cylinder, m.</param>
 internal readonly record struct Hyperbola(double Position, double ApexTime, double Velocity, double Separation, double Radius)
 {
+    /// <summary>The flanks that count. The top always does.</summary>
+    public Flanks Flanks { get; init; }
+
     /// <summary>Depth of the top, m; zero or less when the echo comes too early to be from below the ground.</summary>
     public double Depth => AxisDepth - Radius;
 

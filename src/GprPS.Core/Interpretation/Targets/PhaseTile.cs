@@ -12,6 +12,11 @@ internal sealed class PhaseTile
     // N phasors of noise sum to a power above k·N with probability exp(−k).
     private const float LeastPower = 7;
 
+    // The top and one flank may stand in for the whole, if they agree this well over this many traces, at a discount.
+    private const float TornAgreement = 0.88f;
+    private const int ShortestTornFlank = 10;
+    private const float TornHandicap = 0.55f;
+
     private readonly EchoSection section;
     private readonly int first;
     private readonly int margin;
@@ -47,43 +52,34 @@ internal sealed class PhaseTile
     [MethodImpl(Kernel.Hot)]
     public void KeepBest(ReadOnlySpan<int> samples, float velocity, Span<float> bestStrength, Span<float> bestVelocity)
     {
-        int reach = samples.Length - 1;
-        int top = (int)(ApexScan.TopShare * reach);
+        int reach = samples.Length - 1, inner = (int)(ApexScan.TopShare * reach), topCount = (2 * inner) + 1;
+        var leastWhole = new Vector<float>(LeastPower * reach);
+        var leastTorn = new Vector<float>(TornAgreement * TornAgreement * (reach + inner + 1) * (reach + inner + 1));
         for (int x = 0; x < bestStrength.Length; x += Vector<float>.Count)
         {
-            var (leftRe, leftIm) = Sum(samples, x, -reach, -top - 1);
-            var (topRe, topIm) = Sum(samples, x, -top, top);
-            var (rightRe, rightIm) = Sum(samples, x, top + 1, reach);
-            Vector<float> re = leftRe + topRe + rightRe;
-            Vector<float> im = leftIm + topIm + rightIm;
-            Vector<float> power = (re * re) + (im * im);
-            if (Vector.LessThanAll(power, new Vector<float>(LeastPower * reach)))
+            var (leftRe, leftIm) = Sum(samples, x, -reach, -inner - 1);
+            var (topRe, topIm) = Sum(samples, x, -inner, inner);
+            var (rightRe, rightIm) = Sum(samples, x, inner + 1, reach);
+            Vector<float> re = leftRe + topRe + rightRe, im = leftIm + topIm + rightIm, power = Power(re, im);
+            Vector<float> tornPower = Vector.Max(Power(leftRe + topRe, leftIm + topIm), Power(rightRe + topRe, rightIm + topIm));
+            if (Vector.LessThanAll(power, leastWhole) && Vector.LessThanAll(tornPower, leastTorn))
             {
                 continue;
             }
 
+            Vector<float> length = Vector.SquareRoot(power);
+            Vector<float> left = (leftRe * re) + (leftIm * im), top = (topRe * re) + (topIm * im), right = (rightRe * re) + (rightIm * im);
             for (int lane = 0; lane < Math.Min(Vector<float>.Count, bestStrength.Length - x); lane++)
             {
-                int before = Math.Min(reach, first + x + lane);
-                int after = Math.Min(reach, section.TraceCount - 1 - first - x - lane);
-                int count = before + after + 1;
-                if (power[lane] < LeastPower * count)
-                {
-                    continue;
-                }
-
-                float length = (float)Math.Sqrt(power[lane]);
-                float least = LeastAgreement * length;
-                if ((leftRe[lane] * re[lane]) + (leftIm[lane] * im[lane]) < least * (before - top)
-                    || (rightRe[lane] * re[lane]) + (rightIm[lane] * im[lane]) < least * (after - top)
-                    || (topRe[lane] * re[lane]) + (topIm[lane] * im[lane]) < least * ((2 * top) + 1))
-                {
-                    continue;
-                }
+                int before = Math.Min(reach, first + x + lane), after = Math.Min(reach, section.TraceCount - 1 - first - x - lane), count = before + after + 1;
+                float least = LeastAgreement * length[lane];
+                bool isWhole = power[lane] >= LeastPower * count
+                    && left[lane] >= least * (before - inner) && right[lane] >= least * (after - inner) && top[lane] >= least * topCount;
+                float whole = isWhole ? power[lane] / count / count : 0;
+                float torn = tornPower[lane] >= leastTorn[0] && reach >= ShortestTornFlank ? TornHandicap * tornPower[lane] / leastTorn[0] : 0;
 
                 // Phase agrees all through a wavelet; the envelope says where its middle is.
-                float agreement = power[lane] / count / count;
-                float strength = agreement * agreement * magnitude[(samples[0] * stride) + margin + x + lane];
+                float agreement = Math.Max(whole, torn), strength = agreement * agreement * magnitude[(samples[0] * stride) + margin + x + lane];
                 if (strength > bestStrength[x + lane])
                 {
                     bestStrength[x + lane] = strength;
@@ -92,6 +88,9 @@ internal sealed class PhaseTile
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Power(Vector<float> re, Vector<float> im) => (re * re) + (im * im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Vector<float> Real, Vector<float> Imaginary) Sum(ReadOnlySpan<int> samples, int x, int from, int to)
