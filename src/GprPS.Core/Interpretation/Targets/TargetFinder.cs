@@ -1,4 +1,3 @@
-using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
@@ -20,7 +19,7 @@ internal static class TargetFinder
         Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius).With("MinimumConfidence", minimum);
         step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
         Check(step, profile);
-        double separation = ImagingInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
+        double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
         GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : profile;
         double spacing = step.RequireEvenSpacing(even);
         if (Math.Abs(spacing) > WidestSpacingPerPeriod * period)
@@ -46,7 +45,7 @@ internal static class TargetFinder
 
     private static void Check(Step step, GprProfile profile)
     {
-        ImagingInputs.RequireLineInTime(step, profile);
+        LineInputs.RequireLineInTime(step, profile);
         step.RequirePositions(profile);
         if (profile.Header.IsMigrated)
         {

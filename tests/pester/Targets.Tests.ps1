@@ -1,0 +1,127 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+
+    # Pairs each known target with the found one within two traces and nearest in time. The rest are false.
+    function Measure-Search([scriptblock] $Search) {
+        $errors = @()
+        $invented = 0
+        foreach ($name in 'diffraction/gradient', 'diffraction/layered', 'concrete/lateral', 'concrete/vertical') {
+            $truth = Get-Content (Get-TestData "truth/$name.json") -Raw | ConvertFrom-Json
+            $line = Import-GprDzt (Get-TestData "truth/$name.DZT") | Set-GprGeometry -AntennaSeparation $truth.antennaSeparation | Set-GprTimeZero
+            $found = @(& $Search $line $truth)
+            $invented += $found.Count
+            foreach ($known in $truth.targets) {
+                $match = $found | Where-Object { [Math]::Abs($_.Position - $known.x) -le 2 * $truth.step -and [Math]::Abs($_.Time - $known.timeNs) -lt 1000 / $truth.antennaMHz }
+                if ($match) {
+                    $errors += [Math]::Abs(@($match)[0].Depth / $known.topDepth - 1)
+                    $invented--
+                }
+            }
+        }
+        $result = [pscustomobject]@{ Found = $errors.Count; False = $invented; Median = Get-Median $errors; Worst = ($errors | Measure-Object -Maximum).Maximum }
+        Write-Verbose $result
+        $result
+    }
+
+    function Import-Deck { Import-GprDzt (Join-Path (Get-TestData 'field/bridge-deck') '*.DZT') | Set-GprTimeZero }
+
+    $Grid = Join-Path $TestDrive 'Grid'
+    $null = New-GprSyntheticSurvey $Grid -Kind Grid
+    $GridTruth = Get-Content (Join-Path $Grid 'truth.json') -Raw | ConvertFrom-Json
+    $GridLine = Import-GprDzt (Join-Path $Grid 'LINE001.DZT') | Set-GprGeometry -AntennaSeparation 0.1 | Set-GprTimeZero
+}
+
+Describe 'Find-GprTarget' {
+    It 'finds the 28 full-wave targets in lines that are <State>' -ForEach @(
+        @{ State = 'raw'; Search = { param($line) $line | Find-GprTarget } }
+        @{ State = 'cleaned and gained'; Search = { param($line) $line | Remove-GprWow | Remove-GprBackground | Add-GprGain | Find-GprTarget } }
+    ) {
+        $result = Measure-Search $Search
+        $result.Found | Should -BeGreaterOrEqual 27
+        $result.False | Should -BeLessOrEqual 2
+        $result.Median | Should -BeLessOrEqual 0.05
+    }
+
+    It 'is more accurate with the radius' {
+        $result = Measure-Search { param($line, $truth) $line | Find-GprTarget -Radius $truth.targetRadius }
+        $result.Median | Should -BeLessOrEqual 0.015
+    }
+
+    It 'finds the top bars of the bridge deck, 0.30 m apart' {
+        $good = @(Import-Deck | Find-GprTarget -WarningAction SilentlyContinue | Where-Object Depth -lt 0.1 | Group-Object Line | Where-Object {
+                $at = @($_.Group.Position)
+                $at.Count -in 5..7 -and [Math]::Abs((Get-Median (1..($at.Count - 1) | ForEach-Object { $at[$_] - $at[$_ - 1] })) - 0.3) -le 0.03
+            })
+        $good.Count | Should -BeGreaterOrEqual 12
+    }
+
+    It 'takes no layer of <_> for a target' -ForEach 'CLEAN-CH1', 'NOISY-CH1' {
+        @(Import-GprProfile (Get-TestData "truth/warr/$_.DT1") | Set-GprTimeZero | Find-GprTarget).Count | Should -BeLessOrEqual 1
+    }
+
+    It 'gives targets that go to a table, a map, a figure and a velocity model' {
+        $targets = $GridLine | Find-GprTarget
+        $targets.Count | Should -Be $GridTruth.lines[0].targets.Count
+
+        $targets | Export-Csv TestDrive:/targets.csv -NoTypeInformation
+        (Import-Csv TestDrive:/targets.csv)[0].PSObject.Properties.Name -join ',' | Should -Be 'Line,Channel,Position,Time,Depth,Velocity,Amplitude,Confidence,Latitude,Longitude'
+
+        $points = (Get-Content ($targets | Export-GprMap TestDrive:/targets.geojson) -Raw | ConvertFrom-Json).features
+        $points.Count | Should -Be $targets.Count
+        $beside = $GridLine.Traces[[int]($targets[0].Position / 0.025)]
+        [Math]::Abs($points[0].geometry.coordinates[1] - $beside.Latitude) | Should -BeLessThan 1e-6
+
+        $marked = $GridLine | Export-GprImage TestDrive:/marked.png -Target $targets
+        (Get-FileHash $marked).Hash | Should -Not -Be (Get-FileHash ($GridLine | Export-GprImage TestDrive:/plain.png)).Hash
+
+        [Math]::Abs(($targets | New-GprVelocity).GetVelocity($targets[2].Position, $targets[2].Time) / 0.11 - 1) | Should -BeLessThan 0.05
+    }
+
+    It 'refuses a migrated line and goes on with the next' {
+        $found = ($GridLine | Invoke-GprMigration -Velocity 0.11 -Method Stolt), $GridLine | Find-GprTarget -ErrorVariable failures -ErrorAction SilentlyContinue
+        $failures.FullyQualifiedErrorId | Should -BeLike 'AlreadyMigrated*'
+        $found.Count | Should -Be $GridTruth.lines[0].targets.Count
+    }
+}
+
+Describe 'Get-GprDepthSlice' {
+    It 'shows the bars of the bridge deck as continuous stripes' {
+        $slices = Import-Deck | Remove-GprBackground | Invoke-GprMigration -Velocity 0.12 -WarningAction SilentlyContinue |
+            ConvertTo-GprDepth | Get-GprDepthSlice -LineSpacing 0.1016
+        $slice = $slices | Where-Object { $_.From -le 0.055 -and $_.To -gt 0.055 }
+
+        # On and between all 13 lines, each inner bar outshines the concrete halfway to the next.
+        $dim = foreach ($y in 0..24 | ForEach-Object { $_ * 0.0508 }) {
+            foreach ($bar in 0.37, 0.67, 0.98, 1.29) {
+                $onBar = -4..4 | ForEach-Object { $slice.GetValue($bar + $_ / 100, $y) } | Measure-Object -Maximum
+                if ($onBar.Maximum -lt 1.5 * $slice.GetValue($bar + 0.15, $y)) { "$bar, $y" }
+            }
+        }
+        $dim | Should -BeNullOrEmpty
+    }
+
+    It 'writes a volume only as VTK, and not over a file' {
+        $slices = $GridLine | Get-GprDepthSlice -LineSpacing 0.25
+        Get-Content ($slices | Export-GprVolume TestDrive:/grid.vtk) -TotalCount 1 | Should -Be '# vtk DataFile Version 3.0'
+        { $slices | Export-GprVolume TestDrive:/grid.vtk -ErrorAction Stop } | Should -Throw '*-Force*'
+        { $slices | Export-GprVolume TestDrive:/grid.png } | Should -Throw '*.vtk*'
+    }
+}
+
+Describe 'Compare-GprProfile -Align' {
+    It 'leaves little of a real line that starts later and has another gain' {
+        $before = Import-GprDzt (Get-TestData 'field/bridge-deck/AMB_____003.DZT')
+        $after = $before | Select-GprWindow -Position 0.1, 2 | Set-GprGeometry -Spacing ($before.Positions[1]) | Set-GprTimeZero | Add-GprGain -Decibel 6, 6
+        $change = $after | Compare-GprProfile -Reference $before -Align
+        ($change.Traces[100].Samples | Measure-Object -Maximum).Maximum | Should -BeLessThan (0.05 * ($before.Traces[100].Samples | Measure-Object -Maximum).Maximum)
+    }
+}
+
+Describe 'The example' {
+    It 'makes a table, maps, slices with world files and a volume' {
+        $files = & (Join-Path $Root 'examples/targets/Find-Utilities.ps1') -Path $Grid -OutputPath (Join-Path $TestDrive 'utilities') -AntennaSeparation 0.1
+        'targets.png', 'targets.geojson', 'slice-002.png', 'slices.vtk' | Should -BeIn $files.Name
+        Join-Path $TestDrive 'utilities/slices/slice-002.pgw' | Should -Exist
+        (Import-Csv (Join-Path $TestDrive 'utilities/targets.csv')).Count | Should -Be $GridTruth.lines.targets.Count
+    }
+}
