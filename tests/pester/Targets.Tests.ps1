@@ -19,7 +19,7 @@ BeforeAll {
             }
         }
         $result = [pscustomobject]@{ Found = $errors.Count; False = $invented; Median = Get-Median $errors; Worst = ($errors | Measure-Object -Maximum).Maximum }
-        Write-Verbose $result
+        Write-Host $result
         $result
     }
 
@@ -113,7 +113,40 @@ Describe 'Compare-GprProfile -Align' {
         $before = Import-GprDzt (Get-TestData 'field/bridge-deck/AMB_____003.DZT')
         $after = $before | Select-GprWindow -Position 0.1, 2 | Set-GprGeometry -Spacing ($before.Positions[1]) | Set-GprTimeZero | Add-GprGain -Decibel 6, 6
         $change = $after | Compare-GprProfile -Reference $before -Align
-        ($change.Traces[100].Samples | Measure-Object -Maximum).Maximum | Should -BeLessThan (0.05 * ($before.Traces[100].Samples | Measure-Object -Maximum).Maximum)
+        ($change.Traces[100].Samples | Measure-Object -Maximum).Maximum | Should -BeLessThan (0.01 * ($before.Traces[100].Samples | Measure-Object -Maximum).Maximum)
+    }
+}
+
+Describe 'The Targets recipe' {
+    It 'reports each target of a grid, with maps and slices' {
+        $output = Join-Path $TestDrive 'results'
+        $results = Invoke-GprSurvey $Grid -OutputPath $output -Recipe Targets -RecipeParameter @{ AntennaSeparation = 0.1 }
+        $results.Status | Select-Object -Unique | Should -Be 'Processed'
+
+        $rows = Import-Csv (Join-Path $output 'targets.csv')
+        $known = $GridTruth.lines | ForEach-Object { $_.targets | Sort-Object position }
+        $rows.Count | Should -Be $known.Count
+        Get-Median (0..($rows.Count - 1) | ForEach-Object { [Math]::Abs([double]$rows[$_].Depth / $known[$_].depth - 1) }) | Should -BeLessThan 0.05
+
+        $page = Get-Content (Join-Path $output 'index.html') -Raw
+        $page | Should -Match 'class="stepper"'
+        foreach ($picture in 'depth', 'amplitude', 'overview', 'slice-005') {
+            $page | Should -Match "index_files/grid1-$picture.png"
+            Join-Path $output "index_files/grid1-$picture.png" | Should -Exist
+        }
+    }
+
+    It 'takes a velocity, and says what it assumed' {
+        $folder = (New-Item -ItemType Directory TestDrive:/few).FullName
+        Copy-Item (Join-Path $Grid 'LINE00[1-3].DZT') $folder
+        $results = Invoke-GprSurvey $folder -OutputPath TestDrive:/few-results -Recipe Targets -RecipeParameter @{ Velocity = 0.09 } -WarningAction SilentlyContinue
+
+        $results[0].Flags | Should -Contain 'Assumed antenna separation'
+        (Import-Csv TestDrive:/few-results/LINE001.targets.csv).Velocity | Select-Object -Unique | Should -Be '0.09'
+        Get-Content TestDrive:/few-results/index.html -Raw | Should -Match 'assumed to be parallel'
+
+        $null = Invoke-GprSurvey $folder -OutputPath TestDrive:/few-results -Recipe Targets -RecipeParameter @{ LineSpacing = 0.25; Zigzag = $true } -WarningAction SilentlyContinue
+        Get-Content TestDrive:/few-results/index.html -Raw | Should -Not -Match 'assumed to be parallel'
     }
 }
 

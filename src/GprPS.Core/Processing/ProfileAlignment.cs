@@ -66,10 +66,14 @@ internal static class ProfileAlignment
             throw NoOverlap(step, reference);
         }
 
+        // An axis that holds both records, since another time zero could move one's direct wave off the other's.
+        int length = reference.SampleCount;
+        int top = (int)Math.Clamp(reference.Axis.IndexOf(repeat.SampleStart), -length, 0);
+        var axis = new Sampling(reference.Axis[top], reference.SampleInterval, length - top);
         var search = new ShiftSearch(
-            TraceResampler.At(reference, grid.ToArray(), context).Data,
-            Resample(repeat, (grid with { Start = grid[first], Count = count }).ToArray(), reference.Axis, context),
-            reference.SampleCount,
+            Resample(reference, grid.ToArray(), axis, context),
+            Resample(repeat, (grid with { Start = grid[first], Count = count }).ToArray(), axis, context),
+            axis.Count,
             first,
             context);
         var (traces, samples) = search.Find();

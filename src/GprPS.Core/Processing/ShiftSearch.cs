@@ -69,7 +69,7 @@ internal sealed class ShiftSearch
         return sum;
     }
 
-    private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 4, lag => Dot(first, second, lag)).Lag);
+    private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 2, lag => Dot(first, second, lag)).Lag);
 
     private (double Traces, double Samples, double Score) Climb(int time, int reach)
     {

@@ -13,6 +13,7 @@ internal static class ReportSections
     [
         new AttentionSection(),
         new TrackMapSection(),
+        new TargetSection(),
         new LineTableSection(),
         new LineDetailSection(),
     ];

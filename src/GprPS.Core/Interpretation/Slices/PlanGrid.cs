@@ -112,7 +112,7 @@ internal sealed class PlanGrid
         for (int first = 0, end; first < track.X.Length; first = end)
         {
             end = first + 1;
-            while (end < track.X.Length && track.Distance(first, end) < 0.9 * X.Interval)
+            while (end < track.X.Length && track.Distance(first, end) < 0.75 * X.Interval)
             {
                 end++;
             }
