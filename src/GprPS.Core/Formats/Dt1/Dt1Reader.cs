@@ -48,7 +48,7 @@ internal static class Dt1Reader
         var samples = hd.RequireCount(HdFile.SamplesKey);
         FormatLimits.CheckSize(hdFile, 1, samples);
 
-        var promised = hd.Positive(HdFile.TracesKey);
+        var promised = hd.Promised(HdFile.TracesKey);
         var layout = new TraceLayout(0, TraceHeaderBytes, (int)samples, ReadEncoding(file, hdFile, samples, promised));
         var metresPerUnit = HdFile.MetresPerUnit(hdFile, hd, log);
         var header = HdFile.Describe(hdFile, hd, layout.CountTraces(file, promised, log), layout.SampleCount, metresPerUnit);
@@ -94,7 +94,7 @@ internal static class Dt1Reader
             return header.EvenPositions();
         }
 
-        if (stored.All(position => position == stored[0]) && (stored.Length > 1 || header.TraceSpacing is null))
+        if (stored.All(position => position == stored[0]) && (stored.Length > 1 || (stored[0] == 0 && header.TraceSpacing is null)))
         {
             return header.EvenPositions();
         }

@@ -24,7 +24,7 @@ internal static class BareTraces
         }
 
         var layout = new TraceLayout(0, 0, (int)samples, encoding);
-        var traces = layout.CountTraces(file, text.Positive("LAST TRACE"), log);
+        var traces = layout.CountTraces(file, text.Promised("LAST TRACE"), log);
         var header = new ChannelHeader(traces, layout.SampleCount, interval)
         {
             AntennaSeparation = text.Positive("ANTENNA SEPARATION"),

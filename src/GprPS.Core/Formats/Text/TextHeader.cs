@@ -51,6 +51,9 @@ internal sealed class TextHeader
     /// <summary>For values that the samples can be read without: null for anything but a positive number.</summary>
     public double? Positive(string key) => Text(key) is { } text ? NumberText.Positive(NumberText.ParseStart(text)) : null;
 
+    /// <summary>A count that the file is checked against, however absurd it is. Null for anything but a positive number.</summary>
+    public double? Promised(string key) => Text(key) is { } text && NumberText.ParseStart(text) is > 0 and var count ? count : null;
+
     public double RequirePositive(string key) =>
         Number(key) is { } value
             ? value > 0 ? value : throw FormatFault.Invalid(label, $"Its {key} is {value}, but must be above 0.", "Correct that line in a text editor.")
