@@ -13,6 +13,9 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
     private const int MostPositions = 2000;
     private const int MostTimes = 64;
 
+    // With fewer picks, a wrong one cannot be told from the right ones.
+    private const int FewestToCompare = 3;
+
     // A diffraction speaks for the ground that its flanks crossed: about its depth to either side.
     private const double LeastReachInWavelengths = 4;
     private const double ReachInPeriods = 3;
@@ -46,7 +49,7 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         step.With("SemblanceThreshold", Threshold).With("VelocityThreshold", settings.VelocityThreshold).With("Iterations", iterations).With("SurfaceVelocity", settings.SurfaceVelocity);
         if (first is null || picks.Count == 0)
         {
-            step.Warn("No diffractions focus on this line, so it gets no velocity model. Check the time zero, the trace spacing and the velocity range, or give a velocity with New-GprVelocity.");
+            step.Warn("No diffractions focus on this line, so it gets no velocity model. Check the steps before, the trace spacing and the velocity range, or give a velocity with New-GprVelocity.");
             return null;
         }
 
@@ -55,6 +58,11 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         var field = new FocusField(picks, period, settings.Smoothing, iterations, step.Context.Cancellation);
         step.With("Smoothing", field.Smoothing);
         step.Note($"{picks.Count} diffractions from {field.Earliest} to {field.Latest} ns give {picks.Min(pick => pick.Velocity)} to {picks.Max(pick => pick.Velocity)} m/ns.");
+        step.Note($"Below {field.Latest} ns the velocity is held, not measured.");
+        if (picks.Count < FewestToCompare)
+        {
+            step.Warn($"The velocity of only {picks.Count} diffraction(s) is assumed for the whole line. A thick pipe, or one crossed at an angle, reads too fast: check a known depth.");
+        }
 
         double[] positions = Knots(start, end, field.Wavelength, MostPositions), times = Knots(delay, header.Times.Last, period / 2, MostTimes);
         List<double> values = [], confidences = [];

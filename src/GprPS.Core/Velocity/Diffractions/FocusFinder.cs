@@ -15,9 +15,12 @@ internal static class FocusFinder
     private const double LeastQuality = 0.25;
 
     // Evidence is their product: clutter can be significant and a few noisy traces coherent, but not both.
-    // One focus of a line must be beyond doubt before its doubtful ones count.
     private const double LeastEvidence = 4;
+
+    // One focus of a line must be beyond doubt before its doubtful ones count. Layered clutter is not noise: it lines up
+    // over many traces, so it passes any significance, but it explains only about a third of the energy along a curve.
     private const double ClearEvidence = 7;
+    private const double ClearQuality = 0.4;
 
     private const double UnturnedMisfitRatio = 0.9;
     private const double LeastAgreement = 0.35;
@@ -55,7 +58,7 @@ internal static class FocusFinder
                 if (focus.Curve.Velocity >= slowest && focus.Curve.Velocity <= fastest)
                 {
                     found.Add(focus);
-                    anyClear |= significance * quality >= ClearEvidence;
+                    anyClear |= quality >= ClearQuality && significance * quality >= ClearEvidence;
                 }
             }
         }

@@ -125,6 +125,16 @@ public class DiffractionVelocityTests
         Assert.Contains("No diffractions", Assert.Single(messages.Warnings), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(3, 0)]
+    public void A_field_that_rests_on_too_few_diffractions_gets_a_warning(int points, int warnings)
+    {
+        Assert.NotNull(Pick(Line((x, t) => Enumerable.Range(0, points).Sum(k => Point(x - 3 - (5 * k), t, 25, 0.1)), noise: 0.02)));
+
+        Assert.Equal(warnings, messages.Warnings.Count);
+    }
+
     [Fact]
     public void A_faint_pick_that_its_neighbours_contradict_counts_for_little()
     {
