@@ -50,6 +50,9 @@ internal sealed class DirectWave
 
     public bool StartsBeforeRecord => FirstBreak <= 0;
 
+    /// <summary>For how many samples the first peak is flat, as a clipped one is.</summary>
+    public int FlatTop => wave.Skip(first).SkipWhile(value => value != wave[(int)FirstPeak]).TakeWhile(value => value == wave[(int)FirstPeak]).Count();
+
     /// <summary>Null for a constant trace.</summary>
     public static DirectWave? Find(ReadOnlySpan<float> trace, double periodInSamples)
     {
@@ -77,12 +80,11 @@ internal sealed class DirectWave
         return new DirectWave(trace, arrival, period, noise / Math.Sqrt(2), largest > 6 * noise);
     }
 
-    /// <summary>The median, at each time, of traces spread along the line. It keeps the direct wave and drops echoes that come and go.</summary>
-    public static float[] MedianTrace(GprProfile profile)
+    /// <summary>That of a line, from its median trace, which keeps the direct wave and drops echoes that come and go.</summary>
+    public static DirectWave? OfLine(GprProfile profile, double periodInSamples)
     {
-        int[] traces = profile.SpreadTraces(31);
-        float[] chosen = profile.SelectTraces(traces).Data;
-        return TraceWindows.Median(chosen, profile.SampleCount, traces.Length, _ => (0, traces.Length), StepContext.Silent).Row(0, profile.SampleCount).ToArray();
+        GprProfile spread = profile.SelectTraces(profile.SpreadTraces(31));
+        return Find(MedianTrace.Of(spread.Data, spread.SampleCount, 0, spread.TraceCount), periodInSamples);
     }
 
     /// <summary>The centre of the wavelet, whatever its phase.</summary>

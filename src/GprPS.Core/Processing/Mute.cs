@@ -6,7 +6,8 @@ namespace GprPS.Core.Processing;
 internal static class Mute
 {
     /// <summary>One time silences all before it, two the band between them. With a velocity in m/ns, each is later by offset / velocity.</summary>
-    public static GprProfile Apply(GprProfile profile, StepContext context, double[]? times = null, double? velocity = null)
+    /// <remarks>A model of RMS velocities can stand for that number: each trace takes its value at the end of the mute.</remarks>
+    public static GprProfile Apply(GprProfile profile, StepContext context, double[]? times = null, double? velocity = null, GprVelocityModel? model = null)
     {
         Step step = context.Begin("Invoke-GprMute", profile);
         step.RequireTime(profile);
@@ -17,8 +18,9 @@ internal static class Mute
             velocity ??= profile.Table.Offsets is null ? null : Physics.SpeedOfLight;
         }
 
-        step.With("Time", times).With("Velocity", velocity);
-        if (velocity is not null && profile.Table.Offsets is null && profile.AntennaSeparation is null)
+        step.With("Time", times).With("Velocity", (object?)model ?? velocity);
+        double[]? positions = model?.PositionKnots.Length > 1 ? step.RequirePositions(profile) : null;
+        if ((velocity is not null || model is not null) && profile.Table.Offsets is null && profile.AntennaSeparation is null)
         {
             throw step.Fail("NoOffsets", GprErrorKind.InvalidOperation, "-Velocity needs the antenna separation, which the file does not give.", "Set it with Set-GprGeometry -AntennaSeparation.");
         }
@@ -34,7 +36,7 @@ internal static class Mute
         {
             for (int i = first; i < end; i++)
             {
-                double delay = ((profile.Table.Offsets?[i] ?? profile.AntennaSeparation) / velocity) ?? 0;
+                double delay = ((profile.Table.Offsets?[i] ?? profile.AntennaSeparation) / (model?.GetVelocity(positions?[i] ?? 0, to) ?? velocity)) ?? 0;
                 Silence(result.Row(i, profile.SampleCount), profile.Axis, from + delay, to + delay, taper);
             }
         });
@@ -44,7 +46,7 @@ internal static class Mute
     private static double DirectWaveCentre(GprProfile profile, double period) =>
         profile.Header.TimeZero is not null
             ? profile.WaveletDelay ?? 0
-            : profile.Axis[DirectWave.Find(DirectWave.MedianTrace(profile), period / profile.SampleInterval)?.FirstPeak ?? 0];
+            : profile.Axis[DirectWave.OfLine(profile, period / profile.SampleInterval)?.FirstPeak ?? 0];
 
     private static void Silence(Span<float> trace, Sampling axis, double from, double to, double taper)
     {

@@ -43,7 +43,7 @@ internal static class TimeZero
         profile = isSounding ? profile.With(header: profile.Header with { IsSounding = true }) : profile;
         GprProfile aligned = perTrace ? AlignTraces(step, profile, method, period) : profile;
         (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(profile, period, method == GprTimeZeroMethod.FirstBreak)
-            : DirectWave.Find(DirectWave.MedianTrace(aligned), period) is { } median ? [(median, 0)] : [];
+            : DirectWave.OfLine(aligned, period) is { } median ? [(median, 0)] : [];
         if (waves.Length == 0)
         {
             return SkipEmpty(step, profile);
@@ -90,6 +90,12 @@ internal static class TimeZero
 
     private static string? Doubt(GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
     {
+        // A lobe lasts half a period, so a longer flat top is the receiver recovering, and its middle is late.
+        if (method == GprTimeZeroMethod.FirstPeak && wave.FlatTop > period / 2)
+        {
+            return InvariantText.Of($"the direct wave is clipped for {wave.FlatTop * profile.SampleInterval:0.##} ns, which hides its peak, so echoes may be drawn too shallow. Use -Method FirstBreak, or give -Time.");
+        }
+
         double[] misses = isSounding ? [] : [.. profile.SpreadTraces(9)
             .Select(i => DirectWave.Find(profile.Trace(i), period)).Where(own => own is { IsClear: true })
             .Select(own => Math.Abs(Pick(own!, method) - Pick(wave, method)))];

@@ -17,6 +17,11 @@ internal static class AntennaFrequency
             "The file does not give the antenna frequency, and the traces hold no signal to estimate it from.",
             "Check the recording, or give the frequency with Set-GprGeometry -AntennaMHz.");
         step.Note($"The antenna frequency is not in the file; the spectrum suggests {estimate} MHz.");
+        if (IsClipped(profile))
+        {
+            step.Warn("The antenna frequency is estimated from clipped traces, and may be wrong by a factor of two. Give it with Set-GprGeometry -AntennaMHz.");
+        }
+
         return estimate;
     }
 
@@ -37,6 +42,14 @@ internal static class AntennaFrequency
         }
 
         return weighted > 0 ? weighted / total : null;
+    }
+
+    /// <summary>Whether over half a percent of the samples repeat the largest magnitude. An overloaded receiver has a spectrum of its own.</summary>
+    private static bool IsClipped(GprProfile profile)
+    {
+        float[] samples = profile.SelectTraces(profile.SpreadTraces(16)).Data;
+        float limit = 0.999f * samples.Max(Math.Abs);
+        return Enumerable.Range(1, samples.Length - 1).Count(i => samples[i] == samples[i - 1] && Math.Abs(samples[i]) >= limit) > 0.005 * samples.Length;
     }
 
     /// <summary>Wow can outweigh the signal, but has only a few cycles in a record. Changes the copy that it is given.</summary>

@@ -62,6 +62,18 @@ public class FilterTests
     }
 
     [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(20, 1)]
+    public void A_frequency_that_is_estimated_from_clipped_traces_is_a_warning(double amplitude, int warnings)
+    {
+        var messages = new Messages();
+
+        BandPass.Apply(Profiles.From((_, t) => Math.Clamp(amplitude * Profiles.Ricker(t - 10), -1, 1), megahertz: null), messages.Context);
+
+        Assert.Equal(warnings, messages.Warnings.Count(warning => warning.Contains("-AntennaMHz")));
+    }
+
+    [Theory]
     [InlineData(600, 200, "EmptyBand")]
     [InlineData(200e6, 600e6, "BandOutsideRecord")]
     [InlineData(0.2, 0.6, "BandOutsideRecord")]

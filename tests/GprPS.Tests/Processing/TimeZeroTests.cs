@@ -28,6 +28,20 @@ public class TimeZeroTests
     public void A_clipped_peak_is_picked_in_its_middle() =>
         Assert.Equal(-10, TimeZero.Apply(Profiles.From((_, t) => Math.Min(0.6, Profiles.Ricker(t - 10))), Silent).SampleStart, 0.051);
 
+    [Theory]
+    [InlineData(0.6, GprTimeZeroMethod.FirstPeak, false)]
+    [InlineData(2.5, GprTimeZeroMethod.FirstPeak, true)]
+    [InlineData(2.5, GprTimeZeroMethod.FirstBreak, false)]
+    public void A_peak_that_is_clipped_for_longer_than_a_lobe_is_doubted(double clippedFor, GprTimeZeroMethod method, bool isDoubted)
+    {
+        var messages = new Messages();
+        var overloaded = Profiles.From((_, t) => Profiles.Ricker(t - Math.Clamp(t, 10, 10 + clippedFor)));
+
+        TimeZero.Apply(overloaded, messages.Context, method);
+
+        Assert.Equal(isDoubted, messages.Warnings.Any(warning => warning.Contains("direct wave is clipped")));
+    }
+
     [Fact]
     public void The_first_break_falls_on_the_travel_time_in_air()
     {
