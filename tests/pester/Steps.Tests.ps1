@@ -36,6 +36,18 @@ Describe '<_>' -ForEach $steps {
     }
 }
 
+Describe 'Invoke-GprMute -Velocity' {
+    It 'delays the mute by the separation over <Name>' -ForEach @(
+        @{ Name = 'a number'; Velocity = { 0.32 | Write-Output }; End = 2 + 1.6 / 0.32 }
+        @{ Name = 'the velocity of a model at that place'; Velocity = { New-GprVelocity 0.2, 0.1 -Position 1, 2 }; End = 2 + 1.6 / 0.1 }
+    ) {
+        $trace = ($line.Traces[-1] | Set-GprGeometry -AntennaSeparation 1.6 | Invoke-GprMute -Time 2 -Velocity (& $Velocity)).Traces[0]
+
+        $firstHeard = [array]::FindIndex([float[]] $trace.Samples, [Predicate[float]] { $args[0] -ne 0 }) * $line.SampleInterval
+        [Math]::Abs($firstHeard - $End) | Should -BeLessThan (2 * $line.SampleInterval)
+    }
+}
+
 Describe 'The pipeline' {
     It 'treats a run of traces as a profile' {
         $part = $line.Traces | Where-Object Position -lt 5 | Invoke-GprBandPass

@@ -1,4 +1,5 @@
 using GprPS.Core.Processing;
+using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
 
@@ -15,6 +16,9 @@ namespace GprPS.Commands;
 [OutputType(typeof(GprProfile), typeof(GprGather))]
 public sealed class InvokeGprMuteCommand : ProfileStepCmdlet
 {
+    private double? number;
+    private VelocityChoice? models;
+
     /// <summary>One time, in ns, silences all before it; two silence the band between them. Default: one period after the direct wave's
     /// peak.</summary>
     [Parameter(Position = 0)]
@@ -22,13 +26,23 @@ public sealed class InvokeGprMuteCommand : ProfileStepCmdlet
     [ValidateNumber]
     public double[]? Time { get; set; }
 
-    /// <summary>Delays the mute by offset divided by this velocity, in m/ns: 0.3 follows the air wave. Default: no delay when
-    /// <c>-Time</c> is given.</summary>
+    /// <summary>Delays the mute by offset divided by this velocity, in m/ns: 0.3 follows the air wave. Models are matched to
+    /// lines by name, and give their RMS velocity at the end of the mute. Default: no delay when <c>-Time</c> is given.</summary>
     [Parameter]
-    [ValidateNumber(Above = 0, Maximum = 0.35)]
-    public double? Velocity { get; set; }
+    [ValidateNotNull]
+    public object[]? Velocity { get; set; }
 
     private protected override bool TakesGathers => true;
 
-    private protected override GprProfile Apply(GprProfile profile) => Mute.Apply(profile, Context, Time, Velocity);
+    private protected override void Prepare()
+    {
+        // A measured air wave may read faster than light, which a model does not allow.
+        number = Velocity is [{ } only] && PickReader.AsNumber(PSObject.AsPSObject(only).BaseObject) is { } given
+            ? VelocityLimits.Require(given, "-Velocity", VelocityLimits.FastestMeasured)
+            : null;
+        models = number is null ? VelocityArgument.Bind(Velocity) : null;
+    }
+
+    private protected override GprProfile Apply(GprProfile profile) =>
+        Mute.Apply(profile, Context, Time, number, models is null ? null : VelocityKinds.ToRms(models.For(profile.Line), profile.WaveletDelay ?? 0));
 }
