@@ -14,12 +14,15 @@ internal static class VelocityFigure
     // A model typed in by hand has knots only at its transitions, and its edge values hold beyond them.
     private const int FewKnots = 8;
 
+    // Velocities are good to a few percent. A narrower scale would paint their scatter as a change of ground.
+    private const double LeastSpanShare = 0.1;
+
     public static void Draw(GprVelocityModel model, Pane pane)
     {
         string title = (model.Kind == GprVelocityKind.Rms ? "RMS velocity" : "Interval velocity") + (model.Line is null ? "" : " of " + model.Line);
         var down = new Axis(Section.TitleOf(model.Domain), DownExtent(model));
         var along = new Axis("Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
-        var speed = new Axis(VelocityTitle, Extent.Of(model.Values).Padded(0.2));
+        var speed = new Axis(VelocityTitle, SpanOf(model.Values).Padded(0.2));
         if (model.TimeKnots.Length == 1)
         {
             var page = new Page(pane, title, [model.IsConstant ? "the same everywhere" : "the same from top to bottom", CurveNote(model)]);
@@ -46,7 +49,7 @@ internal static class VelocityFigure
         model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}") : null;
 
     public static ColorScale ScaleOf(IEnumerable<GprVelocityModel> models, FigureOptions options) =>
-        new(VelocityTitle, options.ColorMap ?? GprColorMap.Sequential, Extent.Of(models.SelectMany(model => model.Values)));
+        new(VelocityTitle, options.ColorMap ?? GprColorMap.Sequential, SpanOf(models.SelectMany(model => model.Values)));
 
     public static void DrawField(Plot plot, GprVelocityModel model, ColorScale scale) =>
         plot.Picture(Sample(plot, model.GetVelocity), scale, confidence: FieldNote(model) is null ? null : Sample(plot, model.GetConfidence));
@@ -77,6 +80,12 @@ internal static class VelocityFigure
                 run.Clear();
             }
         }
+    }
+
+    private static Extent SpanOf(IEnumerable<double> velocities)
+    {
+        var span = Extent.Of(velocities);
+        return span.Padded(Math.Max(0, (LeastSpanShare * span.At(0.5) / span.Length) - 1) / 2);
     }
 
     private static Extent DownExtent(GprVelocityModel model)
