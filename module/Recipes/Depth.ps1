@@ -14,8 +14,11 @@ For lines without usable diffractions: a number in m/ns, or the path of a veloci
 
 .PARAMETER AntennaSeparation
 The distance from transmitter to receiver, in m. A DZT does not store it, and without it 0 is assumed.
+
+.PARAMETER SkipDiffractions
+Measures nothing, so that every line takes Velocity. Use it when that is known from a core or a target of known depth.
 #>
-param([object] $Velocity, [Nullable[double]] $AntennaSeparation)
+param([object] $Velocity, [Nullable[double]] $AntennaSeparation, [switch] $SkipDiffractions)
 
 # Read first, so that a mistake shows on every line and not only on those that need it.
 $given = if ($Velocity -is [string] -and $null -eq ($Velocity -as [double])) { Import-GprVelocity -LiteralPath $Velocity }
@@ -31,15 +34,16 @@ foreach ($channel in @($input)) {
     $line = $channel | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing | Remove-GprWow | Invoke-GprBandPass
 
     # The mean trace goes only where the direct wave is, so that level layers stay in the image.
-    $directWave = if ($line.AntennaMHz) { 2500 / $line.AntennaMHz } else { $line.SampleCount * $line.SampleInterval / 10 }
-    $section = $line | Remove-GprBackground -Time $line.SampleStart, ($directWave + $line.AntennaSeparation / 0.1) | Add-GprGain
+    $period = if ($line.AntennaMHz) { 1000 / $line.AntennaMHz } else { $line.SampleCount * $line.SampleInterval / 25 }
+    $directWaveEnd = 2 * $period + $line.AntennaSeparation / 0.1
+    $section = $line | Remove-GprBackground -Time $line.SampleStart, $directWaveEnd -Taper (2 * $period) | Add-GprGain
 
     $stages = [ordered] @{ time = $section }
     $model = $null
     if ($null -eq $section.Positions) {
         Write-Warning 'The line has no distances, so its diffractions cannot be measured and it is not migrated.'
     }
-    else {
+    elseif (-not $SkipDiffractions) {
         $stages.diffractions = $line | Remove-GprBackground | Add-GprGain | Get-GprDiffraction
         $stages.coherence = ($stages.diffractions | Get-GprCoherence)[0]
         $clearest = 0
@@ -52,21 +56,24 @@ foreach ($channel in @($input)) {
         } | Get-GprAutoVelocity
     }
 
+    $reason = if ($SkipDiffractions) { 'Diffractions were skipped' } else { 'No usable diffractions' }
     if ($model) {
-        if ($given) { 'The velocities were measured from diffractions, so the given Velocity was not needed.' }
+        # The remark in its history says how many diffractions there were, and how deep they reach.
+        $model.History[-1] -replace '^.*? # '
+        if ($given) { Write-Warning 'The given Velocity was not used, since the line has diffractions to measure. To use it, set SkipDiffractions.' }
     }
     elseif ($given) {
-        Write-Warning 'No usable diffractions: the depths assume the velocity that was given.'
+        Write-Warning "${reason}: the depths assume the velocity that was given."
         $model = $given
     }
     elseif ($line.Permittivity -gt 1 -and $line.Permittivity -le 100) {
         $assumed = 0.2998 / [Math]::Sqrt($line.Permittivity)
-        Write-Warning ("No usable diffractions: the depths assume a velocity of $([Math]::Round($assumed, 3)) m/ns, " +
+        Write-Warning ("${reason}: the depths assume a velocity of $([Math]::Round($assumed, 3)) m/ns, " +
             "from the permittivity of $([Math]::Round($line.Permittivity, 1)) in the file's header.")
         $model = @{ Velocity = $assumed; Confidence = 0 } | New-GprVelocity -Line $line.Line
     }
     else {
-        Write-Warning 'No usable diffractions, and no permittivity in the header: the line stays in time. Give the recipe a Velocity in m/ns.'
+        Write-Warning "$reason, and no permittivity in the header: the line stays in time. Give the recipe a Velocity in m/ns."
         $stages.Remove('time')
         $section
         $stages

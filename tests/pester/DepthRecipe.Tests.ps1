@@ -35,9 +35,11 @@ Describe 'The Depth recipe' {
 
         Get-Median $errors | Should -BeLessOrEqual 5
         $run.Report | Should -Not -BeLike '*No usable diffractions*'
+        $run.Report | Should -BeLike '*ns the velocity is held, not measured*'
         'velocity.csv', 'velocity.png', 'time.png', 'diffractions.png', 'coherence.png', 'spectrum.png' | ForEach-Object { "$($run.Stem).$_" | Should -Exist }
     }
 
+    # The dune has cross-bedding that fits a few hyperbolas faintly, at velocities that contradict each other.
     It 'falls back on the permittivity in the header, with no confidence, and says so' {
         $run = Invoke-Depth (Get-TestData field/dune/FILE____032.DZT)
 
@@ -45,6 +47,7 @@ Describe 'The Depth recipe' {
         $run.Section.Velocity.GetConfidence(5, 20) | Should -Be 0
         $run.Report | Should -BeLike '*No usable diffractions*permittivity of 6*'
         $run.Report | Should -BeLike '*separation*assumed*'
+        $run.Report | Should -Not -BeLike '*Uncertain time zero*'
     }
 
     It 'falls back on the given velocity, and says so' {
@@ -53,6 +56,14 @@ Describe 'The Depth recipe' {
         $run.Section.Domain | Should -Be Depth
         $run.Section.Velocity.GetVelocity(3, 20) | Should -Be 0.085
         $run.Report | Should -BeLike '*No usable diffractions*velocity that was given*'
+    }
+
+    It 'takes the given velocity over that of the diffractions only when told to' {
+        $null = New-GprSyntheticSurvey (Join-Path $TestDrive slab) -Kind Concrete
+        $slab = Join-Path $TestDrive slab/LATERAL.DZT
+
+        (Invoke-Depth $slab @{ Velocity = 0.085 }).Report | Should -BeLike '*Velocity was not used*SkipDiffractions*'
+        (Invoke-Depth $slab @{ Velocity = 0.085; SkipDiffractions = $true }).Section.Velocity.GetVelocity(1, 2) | Should -Be 0.085
     }
 
     It 'leaves a line in time when it has no velocity at all' {

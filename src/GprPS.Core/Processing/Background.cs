@@ -6,10 +6,11 @@ namespace GprPS.Core.Processing;
 internal static class Background
 {
     /// <summary>Without a count the mean is the whole line's. Times are pairs of from and to; without them all samples change.</summary>
-    public static GprProfile Apply(GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null)
+    /// <remarks>Outside each range the removal fades out over the taper, in ns.</remarks>
+    public static GprProfile Apply(GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null, double? taper = null)
     {
-        Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times);
-        float[] chosen = ChosenSamples(step, profile, times);
+        Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times).With("Taper", taper);
+        float[] chosen = ChosenSamples(step, profile, times, taper ?? 0);
         if (profile.TraceCount == 1)
         {
             return step.Skip(profile, "a single trace is its own background.");
@@ -31,8 +32,8 @@ internal static class Background
         return step.Finish(profile.With(EmptyEnds.Restore(profile, result)));
     }
 
-    /// <summary>1 for each sample inside a range, 0 for the rest.</summary>
-    private static float[] ChosenSamples(Step step, GprProfile profile, IReadOnlyList<double>? times)
+    /// <summary>1 for each sample inside a range, half a cosine through its tapers, 0 for the rest.</summary>
+    private static float[] ChosenSamples(Step step, GprProfile profile, IReadOnlyList<double>? times, double taper)
     {
         float[] chosen = new float[profile.SampleCount];
         if (times is null)
@@ -51,6 +52,14 @@ internal static class Background
         {
             var (first, count) = step.SamplesBetween(profile, times[pair], times[pair + 1]);
             chosen.AsSpan(first, count).Fill(1);
+            for (int k = 0; k < chosen.Length; k++)
+            {
+                double outside = Math.Max(first - k, k - (first + count - 1)) * profile.SampleInterval;
+                if (outside > 0 && outside < taper)
+                {
+                    chosen[k] = Math.Max(chosen[k], (float)(0.5 + (0.5 * Math.Cos(Math.PI * outside / taper))));
+                }
+            }
         }
 
         return chosen;

@@ -30,5 +30,11 @@ public sealed class RemoveGprBackgroundCommand : ProfileStepCmdlet
     [ValidateNumber]
     public double[]? Time { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) => Background.Apply(profile, Context, Count, Time);
+    /// <summary>Fades the removal out over this many ns beyond each range of <c>-Time</c>. A sharp edge can leave a level line that looks like a
+    /// layer; one period avoids it. Default: 0.</summary>
+    [Parameter]
+    [ValidateNumber(Minimum = 0)]
+    public double? Taper { get; set; }
+
+    private protected override GprProfile Apply(GprProfile profile) => Background.Apply(profile, Context, Count, Time, Taper);
 }

@@ -75,6 +75,15 @@ public class AmplitudeTests
     }
 
     [Fact]
+    public void A_taper_fades_the_background_back_in()
+    {
+        var samples = Background.Apply(Ones, Silent, times: [0, 5], taper: 2).Traces[3].Samples;
+
+        // 5 ns is sample 150, and half a cosine stands at a half after 1 ns.
+        Assert.Equal([0, 0.5, 1, 0.5], new[] { 150, 160, 170, 90 }.Select(k => Math.Round(samples[k], 5)));
+    }
+
+    [Fact]
     public void A_mute_follows_the_offset()
     {
         var gather = Ones.With(table: Ones.Table with { Offsets = new Sampling(0, 0.1, 16).ToArray() });
