@@ -14,8 +14,11 @@ public abstract class ImportCmdlet : ReaderCmdlet
     {
     }
 
+    // Bound from the pipeline in the default set too, it would settle the set, and a row of Get-GprInfo would become a -Path.
+
     /// <summary>The channels to return, counted from 1. Default: all. Of files named X-CH1, X-CH2 and so on, it picks those files.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Parameter(ParameterSetName = PathSet)]
+    [Parameter(ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true)]
     [ValidateRange(1, 999)]
     [ValidateNotNullOrEmpty]
     public int[]? Channel { get; set; }

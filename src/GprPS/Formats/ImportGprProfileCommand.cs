@@ -23,7 +23,8 @@ namespace GprPS.Commands;
 public sealed class ImportGprProfileCommand : ImportCmdlet
 {
     /// <summary>The lines to read from a GPZ project, as <c>Get-GprInfo</c> names them. Default: all. Other files hold one line.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Parameter(ParameterSetName = PathSet)]
+    [Parameter(ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true)]
     [ValidateNotNullOrEmpty]
     public string[]? Line { get; set; }
 
