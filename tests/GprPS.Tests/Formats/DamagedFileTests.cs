@@ -73,11 +73,14 @@ public sealed class DamagedFileTests : FormatTests
         byte[] whole = File.ReadAllBytes(Path.Combine(Files.Root, damaged));
         Assert.NotEmpty(Files.ReadAll(path));
         var random = new Random(first);
+
+        // In a long header, or a zip without its directory, neighbouring cuts meet the same check. Seven reaches every place in a field.
+        int cutEvery = whole.Length > 1000 ? 7 : 1;
         for (int at = first; at < Math.Min(last, whole.Length); at++)
         {
             byte[] changed = [.. whole];
             changed[at] ^= (byte)random.Next(1, 256);
-            foreach (byte[] bytes in new[] { changed, whole.AsSpan(0, at).ToArray() })
+            foreach (byte[] bytes in at % cutEvery == 0 ? [changed, whole.AsSpan(0, at).ToArray()] : new[] { changed })
             {
                 Overwrite(Path.Combine(Files.Root, damaged), bytes);
                 long before = Allocated();

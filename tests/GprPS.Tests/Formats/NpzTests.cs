@@ -43,9 +43,16 @@ public sealed class NpzTests : FormatTests
         Assert.Equal([0, 0.5, 1, 1.5], profile.Positions);
         Assert.Equal(Enumerable.Range(0, 64).Select(i => (float)InstrumentFiles.Value(i / 16, i % 16)), profile.Data);
         Assert.Equal([2], Marked(profile));
-        Assert.Equal((46.503, 6.6, 403), (profile.Traces[3].Latitude, profile.Traces[3].Longitude, profile.Traces[3].Elevation));
+        Assert.Equal([0, 1, 2, 3], profile.Table.SourceIndexes);
+        Assert.Equal([46.5, 46.501, 46.502, 46.503], profile.Table.Latitudes);
+        Assert.Equal([6.6, 6.6, 6.6, 6.6], profile.Table.Longitudes);
+        Assert.Equal([400, 401, 402, 403], profile.Table.Elevations);
+        var header = new ProfileHeader { Name = "format-1", Line = "format-1", SourcePath = "format-1.csv", Channel = 1, AntennaMHz = 400, PositionSource = PositionSource.Instrument };
+        Assert.Equal(header, profile.Header with { Velocity = null });
+        Assert.Equal(GprVelocityKind.Rms, profile.Velocity.Kind);
         Assert.Equal(0.11, profile.Velocity.GetVelocity(0, 5), 12);
-        Assert.StartsWith("Import-GprProfile", profile.History[0]);
+        Assert.Equal(0.75, profile.Velocity.GetConfidence(0, 5), 12);
+        Assert.Equal(["Import-GprProfile -LiteralPath 'format-1.csv'"], profile.History);
     }
 
     [Theory]
@@ -64,7 +71,6 @@ public sealed class NpzTests : FormatTests
         Assert.Contains(cause, Files.Refusal(Files.Add("a.npz", InstrumentFiles.Zip([.. members]))).Message);
     }
 
-#if NET
     [Fact]
     public void A_changed_sample_fails_the_checksum()
     {
@@ -72,7 +78,6 @@ public sealed class NpzTests : FormatTests
         bytes[bytes.AsSpan().IndexOf(BitConverter.GetBytes(3e38f))] ^= 1;
         Assert.Contains("checksum", Files.Refusal(Files.Add("a.npz", bytes)).Message);
     }
-#endif
 
     private static byte[] Bytes(GprProfile profile, Dictionary<string, string>? provenance = null)
     {

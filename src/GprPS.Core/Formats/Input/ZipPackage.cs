@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.IO.Compression;
 
 namespace GprPS.Core.Formats;
@@ -51,20 +50,25 @@ internal sealed class ZipPackage(InputFile file, ZipArchive archive) : IDisposab
         return bytes;
     }
 
-    /// <summary>ZipArchive does not check what it unpacks. .NET Framework does not even tell the stored checksum.</summary>
-    [Conditional("NET")]
+    /// <summary>ZipArchive does not check what it unpacks.</summary>
     public static void Verify(ZipArchiveEntry entry, ReadOnlySpan<byte> start, ReadOnlySpan<byte> rest = default)
     {
-#if NET
         var checksum = new System.IO.Hashing.Crc32();
         checksum.Append(start);
         checksum.Append(rest);
-        if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+        if (StoredChecksum(entry) is uint stored && stored != checksum.GetCurrentHashAsUInt32())
         {
             throw new InvalidDataException($"{entry.FullName} fails its checksum");
         }
-#endif
     }
 
     public void Dispose() => archive.Dispose();
+
+#if NET
+    private static uint StoredChecksum(ZipArchiveEntry entry) => entry.Crc32;
+#else
+    // .NET Framework, which no longer changes, reads the checksum but has no property for it.
+    private static uint? StoredChecksum(ZipArchiveEntry entry) =>
+        typeof(ZipArchiveEntry).GetField("_crc32", System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)?.GetValue(entry) as uint?;
+#endif
 }
