@@ -34,6 +34,8 @@ internal sealed record ChannelHeader(int TraceCount, int SampleCount, double Sam
 
     public bool IsZeroOffset { get; init; }
 
+    public bool IsMigrated { get; init; }
+
     public double? FullScale { get; init; }
 
     /// <summary>A CMP or WARR sounding, in which the antennas move apart.</summary>

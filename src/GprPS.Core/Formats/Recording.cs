@@ -53,6 +53,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             TimeZero = Header.TimeZero,
             WaveletDelay = Header.WaveletDelay,
             IsZeroOffset = Header.IsZeroOffset,
+            IsMigrated = Header.IsMigrated,
         };
         return new GprProfile(described, new Sampling(Header.SampleStart, Header.SampleInterval, Header.SampleCount), table, samples, Provenance.Empty);
     }

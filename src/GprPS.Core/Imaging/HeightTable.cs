@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 
@@ -11,10 +12,13 @@ namespace GprPS.Core.Imaging;
 /// <param name="IsByOrder">Whether the columns were told apart by their order alone.</param>
 internal sealed record HeightTable(string Path, double[] Distances, double[] Heights, bool IsTrack, bool IsByOrder)
 {
-    private static readonly string[] DistanceNames = ["Distance", "Position", "Chainage", "Station"];
+    // In m. Survey software writes -999 or -9999 where it has no height.
+    private const double HighestGround = 9000;
+
+    private static readonly string[] DistanceNames = ["Distance", "Position", "Dist", "Chainage", "Station"];
     private static readonly string[] EastNames = ["East", "Easting", "E", "X"];
     private static readonly string[] NorthNames = ["North", "Northing", "N", "Y"];
-    private static readonly string[] HeightNames = ["Height", "Elevation", "Altitude", "Z", "H"];
+    private static readonly string[] HeightNames = ["Height", "Elevation", "Elev", "Altitude", "Z", "H"];
 
     public static HeightTable Read(string path)
     {
@@ -35,6 +39,12 @@ internal sealed record HeightTable(string Path, double[] Distances, double[] Hei
         int[] columns = named ?? (table.ColumnCount is 2 or 3 && !namesContradictOrder ? [.. Enumerable.Range(0, table.ColumnCount)] : throw FormatFault.Invalid(
             path, "Its columns do not say where the heights are.", "Name them Distance and Height, or East, North and Height."));
         double[][] values = [.. columns.Select(column => Metres(path, table, column))];
+        if (Array.FindIndex(values[^1], height => height == -999 || Math.Abs(height) > HighestGround) is >= 0 and var odd)
+        {
+            throw FormatFault.Invalid(
+                path, $"Line {table.Rows[odd].LineNumber} has a height of {values[^1][odd]} m.", "Remove the row if that stands for a missing value, or name the unit, as in Height (cm).");
+        }
+
         if (values is [var distances, var heights])
         {
             int[] order = [.. Enumerable.Range(0, distances.Length).OrderBy(i => distances[i])];
@@ -52,7 +62,10 @@ internal sealed record HeightTable(string Path, double[] Distances, double[] Hei
 
     private static double[] Metres(string path, TextTable table, int column)
     {
-        double scale = table.Unit(column) is not ({ } unit and not "-") ? 1
+        // A name that is not known, such as GroundFt or Level ft MSL, may still hold a unit.
+        string? inName = Regex.Matches(column < table.Headers.Count ? table.Headers[column] : "", @"\p{Lu}?\p{Ll}+|\p{Lu}+").Cast<Match>()
+            .Select(word => word.Value).FirstOrDefault(word => word.ToUpperInvariant() is "FT" or "FEET" or "CM" or "MM" or "KM");
+        double scale = (table.Unit(column) ?? inName) is not ({ } unit and not "-") ? 1
             : LengthUnits.Metres(unit) ?? throw FormatFault.Invalid(path, $"The unit '{unit}' is not a known length.", "Give distances, coordinates and heights in m.");
         return [.. table.Rows.Select(row => table.Number(row, column) * scale)];
     }

@@ -11,6 +11,9 @@ internal static class VelocityCsv
     // Sorting the rows would mix two columns at one position, so the first of them is written this much earlier, in m.
     private const double JumpWidth = 1e-6;
 
+    private static readonly string[] PositionNames = ["Position", "Distance", "Chainage", "Station"];
+    private static readonly string[] TimeNames = ["Time", "TWT", "TwoWayTime"];
+
     public static void Write(Stream stream, GprVelocityModel model)
     {
         using var csv = new CsvTableWriter(stream);
@@ -30,13 +33,15 @@ internal static class VelocityCsv
     /// <summary>One model for each line that the file names.</summary>
     public static IReadOnlyList<GprVelocityModel> Read(string path, StepContext context)
     {
-        var table = TextTable.Read(path, "Line", "Kind", "Position", "Distance", "Time", "Depth", "Velocity", "Confidence", "WaveletDelay", "Version");
+        var table = TextTable.Read(path, ["Line", "Kind", .. PositionNames, .. TimeNames, "Depth", "Velocity", "Confidence", "WaveletDelay", "Version"]);
         var columns = new Columns(path, table);
         Row[] rows = [.. table.Rows.Select(columns.Read)];
         if (rows.Length == 0)
         {
             throw FormatFault.Invalid(path, "It has no rows of velocities.", "Add a row for each position and time.");
         }
+
+        string? overlooked = columns.Overlooked();
 
         // Names that look alike are one line, however a person or a spreadsheet typed them.
         var lines = rows.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' '), StringComparer.OrdinalIgnoreCase).ToArray();
@@ -46,6 +51,11 @@ internal static class VelocityCsv
             if (line.Key is null && lines.Length > 1)
             {
                 step.Warn($"The rows without a Line, from line {line.First().Number} on, make a model of their own, for lines that the file does not name.");
+            }
+
+            if (overlooked is not null)
+            {
+                step.Warn($"The column {overlooked} is not used. If it says where the velocities apply, name it Line, Position, Time or Depth.");
             }
 
             return ToModel(step, path, line.Key, [.. line], columns.Domain);
@@ -122,16 +132,28 @@ internal static class VelocityCsv
             this.path = path;
             this.table = table;
             velocity = table.RequireColumn("Velocity");
-            (line, kind, position) = (table.FindColumn("Line"), table.FindColumn("Kind"), table.FindColumn("Position", "Distance"));
+            (line, kind, position) = (table.FindColumn("Line"), table.FindColumn("Kind"), table.FindColumn(PositionNames));
             (confidence, delay, version) = (table.FindColumn("Confidence"), table.FindColumn("WaveletDelay"), table.FindColumn("Version"));
-            level = table.FindColumn("Time", "Depth");
-            Domain = level == table.FindColumn("Time") ? GprDomain.Time : GprDomain.Depth;
+            level = table.FindColumn([.. TimeNames, "Depth"]);
+            Domain = level == table.FindColumn(TimeNames) ? GprDomain.Time : GprDomain.Depth;
             positionScale = Scale(position, LengthUnits.Metres, "m");
             levelScale = Domain == GprDomain.Time ? Scale(level, Nanoseconds, "ns") : Scale(level, LengthUnits.Metres, "m");
             velocityScale = Scale(velocity, unit => unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / Nanoseconds(time) : null, "m/ns");
         }
 
         public GprDomain Domain { get; }
+
+        /// <summary>An unknown column that may hold the line, position or time that the table lacks.</summary>
+        public string? Overlooked()
+        {
+            int?[] used = [velocity, line, kind, position, level, confidence, delay, version, table.FindColumn("Depth")];
+            bool lacksPlace = position is null || level is null;
+            bool repeatsPlace = line is null && table.Rows.GroupBy(row => (row.Cell(position ?? int.MaxValue), row.Cell(level ?? int.MaxValue))).Count() < table.Rows.Count;
+            return Enumerable.Range(0, table.ColumnCount)
+                .Where(column => !used.Contains(column) && table.Rows.Any(row => row.Cell(column) != table.Rows[0].Cell(column)))
+                .Where(column => repeatsPlace || (lacksPlace && table.Rows.All(row => TableNumbers.LooksNumeric(row.Cell(column)))))
+                .Select(column => table.Headers[column]).FirstOrDefault();
+        }
 
         public Row Read(TableRow row)
         {
@@ -147,6 +169,11 @@ internal static class VelocityCsv
             if (trust is < 0 or > 1)
             {
                 throw FormatFault.Invalid(path, $"Line {row.LineNumber} has a Confidence of {trust}.", "Give a fraction from 0 to 1, or leave it empty.");
+            }
+
+            if (Text(line)?.Contains('\uFFFD') == true)
+            {
+                throw FormatFault.Invalid(path, $"Line {row.LineNumber} has a damaged character in the name {Text(line)}.", "Type the name again, and save the table as UTF-8.");
             }
 
             GprVelocityKind? named = Text(kind)?.ToUpperInvariant().Replace('\u0130', 'I').Replace('\u0131', 'I') switch

@@ -54,6 +54,39 @@ public sealed class Dt1ReaderTests : FormatTests
         Assert.Contains("'chains'", Assert.Throws<GprException>(() => Read(Dt1(), Hd.Replace("= m", "= chains"))).Message);
     }
 
+    [Theory]
+    [InlineData(250, 0)]
+    [InlineData(2, 0)]
+    [InlineData(400, 1)]
+    public void Traces_that_contradict_the_time_window_bring_a_warning(float stored, int warnings)
+    {
+        AssertSamples(Read(Put(Dt1(), 24, stored)));
+        Assert.Equal(warnings, Warnings.Count(warning => warning.Contains("250 ps, which was used")));
+    }
+
+    [Theory]
+    [InlineData(5e-6, 46.00005)]
+    [InlineData(0.5, null)]
+    public void Degrees_in_the_trace_headers_are_coordinates_but_grid_metres_are_not(double step, double? latitude)
+    {
+        byte[] bytes = Dt1();
+        for (int trace = 0; trace < Traces; trace++)
+        {
+            Put(bytes, (trace * bytes.Length / Traces) + 32, 6.5, 46 + (step * trace));
+        }
+
+        Assert.Equal(latitude, Read(bytes).Traces[10].Latitude is { } read ? Math.Round(read, 9) : null);
+    }
+
+    [Fact]
+    public void Receivers_share_the_log_of_their_line_unless_it_has_a_recording_of_its_own()
+    {
+        Files.Add("X.GPS", $"Trace #1 at position 0\r\n{Gga(30)}Trace #12 at position 5.5\r\n{Gga(33)}");
+        Assert.Equal(46.5, Files.Read(Files.AddLine("X-CH2.DT1")).Traces[0].Latitude);
+        Files.AddLine("X.DT1");
+        Assert.Null(Files.Read(Files.AddLine("X-CH2.DT1")).Traces[0].Latitude);
+    }
+
     [Fact]
     public void A_project_gives_each_line_a_name_of_its_own_and_unpacks_nothing()
     {

@@ -111,6 +111,26 @@ public sealed class EveryReaderTests : FormatTests
     }
 
     [Theory]
+    [InlineData("a.DT1", "a.HD", Hd, "TOTAL TIME WINDOW =", "2 ns", "2 us")]
+    [InlineData("a.DT1", "a.HD", Hd, "STEP SIZE USED =", "0.5 metres", "0.5 ft")]
+    [InlineData("a.rd3", "a.rad", Rad, "FREQUENCY:", "4000MHz", "4 GHz")]
+    [InlineData("a.rd3", "a.rad", Rad, "DISTANCE INTERVAL:", "0.5 # measured", "50 (cm)")]
+    [InlineData("a.iprb", "a.iprh", Iprh, "FREQUENCY:", "4000 corrected", "40O0")]
+    public void An_edited_value_is_never_read_as_another(string name, string header, string text, string key, string right, string wrong)
+    {
+        string path = Files.AddLine(name), without = text.Replace("\n" + key, "\nOLD " + key);
+        Files.Add(header, $"{without}{key}\n{key}{right}");
+        AssertSamples(Files.Read(path));
+        Assert.Equal(5.5, Files.Read(path).Positions[^1]);
+
+        Files.Add(header, without + key + wrong);
+        Assert.Contains($"'{wrong}', which is not a number in ", Files.Refusal(path).Message);
+
+        Files.Add(header, text + key + "3");
+        Assert.Contains("as both", Files.Refusal(path).Message);
+    }
+
+    [Theory]
     [InlineData("a.dt", "IDS")]
     [InlineData("a.SG2", "SEG-2")]
     [InlineData("a.rad", "US Radar")]

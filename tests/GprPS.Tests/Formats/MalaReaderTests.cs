@@ -22,6 +22,27 @@ public sealed class MalaReaderTests : FormatTests
     }
 
     [Theory]
+    [InlineData("a.rd3", "6\t2024-06-11\t10:00:06\t\tN\t6.25\tE\t400\tM\t4")]
+    [InlineData("a.iprb", "6\t2024-06-11\t10:00:06\t47\tN\t6.25\tE\t400\tM\t0")]
+    public void A_row_without_a_latitude_or_a_fix_is_left_out(string name, string row)
+    {
+        Files.Add("a.cor", $"1\t06/11/2024\t10:00:01\t46.1\tN\t6.25\tE\t1000\tft\t4\n{row}\n11\t06/11/2024\t10:00:11\t46.2\tN\t6.25\tE\t1000\tft\t4");
+        GprProfile profile = Files.Read(Files.AddLine(name));
+        Assert.Equal(46.15, profile.Traces[5].Latitude.Value, 9);
+        Assert.Equal(304.8, profile.Traces[5].Elevation.Value, 9);
+        Assert.Contains("1 of the 3 rows", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("06/11/2024", null)]
+    [InlineData("06/13/2024", 13)]
+    public void A_date_whose_day_could_be_its_month_is_unknown(string date, int? day)
+    {
+        Files.Add("a.cor", $"1\t{date}\t10:00:01\t46.1\tN\t6.25\tE\t400\tM\t4");
+        Assert.Equal(day, Files.Read(Files.AddLine("a.rd3")).Recorded?.Day);
+    }
+
+    [Theory]
     [InlineData("beach_0006_1.iprb", 2)]
     [InlineData("beach_0006_A03.iprb", 3)]
     public void Channels_share_the_marks_of_their_line(string name, int channel)

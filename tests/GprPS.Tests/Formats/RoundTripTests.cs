@@ -55,12 +55,20 @@ public sealed class RoundTripTests : FormatTests
     [InlineData(".DZT")]
     [InlineData(".DT1")]
     [InlineData(".sgy")]
-    public void Time_zero_and_the_wavelet_delay_survive_in_the_notes(string extension)
+    public void What_depth_conversion_must_know_survives_in_the_notes(string extension)
     {
         GprProfile raw = Profiles.From((_, _) => 1);
-        GprProfile back = RoundTrip(raw.With(header: raw.Header with { TimeZero = GprTimeZeroMethod.FirstBreak, WaveletDelay = 1.4, IsZeroOffset = true }), extension);
+        GprProfile back = RoundTrip(raw.With(header: raw.Header with { TimeZero = GprTimeZeroMethod.FirstBreak, WaveletDelay = 1.4, IsZeroOffset = true, IsMigrated = true, IsSounding = true }), extension);
         Assert.Equal((GprTimeZeroMethod.FirstBreak, 1.4, true), (back.Header.TimeZero, back.WaveletDelay, back.Header.IsZeroOffset));
+        Assert.True(back.Header is { IsMigrated: true, IsSounding: true });
         Assert.Contains("no field for the wavelet delay", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void A_CSV_file_does_not_bring_back_a_separation_that_was_taken_out()
+    {
+        GprProfile raw = Profiles.From((_, _) => 1, traces: 2, samples: 4);
+        Assert.Equal(0, RoundTrip(raw.With(header: raw.Header with { AntennaSeparation = 1, IsZeroOffset = true }), ".csv").AntennaSeparation);
     }
 
     [Fact]

@@ -72,5 +72,14 @@ public sealed class SegyReaderTests : FormatTests
     public void Traces_of_several_lengths_are_refused() =>
         Assert.Contains("one length", Assert.Throws<GprException>(() => Read(Segy(fill: trace => [(114, (short)(trace < 4 ? Samples : 6))]))).Message);
 
+    [Theory]
+    [InlineData(20, 20, "off by 2.5%")]
+    [InlineData(250, 400, "first trace gives 400")]
+    public void A_coarse_or_contradicted_interval_brings_a_warning(short stated, short ofTraces, string says)
+    {
+        Assert.Equal(stated / 1000.0, Read(Put(Segy(isBigEndian: false, fill: _ => [(116, ofTraces)]), 3216, stated)).SampleInterval);
+        Assert.Contains(says, Assert.Single(Warnings));
+    }
+
     private GprProfile Read(byte[] bytes) => Files.Read(Files.Add("a.sgy", bytes));
 }

@@ -14,6 +14,7 @@ public sealed class TextTableTests : FormatTests
         "\"Height\",\"Position\"\n\"346,5\",\"0\"\n\"-0,125\",\"1250,25\"\n",
         "# levelled twice\n  Position   Height\n  m   m\n  0   346,5\n  1250,25   -0,125\n",
         "Height\nSite 12,north\nPosition, Height,,\n0, 346.5,,\n1250.25, -0.125,,\n\u001A",
+        "Position;Height;Note\n0;346.500;\"gate,\n2 m north\"\n1250.25;-0.125;6\" pipe",
         "POS\u0130T\u0130ON|He\u0131ght\n0|346.5\n1250.25|-0.125",
     ];
 
@@ -61,6 +62,8 @@ public sealed class TextTableTests : FormatTests
     [Theory]
     [InlineData("A\tB\n\n1\t1,250", "Line 3 has '1,250' for B, which could be a decimal or thousands")]
     [InlineData("A;B\n0,5;1.250", "could be a decimal or thousands")]
+    [InlineData("A;B\n1;750\n2;1.000", "'1.000' for B, which could be a decimal or thousands")]
+    [InlineData("A,B,Note\n1,2,\"gate\n3,4,wall\n5,6,", "quotation mark is left open")]
     [InlineData("A,B\n1,#DIV/0!", "'#DIV/0!' for B, which is not a number")]
     [InlineData("A,B\n1,NaN", "not a number")]
     [InlineData("A;B\n1;01.05.2024", "not a number")]
@@ -116,6 +119,7 @@ public sealed class TextTableTests : FormatTests
     [InlineData("Time,Velocity\n0,0.1\n10,0.12", "no time axis")]
     [InlineData("Time,1,2\n0,1,1\n1,1,1\n9,1,1", "even steps")]
     [InlineData("Time (s),1,2\n0,1,1\n1,1,1", "Convert them to ns")]
+    [InlineData("Time,1,2\n0,1,1\n0.0004,1,1", "too small to be ns")]
     [InlineData("Position,Time 0 ns,Time 1 ns", "no traces")]
     public void A_table_that_is_no_profile_is_refused(string text, string cause) => Assert.Contains(cause, Files.Refusal(Files.Add("a.csv", text)).Message);
 

@@ -13,6 +13,7 @@ public sealed class TopographyTests : IDisposable
     [Theory]
     [InlineData("Distance,Height\n0,100\n10,102\n")]
     [InlineData("Point;Elevation (cm);Position\nB;10200;10\nA;10000;0\n")]
+    [InlineData("AlongMm,Ground cm MSL\n0,10000\n10000,10200\n")]
     [InlineData("0 100\n10 102\n")]
     [InlineData("E\tN\tZ\n500000\t5000000\t100\n500006.12\t5000008.16\t102\n")]
     [InlineData("0,0,100\n5,0,101\n5,5,102\n")]
@@ -40,6 +41,7 @@ public sealed class TopographyTests : IDisposable
     [InlineData("Distance,Height\n50,100\n60,102\n", "belongs to this line")]
     [InlineData("Lon,Lat,Height\n7.7,47.4,100\n7.7001,47.4,102\n", "in m")]
     [InlineData("Distance,Height\n0,100\n", "fewer than two")]
+    [InlineData("Distance,Height\n0,100\n5,-9999\n10,102\n", "Line 3 has a height of -9999")]
     [InlineData("Distance,A,B\n0,1,100\n10,1,102\n", "Name them")]
     public void ATableThatCannotServeIsRefused(string text, string says) => Assert.Contains(says, Assert.Throws<GprException>(() => Heights(text)).Message);
 

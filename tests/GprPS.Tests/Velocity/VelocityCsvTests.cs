@@ -63,6 +63,19 @@ public sealed class VelocityCsvTests : IDisposable
     }
 
     [Theory]
+    [InlineData("X,Time,Velocity,Kind\n0,10,0.1,Rms\n5,20,0.12,Rms\n", "X")]
+    [InlineData("Position,t0,Velocity\n0,10,0.1\n0,20,0.12\n", "t0")]
+    [InlineData("Profile,Position,Time,Velocity\nA,0,10,0.1\nB,0,10,0.12\n", "Profile")]
+    [InlineData("Chainage,TWT,Velocity,Kind,Error\n0,10,0.1,Rms,1\n0,20,0.12,Rms,2\n", null)]
+    [InlineData("Position,Velocity,Note\n0,0.1,sand\n5,0.12,clay\n", null)]
+    public void AColumnThatMayPlaceTheVelocitiesIsNotPassedOverInSilence(string text, string? column)
+    {
+        Read(text);
+        Assert.Equal(column, messages.Warnings.SingleOrDefault()?.Split(["The column ", " is not used"], StringSplitOptions.None)[1]);
+    }
+
+    [Theory]
+    [InlineData("Line,Velocity\nS\uFFFDd,0.1\n", "damaged character")]
     [InlineData("Time,Velocity\n10,12\n", "line 2: A velocity of 12")]
     [InlineData("Time,Velocity\n10,fast\n", "not a number")]
     [InlineData("Time,Speed\n10,0.1\n", "no column named Velocity")]

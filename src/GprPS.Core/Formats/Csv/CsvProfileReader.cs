@@ -9,6 +9,9 @@ internal static class CsvProfileReader
     public static readonly string[] TraceColumns = ["Position", "Latitude", "Longitude", "Elevation", "IsMarked", "AntennaMHz", "AntennaSeparation"];
 
     private const int SampledBytes = 256 << 10, FewestColumns = 8;
+
+    // In ns. No instrument samples this finely, so such times are in µs or ms.
+    private const double FinestInterval = 0.002;
     private static readonly string[] KnownColumns = [.. TraceColumns, "Time", "Depth"];
 
     /// <summary>Tells radar data from the other tables of a survey folder.</summary>
@@ -18,7 +21,8 @@ internal static class CsvProfileReader
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file)
     {
         var table = ReadStart(file);
-        var header = ToRecording(file, table).Header;
+        var recording = ToRecording(file, table);
+        var header = recording.Header with { TraceSpacing = recording.ToProfile(ChannelName.Of(file.Name, 0, 1), null).EvenSpacing() };
         return [file.Length <= SampledBytes ? header : HasAxisColumn(table) ? header with { SampleCount = 0 } : header with { TraceCount = 0 }];
     }
 
@@ -98,6 +102,11 @@ internal static class CsvProfileReader
 
         var factor = isTime ? 1 : Metres(file, table, 0);
         var header = Axis(file, isTime ? GprDomain.Time : GprDomain.Depth, [.. table.Rows.Select(row => factor * table.Number(row, 0))], table.ColumnCount - 1);
+        if (isTime && table.Unit(0) is null && header.SampleInterval < FinestInterval)
+        {
+            throw FormatFault.Invalid(file.Label, $"Its times have no unit, and a step of {header.SampleInterval} is too small to be ns.", "Convert them to ns, and name the column Time (ns).");
+        }
+
         var traces = Enumerable.Range(1, header.TraceCount);
         double[] labels = [.. table.Headers.Skip(1).Select(name => NumberText.Parse(name) ?? double.NaN)];
 

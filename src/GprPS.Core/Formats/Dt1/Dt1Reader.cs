@@ -5,6 +5,10 @@ internal static class Dt1Reader
 {
     public const int TraceHeaderBytes = 128;
     public const int PositionAt = 4, SamplesAt = 8, ElevationAt = 12, SampleBytesAt = 20, IntervalAt = 24, TimeAt = 92, CommentFlagAt = 96, CommentAt = 100;
+    private const int LongitudeAt = 32, LatitudeAt = 40, HeightAt = 48;
+
+    // About 100 m. Grid coordinates in metres, which converters put into the same fields, step much further.
+    private const double LongestStepDegrees = 0.001;
 
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeaders(file, log).Header];
 
@@ -13,6 +17,7 @@ internal static class Dt1Reader
         var (header, layout, metresPerUnit) = ReadHeaders(file, log);
         var count = header.TraceCount;
         var (positions, elevations, times, marks) = (new float[count], new float[count], new double[count], new bool[count]);
+        var places = new (double Latitude, double Longitude, double Height)[count];
         var blocks = TraceReader.Read(file, layout, count, log, (trace, _, record, _) =>
         {
             var fields = new BinaryFields(record);
@@ -20,6 +25,7 @@ internal static class Dt1Reader
             elevations[trace] = fields.Single(ElevationAt);
             times[trace] = fields.Single(TimeAt);
             marks[trace] = fields.Single(CommentFlagAt) == 1;
+            places[trace] = (fields.Double(LatitudeAt), fields.Double(LongitudeAt), fields.Double(HeightAt));
         });
 
         var recording = new Recording(header with { TracesPerSecond = TraceCoordinates.Rate(count - 1, times) }, blocks[0])
@@ -27,9 +33,14 @@ internal static class Dt1Reader
             Positions = Positions(positions, header, metresPerUnit, log),
             Marks = marks,
         };
-        if (file.Companion(".GPS") is { } gps)
+        if (file.LineCompanion(".GPS") is { } gps)
         {
             TraceCoordinates.Apply(recording, Dt1GpsFile.Read(gps, log), gps.Name, log);
+        }
+
+        if (recording.Latitudes is null)
+        {
+            TraceCoordinates.Apply(recording, OwnFixes(places), "in the trace headers", log);
         }
 
         // Heights in the trace headers were surveyed and added on purpose, so they outrank those of the GPS.
@@ -52,7 +63,26 @@ internal static class Dt1Reader
         var layout = new TraceLayout(0, TraceHeaderBytes, (int)samples, ReadEncoding(file, hdFile, samples, promised));
         var metresPerUnit = HdFile.MetresPerUnit(hdFile, hd, log);
         var header = HdFile.Describe(hdFile, hd, layout.CountTraces(file, promised, log), layout.SampleCount, metresPerUnit);
+        WarnOfOtherTiming(file, hdFile, header, log);
         return (header with { FullScale = SampleDecoder.FullScale(layout.Encoding) }, layout, metresPerUnit);
+    }
+
+    // Instruments put the interval in ps into each trace, and converters the interval or the window in ns.
+    private static void WarnOfOtherTiming(InputFile file, InputFile hdFile, ChannelHeader header, ReadLog log)
+    {
+        var (own, interval) = (new BinaryFields(file.ReadStart(TraceHeaderBytes)).Number(IntervalAt), Math.Abs(header.SampleInterval));
+        double[] meanings = [1000 * interval, interval, interval * header.SampleCount];
+        if (own > 0 && meanings.All(expected => Math.Abs((own / expected) - 1) > 0.02))
+        {
+            log.Warn($"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces give {own}. Every depth depends on it: check that the header belongs to this line.");
+        }
+    }
+
+    private static List<GpsFix> OwnFixes((double Latitude, double Longitude, double Height)[] places)
+    {
+        List<GpsFix> fixes = [.. places.Select((place, i) => new GpsFix(i, place.Latitude, place.Longitude, place.Height == 0 ? null : place.Height, null)).Where(fix => fix.IsOnEarth)];
+        var path = fixes.Zip(fixes.Skip(1), (a, b) => Math.Abs(b.Latitude - a.Latitude) + Math.Abs(b.Longitude - a.Longitude)).Sum();
+        return path > 1e-9 && path < LongestStepDegrees * (fixes[^1].Trace - fixes[0].Trace) ? fixes : [];
     }
 
     private static SampleEncoding ReadEncoding(InputFile file, InputFile hdFile, double samples, double? traces)

@@ -40,18 +40,19 @@ internal static class HdFile
 
     public static ChannelHeader Describe(InputFile file, TextHeader hd, int traces, int samples, double metresPerUnit)
     {
-        var interval = hd.RequirePositive(WindowKey) / samples;
+        var interval = hd.RequirePositive(WindowKey, "ns") / samples;
         if (!FormatLimits.IsSampleInterval(interval))
         {
             throw FormatFault.Invalid(file.Label, $"Its {WindowKey} gives a sample interval of {interval} ns, so it is damaged.", "Copy it from the instrument again.");
         }
 
+        var unit = hd.Text(UnitsKey) ?? "m";
         var header = new ChannelHeader(traces, samples, interval)
         {
-            AntennaMHz = hd.Positive(FrequencyKey),
-            AntennaSeparation = hd.Positive(SeparationKey) * metresPerUnit,
-            TraceSpacing = NumberText.Positive(Math.Abs(hd.Number(StepKey) ?? 0)) * metresPerUnit,
-            StartPosition = hd.Number(StartKey) is > -1e9 and < 1e9 and var start ? start * metresPerUnit : null,
+            AntennaMHz = hd.Positive(FrequencyKey, "MHz"),
+            AntennaSeparation = hd.Positive(SeparationKey, unit) * metresPerUnit,
+            TraceSpacing = NumberText.Positive(Math.Abs(hd.Number(StepKey, unit) ?? 0)) * metresPerUnit,
+            StartPosition = hd.Number(StartKey, unit) is > -1e9 and < 1e9 and var start ? start * metresPerUnit : null,
             Recorded = hd.Lines.Take(4).Select(line => TextHeader.ParseDate(line)).FirstOrDefault(date => date is not null),
             IsSounding = hd.Text(ModeKey)?.ToUpperInvariant() is { } mode && (mode.Contains("CMP") || mode.Contains("WARR")),
         };

@@ -30,7 +30,7 @@ internal static class DztReader
             marks[scan] = true;
         }
 
-        var dzg = file.Companion(".DZG");
+        var dzg = file.LineCompanion(".DZG");
         var fixes = dzg is null ? [] : DzgFile.Read(dzg, log);
         var recordings = new List<Recording>();
         foreach (var channel in header.Channels)

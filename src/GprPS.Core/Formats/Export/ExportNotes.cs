@@ -21,7 +21,8 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             ("SAMPLE START", profile.SampleStart), ("SAMPLE INTERVAL", profile.SampleInterval),
             ("FIRST POSITION", spacing is null ? null : profile.Table.Positions?[0]), ("SPACING", spacing),
             ("ANTENNA MHZ", header.AntennaMHz), ("SEPARATION", header.AntennaSeparation), ("WAVELET DELAY", header.WaveletDelay),
-            ("ZERO OFFSET", header.IsZeroOffset ? 1 : null), ("SCALE", scale == 1 ? null : scale),
+            ("ZERO OFFSET", header.IsZeroOffset ? 1 : null), ("MIGRATED", header.IsMigrated ? 1 : null), ("SOUNDING", header.IsSounding ? 1 : null),
+            ("SCALE", scale == 1 ? null : scale),
         ];
         return
         [
@@ -75,6 +76,8 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             WaveletDelay = Bounded("WAVELET DELAY"),
             TimeZero = Named<GprTimeZeroMethod>(notes.Text("TIME ZERO")),
             IsZeroOffset = notes.Number("ZERO OFFSET") == 1,
+            IsMigrated = notes.Number("MIGRATED") == 1,
+            IsSounding = stored.IsSounding || notes.Number("SOUNDING") == 1,
         };
         return new ExportNotes(header, scale);
     }

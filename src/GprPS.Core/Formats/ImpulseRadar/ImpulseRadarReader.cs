@@ -5,7 +5,7 @@ internal static class ImpulseRadarReader
 {
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Header];
 
-    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), log)];
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), corHasQuality: true, log)];
 
     private static (ChannelHeader Header, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
     {
@@ -26,9 +26,9 @@ internal static class ImpulseRadarReader
         return (header with
         {
             AntennaName = iprh.Text("ANTENNA NAME") ?? antenna,
-            AntennaMHz = AntennaNames.WithUnit(antenna ?? "") ?? iprh.Positive("ANTENNA"),
-            TraceSpacing = isByWheel ? NumberText.Positive(Math.Abs(iprh.Number("DISTANCE INTERVAL") ?? 0)) : null,
-            TracesPerSecond = isTimed ? 1 / iprh.Positive("TIME INTERVAL") : null,
+            AntennaMHz = AntennaNames.WithUnit(antenna ?? "") ?? NumberText.Positive(NumberText.Parse(antenna)),
+            TraceSpacing = isByWheel ? NumberText.Positive(Math.Abs(iprh.Number("DISTANCE INTERVAL", "m") ?? 0)) : null,
+            TracesPerSecond = isTimed ? 1 / iprh.Positive("TIME INTERVAL", "s") : null,
             Recorded = TextHeader.ParseDate(iprh.Text("DATE"), iprh.Text("START TIME")),
         }, layout);
     }

@@ -23,8 +23,12 @@ internal abstract class InputFile
 
     public InputFile? Companion(string extension) => Sibling(Stem + extension);
 
-    /// <summary>A companion that all channels of a line may share, and that then has no channel suffix.</summary>
-    public InputFile? LineCompanion(string extension) => Companion(extension) ?? Sibling(RadarNames.SplitChannel(Name).Line + extension);
+    /// <summary>A companion that all channels of a line may share, and that then has no channel suffix. A recording of that name has first claim to it.</summary>
+    public InputFile? LineCompanion(string extension)
+    {
+        var line = RadarNames.SplitChannel(Name).Line;
+        return Companion(extension) ?? (Sibling(line + RadarNames.Extension(Name)) is null ? Sibling(line + extension) : null);
+    }
 
     /// <summary>The first bytes: fewer than asked for when the file is shorter.</summary>
     public virtual byte[] ReadStart(int count) => Read(0, (int)Math.Min(count, Length));

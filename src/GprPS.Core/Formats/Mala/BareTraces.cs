@@ -9,7 +9,7 @@ internal static class BareTraces
         FormatLimits.CheckSize(headerFile, 1, samples);
 
         // FREQUENCY is the sampling rate in MHz. TIMEWINDOW can be twice too long.
-        var interval = 1000 / text.RequirePositive("FREQUENCY");
+        var interval = 1000 / text.RequirePositive("FREQUENCY", "MHz");
         if (!FormatLimits.IsSampleInterval(interval))
         {
             throw FormatFault.Invalid(
@@ -27,17 +27,17 @@ internal static class BareTraces
         var traces = layout.CountTraces(file, text.Promised("LAST TRACE"), log);
         var header = new ChannelHeader(traces, layout.SampleCount, interval)
         {
-            AntennaSeparation = text.Positive("ANTENNA SEPARATION"),
+            AntennaSeparation = text.Positive("ANTENNA SEPARATION", "m"),
             FullScale = SampleDecoder.FullScale(encoding),
         };
         return (header, layout);
     }
 
-    public static Recording Read(InputFile file, (ChannelHeader Header, TraceLayout Layout) described, ReadLog log)
+    public static Recording Read(InputFile file, (ChannelHeader Header, TraceLayout Layout) described, bool corHasQuality, ReadLog log)
     {
         var (header, layout) = described;
         var corFile = file.LineCompanion(".cor");
-        var cor = corFile is null ? null : CorFile.Read(corFile, log);
+        var cor = corFile is null ? null : CorFile.Read(corFile, corHasQuality, log);
         var recording = new Recording(header with { Recorded = header.Recorded ?? cor?.Started }, TraceReader.Read(file, layout, header.TraceCount, log)[0]);
         if (corFile is not null && cor is not null)
         {

@@ -3,31 +3,24 @@ namespace GprPS.Core.Formats;
 /// <summary>A COR log. Its rows are: trace from 1, date, time, latitude, N or S, longitude, E or W, height, M, accuracy.</summary>
 internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
 {
-    public static CorFile Read(InputFile file, ReadLog log)
+    /// <param name="file">The log.</param>
+    /// <param name="hasQuality">Whether the last column is the quality of the fix, 0 for none, as ImpulseRadar writes it.</param>
+    /// <param name="log">Receives a warning when rows are left out.</param>
+    public static CorFile Read(InputFile file, bool hasQuality, ReadLog log)
     {
         var fixes = new List<GpsFix>();
         DateTime? started = null;
         var rows = 0;
-        foreach (var cells in TextFile.ReadLines(file).Select(Cells))
+        foreach (var cells in TextFile.ReadLines(file).Select(Cells).Where(cells => cells is [[>= '0' and <= '9', ..], ..]))
         {
-            if (cells.Length == 0 || NumberText.ParseInteger(cells[0]) is not (>= 0 and var trace))
-            {
-                continue;
-            }
-
             rows++;
 
             // The hemisphere letters are the anchor, since a spreadsheet may have split or joined the date and time.
             var north = Array.FindIndex(cells, cell => cell is "N" or "S");
-            if (north >= 2 && north + 2 < cells.Length && cells[north + 2] is "E" or "W"
-                && Degrees(cells[north - 1], cells[north]) is { } latitude && Degrees(cells[north + 1], cells[north + 2]) is { } longitude)
+            if (Fix(cells, north) is { IsOnEarth: true } fix && !(hasQuality && cells.Length > north + 4 && cells[^1] == "0"))
             {
-                var fix = new GpsFix(Math.Max(0, trace - 1), latitude, longitude, Height(cells.Skip(north + 3)), TextHeader.ParseTimeOfDay(cells[north - 2]));
-                if (fix.IsOnEarth)
-                {
-                    started ??= TextHeader.ParseDate(cells[1], cells[north - 2]);
-                    fixes.Add(fix);
-                }
+                started ??= ParseDate(cells[1], cells[north - 2]);
+                fixes.Add(fix);
             }
         }
 
@@ -50,12 +43,30 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
         return [.. (cells.Length >= 7 ? cells : cells.SelectMany(cell => cell.Split(','))).Select(cell => cell.Trim(',')).Where(cell => cell.Length > 0)];
     }
 
+    private static GpsFix? Fix(string[] cells, int north)
+    {
+        // Where the latitude is missing, the time before it would pass for degrees, minutes and seconds.
+        if (north < 2 || north + 2 >= cells.Length || cells[north + 2] is not ("E" or "W") || (cells[north - 1].Contains(':') && !cells[north - 2].Contains(':')))
+        {
+            return null;
+        }
+
+        return NumberText.ParseInteger(cells[0]) is { } trace && Degrees(cells[north - 1], cells[north]) is { } latitude && Degrees(cells[north + 1], cells[north + 2]) is { } longitude
+            ? new GpsFix(Math.Max(0, trace - 1), latitude, longitude, Height(cells.Skip(north + 3)), TextHeader.ParseTimeOfDay(cells[north - 2]))
+            : null;
+    }
+
+    // Slashes come from a spreadsheet, which may have put the day or the month first.
+    private static DateTime? ParseDate(string date, string time) =>
+        TextHeader.ParseDate(date, time) is { } day && !(date.IndexOf('/') is 1 or 2 && day.Day <= 12 && day.Day != day.Month) ? day : null;
+
     // The unit ends the height, which a spreadsheet may have grouped in thousands.
     private static double? Height(IEnumerable<string> cells)
     {
         var text = string.Join(" ", cells);
-        var number = (text.IndexOf('M') is >= 0 and var unit ? text.Remove(unit) : text.Split(' ')[0]).Trim();
-        return NumberText.Parse(number) ?? new TableNumbers([number], '\t').Parse(number);
+        var unit = text.IndexOfAny(['M', 'F']);
+        var number = (unit >= 0 ? text.Remove(unit) : text.Split(' ')[0]).Trim();
+        return (NumberText.Parse(number) ?? new TableNumbers([[number]], '\t').Parse(number)) * (unit >= 0 && text[unit] == 'F' ? LengthUnits.Foot : 1);
     }
 
     // Decimal degrees, or degrees:minutes:seconds.

@@ -5,7 +5,7 @@ internal static class MalaReader
 {
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Header];
 
-    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), log)];
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), corHasQuality: false, log)];
 
     private static (ChannelHeader Header, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
     {
@@ -19,13 +19,13 @@ internal static class MalaReader
         {
             AntennaName = antenna,
             AntennaMHz = antenna is null ? null : AntennaNames.WithUnit(antenna) ?? BareFrequency(antenna),
-            TraceSpacing = isTimed ? null : NumberText.Positive(Math.Abs(rad.Number("DISTANCE INTERVAL") ?? 0)),
-            TracesPerSecond = isTimed ? 1 / rad.Positive("TIME INTERVAL") : null,
+            TraceSpacing = isTimed ? null : NumberText.Positive(Math.Abs(rad.Number("DISTANCE INTERVAL", "m") ?? 0)),
+            TracesPerSecond = isTimed ? 1 / rad.Positive("TIME INTERVAL", "s") : null,
             Recorded = TextHeader.ParseDate(rad.Text("DATE"), rad.Text("TIME")),
         }, layout);
     }
 
     // As in 500_shielded or GX450 HDR.
     private static double? BareFrequency(string antenna) =>
-        NumberText.ParseStart(antenna.StartsWith("GX", StringComparison.OrdinalIgnoreCase) ? antenna.Substring(2) : antenna) is >= 10 and <= 10000 and var megahertz ? megahertz : null;
+        NumberText.ParseStart(antenna.StartsWith("GX", StringComparison.OrdinalIgnoreCase) ? antenna.Substring(2) : antenna).Value is >= 10 and <= 10000 and var megahertz ? megahertz : null;
 }

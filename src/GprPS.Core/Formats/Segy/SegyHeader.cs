@@ -62,7 +62,24 @@ internal sealed record SegyHeader(TraceLayout Layout, ChannelHeader Channel, dou
             FullScale = SampleDecoder.FullScale(encoding),
         };
         var notes = ExportNotes.Find(file, TextLines(bytes), channel, precision: 0.001);
+        if (notes is null)
+        {
+            WarnOfDoubtfulInterval(picoseconds, first.Interval, log);
+        }
+
         return new SegyHeader(layout, notes?.Header ?? channel, fields.Int16(UnitsAt) == 2 ? LengthUnits.Foot : 1, notes is not null);
+    }
+
+    private static void WarnOfDoubtfulInterval(int picoseconds, int ofFirstTrace, ReadLog log)
+    {
+        if (ofFirstTrace > 0 && Math.Abs(ofFirstTrace - picoseconds) > 1)
+        {
+            log.Warn($"The SEG-Y header gives a sample interval of {picoseconds} ps, which was used, but the first trace gives {ofFirstTrace}. Every depth depends on it: check the export.");
+        }
+        else if (picoseconds < 50)
+        {
+            log.Warn($"The sample interval is taken as {picoseconds} ps. SEG-Y rounds it to a whole number, so times and depths may be off by {50.0 / picoseconds:0.#}%. The instrument's own file is exact.");
+        }
     }
 
     private static SampleEncoding? EncodingOf(int code) => code switch

@@ -11,15 +11,15 @@ internal static class NumberText
             ? value
             : null;
 
-    /// <summary>The number that a value starts with, as in <c>300 MHz</c> or <c>12.97V</c>.</summary>
-    public static double? ParseStart(string text)
+    /// <summary>The number that a value starts with, and the text after it, as in <c>300 MHz</c> or <c>12.97V</c>.</summary>
+    public static (double? Value, string Tail) ParseStart(string text)
     {
         text = text.Trim();
         var length = text.TakeWhile((c, i) => IsNumeral(c) || (c is 'e' or 'E' && i > 0 && i + 1 < text.Length && IsNumeral(text[i + 1]))).Count();
 
         // In "1 500" the first group is not the value.
         var isGrouped = length + 1 < text.Length && char.IsWhiteSpace(text[length]) && char.IsDigit(text[length + 1]);
-        return isGrouped ? null : Parse(text.Substring(0, length).TrimEnd(','));
+        return (isGrouped ? null : Parse(text.Substring(0, length).TrimEnd(',')), text.Substring(length));
     }
 
     /// <summary>A spreadsheet may write 7 as 7.0. Three digits after the mark could be thousands, and give null.</summary>

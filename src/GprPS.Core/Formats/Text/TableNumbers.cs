@@ -9,11 +9,16 @@ internal sealed class TableNumbers
     private readonly HashSet<char> decimalMarks = [];
     private readonly HashSet<char> groupMarks = [];
     private readonly char delimiter;
+    private readonly Lazy<bool> mayGroupWithPoints;
 
-    public TableNumbers(IEnumerable<string> cells, char delimiter)
+    public TableNumbers(IEnumerable<IReadOnlyList<string>> rows, char delimiter)
     {
         this.delimiter = delimiter;
-        foreach (var cell in cells.Where(cell => cell.IndexOfAny(Marks) >= 0 && LooksNumeric(cell)))
+
+        // As in a column of 500, 750 and 1.000 from a German spreadsheet.
+        IEnumerable<int> Columns(Func<string, bool> holds) => rows.SelectMany(row => Enumerable.Range(0, row.Count).Where(column => holds(row[column])));
+        mayGroupWithPoints = new(() => delimiter != ',' && Columns(IsAmbiguous).Intersect(Columns(cell => cell.TrimStart('-') is [>= '1' and <= '9', ..] digits && digits.All(char.IsDigit))).Any());
+        foreach (var cell in rows.SelectMany(row => row).Where(cell => cell.IndexOfAny(Marks) >= 0 && LooksNumeric(cell)))
         {
             var last = cell[cell.LastIndexOfAny(Marks)];
             if (cell.IndexOf(last) != cell.LastIndexOf(last))
@@ -78,6 +83,6 @@ internal sealed class TableNumbers
         _ when decimalMarks.Contains(Other(mark)) => null,
 
         // With nothing else to go by: a point is a decimal point, and a table of semicolons comes from a land of decimal commas.
-        _ => mark == '.' || delimiter == ';' ? true : null,
+        _ => (mark == '.' ? !mayGroupWithPoints.Value : delimiter == ';') ? true : null,
     };
 }

@@ -41,7 +41,7 @@ internal static class TextFile
 
         // Code page 1252 is almost never valid UTF-8 by chance, so the accents that decode outvote a stray byte.
         var text = Encoding.UTF8.GetString(bytes);
-        var isUtf8 = !text.Contains("\uFFFD") || bytes is [0xEF, 0xBB, 0xBF, ..] || 2 * text.Count(c => c == '\uFFFD') < text.Count(c => c > 127);
+        var isUtf8 = Encoding.UTF8.GetByteCount(text) == bytes.Length || bytes is [0xEF, 0xBB, 0xBF, ..] || 2 * text.Count(c => c == '\uFFFD') < text.Count(c => c > 127);
         return isUtf8 ? text : CodePage(1252).GetString(bytes);
     }
 

@@ -14,6 +14,11 @@ internal sealed class TextTable
     {
         (this.label, this.cancellation) = (label, cancellation);
         var (rows, delimiter) = TableSplitter.Split(text, cancellation);
+        if (rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter))) is { } open)
+        {
+            throw FormatFault.Invalid(label, $"A quotation mark is left open, so the rows up to line {open.LineNumber} run together.", "Close or remove it.");
+        }
+
         var (header, firstRow) = FindHeader(rows, knownColumns);
         Headers = header < 0 ? [] : rows[header].Cells;
         if (header >= 0 && firstRow < rows.Count && rows[firstRow].Cells.All(IsUnit))
@@ -23,7 +28,7 @@ internal sealed class TextTable
 
         Rows = rows.GetRange(firstRow, rows.Count - firstRow);
         ColumnCount = header >= 0 ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
-        numbers = new TableNumbers(Rows.SelectMany(CellsOf), delimiter);
+        numbers = new TableNumbers(Rows.Select(CellsOf), delimiter);
 
         // Unquoted decimal commas in a table of commas shift every cell after them.
         if (Rows.FirstOrDefault(row => row.Cells.Count > ColumnCount && TableNumbers.LooksNumeric(row.Cells[ColumnCount])) is { } wide)
@@ -107,7 +112,7 @@ internal sealed class TextTable
     private static (int Header, int FirstRow) FindHeader(List<TableRow> rows, IReadOnlyCollection<string> known)
     {
         var top = rows.Take(LongestPreamble).ToList();
-        var scores = top.Select(row => row.Cells.Take(LongestPreamble).Count(cell => known.Any(name => IsNamed(cell, name)))).ToList();
+        var scores = top.Select(row => row.Cells.Take(LongestPreamble).Count(cell => !TableNumbers.LooksNumeric(cell) && known.Any(name => IsNamed(cell, name)))).ToList();
         var width = top.Where(HasNumber).GroupBy(row => row.Cells.Count).OrderByDescending(group => group.Count()).ThenByDescending(group => group.Key).FirstOrDefault()?.Key;
         var data = top.FindIndex(row => HasNumber(row) && (row.Cells.Count == width || row.Cells.All(TableNumbers.LooksNumeric)));
         if (scores.Count > 0 && scores.Max() is > 0 and var best)
@@ -125,6 +130,10 @@ internal sealed class TextTable
         var above = data - (data > 1 && rows[data - 1].Cells.All(IsUnit) ? 2 : 1);
         return above >= 0 && rows[above].Cells.Count >= width && !HasNumber(rows[above]) ? (above, above + 1) : (-1, data);
     }
+
+    // A quoted note may have several lines, but those are not rows of numbers.
+    private static bool HidesRows(string cell, char delimiter) =>
+        cell.Contains('\n') && cell.Split('\n').Skip(1).Any(line => line.Split(delimiter).Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
 
     private static bool HasNumber(TableRow row) => row.Cells.Any(TableNumbers.LooksNumeric);
 
