@@ -31,7 +31,9 @@ foreach ($channel in @($input)) {
     }
 
     # The steps of Standard without its stack, which would blur the steep flanks that velocity and focus depend on.
-    $line = $channel | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing | Remove-GprWow | Invoke-GprBandPass
+    # The band is wider too: Standard's lengthens the wavelet, and a migrated echo then peaks deeper than its target.
+    $band = if ($channel.AntennaMHz) { @{ High = [Math]::Min(2 * $channel.AntennaMHz, 500 / $channel.SampleInterval) } } else { @{} }
+    $line = $channel | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing | Remove-GprWow | Invoke-GprBandPass @band
 
     # The mean trace goes only where the direct wave is, so that level layers stay in the image.
     $period = if ($line.AntennaMHz) { 1000 / $line.AntennaMHz } else { $line.SampleCount * $line.SampleInterval / 25 }
