@@ -22,6 +22,7 @@ internal static class RadargramFigure
         var page = new Page(pane, profile.Name,
         [
             profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
+            profile.History.Any(entry => entry.StartsWith("Get-GprDiffraction", StringComparison.Ordinal)) ? "diffractions only" : null,
             profile.Header.IsMigrated ? "migrated" : null,
             options.TrueScale ? "true scale" : null,
             .. section.Notes,
