@@ -67,6 +67,8 @@ internal sealed record HeightTable(string Path, double[] Distances, double[] Hei
             .Select(word => word.Value).FirstOrDefault(word => word.ToUpperInvariant() is "FT" or "FEET" or "CM" or "MM" or "KM");
         double scale = (table.Unit(column) ?? inName) is not ({ } unit and not "-") ? 1
             : LengthUnits.Metres(unit) ?? throw FormatFault.Invalid(path, $"The unit '{unit}' is not a known length.", "Give distances, coordinates and heights in m.");
-        return [.. table.Rows.Select(row => table.Number(row, column) * scale)];
+        return [.. table.Rows.Select(row => table.Number(row, column) * scale is > -1e9 and < 1e9 and var metres
+            ? metres
+            : throw FormatFault.Invalid(path, $"Line {row.LineNumber} has the value {table.Text(row, column)}, which is too large for a length.", "Correct it or remove the row."))];
     }
 }

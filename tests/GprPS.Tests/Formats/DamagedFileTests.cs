@@ -43,6 +43,16 @@ public sealed class DamagedFileTests : FormatTests
         Damage(name, damaged, first, last);
     }
 
+    [Fact]
+    public void A_project_member_that_claims_more_than_it_can_unpack_to_gets_no_memory()
+    {
+        byte[] zip = File.ReadAllBytes(Files.AddLine("a.gpz"));
+        string path = Files.Add("a.gpz", InstrumentFiles.Put(zip, InstrumentFiles.UnpackedSizeAt(zip, "set/line1.dt1"), 60 << 20));
+        long before = Allocated();
+        Assert.Contains("promises more than the file holds", Files.Refusal(path).Message);
+        Assert.True(Allocated() - before < 1 << 20);
+    }
+
 #if NET
     /// <summary>Fuzzing found that one byte in the size of a heap or an attribute took 2 GB. Those lie in the first bytes.</summary>
     [Fact]
@@ -74,7 +84,7 @@ public sealed class DamagedFileTests : FormatTests
         Assert.NotEmpty(Files.ReadAll(path));
         var random = new Random(first);
 
-        // In a long header, or a zip without its directory, neighbouring cuts meet the same check. Seven reaches every place in a field.
+        // In a long header, or a zip without its directory, neighbouring cuts meet the same check. Steps of 7 reach each byte of a word.
         int cutEvery = whole.Length > 1000 ? 7 : 1;
         for (int at = first; at < Math.Min(last, whole.Length); at++)
         {
@@ -86,7 +96,13 @@ public sealed class DamagedFileTests : FormatTests
                 long before = Allocated();
                 var error = Record.Exception(() => ProfileReader.Read(path, StepContext.Silent).ToList().ForEach(AssertSound));
                 string what = $"{damaged} {(bytes == changed ? "changed" : "cut")} at {at}";
-                Assert.True(error is null || (error is GprException && error.Message.StartsWith(Files.Root, StringComparison.Ordinal)), $"{what}: {error}");
+
+                // Printing a stack trace costs more than the reading, so it waits for a failure.
+                if (error is not null && !(error is GprException && error.Message.StartsWith(Files.Root, StringComparison.Ordinal)))
+                {
+                    Assert.Fail($"{what}: {error}");
+                }
+
                 Assert.True(Allocated() - before < MemoryAllowed, $"{what} took too much memory.");
             }
         }

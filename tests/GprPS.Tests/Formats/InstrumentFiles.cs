@@ -109,6 +109,9 @@ internal sealed class InstrumentFiles : IDisposable
         return stream.ToArray();
     }
 
+    /// <summary>In a zip's directory, which comes last, a member's size lies 22 bytes before its name.</summary>
+    public static int UnpackedSizeAt(byte[] zip, string name) => zip.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(name)) - 22;
+
     /// <summary>A GGA sentence at 46° and some minutes north, 6° 36' west.</summary>
     public static string Gga(double minutes, string time = "120000", int quality = 1, string talker = "GP", string longitude = "00636.0,W") =>
         Sentence($"{talker}GGA,{time},46{minutes.ToString("00.000000", CultureInfo.InvariantCulture)},N,{longitude},{quality},08,1.0,400.5,M,48.0,M,,");

@@ -61,6 +61,9 @@ public sealed class NpzTests : FormatTests
     [InlineData("\"traceCount\":2", "\"traceCount\":2000000000", "above the limit")]
     [InlineData("\"traceCount\":2", "\"traceCount\":20000000", "samples has the wrong type or size")]
     [InlineData("\"channel\":3", "\"channel\":\"three\"", "header.json is not valid")]
+    [InlineData("\"Elevation\"", "\"Time\"", "impossible axis")]
+    [InlineData("-0.01", "-1e308", "impossible axis")]
+    [InlineData("\"antennaMHz\":400", "\"antennaMHz\":-1", "impossible antenna")]
     public void A_header_that_does_not_fit_is_refused(string old, string changed, string cause)
     {
         var members = new ZipArchive(new MemoryStream(Bytes(Full()))).Entries.Select(entry =>
@@ -77,6 +80,18 @@ public sealed class NpzTests : FormatTests
         byte[] bytes = Bytes(Full());
         bytes[bytes.AsSpan().IndexOf(BitConverter.GetBytes(3e38f))] ^= 1;
         Assert.Contains("checksum", Files.Refusal(Files.Add("a.npz", bytes)).Message);
+    }
+
+    [Fact]
+    public void A_latitude_beyond_the_pole_is_refused() =>
+        Assert.Contains("impossible", Files.Refusal(Files.Add("a.npz", Bytes(Full().With(table: Full().Table with { Latitudes = [46.5, 146.5] })))).Message);
+
+    [Fact]
+    public void An_array_that_is_shorter_than_its_own_header_is_refused()
+    {
+        byte[] bytes = Bytes(Full());
+        InstrumentFiles.Put(bytes, InstrumentFiles.UnpackedSizeAt(bytes, "velocity_axis.npy"), 0);
+        Assert.Equal("InvalidFile", Files.Refusal(Files.Add("a.npz", bytes)).Id);
     }
 
     private static byte[] Bytes(GprProfile profile, Dictionary<string, string>? provenance = null)

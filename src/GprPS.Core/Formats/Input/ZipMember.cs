@@ -13,7 +13,7 @@ internal sealed class ZipMember(InputFile archive, ZipPackage package, ZipArchiv
 
     public override string Name => entry.FullName.Substring(Folder.Length);
 
-    public override long Length => entry.Length;
+    public override long Length => package.LengthOf(entry);
 
     /// <summary>The path inside the zip, up to and including the last slash of either kind.</summary>
     public string Folder => entry.FullName.Substring(0, entry.FullName.LastIndexOfAny(['/', '\\']) + 1);

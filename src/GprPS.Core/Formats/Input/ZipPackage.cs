@@ -36,15 +36,15 @@ internal sealed class ZipPackage(InputFile file, ZipArchive archive) : IDisposab
     public ZipArchiveEntry? Find(string name) => archive.GetEntry(name);
 
     /// <summary>Deflate cannot expand more than 1032 times, so a larger claim is damage, and gets no memory.</summary>
-    public Stream Open(ZipArchiveEntry entry) =>
+    public long LengthOf(ZipArchiveEntry entry) =>
         entry.Length >= 0 && entry.CompressedLength <= file.Length && entry.Length <= entry.CompressedLength * 1032
-            ? entry.Open()
+            ? entry.Length
             : throw new InvalidDataException($"{entry.FullName} promises more than the file holds");
 
     public byte[] Unpack(ZipArchiveEntry entry)
     {
-        using var stream = Open(entry);
-        var bytes = new byte[entry.Length];
+        var bytes = new byte[LengthOf(entry)];
+        using var stream = entry.Open();
         stream.Fill(bytes, bytes.Length);
         Verify(entry, bytes);
         return bytes;

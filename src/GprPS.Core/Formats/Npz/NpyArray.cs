@@ -46,7 +46,8 @@ internal static class NpyArray
             return null;
         }
 
-        using var stream = package.Open(entry);
+        var length = package.LengthOf(entry);
+        using var stream = entry.Open();
         var preamble = new byte[PreambleBytes];
         stream.Fill(preamble, PreambleBytes);
         var header = new byte[new BinaryFields(preamble).UInt16(8)];
@@ -54,8 +55,8 @@ internal static class NpyArray
 
         var text = Encoding.ASCII.GetString(header);
         var size = MemoryMarshal.AsBytes<T>(new T[1]).Length;
-        var stored = Math.DivRem(entry.Length - PreambleBytes - header.Length, size, out var rest);
-        if (!text.Contains($"'{Descriptor<T>()}'") || !text.Contains("False") || rest != 0 || stored != (count ?? stored))
+        var stored = Math.DivRem(length - PreambleBytes - header.Length, size, out var rest);
+        if (!text.Contains($"'{Descriptor<T>()}'") || !text.Contains("False") || rest != 0 || stored < 0 || stored != (count ?? stored))
         {
             throw new InvalidDataException($"The array {name} has the wrong type or size");
         }

@@ -7,6 +7,9 @@ internal static class NpzReader
 {
     private const long UnpackedBytes = 4L << 30, HeaderBytes = 16 << 20;
 
+    // In m, ns or m/ns.
+    private const double Largest = 1e15;
+
     public static bool Recognise(InputFile file)
     {
         using var package = ZipPackage.Open(file, UnpackedBytes);
@@ -60,6 +63,11 @@ internal static class NpzReader
             throw new InvalidDataException("Some samples are not finite numbers");
         }
 
+        if (!IsWithin(table.Latitudes, 90) || !IsWithin(table.Longitudes, 180) || !new[] { positions, table.Offsets, table.Elevations }.All(lengths => IsWithin(lengths, Largest)))
+        {
+            throw new InvalidDataException("Some coordinates, positions or heights are impossible");
+        }
+
         var model = root.Child("velocity") is { } velocity ? ReadModel(package, velocity) : null;
         return new GprProfile(header with { Velocity = model }, axis, table, samples, ReadSteps(root));
     });
@@ -88,10 +96,16 @@ internal static class NpzReader
     private static (ProfileHeader Header, Sampling Axis, int Traces) ReadHeader(InputFile file, JsonElement json)
     {
         var traces = json.GetProperty("traceCount").GetInt32();
+        var domain = json.Choice<GprDomain>("domain") ?? default;
         var axis = new Sampling(json.Number("sampleStart") ?? 0, json.Number("sampleInterval") ?? 0, json.GetProperty("sampleCount").GetInt32());
-        if (traces < 1 || axis.Count < 1 || axis.Interval == 0)
+        if (traces < 1 || axis.Count < 1 || !((domain == GprDomain.Elevation ? Math.Abs(axis.Interval) : axis.Interval) > 0) || !IsWithin([axis.Start, axis.Last], Largest))
         {
-            throw new FormatException("it gives no traces, no samples or no interval");
+            throw new FormatException("it gives no traces, no samples or an impossible axis");
+        }
+
+        if (json.Number("antennaMHz") <= 0 || json.Number("antennaSeparation") < 0)
+        {
+            throw new FormatException("it gives an impossible antenna");
         }
 
         Limits.RequireProfileFits(file.Label, traces, axis.Count, "The file is probably damaged: export it again.");
@@ -102,7 +116,7 @@ internal static class NpzReader
             Line = json.Text("line") ?? name,
             SourcePath = json.Text("sourcePath"),
             Channel = json.GetProperty("channel").GetInt32(),
-            Domain = json.Choice<GprDomain>("domain") ?? default,
+            Domain = domain,
             Quantity = json.Text("quantity"),
             AntennaName = json.Text("antennaName"),
             AntennaMHz = json.Number("antennaMHz"),
@@ -126,17 +140,26 @@ internal static class NpzReader
     {
         var (positions, axis) = (Required<double>(package, "velocity_positions"), Required<double>(package, "velocity_axis"));
         var count = (long)positions.Length * axis.Length;
+        var values = Required<double>(package, "velocity", count);
+        if (!positions.Concat(axis).All(double.IsFinite) || !values.All(value => value is > 0 and < Largest))
+        {
+            throw new InvalidDataException("Its velocity model is impossible");
+        }
+
         return new GprVelocityModel(
             json.Text("line"),
             json.Choice<GprVelocityKind>("kind") ?? default,
             positions,
             axis,
-            Required<double>(package, "velocity", count),
+            values,
             Required<double>(package, "velocity_confidence", count),
             ReadSteps(json),
             json.Number("waveletDelay"),
             json.Choice<GprDomain>("domain") ?? default);
     }
+
+    // NaN stands for an unknown value, and passes.
+    private static bool IsWithin(double[]? values, double bound) => values is null || !Array.Exists(values, value => Math.Abs(value) > bound);
 
     private static Provenance ReadSteps(JsonElement json) => new(json.Texts("history"), json.Texts("warnings"));
 
