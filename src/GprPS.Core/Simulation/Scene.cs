@@ -1,4 +1,5 @@
 using System.Numerics;
+using GprPS.Core.Velocity;
 using MathNet.Numerics;
 
 namespace GprPS.Core.Simulation;
@@ -91,7 +92,14 @@ internal sealed record Scene(Ground Ground, IReadOnlyList<Cylinder> Targets)
         Ray down = Ground.Trace(cylinder.Position + from, position, depth), up = Ground.Trace(cylinder.Position + to, position, depth);
         double time = SpecialFunctions.Hypotenuse(down.Time + up.Time, along / Ground.Layers[0].Velocity(position, 0)), periods = time / period;
         double strength = cylinder.Reflectivity * 1.1 / (1 + periods) * Math.Exp(-Attenuation * periods);
-        return new Arrival(time, strength * Pattern(transmitter, down) * Pattern(receiver, up));
+
+        // Targets lie a few wavelengths down, where the far field has the right strength but overstates the turn of phase.
+        double velocity = Ground.Layers[0].Velocity(position, 0);
+        float[] leads = AntennaPattern.For(velocity, axis / (velocity * period));
+        double turn = Lead(down) + Lead(up);
+        return new Arrival(time, strength * Complex.FromPolarCoordinates((Pattern(transmitter, down) * Pattern(receiver, up)).Magnitude, turn));
+
+        double Lead(Ray ray) => AntennaPattern.At(leads, ray.Sine, Math.Sqrt(1 - (ray.Sine * ray.Sine)));
     }
 
     // The far field of a line source on a half-space, 1 straight down. Past the critical angle its phase turns.

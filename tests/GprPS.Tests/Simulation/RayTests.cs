@@ -56,12 +56,14 @@ public class RayTests
     }
 
     [Fact]
-    public void The_wavelet_is_a_Ricker_whose_phase_turns_only_past_the_critical_angle()
+    public void The_wavelet_is_a_Ricker_whose_phase_turns_past_the_critical_angle()
     {
         var scene = new Scene(new Ground(Layer.Uniform(0.1)), [new Cylinder(0, 1, 0, Reflectivity: 1)]);
 
         Assert.All(new[] { -0.8, -0.39, 0, 0.13, 1 }, periods => Assert.Equal(-Profiles.Ricker(periods, 1000), Wavelet.At(periods).Real, 1e-3));
-        Assert.Equal(0, scene.Arrivals(0.3, 0.3, 2.5).Last().Amplitude.Phase, 1e-9);
-        Assert.InRange(scene.Arrivals(1, 1, 2.5).Last().Amplitude.Phase, 1, 2);
+
+        // The field of a line source on a half-space, integrated with SciPy. The critical angle is reached at 0.35 m.
+        Assert.Equal(0.078, scene.Arrivals(0.3, 0.3, 2.5).Last().Amplitude.Phase, 0.01);
+        Assert.Equal(1.428, scene.Arrivals(1, 1, 2.5).Last().Amplitude.Phase, 0.1);
     }
 }
