@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using GprPS.Core;
 using GprPS.Core.Signal;
 
@@ -18,9 +16,9 @@ internal static class QualityChecks
         foreach (var channel in channels)
         {
             var prefix = channels.Count == 1 ? "" : InvariantText.Of($"Channel {channel.Channel}: ");
-            var (lows, highs) = Extremes(channel);
-            flags.Add(new(FlagKind.DeadTraces, DeadTraces(channel, lows, highs) is { } dead ? prefix + dead : ""));
-            flags.Add(new(FlagKind.Clipping, Clipping(channel, lows, highs) is { } clipped ? prefix + clipped : ""));
+            var swing = new TraceSwing(channel);
+            flags.Add(new(FlagKind.DeadTraces, DeadTraces(channel, swing.FindDead()) is { } dead ? prefix + dead : ""));
+            flags.Add(new(FlagKind.Clipping, Clipping(channel, swing.Lows, swing.Highs) is { } clipped ? prefix + clipped : ""));
         }
 
         flags.AddRange(warnings.SelectMany(warning => KindsOf(warning).Select(kind => new QualityFlag(kind, warning))));
@@ -51,50 +49,12 @@ internal static class QualityChecks
         }
     }
 
-    [MethodImpl(Kernel.Hot)]
-    private static (float[] Lows, float[] Highs) Extremes(GprProfile profile)
+    private static string? DeadTraces(GprProfile profile, bool[] isDead)
     {
-        var (lows, highs) = (new float[profile.TraceCount], new float[profile.TraceCount]);
-        for (var index = 0; index < lows.Length; index++)
-        {
-            var trace = profile.Trace(index);
-            var (low, high) = (trace[0], trace[0]);
-            var (lowLanes, highLanes) = (new Vector<float>(low), new Vector<float>(high));
-            foreach (var vector in trace.Vectors())
-            {
-                (lowLanes, highLanes) = (Vector.Min(lowLanes, vector), Vector.Max(highLanes, vector));
-            }
-
-            for (var lane = 0; lane < Vector<float>.Count; lane++)
-            {
-                var rest = trace[Math.Max(trace.Length - 1 - lane, 0)];
-                (low, high) = (Math.Min(low, Math.Min(lowLanes[lane], rest)), Math.Max(high, Math.Max(highLanes[lane], rest)));
-            }
-
-            (lows[index], highs[index]) = (low, high);
-        }
-
-        return (lows, highs);
-    }
-
-    /// <summary>A dead trace is constant, or holds only the receiver's noise: under 2% of the usual swing, which the direct wave sets.</summary>
-    private static string? DeadTraces(GprProfile profile, float[] lows, float[] highs)
-    {
-        var swings = new float[lows.Length];
-        for (var index = 0; index < swings.Length; index++)
-        {
-            swings[index] = highs[index] - lows[index];
-        }
-
-        var sorted = (float[])swings.Clone();
-        Array.Sort(sorted);
-
-        // The signal of a sounding fades with the offset, so there only a constant trace is dead.
-        var floor = profile.Header.IsSounding ? 0 : 0.02 * sorted[sorted.Length / 2];
-        var dead = Enumerable.Range(0, swings.Length).Where(index => swings[index] <= floor).ToList();
+        var dead = Enumerable.Range(0, isDead.Length).Where(index => isDead[index]).ToList();
 
         // Some instruments record their first trace before the transmitter fires, and nothing is lost by that.
-        return dead is [] || (dead is [0] && swings.Length > 1) ? null : InvariantText.Of($"No signal in {dead.Count} of {swings.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
+        return dead is [] || (dead is [0] && isDead.Length > 1) ? null : InvariantText.Of($"No signal in {dead.Count} of {isDead.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
     }
 
     private static string? Clipping(GprProfile profile, float[] lows, float[] highs)

@@ -8,6 +8,8 @@ namespace GprPS.Commands;
 /// should have its antenna separation. It may be raw otherwise, or filtered and gained, but not migrated.</para>
 /// <para>Flat layers, crossing flanks, ringing and multiples are not reported. Nor is what makes no hyperbola, such as a pipe
 /// that runs along the line: an empty result does not prove that the ground is clear.</para>
+/// <para>A pipe that the line crosses at an angle fits too fast a velocity, and so reads too deep: by 15% at 30 degrees off
+/// square. <c>-Velocity</c> removes that error.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero | Find-GprTarget -Radius 0.005</code>

@@ -83,6 +83,29 @@ public class TargetFinderTests
     }
 
     [Fact]
+    public void DeadTracesHideNoPipeAndAddNone()
+    {
+        // The record opens dead up to the first apex, and drops out again just beside the second.
+        var site = Sum((_, time) => 10 * Profiles.Ricker(time - 3), Pipe(1, 0.25), Pipe(4, 0.25));
+
+        var targets = Find(Line((x, time) => x is (> 0 and < 0.9) or (> 4.02 and < 4.06) ? 0 : site(x, time), noise: 0.02));
+
+        Assert.Equal([1, 4], targets.Select(target => Math.Round(target.Position, 1)));
+        Assert.All(targets, target => Assert.Equal(0.25, target.Depth, 0.015));
+    }
+
+    [Fact]
+    public void APipeCrossedAtAnAngleReadsTooDeepUnlessTheVelocityIsKnown()
+    {
+        var pipe = Pipe(0, 1);
+        double cosine = Math.Cos(Math.PI / 6);
+        GprProfile line = Line((x, time) => pipe((x - 4) * cosine, time), noise: 0.02);
+
+        Assert.Equal(1 / cosine, Assert.Single(Find(line)).Depth, 0.02);
+        Assert.Equal(1, Assert.Single(Find(line, new(Velocity: VelocityChoice.Constant(0.1)))).Depth, 0.01);
+    }
+
+    [Fact]
     public void RingingGivesNoTarget()
     {
         var pipe = Pipe(4, 0.6);

@@ -16,13 +16,26 @@ internal static class EchoPreparation
     /// <summary>The profile must be evenly spaced, by a signed <paramref name="spacing"/>. Null when nothing but flat events is there.</summary>
     public static EchoSection? Prepare(GprProfile profile, double spacing, double nominalPeriod, StepContext context)
     {
-        int group = (int)Math.Clamp(UsualVelocity * nominalPeriod / TracesPerWavelength / Math.Abs(spacing), 1, profile.TraceCount);
-        double least = Math.Min(profile.Table.Positions![0], profile.Table.Positions[^1]);
-        var along = new Sampling(least + ((group - 1) * Math.Abs(spacing) / 2), group * Math.Abs(spacing), profile.TraceCount / group);
+        bool[] dead = new TraceSwing(profile).FindDead();
+        int[] order = LiveStretch(dead, reverse: spacing < 0);
+        if (order.Length == 0)
+        {
+            return null;
+        }
+
+        int group = (int)Math.Clamp(UsualVelocity * nominalPeriod / TracesPerWavelength / Math.Abs(spacing), 1, order.Length);
+        int[][] groups = [.. Enumerable.Range(0, order.Length / group).Select(row => Array.FindAll(order.AsSpan(row * group, group).ToArray(), trace => !dead[trace]))];
+        var along = new Sampling(profile.Table.Positions![order[0]] + ((group - 1) * Math.Abs(spacing) / 2), group * Math.Abs(spacing), groups.Length);
         var axis = profile.Axis with { Start = profile.SampleStart - (profile.WaveletDelay ?? 0) };
-        float[] traces = Average(profile, group, reverse: spacing < 0);
+        float[] traces = Average(profile, groups);
         double rounding = 1e-5 * Largest(traces);
         RemoveBackground(traces, axis.Count, context);
+
+        // A dead trace now holds a negative of the direct wave, which would pass for the top of a shallow target.
+        foreach (int row in Enumerable.Range(0, groups.Length).Where(row => groups[row].Length == 0))
+        {
+            traces.Row(row, axis.Count).Clear();
+        }
 
         // The ground takes the high frequencies, so echoes are often a third slower than the antenna's name says.
         return Analyse(traces, along, axis, nominalPeriod, rounding, context) is { } nominal
@@ -30,12 +43,23 @@ internal static class EchoPreparation
             : null;
     }
 
-    private static float[] Average(GprProfile profile, int group, bool reverse)
+    // The traces from the first live pair to the last, by rising position. Many records open before the transmitter fires,
+    // some after one stray trace, and a flank that ends there says nothing against its target.
+    private static int[] LiveStretch(bool[] dead, bool reverse)
     {
-        float[] traces = new float[profile.TraceCount / group * profile.SampleCount];
-        for (int trace = 0; trace < profile.TraceCount / group * group; trace++)
+        int[] pairs = [.. Enumerable.Range(0, dead.Length - 1).Where(trace => !dead[trace] && !dead[trace + 1])];
+        return pairs is [] ? [] : [.. Enumerable.Range(0, pairs[^1] - pairs[0] + 2).Select(k => reverse ? pairs[^1] + 1 - k : pairs[0] + k)];
+    }
+
+    private static float[] Average(GprProfile profile, int[][] groups)
+    {
+        float[] traces = new float[groups.Length * profile.SampleCount];
+        for (int row = 0; row < groups.Length; row++)
         {
-            Kernel.AddScaled(traces.Row(trace / group, profile.SampleCount), profile.Trace(reverse ? profile.TraceCount - 1 - trace : trace), 1f / group);
+            foreach (int trace in groups[row])
+            {
+                Kernel.AddScaled(traces.Row(row, profile.SampleCount), profile.Trace(trace), 1f / groups[row].Length);
+            }
         }
 
         return traces;
