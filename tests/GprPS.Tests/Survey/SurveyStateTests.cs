@@ -37,6 +37,35 @@ public class SurveyStateTests
         Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
     }
 
+    /// <summary>Version 1.0.0 wrote this state, for the Targets recipe. It must never be replaced, and every later version must open it.</summary>
+    [Fact]
+    public void The_state_of_format_1_still_opens_and_its_outputs_are_replaced()
+    {
+        using var survey = new TestSurvey();
+        survey.Add("A", 20);
+        string committed = Path.Combine(TestData.RepositoryRoot, "tests", "GprPS.Tests", "Survey", "Files", "state-1"), state = Path.Combine(survey.Output, ".gprps");
+        Directory.CreateDirectory(Path.Combine(state, "lines"));
+        foreach (string file in Directory.GetFiles(committed, "*", SearchOption.AllDirectories))
+        {
+            File.Copy(file, state + file.Substring(committed.Length));
+        }
+
+        using (var output = new OutputFolder(survey.Output))
+        {
+            LineResult result = output.ReadRecord(survey.Find().Lines[0]).Result;
+            Assert.Equal(("1.0.0", "Targets", "0.008"), (result.ModuleVersion, result.Recipe, result.Parameters["Radius"]));
+            Assert.Equal(new LineFacts(1, 321, 321, 256, 8, 900, 7), result.Facts);
+            Assert.Equal("Assumed antenna separation", Assert.Single(result.Flags).Kind.Title);
+            Assert.Equal(52.1, result.Track[0].Latitude, 1e-6);
+        }
+
+        // Only the old state tells that these two are the product's own, and that the third is not.
+        string[] tables = [.. new[] { "A.targets.csv", "targets.csv", "mine.csv" }.Select(name => Path.Combine(survey.Output, name))];
+        Array.ForEach(tables, table => File.WriteAllText(table, ""));
+        Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
+        Assert.Equal([false, false, true], tables.Select(File.Exists));
+    }
+
     [Fact]
     public void A_run_removes_the_work_files_of_a_dead_run_and_not_of_a_live_one()
     {
