@@ -144,9 +144,17 @@ Describe 'The Targets recipe' {
         $results[0].Flags | Should -Contain 'Assumed antenna separation'
         (Import-Csv TestDrive:/few-results/LINE001.targets.csv).Velocity | Select-Object -Unique | Should -Be '0.09'
         Get-Content TestDrive:/few-results/index.html -Raw | Should -Match 'assumed to be parallel'
+    }
 
-        $null = Invoke-GprSurvey $folder -OutputPath TestDrive:/few-results -Recipe Targets -RecipeParameter @{ LineSpacing = 0.25; Zigzag = $true } -WarningAction SilentlyContinue
-        Get-Content TestDrive:/few-results/index.html -Raw | Should -Not -Match 'assumed to be parallel'
+    It 'leaves a gap in a grid for a line that fails' {
+        $folder = (New-Item -ItemType Directory TestDrive:/gap).FullName
+        Copy-Item (Join-Path $Grid 'LINE00[134].DZT') $folder
+        Set-Content (Join-Path $folder 'LINE002.DZT') 'damaged'
+        $null = Invoke-GprSurvey $folder -Recipe Targets -RecipeParameter @{ LineSpacing = 0.25; Zigzag = $true } -SettleSeconds 0 -WarningAction SilentlyContinue -ErrorAction SilentlyContinue
+
+        $page = Get-Content TestDrive:/gap-results/index.html -Raw
+        $page | Should -Match 'no result: LINE002\. Each keeps its place'
+        $page | Should -Not -Match 'assumed to be parallel|placed next after'
     }
 }
 

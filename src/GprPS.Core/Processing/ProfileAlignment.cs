@@ -79,7 +79,7 @@ internal static class ProfileAlignment
         var (traces, samples) = search.Find();
         if (traces is null)
         {
-            step.Warn($"Nothing marks the same place in it and in {reference.Name}, so both are assumed to start alike.");
+            step.Warn($"Nothing marks the same place in it and in {reference.Name}, so both are assumed to start alike. If it was walked the other way, turn it with Set-GprGeometry -Reverse.");
         }
 
         return ((traces ?? 0) * grid.Interval, samples * reference.SampleInterval);

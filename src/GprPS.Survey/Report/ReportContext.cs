@@ -1,12 +1,16 @@
+using GprPS.Survey.Lines;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
 
 /// <summary>The saved results that the report is made from, and the way to add files to it.</summary>
-internal sealed class ReportContext(OutputFolder output, IReadOnlyList<LineRecord> lines, CancellationToken cancellation)
+internal sealed class ReportContext(SurveyCatalog catalog, OutputFolder output, IReadOnlyList<LineRecord> lines, CancellationToken cancellation)
 {
     /// <summary>The lines that have a record, in natural order.</summary>
     public IReadOnlyList<LineRecord> Lines => lines;
+
+    /// <summary>All lines of the survey, with or without a result.</summary>
+    public SurveyCatalog Catalog => catalog;
 
     public CancellationToken Cancellation => cancellation;
 

@@ -7,6 +7,7 @@ using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
+using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.Report;
 
@@ -22,7 +23,8 @@ internal sealed class SurveyGrid : IStepListener
     private readonly PlanLayout layout;
     private readonly List<(SearchedLine Line, double[]? Positions)> placed = [];
 
-    public SurveyGrid(SearchedLine[] lines, CancellationToken cancellation)
+    /// <summary>The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave a gap.</summary>
+    public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
     {
         this.lines = lines;
         if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
@@ -33,27 +35,42 @@ internal sealed class SurveyGrid : IStepListener
         var context = new StepContext(this, cancellation);
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
-        DepthSlicer? slicer = null;
-        foreach (SearchedLine line in lines)
+        var slicer = new DepthSlicer(OptionsOf(lines[0]), context, MostSlices);
+        var searched = lines.ToDictionary(line => line.Record.Key);
+        var missing = new List<string>();
+        foreach (SurveyLine row in rows)
         {
-            GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
-            slicer ??= new DepthSlicer(OptionsOf(line), context, MostSlices);
-            slicer.Add(image);
-            placed.Add((line, image.Table.Positions));
+            if (searched.TryGetValue(row.Key, out SearchedLine? line))
+            {
+                GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
+                slicer.Add(image);
+                placed.Add((line, image.Table.Positions));
+            }
+            else
+            {
+                slicer.Skip();
+                missing.Add(row.Name);
+            }
         }
 
-        Slices = slicer!.Finish();
+        Slices = slicer.Finish();
         layout = slicer.Layout!;
-        if (model is not null && Slices[0].Domain == GprDomain.Depth)
+        if (missing.Count > 0)
         {
-            Remarks.Add(InvariantText.Of($"The slices are migrated at the targets' median velocity, {model.Values[0]:F3} m/ns, and share one colour scale."));
+            string cure = layout.Origin is null ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
+            Doubts.Add($"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
         }
+
+        Velocity = Slices[0].Domain == GprDomain.Depth ? model?.Values[0] : null;
     }
 
     public IReadOnlyList<GprDepthSlice> Slices { get; }
 
     /// <summary>What was assumed or left out.</summary>
-    public List<string> Remarks { get; } = [];
+    public List<string> Doubts { get; } = [];
+
+    /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
+    public double? Velocity { get; }
 
     /// <summary>The slices, those that hold the most targets first.</summary>
     public IEnumerable<GprDepthSlice> BusiestSlices =>
@@ -80,7 +97,7 @@ internal sealed class SurveyGrid : IStepListener
         return layout.Origin is null ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
     }
 
-    void IStepListener.Warning(string message) => Remarks.Add(message);
+    void IStepListener.Warning(string message) => Doubts.Add(message);
 
     void IStepListener.Verbose(string message)
     {

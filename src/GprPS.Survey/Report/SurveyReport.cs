@@ -26,7 +26,7 @@ internal static class SurveyReport
         }
 
         var records = stored.Select(bytes => bytes is null ? null : LineRecordJson.Read(bytes)).OfType<LineRecord>().ToList();
-        var context = new ReportContext(output, records, cancellation);
+        var context = new ReportContext(catalog, output, records, cancellation);
         var page = new ReportPage(title, moduleVersion, catalog.Lines.Count - records.Count, catalog.Omissions);
 
         // Without its signature, a report that is interrupted halfway is never taken for current.

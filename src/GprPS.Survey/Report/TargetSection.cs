@@ -22,8 +22,9 @@ internal sealed class TargetSection : IReportSection
         GprTarget[] targets = [.. lines.SelectMany(line => line.Targets)];
         string table = context.WriteOutput("targets.csv", stream => TargetTable.Write(stream, targets));
         html.Section("targets", "Targets");
-        html.Write($"<p>{targets.Length} found on {lines.Count(line => line.Targets.Count > 0)} of {lines.Length} lines (<a href=\"{table}\">targets.csv</a>). Depths are to the top. ");
-        html.Write($"Only what a line crosses shows as a target, so an empty place is not proof that it is safe to dig or drill.</p>\n");
+        html.Write($"<p>{targets.Length} found on {lines.Count(line => line.Targets.Count > 0)} of {lines.Length} lines (<a href=\"{table}\">targets.csv</a>). Depths are to the top.</p>\n");
+        html.Write($"<p class=\"notice\">Only what a line crosses shows as a target, so an empty place is not proof that it is safe to dig or drill. ");
+        html.Write($"Unless a velocity was given, a pipe that is thick, or that the lines cross at an angle, lies shallower than listed: at 30° off square it reads 15% too deep.</p>\n");
         var grids = lines.GroupBy(line => line.Record.Folder).Where(folder => folder.Count() >= SurveyGrid.FewestLines).ToList();
         for (int grid = 0; grid < Math.Min(grids.Count, MostGrids); grid++)
         {
@@ -46,7 +47,7 @@ internal sealed class TargetSection : IReportSection
         SurveyGrid grid;
         try
         {
-            grid = new SurveyGrid(lines, context.Cancellation);
+            grid = new SurveyGrid(lines, context.Catalog.Lines.Where(line => line.Folder == lines[0].Record.Folder), context.Cancellation);
         }
         catch (GprException problem)
         {
@@ -54,9 +55,9 @@ internal sealed class TargetSection : IReportSection
             return;
         }
 
-        foreach (string remark in grid.Remarks)
+        foreach (string doubt in grid.Doubts)
         {
-            html.Write($"<p>{remark}</p>\n");
+            html.Write($"<p class=\"notice\">{doubt}</p>\n");
         }
 
         var size = new FigureOptions { Width = 1000, Height = (int)Math.Clamp(200 + (780.0 * grid.Slices[0].RowCount / grid.Slices[0].ColumnCount), 360, 900) };
@@ -67,6 +68,12 @@ internal sealed class TargetSection : IReportSection
             WriteFigure(context, html, $"{stem}-depth.png", grid.DepthMap, size, "Depth of targets");
             WriteFigure(context, html, $"{stem}-amplitude.png", grid.AmplitudeMap, size, "Amplitude of targets");
             html.Write($"</div>\n");
+        }
+
+        html.Write($"<h3>Slices</h3>\n");
+        if (grid.Velocity is { } velocity)
+        {
+            html.Write($"<p>They are migrated at the targets' median velocity, {velocity:F3} m/ns, and share one colour scale.</p>\n");
         }
 
         html.Write($"<div class=\"stepper\" data-start=\"{grid.BusiestSlices.First().Index}\">\n");
@@ -81,7 +88,7 @@ internal sealed class TargetSection : IReportSection
     private static void WriteFigure(ReportContext context, HtmlWriter html, string name, object item, FigureOptions size, string caption)
     {
         string url = context.WriteAsset(name, stream => Figures.Write(item, stream, GprImageFormat.Png, size));
-        html.Write($"<figure><img src=\"{url}\" width=\"{size.Width}\" height=\"{size.Height}\" alt=\"{caption}\" loading=\"{context.ImageLoading}\"><figcaption>{caption}</figcaption></figure>\n");
+        html.Write($"<figure><img src=\"{url}\" width=\"{size.Width}\" height=\"{size.Height}\" alt=\"{caption}\" loading=\"{context.ImageLoading}\"></figure>\n");
     }
 
     private static void WriteTable(HtmlWriter html, SearchedLine[] lines, int count)

@@ -5,7 +5,8 @@ namespace GprPS.Survey.Report;
 /// <summary>The GPS tracks as an inline drawing, north up and true to scale, with no map service behind it.</summary>
 internal sealed class TrackMapSection : IReportSection
 {
-    private const double Width = 1000, MostHeight = 520, Margin = 60;
+    private const double Width = 1000, MostHeight = 520, Margin = 60, MostSideMargin = 200;
+    private const double LetterWidth = 8, LetterHeight = 14, Gap = 8;
     private const int MostLabelled = 30;
 
     public void Write(ReportContext context, HtmlWriter html)
@@ -21,7 +22,10 @@ internal sealed class TrackMapSection : IReportSection
         var tracks = lines.Select(line => line.Result!.Track.Select(point => plane.ToMetres(point.Latitude, point.Longitude)).ToList()).ToList();
         var points = tracks.SelectMany(track => track).ToList();
         var (west, east, south, north) = (points.Min(p => p.East), points.Max(p => p.East), points.Min(p => p.North), points.Max(p => p.North));
-        var scale = Math.Min((Width - (2 * Margin)) / Math.Max(east - west, 1), (MostHeight - (2 * Margin)) / Math.Max(north - south, 1));
+
+        // Room for the names beside the lines, not over them.
+        var side = lines.Count > MostLabelled ? Margin : Math.Clamp((LetterWidth * lines.Max(line => line.Name.Length)) + (2 * Gap), Margin, MostSideMargin);
+        var scale = Math.Min((Width - (2 * side)) / Math.Max(east - west, 1), (MostHeight - (2 * Margin)) / Math.Max(north - south, 1));
         var height = Math.Ceiling(((north - south) * scale) + (2 * Margin));
 
         html.Section("map", "Map");
@@ -58,7 +62,6 @@ internal sealed class TrackMapSection : IReportSection
     /// <summary>Puts a name beside the first end of its line where it covers no other. Failing both, the tooltip has it.</summary>
     private static void WriteLabel(HtmlWriter html, string name, (double X, double Y)[] ends, List<(double X, double Y, double Width)> labels)
     {
-        const double LetterWidth = 8, LetterHeight = 14, Gap = 8;
         var width = LetterWidth * name.Length;
         foreach (var (x, y) in ends)
         {

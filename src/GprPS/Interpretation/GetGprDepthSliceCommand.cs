@@ -5,8 +5,8 @@ namespace GprPS.Commands;
 /// <summary>Cuts plan views through the lines of a grid, from the top down.</summary>
 /// <remarks>
 /// <para>Each cell holds the mean envelope between two times, or between two depths when the lines are in depth. Lines are
-/// placed by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>. Cells beyond the ends of the lines,
-/// or over a missing one, stay empty. All slices share one colour scale.</para>
+/// placed by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>, with a warning when
+/// the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one colour scale.</para>
 /// <para>Remove the background first, and migrate for a sharp picture. Draw slices with <c>Export-GprImage</c>, and write them
 /// as a volume with <c>Export-GprVolume</c>.</para>
 /// </remarks>

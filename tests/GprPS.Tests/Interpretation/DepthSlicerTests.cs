@@ -43,6 +43,38 @@ public class DepthSlicerTests
     }
 
     [Fact]
+    public void ARefusedLineKeepsItsPlaceAndItsDirection()
+    {
+        var slicer = new DepthSlicer(HalfMetre with { Zigzag = true }, StepContext.Silent);
+        GprProfile line = Line(1);
+
+        slicer.Add(line);
+        Assert.Throws<GprException>(() => slicer.Add(line.With(table: line.Table with { Positions = null })));
+        slicer.Add(line);
+
+        GprDepthSlice slice = slicer.Finish()[2];
+        Assert.Null(slice.GetValue(1, 0.5));
+        Assert.InRange(slice.GetValue(1, 1)!.Value, 0.4, 0.7);
+    }
+
+    [Theory]
+    [InlineData("L1 L10 L11 L2 L3", "L10 is placed next after L1,")]
+    [InlineData("L01 L03 L04", "L03 is placed next after L01,")]
+    [InlineData("L8 L9 L10", null)]
+    [InlineData("Y100 Y50 Y0", null)]
+    [InlineData("north middle south", null)]
+    public void LinesOutOfStepAreAWarning(string names, string? says)
+    {
+        var messages = new Messages();
+        GprProfile line = Line(1);
+
+        Slice([.. names.Split(' ').Select(name => line.With(header: line.Header with { Name = name, Line = name }))], HalfMetre, messages.Context);
+
+        Assert.Equal(says is null ? 0 : 1, messages.Warnings.Count);
+        Assert.All(messages.Warnings, warning => Assert.Contains(says!, warning));
+    }
+
+    [Fact]
     public void GpsPlacesLinesAndAMissingLineStaysAGap()
     {
         var plane = new LocalPlane(52, 5);

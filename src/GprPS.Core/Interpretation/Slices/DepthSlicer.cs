@@ -15,12 +15,24 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
     private (GprDomain Domain, int Channel, Provenance Provenance) first;
     private double thickness;
     private double wavelength;
+    private int rowCount;
 
     /// <summary>Where the lines lie; known once <see cref="Finish"/> has run.</summary>
     public PlanLayout? Layout { get; private set; }
 
+    /// <summary>Keeps the place of a line that is missing, so that those after it neither move up nor change direction.</summary>
+    public void Skip() => rowCount++;
+
     public void Add(GprProfile profile)
     {
+        if (lines.Count > 0 && profile.Channel != first.Channel)
+        {
+            step.Warn($"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
+            return;
+        }
+
+        // Counted first, so that a line that is refused leaves a gap.
+        int row = rowCount++;
         Step own = context.Begin(Command, profile);
         if (options.LineSpacing is not null || !PlanLayout.HasGps(profile.Table))
         {
@@ -42,14 +54,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
             throw own.Fail("SliceTooThin", GprErrorKind.InvalidArgument, $"A thickness of {thickness} is less than one sample, {Math.Abs(profile.SampleInterval)}.", "Give a larger -Thickness: in ns for lines in time, in m for lines in depth.");
         }
 
-        if (profile.Channel == first.Channel)
-        {
-            lines.Add(new SlicedLine(profile, thickness, context));
-        }
-        else
-        {
-            step.Warn($"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
-        }
+        lines.Add(new SlicedLine(profile, row, thickness, context));
     }
 
     /// <summary>The slices, from the top down.</summary>
@@ -128,8 +133,13 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
             step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. Give LineSpacing.");
         }
 
+        if (LineOrder.FindBreak(lines) is var (before, after))
+        {
+            step.Warn($"{after.Name} is placed next after {before.Name}, since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, and check that none is missing.");
+        }
+
         step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);
-        return PlanLayout.BySpacing([.. lines.Select(line => line.Table.Positions!)], spacing, options.Zigzag);
+        return PlanLayout.BySpacing(lines, spacing, options.Zigzag);
     }
 
     private PlanGrid MakeGrid(PlanLayout layout, int sliceCount)

@@ -10,16 +10,18 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
 {
     public static bool HasGps(TraceTable table) => table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
 
-    /// <summary>Parallel lines along x, the first at y = 0. In a zigzag every second line starts where the others end.</summary>
-    public static PlanLayout BySpacing(IReadOnlyList<double[]> positions, double spacing, bool zigzag)
+    /// <summary>Parallel lines along x, row 0 at y = 0. In a zigzag the odd rows start where the others end.</summary>
+    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, bool zigzag)
     {
-        double farEnd = Quantile.Median(positions.Where((_, line) => line % 2 == 0).Select(along => along.Max()));
-        return new([.. positions.Select(Place)], spacing, null);
+        double[] ends = [.. lines.Where(line => line.Row % 2 == 0).DefaultIfEmpty(lines[0]).Select(line => line.Table.Positions!.Max())];
+        double farEnd = Quantile.Median(ends);
+        return new([.. lines.Select(Place)], spacing, null);
 
-        PlanTrack Place(double[] along, int line)
+        PlanTrack Place(SlicedLine line)
         {
+            double[] along = line.Table.Positions!;
             double start = along.Min();
-            return new(zigzag && line % 2 == 1 ? [.. along.Select(position => farEnd - (position - start))] : along, [.. along.Select(_ => line * spacing)]);
+            return new(zigzag && line.Row % 2 == 1 ? [.. along.Select(position => farEnd - (position - start))] : along, [.. along.Select(_ => line.Row * spacing)]);
         }
     }
 

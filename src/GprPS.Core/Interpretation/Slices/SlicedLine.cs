@@ -8,9 +8,9 @@ internal sealed class SlicedLine
     private readonly float[] means;
 
     /// <summary>Slice k reaches from k to k + 1 times the thickness, counted downwards.</summary>
-    public SlicedLine(GprProfile profile, double thickness, StepContext context)
+    public SlicedLine(GprProfile profile, int row, double thickness, StepContext context)
     {
-        Subject = profile.Subject;
+        (Name, Subject, Row) = (profile.Line, profile.Subject, row);
         Table = profile.Table;
         double down = profile.Domain == GprDomain.Elevation ? -1 : 1;
         int[] sliceOf = [.. profile.Axis.ToArray().Select(value => (int)Math.Floor((down * value / thickness) + 1e-6))];
@@ -29,7 +29,12 @@ internal sealed class SlicedLine
         });
     }
 
+    public string Name { get; }
+
     public string Subject { get; }
+
+    /// <summary>Its place among parallel lines, from 0.</summary>
+    public int Row { get; }
 
     public TraceTable Table { get; }
 
