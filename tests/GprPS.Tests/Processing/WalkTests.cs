@@ -104,6 +104,26 @@ public class WalkTests(ITestOutputHelper output)
         Assert.Equal(10, marked.Position.Value, 0.15);
     }
 
+    [SkippableFact]
+    public void Noise_as_strong_as_the_echoes_does_not_pass_for_stops()
+    {
+        static GprProfile Noisy(string name)
+        {
+            var line = ProfileReader.Read(TestData.PathOf($"truth/walk/{name}.DZT"), Silent)[0];
+            double level = Math.Sqrt(Background.Apply(line, Silent).Data.Average(sample => (double)sample * sample));
+            var random = new Random(1);
+            return line.With([.. line.Data.Select(sample => (float)(sample + (level * random.Gaussian())))]);
+        }
+
+        var messages = new Messages();
+        GprProfile steady = Noisy("steady");
+
+        StaticRemoval.Apply(Noisy("stops"), messages.Context, GprStaticMethod.Similarity);
+
+        Assert.InRange((double)StaticRemoval.Apply(steady, Silent, GprStaticMethod.Similarity).TraceCount / steady.TraceCount, 0.95, 1);
+        Assert.Contains("noisy", Assert.Single(messages.Warnings));
+    }
+
     [Fact]
     public void Unrelated_traces_are_not_a_stop()
     {
