@@ -167,7 +167,7 @@ Describe 'Get-GprAutoVelocity on diffraction spectra' {
         $deepest = $spectra.Peaks | Sort-Object Time | Select-Object -Last 1
 
         ($spectra | Get-GprAutoVelocity).GetConfidence($deepest.Position, $deepest.Time) | Should -BeGreaterThan 0.3
-        ($spectra | Get-GprAutoVelocity -Mute 30, 200, 0.02, 0.3).GetConfidence($deepest.Position, $deepest.Time) | Should -BeLessThan 0.1
+        ($spectra | Get-GprAutoVelocity -Mute 30, 200, 0.02, 0.3 -WarningAction SilentlyContinue).GetConfidence($deepest.Position, $deepest.Time) | Should -BeLessThan 0.1
     }
 
     It 'warns, and gives no model, when no diffraction passes the threshold' {

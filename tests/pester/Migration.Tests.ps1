@@ -109,7 +109,7 @@ Describe 'Field lines' {
     It 'hangs a line from its surveyed heights' {
         $image = Import-GprProfile (Get-TestData field/river-gravel/LINE00.DT1) |
             Set-GprGeometry -Topography (Get-TestData field/river-gravel/LINE00-topography.txt) -Reverse |
-            Set-GprTimeZero | Remove-GprWow | Invoke-GprMigration -Velocity 0.1 | ConvertTo-GprDepth -Elevation
+            Set-GprTimeZero -Method FirstBreak | Remove-GprWow | Invoke-GprMigration -Velocity 0.1 | ConvertTo-GprDepth -Elevation
         $image.Domain | Should -Be Elevation
         $image.Traces[0].Elevation, $image.Traces[222].Elevation, $image.SampleStart | Should -Be 345.9, 346.7, 346.7
         $air = [array]::FindIndex([float[]] $image.Traces[0].Samples, [Predicate[float]] { $args[0] -ne 0 })
@@ -135,6 +135,11 @@ Describe 'Bad input' {
         @{ Says = 'no aperture'; Run = { $line | Invoke-GprMigration -Velocity 0.1 -Method Stolt -Aperture 41 } }
     ) {
         $Run | Should -Throw "*$Says*"
+    }
+
+    It 'gets a warning when it is an envelope' {
+        $null = $line | Get-GprEnvelope | Invoke-GprMigration -Velocity 0.1 -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*Migrate first*'
     }
 }
 

@@ -17,6 +17,11 @@ internal static class Migration
             throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "The profile has been migrated already.", "To try another velocity, start from the unmigrated profile.");
         }
 
+        if (profile.Header.Quantity is { } quantity)
+        {
+            step.Warn($"The profile holds '{quantity}', not signed amplitudes, so its echoes do not focus as they should. Migrate first, and take the envelope afterwards.");
+        }
+
         step.RequirePositions(profile);
         GprVelocityModel model = LineInputs.Velocity(step, profile, velocity);
         step.With("Method", method);
