@@ -6,8 +6,7 @@ namespace GprPS.Core.Imaging;
 
 /// <summary>
 /// Copies of a section, smoothed in time by triangles with half-widths of 1, 1.5, 2, 3, 4, 6, 8... samples.
-/// A sum that steps n samples from one trace to the next does not alias if it reads the copy of half-width n
-///.
+/// A sum that steps n samples from one trace to the next does not alias if it reads the copy of half-width n.
 /// </summary>
 internal static class AliasFilterBank
 {
