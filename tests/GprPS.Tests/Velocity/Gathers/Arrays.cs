@@ -9,7 +9,7 @@ internal static class Arrays
     public static readonly double[] Offsets = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75];
 
     /// <summary>Two flat reflectors: 0.12 m/ns at 15 ns, and 0.1 m/ns at 30 ns.</summary>
-    public static double Layers(double midpoint, double offset, double time) => Echo(offset, time, 15, 0.12) + Echo(offset, time, 30, 0.1);
+    public static double Layers(double _, double offset, double time) => Echo(offset, time, 15, 0.12) + Echo(offset, time, 30, 0.1);
 
     public static double Echo(double offset, double time, double verticalTime, double velocity) =>
         Profiles.Ricker(time - Math.Sqrt((verticalTime * verticalTime) + Math.Pow(offset / velocity, 2)));
