@@ -52,7 +52,7 @@ internal sealed class LineDetailSection : IReportSection
         void Figure(OutputFile file, string caption)
         {
             var url = HtmlWriter.Url(file.Path);
-            html.Write($"<figure><figcaption>{caption}</figcaption><a href=\"{url}\"><img loading=\"{context.ImageLoading}\" src=\"{url}\" width=\"{Preview.Before.Width}\" height=\"{Preview.Before.Height}\" alt=\"{line.Name}: {caption}\"></a></figure>");
+            html.Write($"<figure><figcaption>{caption}</figcaption><a href=\"{url}\"><img {context.ImageSource}=\"{url}\" width=\"{Preview.Before.Width}\" height=\"{Preview.Before.Height}\" alt=\"{line.Name}: {caption}\"></a></figure>");
         }
 
         html.Write($"<div class=\"figures\">");

@@ -52,7 +52,8 @@ internal sealed class LineTableSection : IReportSection
         html.Write($"</td><td>");
         if (Preview.Thumbnail.Find(line) is { } thumbnail)
         {
-            html.Write($"<a href=\"#{line.Anchor}\"><img loading=\"{context.ImageLoading}\" src=\"{HtmlWriter.Url(thumbnail.Path)}\" width=\"{Preview.Thumbnail.Width}\" height=\"{Preview.Thumbnail.Height}\" alt=\"{line.Name}\"></a>");
+            // The name beside it says the same, and laying out thousands of alt texts would slow every sort.
+            html.Write($"<a href=\"#{line.Anchor}\" tabindex=\"-1\" aria-hidden=\"true\"><img {context.ImageSource}=\"{HtmlWriter.Url(thumbnail.Path)}\" width=\"{Preview.Thumbnail.Width}\" height=\"{Preview.Thumbnail.Height}\"></a>");
         }
 
         html.Write($"</td><td>");

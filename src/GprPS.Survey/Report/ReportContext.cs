@@ -35,6 +35,9 @@ internal sealed class ReportContext(SurveyCatalog catalog, OutputFolder output, 
     public static OutputFile? FindFile(LineRecord line, string ending) =>
         line.Result?.Outputs.FirstOrDefault(file => file.Path == line.Folder + line.Name + ending);
 
-    /// <summary>Small surveys load every picture at once; large ones only those in view.</summary>
-    public string ImageLoading => lines.Count <= 50 ? "eager" : "lazy";
+    /// <summary>
+    /// The attribute for a picture's link. Small surveys load every picture at once. In large ones the script loads those in
+    /// view: with the browser's own loading="lazy", a page of 2,000 lines takes five times as long to open from disk.
+    /// </summary>
+    public string ImageSource => lines.Count <= 50 ? "src" : "data-src";
 }

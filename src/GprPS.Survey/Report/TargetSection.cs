@@ -64,7 +64,7 @@ internal sealed class TargetSection : IReportSection
         if (lines.Any(line => line.Targets.Count > 0))
         {
             string overview = context.WriteAsset($"{stem}-overview.png", stream => Figures.Write(grid.Overview(), stream, GprImageFormat.Png, new() { Height = 1040 }));
-            html.Write($"<p><a href=\"{overview}\">The grid in one picture</a></p>\n<div class=\"figures\">\n");
+            html.Write($"<p class=\"files\"><a href=\"{overview}\">The grid in one picture</a></p>\n<div class=\"figures\">\n");
             WriteFigure(context, html, $"{stem}-depth.png", grid.DepthMap, size, "Depth of targets");
             WriteFigure(context, html, $"{stem}-amplitude.png", grid.AmplitudeMap, size, "Amplitude of targets");
             html.Write($"</div>\n");
@@ -76,19 +76,20 @@ internal sealed class TargetSection : IReportSection
             html.Write($"<p>They are migrated at the targets' median velocity, {velocity:F3} m/ns, and share one colour scale.</p>\n");
         }
 
-        html.Write($"<div class=\"stepper\" data-start=\"{grid.BusiestSlices.First().Index}\">\n");
+        int start = grid.BusiestSlices.First().Index;
+        html.Write($"<div class=\"stepper\" data-start=\"{start}\">\n");
         foreach (GprDepthSlice slice in grid.Slices)
         {
-            WriteFigure(context, html, $"{stem}-{slice.Name}.png", slice, size, slice.ToString());
+            WriteFigure(context, html, $"{stem}-{slice.Name}.png", slice, size, slice.ToString(), slice.Index == start ? "src" : context.ImageSource);
         }
 
         html.Write($"</div>\n");
     }
 
-    private static void WriteFigure(ReportContext context, HtmlWriter html, string name, object item, FigureOptions size, string caption)
+    private static void WriteFigure(ReportContext context, HtmlWriter html, string name, object item, FigureOptions size, string caption, string source = "src")
     {
         string url = context.WriteAsset(name, stream => Figures.Write(item, stream, GprImageFormat.Png, size));
-        html.Write($"<figure><img src=\"{url}\" width=\"{size.Width}\" height=\"{size.Height}\" alt=\"{caption}\" loading=\"{context.ImageLoading}\"></figure>\n");
+        html.Write($"<figure><img {source}=\"{url}\" width=\"{size.Width}\" height=\"{size.Height}\" alt=\"{caption}\"></figure>\n");
     }
 
     private static void WriteTable(HtmlWriter html, SearchedLine[] lines, int count)

@@ -78,7 +78,9 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
 
         var page = await Open();
 
-        Assert.Equal(6000, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img[loading=lazy]').length"));
+        await page.EvaluateExpressionAsync("document.querySelector('#line-table').scrollIntoView()");
+        await page.WaitForExpressionAsync("document.querySelector('#line-table img').naturalWidth > 0", new() { Timeout = 120_000 });
+        Assert.InRange(await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img[src]').length"), 1, 100);
         await page.ClickAsync("#line-table th button");
         await page.ClickAsync("#line-table th button");
         await page.TypeAsync("#search", "l199");
@@ -87,6 +89,8 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
 
         await page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.Equal(["none", "none", "none"], await Texts(page, "[getComputedStyle(details).display, getComputedStyle(document.querySelector('nav')).display, getComputedStyle(document.querySelector('.scroll')).maxHeight]"));
+        await page.EvaluateExpressionAsync("document.getElementById('print-details').click()");
+        Assert.Equal(22, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('article:not([hidden]) img[src]').length"));
         Assert.Empty(problems);
     }
 

@@ -7,6 +7,22 @@
     return Object.assign(document.createElement("button"), { type: "button", textContent: label });
   }
 
+  function load(image) {
+    if (!image.src) {
+      image.src = image.dataset.src;
+    }
+  }
+
+  function loadInView(images) {
+    const watcher = new IntersectionObserver(entries => {
+      for (const { target } of entries.filter(entry => entry.isIntersecting)) {
+        load(target);
+        watcher.unobserve(target);
+      }
+    }, { rootMargin: "600px", scrollMargin: "300px" });
+    images.forEach(image => watcher.observe(image));
+  }
+
   function sortBy(table, heading) {
     const direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
     all("th", table).forEach(other => other.removeAttribute("aria-sort"));
@@ -51,7 +67,7 @@
     show(Number(stepper.dataset.start ?? 0));
   }
 
-  function makeFilter(search, choice, count) {
+  function makeFilter(search, choice, count, printDetails) {
     const tracks = new Map(all("#map a").map(track => [track.dataset.line, track]));
     const lines = all("#line-table tbody tr").map(row => ({
       row,
@@ -72,10 +88,16 @@
         shown += matches;
       }
       count.textContent = `${shown} of ${lines.length} shown`;
+
+      // Printing does not wait for pictures, so they load as soon as they are asked for.
+      if (printDetails.checked) {
+        all("article:not([hidden]) img[data-src]").forEach(load);
+      }
     }
 
     search.addEventListener("input", apply);
     choice.addEventListener("change", apply);
+    printDetails.addEventListener("change", apply);
     // A link to a line that the filter hides would lead nowhere.
     document.addEventListener("click", event => {
       const target = event.target.closest("a")?.getAttribute("href");
@@ -89,6 +111,7 @@
 
   all("table.sortable").forEach(makeSortable);
   all(".stepper").forEach(makeStepper);
-  makeFilter(...["search", "show", "shown"].map(id => document.getElementById(id)));
+  makeFilter(...["search", "show", "shown", "print-details"].map(id => document.getElementById(id)));
+  loadInView(all("img[data-src]"));
   addEventListener("beforeprint", () => all("details").forEach(details => details.open = true));
 })();
