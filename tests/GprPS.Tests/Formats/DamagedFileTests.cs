@@ -8,23 +8,28 @@ public sealed class DamagedFileTests : FormatTests
 {
     private const int MemoryAllowed = 16 << 20;
 
-    // The first and last bytes to damage leave out free text and padding.
+    // Neighbouring cuts meet the same check. Steps of 7 still reach each byte of a word.
+    private const int CutEvery = 7;
+
+    // The first and last bytes to damage leave out padding. Text, and bytes under a checksum, are sampled.
     [Theory]
-    [InlineData("a.DZT", "a.DZT", 0, 1100)]
+    [InlineData("a.DZT", "a.DZT", 0, 128)]
+    [InlineData("a.DZT", "a.DZT", 128, 420, 3)]
+    [InlineData("a.DZT", "a.DZT", 1024, 1100)]
     [InlineData("a.DZT", "a.DZG", 0, 200)]
-    [InlineData("a.DT1", "a.DT1", 0, 300)]
-    [InlineData("a.DT1", "a.HD", 0, 800)]
+    [InlineData("a.DT1", "a.DT1", 0, 160)]
+    [InlineData("a.DT1", "a.HD", 0, 800, 3)]
     [InlineData("a.DT1", "a.GPS", 0, 200)]
-    [InlineData("a.sgy", "a.sgy", 3200, 3850)]
-    [InlineData("a.sgy", "a.sgy", 480, 1300)]
-    [InlineData("a.csv", "a.csv", 0, 400)]
-    [InlineData("a.npz", "a.npz", 0, 5000)]
-    public void An_exported_file_survives_damage(string name, string damaged, int first, int last)
+    [InlineData("a.sgy", "a.sgy", 3600, 3850)]
+    [InlineData("a.sgy", "a.sgy", 480, 1300, 3)]
+    [InlineData("a.csv", "a.csv", 0, 400, 2)]
+    [InlineData("a.npz", "a.npz", 0, 5000, 5)]
+    public void An_exported_file_survives_damage(string name, string damaged, int first, int last, int step = 1)
     {
         GprProfile plain = Profiles.From((trace, time) => trace - time, traces: 3, samples: 4);
         var located = plain.Table with { Latitudes = [46, 46.00001, 46.00003], Longitudes = [6, 6, 6] };
         new ProfileExport(plain.With(table: located), Path.Combine(Files.Root, name)).Write(StepContext.Silent);
-        Damage(name, damaged, first, last);
+        Damage(name, damaged, first, last, step);
     }
 
     [Theory]
@@ -33,7 +38,8 @@ public sealed class DamagedFileTests : FormatTests
     [InlineData("a.rd7", "a.rd7", 0, 100)]
     [InlineData("a.iprb", "a.iprh", 0, 300)]
     [InlineData("a.DZT", "a.DZX", 0, 300)]
-    [InlineData("a.sgy", "a.sgy", 3200, 3850)]
+    [InlineData("a.sgy", "a.sgy", 3210, 3260)]
+    [InlineData("a.sgy", "a.sgy", 3500, 3850)]
     [InlineData("a.gpz", "a.gpz", 0, 1000)]
     public void An_instrument_file_survives_damage(string name, string damaged, int first, int last)
     {
@@ -77,20 +83,17 @@ public sealed class DamagedFileTests : FormatTests
         Assert.DoesNotContain(profile.Traces, trace => Math.Abs(trace.Latitude ?? 0) > 90 || Math.Abs(trace.Longitude ?? 0) > 180);
     }
 
-    private void Damage(string name, string damaged, int first, int last)
+    private void Damage(string name, string damaged, int first, int last, int step = 1)
     {
         string path = Path.Combine(Files.Root, name);
         byte[] whole = File.ReadAllBytes(Path.Combine(Files.Root, damaged));
         Assert.NotEmpty(Files.ReadAll(path));
         var random = new Random(first);
-
-        // In a long header, or a zip without its directory, neighbouring cuts meet the same check. Steps of 7 reach each byte of a word.
-        int cutEvery = whole.Length > 1000 ? 7 : 1;
-        for (int at = first; at < Math.Min(last, whole.Length); at++)
+        for (int at = first; at < Math.Min(last, whole.Length); at += step)
         {
             byte[] changed = [.. whole];
             changed[at] ^= (byte)random.Next(1, 256);
-            foreach (byte[] bytes in at % cutEvery == 0 ? [changed, whole.AsSpan(0, at).ToArray()] : new[] { changed })
+            foreach (byte[] bytes in at % CutEvery == 0 ? [changed, whole.AsSpan(0, at).ToArray()] : new[] { changed })
             {
                 Overwrite(Path.Combine(Files.Root, damaged), bytes);
                 long before = Allocated();

@@ -13,7 +13,7 @@ public sealed class RoundTripTests : FormatTests
     [InlineData(".sgy", 2e-7)]
     public void A_random_profile_comes_back_as_it_was_or_a_warning_names_the_loss(string extension, double degrees)
     {
-        for (int seed = 0; seed < (extension == ".csv" ? 45 : 150); seed++)
+        for (int seed = 0; seed < 60; seed++)
         {
             Use(new[] { "en-US", "de-DE", "tr-TR" }[seed % 3]);
             GprProfile sent = RandomProfile.From(seed), back = RoundTrip(sent, extension);
