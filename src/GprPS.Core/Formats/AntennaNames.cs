@@ -37,7 +37,7 @@ internal static class AntennaNames
 
     private static double? Before(string name, string unit)
     {
-        var head = name.Substring(0, Math.Max(0, name.IndexOf(unit, StringComparison.OrdinalIgnoreCase))).TrimEnd(' ', '_', '-');
+        var head = name.Substring(0, Math.Max(0, name.IndexOf(unit, StringComparison.OrdinalIgnoreCase))).TrimEnd(' ', '\u00A0', '_', '-');
         var digits = head.Reverse().TakeWhile(c => c is (>= '0' and <= '9') or '.' or ',').Count();
         return NumberText.Positive(NumberText.Parse(head.Substring(head.Length - digits)));
     }

@@ -60,12 +60,12 @@ public sealed class DamagedFileTests : FormatTests
     }
 
 #if NET
-    /// <summary>Fuzzing found that one byte in the size of a heap or an attribute took 2 GB. Those lie in the first bytes.</summary>
+    /// <summary>Fuzzing found that one byte in the size of a heap or an attribute took 2 GB. That is the top byte of a word near the start.</summary>
     [Fact]
     public void A_gprMax_file_survives_damage()
     {
         Files.Add("a.out", File.ReadAllBytes(InstrumentFiles.Committed("merged.out")));
-        Damage("a.out", "a.out", 0, 1500);
+        Damage("a.out", "a.out", 3, 1500, step: 4);
     }
 #endif
 

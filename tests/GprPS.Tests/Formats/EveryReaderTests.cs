@@ -77,6 +77,7 @@ public sealed class EveryReaderTests : FormatTests
             Encoding.BigEndianUnicode.GetBytes(text),
             [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(text.Replace("\n", ""))],
             [.. Encoding.ASCII.GetBytes(text.Replace("\r", "").ToLowerInvariant()), (byte)'M', 0xC5, 0x1A],
+            Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0')),
             [.. Encoding.ASCII.GetBytes(text.Replace('.', ',').TrimEnd()), .. new byte[100]],
         ];
         foreach (byte[] form in forms)

@@ -72,6 +72,14 @@ public sealed class RoundTripTests : FormatTests
     }
 
     [Fact]
+    public void A_sounding_becomes_a_line_in_CSV_only_with_a_warning()
+    {
+        GprProfile raw = Profiles.From((_, _) => 1, traces: 2, samples: 4);
+        RoundTrip(raw.With(header: raw.Header with { IsSounding = true }), ".csv");
+        Assert.Contains("sounding", Assert.Single(Warnings));
+    }
+
+    [Fact]
     public void Notes_are_ignored_once_another_program_has_changed_the_axis()
     {
         string path = RoundTrip(Profiles.From((_, _) => 1).With(axis: new Sampling(-3, 0.1, 512)), ".DZT").SourcePath;

@@ -119,6 +119,7 @@ public sealed class TextTableTests : FormatTests
     [InlineData("Time,Velocity\n0,0.1\n10,0.12", "no time axis")]
     [InlineData("Time,1,2\n0,1,1\n1,1,1\n9,1,1", "even steps")]
     [InlineData("Time (s),1,2\n0,1,1\n1,1,1", "Convert them to ns")]
+    [InlineData("Time;0,5;1\n0;1.204;1\n0.25;1;1", "a decimal or thousands")]
     [InlineData("Time,1,2\n0,1,1\n0.0004,1,1", "too small to be ns")]
     [InlineData("Position,Time 0 ns,Time 1 ns", "no traces")]
     public void A_table_that_is_no_profile_is_refused(string text, string cause) => Assert.Contains(cause, Files.Refusal(Files.Add("a.csv", text)).Message);

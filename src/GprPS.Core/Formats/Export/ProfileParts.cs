@@ -18,6 +18,7 @@ internal enum ProfileParts
     FirstSamples = 1 << 10,
     ExactInterval = 1 << 11,
     AmplitudeScale = 1 << 12,
+    Sounding = 1 << 13,
 
     /// <summary>What only the project's own format holds.</summary>
     Processing = Offsets | Velocity | History,

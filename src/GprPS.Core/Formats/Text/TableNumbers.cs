@@ -76,7 +76,7 @@ internal sealed class TableNumbers
 
     private bool? IsDecimalMark(char mark) => (decimalMarks.Contains(mark), groupMarks.Contains(mark)) switch
     {
-        (true, false) => true,
+        (true, false) => decimalMarks.Contains(Other(mark)) ? null : true,
         (false, true) => false,
         (true, true) => null,
         _ when groupMarks.Contains(Other(mark)) => true,

@@ -70,7 +70,7 @@ internal sealed class TextHeader
     private static double? Measure(string text, string? unit)
     {
         var (value, tail) = NumberText.ParseStart(text);
-        var word = new string([.. tail.TrimStart(' ', '\t', '(', '[').TakeWhile(char.IsLetter)]);
+        var word = new string([.. tail.TrimStart().TrimStart('(', '[').TakeWhile(char.IsLetter)]);
         var metres = LengthUnits.Metres(word);
         var isUnit = metres is not null || OtherUnits.Contains(word, StringComparer.OrdinalIgnoreCase);
         var isRightUnit = word.Equals(unit, StringComparison.OrdinalIgnoreCase) || (metres is not null && metres == LengthUnits.Metres(unit ?? ""));

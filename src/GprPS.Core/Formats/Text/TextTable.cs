@@ -28,7 +28,7 @@ internal sealed class TextTable
 
         Rows = rows.GetRange(firstRow, rows.Count - firstRow);
         ColumnCount = header >= 0 ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
-        numbers = new TableNumbers(Rows.Select(CellsOf), delimiter);
+        numbers = new TableNumbers(Rows.Select(CellsOf).Append(Headers), delimiter);
 
         // Unquoted decimal commas in a table of commas shift every cell after them.
         if (Rows.FirstOrDefault(row => row.Cells.Count > ColumnCount && TableNumbers.LooksNumeric(row.Cells[ColumnCount])) is { } wide)
