@@ -35,10 +35,12 @@ Describe 'Export-GprMap' {
         @{ Format = 'Gpx'; Culture = 'de-DE'; Points = '-6.6 46.5,-6.60001 46.50001,-6.60002 46.50002' }
     ) {
         if (-not (Get-Command ogrinfo -ErrorAction Ignore)) { Set-ItResult -Skipped -Because 'ogrinfo is not installed' }
-        $file = Invoke-InCulture $Culture { $second | Export-GprMap maps -Format $Format }
+        $point = $first.Traces[1] | ConvertTo-GprProfile
+        $file = Invoke-InCulture $Culture { $second, $point | Export-GprMap "a.$Format" -Combine }
         $listing = (ogrinfo -ro -al -q $file.FullName) -join "`n"
         $LASTEXITCODE | Should -Be 0
         $listing | Should -BeLike "*name (String) = B`n*LINESTRING*($Points)*"
+        $listing | Should -Match 'POINT( Z)? \(-6\.60001 46\.50001\b'
         $listing | Should -Match 'Length\W.*2\.5\b'
     }
 }
