@@ -75,10 +75,12 @@ public sealed class NpzTests : FormatTests
     }
 
     [Fact]
-    public void A_changed_sample_fails_the_checksum()
+    public void Samples_that_fail_their_checksum_are_refused()
     {
         byte[] bytes = Bytes(Full());
-        bytes[bytes.AsSpan().IndexOf(BitConverter.GetBytes(3e38f))] ^= 1;
+
+        // The checksum lies before the packed and unpacked sizes.
+        bytes[InstrumentFiles.UnpackedSizeAt(bytes, "samples.npy") - 8] ^= 1;
         Assert.Contains("checksum", Files.Refusal(Files.Add("a.npz", bytes)).Message);
     }
 
