@@ -25,3 +25,4 @@ Invoke-Demo (Join-Path $demo 'Site12') results
 
 $null = New-GprSyntheticSurvey (Join-Path $demo 'Grid') -Kind Grid
 Invoke-Demo (Join-Path $demo 'Grid') targets @{ Recipe = 'Targets'; RecipeParameter = @{ AntennaSeparation = 0.1 } }
+Write-Host "The grid in one picture: $(Join-Path $demo 'targets/index_files/grid1-overview.png')"

@@ -130,6 +130,11 @@ Describe 'The Targets recipe' {
 
         $page = Get-Content (Join-Path $output 'index.html') -Raw
         $page | Should -Match 'class="stepper"'
+
+        # Only the diagonal pipe, whose top lies at 0.55 m.
+        $skew = [regex]::Matches($page, 'its top lies nearer ([0-9.]+) m')
+        $skew.Count | Should -Be 1
+        [Math]::Abs([double]$skew[0].Groups[1].Value / 0.55 - 1) | Should -BeLessThan 0.05
         foreach ($picture in 'depth', 'amplitude', 'overview', 'slice-005') {
             $page | Should -Match "index_files/grid1-$picture.png"
             Join-Path $output "index_files/grid1-$picture.png" | Should -Exist

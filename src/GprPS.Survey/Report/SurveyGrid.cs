@@ -17,11 +17,12 @@ internal sealed class SurveyGrid : IStepListener
     public const int FewestLines = 3;
     private const int MostLines = 500;
     private const int MostSlices = 30;
+    private const int MostSkewPipes = 10;
     private const int MostTrackPoints = 200;
 
     private readonly SearchedLine[] lines;
     private readonly PlanLayout layout;
-    private readonly List<(SearchedLine Line, double[]? Positions)> placed = [];
+    private readonly PlanTarget[][] places;
 
     /// <summary>The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave a gap.</summary>
     public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
@@ -37,6 +38,7 @@ internal sealed class SurveyGrid : IStepListener
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(OptionsOf(lines[0]), context, MostSlices);
         var searched = lines.ToDictionary(line => line.Record.Key);
+        var sliced = new List<(SearchedLine Line, TraceTable Table)>();
         var missing = new List<string>();
         foreach (SurveyLine row in rows)
         {
@@ -44,7 +46,7 @@ internal sealed class SurveyGrid : IStepListener
             {
                 GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
                 slicer.Add(image);
-                placed.Add((line, image.Table.Positions));
+                sliced.Add((line, image.Table));
             }
             else
             {
@@ -55,10 +57,17 @@ internal sealed class SurveyGrid : IStepListener
 
         Slices = slicer.Finish();
         layout = slicer.Layout!;
+        places = [.. sliced.Where(line => layout.Origin is null || PlanLayout.HasGps(line.Table)).Zip(layout.Tracks, (line, track) => Place(line.Line, line.Table, track))];
         if (missing.Count > 0)
         {
             string cure = layout.Origin is null ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
             Doubts.Add($"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
+        }
+
+        // A given velocity is not fooled by the angle.
+        if (lines[0].Parameter("Velocity") is null)
+        {
+            Doubts.AddRange(SkewPipe.Find(places, layout.LineSpacing).OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes).Select(Describe));
         }
 
         Velocity = Slices[0].Domain == GprDomain.Depth ? model?.Values[0] : null;
@@ -66,7 +75,7 @@ internal sealed class SurveyGrid : IStepListener
 
     public IReadOnlyList<GprDepthSlice> Slices { get; }
 
-    /// <summary>What was assumed or left out.</summary>
+    /// <summary>What was assumed or left out, and which depths not to trust.</summary>
     public List<string> Doubts { get; } = [];
 
     /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
@@ -93,7 +102,7 @@ internal sealed class SurveyGrid : IStepListener
 
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
-        var map = new PointMap(title, valueTitle, [.. Places().Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(Outline)] };
+        var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(Outline)] };
         return layout.Origin is null ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
     }
 
@@ -125,6 +134,9 @@ internal sealed class SurveyGrid : IStepListener
         return DepthConversion.Apply(profile, context, model);
     }
 
+    private static string Describe(SkewPipe pipe) => InvariantText.Of(
+        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at {pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep: its top lies nearer {pipe.Depth:G2} m.");
+
     private static SliceOptions OptionsOf(SearchedLine line) => new(
         double.TryParse(line.Parameter("LineSpacing"), NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing) && spacing > 0 ? spacing : null,
         Zigzag: line.Parameter("Zigzag")?.TrimStart('$').ToUpperInvariant() is "TRUE" or "1");
@@ -135,23 +147,23 @@ internal sealed class SurveyGrid : IStepListener
         return [.. traces.Where((_, i) => i % (1 + (traces.Length / MostTrackPoints)) == 0 || i == traces.Length - 1).Select(trace => (track.X[trace], track.Y[trace]))];
     }
 
-    private IEnumerable<(double X, double Y, GprTarget Target)> Places()
+    private PlanTarget[] Place(SearchedLine line, TraceTable table, PlanTrack track)
     {
-        if (layout.Origin is var (latitude, longitude))
+        if (layout.Origin is not var (latitude, longitude))
         {
-            var plane = new LocalPlane(latitude, longitude);
-            return from target in lines.SelectMany(line => line.Targets)
-                   where target is { Latitude: not null, Longitude: not null }
-                   let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
-                   select (place.East, place.North, target);
+            // By spacing, x is the position, or the position counted from the far end.
+            double[] along = table.Positions!;
+            int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
+            return [.. line.Targets.Select(target => new PlanTarget(target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
         }
 
-        // By spacing, x is the position, or the position counted from the far end.
-        return placed.Zip(layout.Tracks, (line, track) => line.Line.Targets.Select(target =>
-        {
-            double[] along = line.Positions!;
-            int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
-            return (track.X[0] + (direction * (target.Position - along[0])), track.Y[0], target);
-        })).SelectMany(places => places);
+        var plane = new LocalPlane(latitude, longitude);
+        var outline = Outline(track);
+        var course = new PlanTrack([.. outline.Select(point => point.X)], [.. outline.Select(point => point.Y)]);
+        return [.. from target in line.Targets
+                   where target is { Latitude: not null, Longitude: not null }
+                   let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
+                   let nearest = course.Placed.OrderBy(point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
+                   select new PlanTarget(target, place.East, place.North, course.Heading(nearest, 2 * layout.LineSpacing))];
     }
 }

@@ -52,24 +52,6 @@ internal sealed class PlanGrid
         return values;
     }
 
-    // Over a line spacing on each side, or the wobble of GPS would turn it about.
-    private (double X, double Y) Heading(PlanTrack points, int at)
-    {
-        int before = at, after = at;
-        while (before > 0 && points.Distance(before, at) < spacing)
-        {
-            before--;
-        }
-
-        while (after < points.X.Length - 1 && points.Distance(at, after) < spacing)
-        {
-            after++;
-        }
-
-        double length = points.Distance(before, after);
-        return length > 0 ? ((points.X[after] - points.X[before]) / length, (points.Y[after] - points.Y[before]) / length) : (1, 0);
-    }
-
     private void AddLine(int line, PlanTrack track, double step)
     {
         int firstRun = runs.Count;
@@ -78,7 +60,7 @@ internal sealed class PlanGrid
         for (int point = 0; point < points.X.Length; point++)
         {
             (double x, double y) = (points.X[point], points.Y[point]);
-            var heading = Heading(points, point);
+            var heading = points.Heading(point, spacing);
             var (firstColumn, columns) = X.Between(x - spacing, x + spacing);
             var (firstRow, rows) = Y.Between(y - spacing, y + spacing);
             for (int row = firstRow; row < firstRow + rows; row++)

@@ -9,4 +9,22 @@ internal sealed record PlanTrack(double[] X, double[] Y)
     public static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
 
     public double Distance(int from, int to) => Length(X[to] - X[from], Y[to] - Y[from]);
+
+    /// <summary>The unit vector along the track, over a reach on each side, or the wobble of GPS would turn it about. All points must have a place.</summary>
+    public (double X, double Y) Heading(int at, double reach)
+    {
+        int before = at, after = at;
+        while (before > 0 && Distance(before, at) < reach)
+        {
+            before--;
+        }
+
+        while (after < X.Length - 1 && Distance(at, after) < reach)
+        {
+            after++;
+        }
+
+        double length = Distance(before, after);
+        return length > 0 ? ((X[after] - X[before]) / length, (Y[after] - Y[before]) / length) : (1, 0);
+    }
 }
