@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Processing;
 
 /// <summary>Finds the gain, against time, that brings a repeat survey to the level of its reference.</summary>
@@ -31,7 +33,7 @@ internal static class GainMatch
             if (matches.Count > 0.1 * count / stride)
             {
                 knots.Add(Math.Max(knots.LastOrDefault(), start + (matches.Sum(match => match.Sample * match.Weight) / matches.Sum(match => match.Weight))));
-                levels.Add(WeightedMedian(matches));
+                levels.Add(Quantile.WeightedMedian(matches.Select(match => (match.Level, match.Weight))));
             }
         }
 
@@ -55,11 +57,5 @@ internal static class GainMatch
         }
 
         return ab > LeastCorrelation * Math.Sqrt(aa * bb) ? (Math.Log(aa / bb) / 2, moment / aa, Math.Sqrt(aa)) : null;
-    }
-
-    private static double WeightedMedian(List<(double Level, double Sample, double Weight)> matches)
-    {
-        double left = matches.Sum(match => match.Weight) / 2;
-        return matches.OrderBy(match => match.Level).First(match => (left -= match.Weight) <= 0).Level;
     }
 }

@@ -60,13 +60,7 @@ internal sealed class ShiftSearch
             sums += left[i] * right[i];
         }
 
-        // Lane by lane, since Mono's Vector.Dot gives a wrong sum.
-        double sum = 0;
-        for (int lane = 0; lane < Vector<float>.Count; lane++)
-        {
-            sum += sums[lane];
-        }
-
+        double sum = Vector.Dot(sums, Vector<float>.One);
         for (int i = left.Length * Vector<float>.Count; i < count; i++)
         {
             sum += first[i] * second[i];

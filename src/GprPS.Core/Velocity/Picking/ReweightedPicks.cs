@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Velocity;
 
 /// <summary>The iterative, reweighted picker for one spectrum (Angelis et al. 2022, Geophysics 87(4), equations 3 to 5).</summary>
@@ -71,14 +73,13 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
     {
         (double Time, double Velocity, double Weight)[] picks = [.. highest
             .Select((ridge, i) => (Time: times[i], Velocity: ridge?.Velocity ?? 0, Weight: ridge?.Semblance * ridge?.Quality ?? 0))
-            .Where(pick => pick.Weight > 0).OrderBy(pick => pick.Velocity)];
+            .Where(pick => pick.Weight > 0)];
         if (picks.Length == 0)
         {
             return null;
         }
 
-        double remaining = picks.Sum(pick => pick.Weight) / 2;
-        double velocity = picks.First(pick => (remaining -= pick.Weight) <= 0).Velocity, time = 0, slope = 0;
+        double velocity = Quantile.WeightedMedian(picks.Select(pick => (pick.Velocity, pick.Weight))), time = 0, slope = 0;
         for (int pass = 0; pass < TrendPasses; pass++)
         {
             double[] weights = [.. picks.Select(pick => pick.Weight * Closeness(pick.Velocity, velocity + (slope * (pick.Time - time)), velocityThreshold))];
