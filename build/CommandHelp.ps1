@@ -130,6 +130,8 @@ function Get-ReferenceName($Element, $Names) {
 }
 
 function Format-Code([string] $Text) {
+    # Code that starts right after its tag lacks the margin that the compiler gives the other lines.
+    if ($Text -match '^\S') { $Text = (' ' * 12) + $Text }
     $lines = ($Text -replace '^\s*\n').TrimEnd() -split '\r?\n'
     $indent = ($lines -match '\S' | ForEach-Object { $_.Length - $_.TrimStart().Length } | Measure-Object -Minimum).Minimum
     ($lines -replace "^ {0,$indent}") -join "`n"
