@@ -68,6 +68,24 @@ function Compare-Peer {
     }
 }
 
+# A row that sets a time against the least possible: moving its bytes or doing its arithmetic, whichever takes longer.
+function Compare-Limit {
+    param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [double] $Seconds, [double] $Bytes, [double] $Operations)
+
+    if (-not $script:rates) {
+        Add-Type -LiteralPath (Join-Path $PSScriptRoot 'MachineLimits.cs')
+        $machine = 'GprPS.Benchmarks.MachineLimits' -as [type]
+        $script:rates = @{
+            Bytes      = $machine::Copy() / (Measure-Best { $machine::Copy() } -Count 10)
+            Operations = $machine::Calculate() / (Measure-Best { $machine::Calculate() })
+        }
+    }
+
+    $memory, $arithmetic = ($Bytes / $rates.Bytes), ($Operations / $rates.Operations)
+    $against = if ($memory -gt $arithmetic) { "memory, $(Format-Figure ($rates.Bytes / 1e9)) GB/s" } else { "arithmetic, $(Format-Figure ($rates.Operations / 1e9)) GFLOP/s" }
+    New-Ratio "$Name, against its limit" -Value $Seconds -Reference ([Math]::Max($memory, $arithmetic)) -Against $against
+}
+
 # A peer's time for a workload, or $null when it is not installed.
 function Get-PeerSeconds([string] $Workload, [string] $Peer) { (Get-PeerTable $Workload)[$Peer] }
 

@@ -6,6 +6,9 @@ $section = Import-GprDzt section.DZT
 $seconds = Measure-Best { $section | Invoke-GprMigration -Velocity 0.12 -Aperture 201 }
 Compare-Peer -Workload kirchhoff -Seconds $seconds -Peer madagascar -Must 15 -Aim 40
 
+# Four operations a reading. The dip limit and the end of the record leave three quarters of this aperture.
+Compare-Limit kirchhoff $seconds -Bytes (8 * 2000 * 512) -Operations (4 * 0.75 * 2000 * 512 * 201)
+
 # The hardest case: antennas apart, and velocities that change so fast that no two traces share their curves.
 $field = 0..40 | ForEach-Object {
     $top = 0.11 + 0.02 * ($_ % 2)

@@ -10,6 +10,11 @@ $figure = Join-Path $Bench.Output 'line.png'
 $seconds = Measure-Best { & $work long.DZT $figure }
 Compare-Peer -Workload line -Seconds $seconds -Peer scipy -Must 2 -Aim 4
 
+# Two traces share a transform of 1,024 points there and back, at 5 N log2 N operations. A median of three is four comparisons.
+$line, $samples = (Import-GprDzt long.DZT), (20000 * 512)
+Compare-Limit 'band-pass' (Measure-Best { $line | Invoke-GprBandPass -Low 200 -High 600 }) -Bytes (8 * $samples) -Operations (20000 * 5 * 1024 * 10)
+Compare-Limit 'stack' (Measure-Best { $line | Invoke-GprTraceStack -Count 3 }) -Bytes (8 * $samples) -Operations (4 * $samples)
+
 $longer = Join-Path $Bench.Output 'longer.DZT'
 Copy-Scan -Source (Join-Path $Bench.Inputs 'long.DZT') -Destination $longer -Count 200000
 New-Ratio 'line, 200,000 traces' -Value (Measure-Best { & $work $longer $figure }) -Reference $seconds -Against '20,000 traces' -AtMost 12

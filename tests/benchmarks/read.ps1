@@ -6,7 +6,9 @@ Copy-Scan -Source (Join-Path $Bench.Inputs 'long.DZT') -Destination $large -Coun
 
 # The assignment keeps PowerShell from unrolling the bytes.
 $bytes = Measure-Best { $null = [IO.File]::ReadAllBytes($large) }
-New-Ratio 'read, 200 MB' -Value (Measure-Best { Import-GprProfile $large }) -Reference $bytes -Against 'File.ReadAllBytes' -AtMost 4
+$seconds = Measure-Best { Import-GprProfile $large }
+New-Ratio 'read, 200 MB' -Value $seconds -Reference $bytes -Against 'File.ReadAllBytes' -AtMost 4
+Compare-Limit 'read' $seconds -Bytes (200000 * 512 * (2 + 4)) -Operations (200000 * 512)
 
 $small = Join-Path $Bench.Output 'small.DZT'
 Copy-Scan -Source $large -Destination $small -Count 2000

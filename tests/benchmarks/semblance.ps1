@@ -28,6 +28,10 @@ $scan = @{ MinimumVelocity = 0.06; MaximumVelocity = 0.1794; VelocityCount = 200
 $seconds = Measure-Best { $gathers | Invoke-GprSemblance @scan }
 Compare-Peer -Workload semblance -Seconds $seconds -Peer madagascar -Must 15 -Aim 40
 
+# Each cell is a float to write, and takes six operations for each of seven traces: interpolation, sum and energy.
+$cells = 461 * 800 * 200
+Compare-Limit semblance $seconds -Bytes (4 * $cells) -Operations (7.0 * 6 * $cells)
+
 $long = Write-Line long 4988
 $many = Import-GprProfile $long | Get-GprCmpGather | Where-Object Fold -eq 7 | Select-Object -First 4610
 $tenfold = Measure-Best { $many | Invoke-GprSemblance @scan }

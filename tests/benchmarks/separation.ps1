@@ -4,6 +4,9 @@ param($Bench)
 $seconds = Measure-Best { Import-GprDzt section.DZT | Get-GprDiffraction }
 Compare-Peer -Workload separation -Seconds $seconds -Peer madagascar -Must 5 -Aim 15
 
+# For each sample, about 100 operations to filter, 130 in each of five slope steps on every third, and 40 in each of two predictions.
+Compare-Limit separation $seconds -Bytes (6 * 2000 * 512) -Operations (2000 * 512 * (100 + 130 * 5 / 3 + 2 * 40))
+
 $recipe = Measure-Best { Invoke-GprSurvey section.DZT -OutputPath $Bench.Output -Recipe Depth -Force -WarningAction SilentlyContinue }
 $peer = Get-PeerSeconds separation madagascar
 if ($peer) {
