@@ -73,7 +73,7 @@ function Compare-Limit {
     param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [double] $Seconds, [double] $Bytes, [double] $Operations)
 
     if (-not $script:rates) {
-        Add-Type -LiteralPath (Join-Path $PSScriptRoot 'MachineLimits.cs')
+        Add-Type -LiteralPath (Join-Path $PSScriptRoot 'MachineLimits.cs') -CompilerOptions '/optimize+'
         $machine = 'GprPS.Benchmarks.MachineLimits' -as [type]
         $script:rates = @{
             Bytes      = $machine::Copy() / (Measure-Best { $machine::Copy() } -Count 10)
