@@ -6,7 +6,7 @@ using System.Threading.Tasks;
 
 namespace GprPS.Benchmarks;
 
-/// <summary>The most that .NET gets from this machine's memory and vector units, on all cores. Each method returns the amount done.</summary>
+/// <summary>Yardsticks for this machine's memory and vector units, on all cores. Each method returns the amount done.</summary>
 public static class MachineLimits
 {
     private const int BlockBytes = 256 << 20;
