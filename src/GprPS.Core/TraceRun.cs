@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core;
 
 internal static class TraceRun
@@ -14,6 +16,16 @@ internal static class TraceRun
 
         Step step = context.Begin("ConvertTo-GprProfile", owner);
         step.Note($"{rows.Length} of {owner.TraceCount} traces, from index {rows[0]} to {rows[^1]}.");
-        return step.Finish(owner.SelectTraces(rows));
+        GprProfile chosen = owner.SelectTraces(rows);
+        int stride = rows.Length < 3 ? 1 : (int)Quantile.Median(rows.Zip(rows.Skip(1), (a, b) => (double)(b - a)));
+        return step.Finish(stride > 1 ? Thinned(chosen, owner, rows, stride) : chosen);
     }
+
+    /// <summary>Every nth trace comes at an nth of the rate, and stands for the GPS fixes of those left out before it.</summary>
+    private static GprProfile Thinned(GprProfile chosen, GprProfile owner, int[] rows, int stride) => chosen.With(
+        header: chosen.Header with { TracesPerSecond = chosen.Header.TracesPerSecond / stride },
+        table: chosen.Table with
+        {
+            Fixes = owner.Table.Fixes is { } fixes ? [.. rows.Select(row => Array.LastIndexOf(fixes, true, row, Math.Min(stride, row + 1)) >= 0)] : null,
+        });
 }

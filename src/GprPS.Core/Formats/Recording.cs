@@ -20,6 +20,9 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
 
     public bool[]? Fixes { get; set; }
 
+    /// <summary>False when the GPS log covers too little of the line to give its distances.</summary>
+    public bool CanPaceByGps { get; set; } = true;
+
     public GprProfile ToProfile(ChannelName name, string? sourcePath)
     {
         var table = TraceTable.Numbered(Header.TraceCount) with
@@ -32,7 +35,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
         };
 
         // A wheel measures distance better than GPS does.
-        table = table with { Positions = Positions ?? GpsTrack.Of(table)?.Positions() };
+        table = table with { Positions = Positions ?? (CanPaceByGps ? GpsTrack.Of(table)?.Positions() : null) };
         var described = new ProfileHeader
         {
             Name = name.Name,

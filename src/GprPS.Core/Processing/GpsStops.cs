@@ -8,6 +8,8 @@ internal static class GpsStops
     // In m/s: well below a slow walk, and above the jitter of a survey-grade receiver.
     private const double LargestDefaultSpeed = 0.2;
 
+    private const double SparseSeconds = 2.5;
+
     public static bool[] BySpeed(Step step, GprProfile profile, GpsTrack track, double? minimumSpeed)
     {
         double? knownRate = profile.Header.TracesPerSecond;
@@ -62,6 +64,20 @@ internal static class GpsStops
         }
 
         return isStanding;
+    }
+
+    /// <summary>What the GPS did not see is never taken for a stop.</summary>
+    public static void KeepUnseen(Step step, GprProfile profile, GpsTrack track, bool[] isStanding)
+    {
+        foreach (var (first, end) in track.BlindStretches())
+        {
+            isStanding.AsSpan(first, end - first).Clear();
+        }
+
+        if (track.Interval / profile.Header.TracesPerSecond is > SparseSeconds and var seconds)
+        {
+            step.Warn($"The GPS log has gaps of {seconds:0.#} s between fixes, so short stops are missed and bends are cut short. Use -Method Similarity, and check the line's length.");
+        }
     }
 
     /// <summary>The track cut at fixes, into pieces of about this many seconds or more.</summary>

@@ -34,6 +34,11 @@ internal static class StaticRemoval
             _ => SimilarityStops.Find(step, profile),
         };
 
+        if (method != GprStaticMethod.Similarity)
+        {
+            GpsStops.KeepUnseen(step, profile, track!, isStanding);
+        }
+
         // The channels of one line must keep the same traces, so there the GPS alone decides.
         if (method == GprStaticMethod.Speed && minimumSpeed is null && profile.Name == profile.Line && profile.Domain == GprDomain.Time)
         {

@@ -13,6 +13,7 @@ internal sealed class GpsTrack
         Traces = traces;
         Points = points;
         Jitter = EstimateJitter(points);
+        Interval = (int)Math.Ceiling(Quantile.Median(traces.Zip(traces.Skip(1), (a, b) => (double)(b - a))));
     }
 
     /// <summary>The trace of each fix.</summary>
@@ -22,6 +23,14 @@ internal sealed class GpsTrack
 
     /// <summary>The standard deviation of a fix along one axis, in m.</summary>
     public double Jitter { get; }
+
+    /// <summary>The usual number of traces from one fix to the next.</summary>
+    public int Interval { get; }
+
+    // A log starts up to one interval late, and may lose a fix.
+    private int FirstCovered => Math.Max(0, Traces[0] - (2 * Interval));
+
+    private int LastCovered => Math.Min(table.Count - 1, Traces[^1] + (2 * Interval));
 
     /// <summary>Null unless at least two traces have a fix.</summary>
     public static GpsTrack? Of(TraceTable table)
@@ -44,13 +53,30 @@ internal sealed class GpsTrack
     public static double Length((double East, double North) from, (double East, double North) to) =>
         Math.Sqrt(((to.East - from.East) * (to.East - from.East)) + ((to.North - from.North) * (to.North - from.North)));
 
-    /// <summary>Each trace's distance along the track from the first, in m. Before the first fix and after the last, the nearest pace holds.</summary>
+    /// <summary>Each trace's distance along the track from the first, in m. Just beyond the fixes the nearest pace holds, then the usual one.</summary>
     public double[] Positions()
     {
-        double[] positions = Polyline.Sample(Traces, FixDistances(), table.Count);
+        double[] distances = FixDistances(), positions = Polyline.Sample(Traces, distances, table.Count);
+
+        // The mean over distance, not time, so that stops do not count.
+        double pace = Enumerable.Range(1, Traces.Length - 1).Sum(k => Math.Pow(distances[k] - distances[k - 1], 2) / (Traces[k] - Traces[k - 1]))
+            / Math.Max(distances[^1] - distances[0], double.Epsilon);
+        for (int i = 0; i < positions.Length; i++)
+        {
+            int covered = Math.Clamp(i, FirstCovered, LastCovered);
+            positions[i] = positions[covered] + (pace * (i - covered));
+        }
+
         double start = positions[0];
         return [.. positions.Select(position => position - start)];
     }
+
+    /// <summary>The traces whose motion the fixes do not show: before and after the log, and in a gap across which the antenna moved.</summary>
+    public IEnumerable<(int First, int End)> BlindStretches() =>
+        Enumerable.Range(1, Traces.Length - 1)
+            .Where(k => Traces[k] - Traces[k - 1] > 4 * Interval && Length(Points[k - 1], Points[k]) > 8 * Jitter)
+            .Select(k => (Traces[k - 1] + 1, Traces[k]))
+            .Concat([(0, FirstCovered), (LastCovered + 1, table.Count)]);
 
     /// <summary>
     /// Summing the steps from fix to fix would count jitter as distance, even while standing. So the track is reduced to

@@ -133,6 +133,62 @@ public class WalkTests(ITestOutputHelper output)
         Assert.Equal(200, StaticRemoval.Apply(noise, Silent, GprStaticMethod.Similarity).TraceCount);
     }
 
+    [Theory]
+    [InlineData(260, 720)]
+    [InlineData(120, 400)]
+    public void Ground_that_the_GPS_did_not_see_is_never_removed(int blindFrom, int blindTo)
+    {
+        // The log ends during the stop, or has a gap whose mean speed is that of standing.
+        double[] speeds = [.. Enumerable.Range(0, 720).Select(i => i is >= 144 and < 380 ? 0 : 0.6)];
+        var line = Walk(speeds, jitter: 0.01, radius: 0, scansPerFix: 24, seed: 1);
+        line = line.With(table: line.Table with { Fixes = [.. line.Table.Fixes.Select((isFix, i) => isFix && (i <= blindFrom || i >= blindTo))] });
+
+        Assert.Equal(340, StaticRemoval.Apply(line, Silent).Traces.Count(trace => trace.SourceIndex >= 380));
+    }
+
+    [SkippableTheory]
+    [InlineData(0.3, "no distances")]
+    [InlineData(0.85, "estimated")]
+    public void A_log_that_ends_early_gives_no_distances_or_says_that_they_are_estimated(double share, string warning)
+    {
+        using var scratch = new ScratchFolder();
+        File.Copy(TestData.PathOf("truth/walk/steady.DZT"), scratch["cut.DZT"]);
+        string[] log = File.ReadAllLines(TestData.PathOf("truth/walk/steady.DZG"));
+        File.WriteAllLines(scratch["cut.DZG"], log.Take((int)(share * log.Length)));
+        var messages = new Messages();
+
+        var line = ProfileReader.Read(scratch["cut.DZT"], messages.Context)[0];
+
+        Assert.Contains(warning, Assert.Single(messages.Warnings));
+        Assert.Equal(warning == "estimated" ? 20.7 : 0, line.Positions?[^1] ?? 0, 0.05 * 20.7);
+    }
+
+    [SkippableTheory]
+    [InlineData(2)]
+    [InlineData(7)]
+    public void A_thinned_line_keeps_its_stops_and_its_length(int stride)
+    {
+        var loop = ProfileReader.Read(TestData.PathOf("truth/walk/loop.DZT"), Silent)[0];
+        var thinned = TraceRun.ToProfile([.. loop.Traces.Where(trace => trace.Index % stride == 0)], Silent);
+
+        var moving = StaticRemoval.Apply(thinned, Silent);
+
+        Assert.True(moving.TraceCount < 0.9 * thinned.TraceCount);
+        Assert.Equal(20.7, moving.Positions[^1] - moving.Positions[0], 0.03 * 20.7);
+    }
+
+    [Theory]
+    [InlineData(24, 0)]
+    [InlineData(72, 1)]
+    public void Sparse_fixes_bring_a_warning(int scansPerFix, int warnings)
+    {
+        var messages = new Messages();
+
+        StaticRemoval.Apply(Walk([.. Enumerable.Repeat(0.6, 720)], jitter: 0.01, radius: 0, scansPerFix, seed: 1), messages.Context);
+
+        Assert.Equal(warnings, messages.Warnings.Count(warning => warning.Contains("between fixes")));
+    }
+
     /// <summary>A line at 24 scans a second, straight when the radius is 0.</summary>
     private static GprProfile Walk(double[] speeds, double jitter, double radius, int scansPerFix, int seed)
     {

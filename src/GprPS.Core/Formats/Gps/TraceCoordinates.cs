@@ -4,6 +4,7 @@ namespace GprPS.Core.Formats;
 internal static class TraceCoordinates
 {
     private const double SecondsPerDay = 86400;
+    private const double LeastCoveredShare = 0.75;
 
     /// <summary>Fills in the recording's coordinates, and its rate of traces if it has none.</summary>
     public static void Apply(Recording recording, IReadOnlyList<GpsFix> logged, string logName, ReadLog log)
@@ -22,7 +23,7 @@ internal static class TraceCoordinates
 
         int[] traces = [.. fixes.Select(fix => fix.Trace)];
         var reach = Reach(traces, count);
-        WarnOfGaps(traces, count, reach, logName, log);
+        CheckCoverage(recording, traces, reach, logName, log);
         recording.Latitudes = [.. Spread(traces, [.. fixes.Select(fix => fix.Latitude)], count, reach).Select(value => Math.Max(-90, Math.Min(90, value)))];
         recording.Longitudes = [.. Spread(traces, Unwrap(fixes.Select(fix => fix.Longitude), 360), count, reach).Select(value => Math.IEEERemainder(value, 360))];
         if (fixes.Where(fix => fix.Elevation is > -20000 and < 20000).ToList() is { Count: > 0 } heights)
@@ -81,12 +82,17 @@ internal static class TraceCoordinates
         return gaps.Count == 0 ? 0 : (int)Math.Min(count, Math.Max(2.0 * gaps[gaps.Count / 2], count / 20.0));
     }
 
-    private static void WarnOfGaps(int[] traces, int count, int reach, string logName, ReadLog log)
+    private static void CheckCoverage(Recording recording, int[] traces, int reach, string logName, ReadLog log)
     {
+        var count = recording.Header.TraceCount;
         var (first, last) = (Math.Max(0, traces[0] - reach), (int)Math.Min(count - 1, (long)traces[^1] + reach));
         if (first > 0 || last < count - 1)
         {
-            log.Warn($"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates.");
+            recording.CanPaceByGps = last - first + 1 >= LeastCoveredShare * count;
+            var distances = recording.Positions is not null ? ""
+                : recording.CanPaceByGps ? ", and their distances are estimated from the usual pace"
+                : ", and the line has no distances. Give them with Set-GprTraceSpacing -MarkSpacing or Set-GprGeometry -Spacing";
+            log.Warn($"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates{distances}.");
         }
 
         var (from, to) = traces.Zip(traces.Skip(1), (a, b) => (From: a, To: Math.Min(b, count - 1))).OrderBy(gap => gap.From - gap.To).FirstOrDefault();
