@@ -34,6 +34,19 @@ public sealed class MalaReaderTests : FormatTests
     }
 
     [Theory]
+    [InlineData("FREQUENCY:2000\r\nTIMEWINDOW:8\r\n", 0)]
+    [InlineData("FREQUENCY:2000\r\nTIMEWINDOW:16\r\n", 0)]
+    [InlineData("FREQUENCY:2000\r\n", 0)]
+    [InlineData("FREQUENCY:2,000\r\nTIMEWINDOW:8\r\n", 1)]
+    [InlineData("FREQUENCY:200", 1)]
+    public void A_sampling_rate_that_is_cut_short_or_contradicted_brings_a_warning(string rows, int warnings)
+    {
+        Files.Add("a.rad", "SAMPLES:16\r\n" + rows);
+        Files.Read(Files.Add("a.rd3", new byte[96]));
+        Assert.Equal(warnings, Warnings.Count(warning => warning.Contains("FREQUENCY")));
+    }
+
+    [Theory]
     [InlineData("06/11/2024", null)]
     [InlineData("06/13/2024", 13)]
     public void A_date_whose_day_could_be_its_month_is_unknown(string date, int? day)

@@ -12,7 +12,7 @@ internal static class DztWriter
     {
         ExportPlan.RequireSamples(profile, "DZT", DztHeader.HeaderWords + 1, ushort.MaxValue);
         var hasGps = profile.Table.Latitudes is not null;
-        var unheld = (hasGps ? 0 : ProfileParts.Elevations) | (profile.Table.Marks?.Contains(false) == false ? ProfileParts.Marks : 0);
+        var unheld = (hasGps && !GpsFix.LoseHeights(profile) ? 0 : ProfileParts.Elevations) | (profile.Table.Marks?.Contains(false) == false ? ProfileParts.Marks : 0);
         return new(
             stream => Write(stream, [profile], withNotes: true),
             ProfileParts.Processing | ProfileParts.FirstSamples | ProfileParts.UnevenPositions | unheld,

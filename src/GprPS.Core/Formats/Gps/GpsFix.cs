@@ -19,14 +19,24 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
             return [];
         }
 
-        static bool IsStraight(double[] values, int i) => i > 0 && i < values.Length - 1 && Math.Abs(values[i - 1] - (2 * values[i]) + values[i + 1]) < 1e-11;
         var start = profile.Recorded?.TimeOfDay.TotalSeconds ?? 0;
 
         // Further fixes would change the distances that a timed line gets from them.
         var needsBends = !ExportNotes.IsPacedByGps(profile);
         return Enumerable.Range(0, table.Count)
             .Where(i => double.IsFinite(latitudes[i] + longitudes[i]))
-            .Where(i => (table.Fixes?[i] ?? true) || (needsBends && !(IsStraight(latitudes, i) && IsStraight(longitudes, i))))
+            .Where(i => (table.Fixes?[i] ?? true) || (needsBends && !(IsStraight(latitudes, i) && IsStraight(longitudes, i) && !HeightBends(table, i))))
             .Select(i => new GpsFix(i, latitudes[i], longitudes[i], profile.Traces[i].Elevation, start + (i / profile.Header.TracesPerSecond)));
     }
+
+    /// <summary>Whether those fixes miss some of the profile's heights.</summary>
+    public static bool LoseHeights(GprProfile profile) =>
+        profile.Table is { Fixes: { } fixes } table && ExportNotes.IsPacedByGps(profile)
+        && Enumerable.Range(0, table.Count).Any(i => !fixes[i] && HeightBends(table, i));
+
+    private static bool IsStraight(double[] values, int i) => i > 0 && i < values.Length - 1 && Bend(values, i) < 1e-11;
+
+    private static bool HeightBends(TraceTable table, int i) => table.Elevations is { } heights && i > 0 && i < heights.Length - 1 && Bend(heights, i) > 1e-9;
+
+    private static double Bend(double[] values, int i) => Math.Abs(values[i - 1] - (2 * values[i]) + values[i + 1]);
 }

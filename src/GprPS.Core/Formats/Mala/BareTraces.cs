@@ -23,6 +23,7 @@ internal static class BareTraces
             throw FormatFault.Invalid(file.Label, "It is a text file, not a recording.", "Ask for the original file, or load the numbers with ConvertTo-GprProfile.");
         }
 
+        WarnOfDoubtfulWindow(headerFile, text, samples * interval, log);
         var layout = new TraceLayout(0, 0, (int)samples, encoding);
         var traces = layout.CountTraces(file, text.Promised("LAST TRACE"), log);
         var header = new ChannelHeader(traces, layout.SampleCount, interval)
@@ -50,6 +51,20 @@ internal static class BareTraces
         }
 
         return recording;
+    }
+
+    private static void WarnOfDoubtfulWindow(InputFile headerFile, TextHeader text, double window, ReadLog log)
+    {
+        var cause = text.Number("TIMEWINDOW") switch
+        {
+            > 0 and var stated when Math.Abs((window / stated) - 1) > 0.1 && Math.Abs((2 * window / stated) - 1) > 0.1 => "disagrees with its TIMEWINDOW",
+            null when TextFile.Read(headerFile).Split('\r', '\n')[^1].StartsWith("FREQUENCY", StringComparison.OrdinalIgnoreCase) => "ends the file, as if cut short",
+            _ => null,
+        };
+        if (cause is not null)
+        {
+            log.Warn($"The FREQUENCY in {headerFile.Name} gives a window of {window:0.#} ns, and {cause}. Times and depths may be wrong: copy the header from the instrument again.");
+        }
     }
 
     // A row for each mark, starting with its trace number, from 1.

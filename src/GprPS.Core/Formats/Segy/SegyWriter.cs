@@ -19,7 +19,7 @@ internal static class SegyWriter
 
         return new(
             stream => Write(stream, profile),
-            ProfileParts.Processing | ProfileParts.Marks | (profile.Table.HasAllElevations() ? 0 : ProfileParts.Elevations),
+            ProfileParts.Processing | ProfileParts.Marks | ProfileParts.UnknownCoordinates | (profile.Table.HasAllElevations() ? 0 : ProfileParts.Elevations),
             ProfileParts.DepthAxis | ProfileParts.WaveletDelay | ProfileParts.AntennaFrequency | ProfileParts.ExactInterval);
     }
 
