@@ -4,11 +4,13 @@ namespace GprPS.Core.Formats;
 internal static class LineFinder
 {
     /// <summary>The lines among these files, in order of path. A file is opened only where its extension does not decide.</summary>
-    public static IReadOnlyList<LineSource> Find(IEnumerable<string> paths)
+    /// <param name="paths">The files.</param>
+    /// <param name="wasRadar">Whether a file was a line before. It stays one while it is locked or damaged.</param>
+    public static IReadOnlyList<LineSource> Find(IEnumerable<string> paths, Func<string, bool>? wasRadar = null)
     {
         string[] sorted = [.. paths.OrderBy(path => path, StringComparer.Ordinal)];
         var folders = FolderListings.Of(sorted);
-        var radarFiles = sorted.Select(path => new DiskFile(path, folders)).Where(file => IsRadarFile(file) && !IsSuperseded(file));
+        var radarFiles = sorted.Select(path => new DiskFile(path, folders)).Where(file => (IsRadarFile(file) || (RadarFormat.Of(file.Name) is not null && wasRadar?.Invoke(file.SourcePath) == true)) && !IsSuperseded(file));
         return
         [
             .. radarFiles.GroupBy(file => (Path.GetDirectoryName(file.SourcePath), RadarFormat.Of(file.Name)?.Name ?? file.Name))
@@ -29,8 +31,8 @@ internal static class LineFinder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or GprException)
         {
-            // Its extension is shared with other kinds of file, and nothing readable says that it is radar.
-            return false;
+            // Reading it will report the fault. But most tables in a survey folder are notes, often open in a spreadsheet.
+            return RadarFormat.Of(file.Name) is { Name: not "CSV" };
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class SurveyCatalog
 
         var files = new SurveyFiles(outputPath, recurse, cancellation);
         files.Search(new DirectoryInfo(root));
-        return new SurveyCatalog(root, LineFinder.Find(files.Paths), files.Omissions);
+        return new SurveyCatalog(root, LineFinder.Find(files.Paths, path => OutputFolder.HoldsRecord(outputPath, Relative(root, path))), files.Omissions);
     }
 
     /// <summary>The lines that a user may mean by a line name, a relative path or a full path.</summary>
@@ -90,7 +90,9 @@ internal sealed class SurveyCatalog
 
     private static string FolderOf(string relativePath) => relativePath[..(relativePath.LastIndexOf('/') + 1)];
 
-    private string RelativePath(string path) => path[Root.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
+    private static string Relative(string root, string path) => path[root.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
+
+    private string RelativePath(string path) => Relative(Root, path);
 
     private string KeyOf(LineSource source)
     {

@@ -12,8 +12,10 @@ namespace GprPS.Survey.Lines;
 internal sealed record SurveyLine(LineSource Source, string Key, string Folder, string Name, InputFiles Files)
 {
     /// <summary>A short name that is safe in paths and links.</summary>
-    public string Id { get; } = Digest.Of(Key)[..16];
+    public string Id { get; } = IdOf(Key);
 
     /// <summary>The full path of the first radar file.</summary>
     public string SourcePath => Source.Files[0];
+
+    public static string IdOf(string key) => Digest.Of(key)[..16];
 }

@@ -35,7 +35,7 @@ internal sealed class OutputFolder : IDisposable
     public static bool HoldsResults(string folder) => Directory.Exists(Path.Combine(folder, StateFolder));
 
     public static bool IsSamePath(string first, string second) =>
-        PathComparer.Equals(first.TrimEnd(Path.DirectorySeparatorChar), second.TrimEnd(Path.DirectorySeparatorChar));
+        PathComparer.Equals(RealPath.Of(first).TrimEnd(Path.DirectorySeparatorChar), RealPath.Of(second).TrimEnd(Path.DirectorySeparatorChar));
 
     public string FullPath(string relativePath) => Path.Combine(Root, relativePath.Replace('/', Path.DirectorySeparatorChar));
 
@@ -109,7 +109,15 @@ internal sealed class OutputFolder : IDisposable
 
     public StagedFile StageRecord(SurveyLine line, LineRecord record) => Stage(StateFolder + RecordName(line), stream => LineRecordJson.Write(stream, record));
 
-    public static string RecordName(SurveyLine line) => $"lines/{line.Id}.json";
+    /// <summary>Every record, those of lines that have left the survey too.</summary>
+    public IEnumerable<LineRecord> ReadRecords() => (Directory.Exists(FullPath(StateFolder + "lines")) ? Directory.GetFiles(FullPath(StateFolder + "lines")) : [])
+        .Select(path => ReadState($"lines/{Path.GetFileName(path)}") is { } bytes ? LineRecordJson.Read(bytes) : null).OfType<LineRecord>();
+
+    public static string RecordName(SurveyLine line) => RecordName(line.Key);
+
+    public static bool HoldsRecord(string folder, string key) => File.Exists(Path.Combine(folder, StateFolder + RecordName(key)));
+
+    private static string RecordName(string key) => $"lines/{SurveyLine.IdOf(key)}.json";
 
     private static T Guard<T>(string path, Func<T> write)
     {

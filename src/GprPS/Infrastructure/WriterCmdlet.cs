@@ -1,5 +1,6 @@
 using System.Globalization;
 using GprPS.Core.Files;
+using GprPS.Core.Formats;
 
 namespace GprPS.Commands;
 
@@ -78,15 +79,15 @@ public abstract class WriterCmdlet : PipelineCmdlet
     private protected bool MayWrite(string path, IGprObject item, params string[] companions)
     {
         written.Add(path);
-        bool isSource = string.Equals((item as GprProfile)?.SourcePath, path, StringComparison.OrdinalIgnoreCase);
-        if (isSource && !path.EndsWith(".npz", StringComparison.OrdinalIgnoreCase) && File.Exists(((GprProfile)item).SourcePath))
+        string[] existing = Array.FindAll([path, .. companions], File.Exists);
+        if (existing.Length > 0 && (item as GprProfile)?.SourcePath is { } source && FieldFiles.FirstAmong(existing, source) is { } fieldFile)
         {
-            throw new GprException("FieldFile", GprErrorKind.PermissionDenied, path, "This is the field file that the profile was read from.", "Write to another name or folder.");
+            throw new GprException("FieldFile", GprErrorKind.PermissionDenied, fieldFile, "This is the field file that the profile was read from.", "Write to another name or folder.");
         }
 
-        if (!Force && Array.Find([path, .. companions], File.Exists) is { } existing)
+        if (!Force && existing.Length > 0)
         {
-            throw new GprException("FileExists", GprErrorKind.ResourceExists, existing, "The file exists.", "Add -Force to replace it, or choose another path.");
+            throw new GprException("FileExists", GprErrorKind.ResourceExists, existing[0], "The file exists.", "Add -Force to replace it, or choose another path.");
         }
 
         return ShouldProcess(path, "Write file");

@@ -161,6 +161,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         }
 
         using var output = new OutputFolder(outputPath);
+        SurveyClaim.Take(catalog, output, Force, Context.Cancellation);
         using var runspaces = new RecipeRunspaces(script, arguments.Values, Location);
         var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run) { Delay = arguments.Delay };
         var processor = new LineProcessor(catalog, output, recipe, settings);

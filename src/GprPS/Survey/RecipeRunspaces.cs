@@ -16,6 +16,8 @@ namespace GprPS.Commands;
 /// <param name="location">The caller's folder, which relative paths in the recipe start from.</param>
 internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, object?> arguments, string location) : IDisposable
 {
+    private const string ExitCode = "LASTEXITCODE";
+
     private static readonly Lazy<List<(string Name, Type Type)>> Cmdlets = new(() =>
     [
         .. from type in typeof(RecipeRunspaces).Assembly.GetExportedTypes()
@@ -37,6 +39,7 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
 
             // Many write { $_ | ... } by habit, where a script without a process block would see nothing.
             runspace.SessionStateProxy.SetVariable("_", channels.Count == 1 ? channels[0] : channels.ToArray());
+            runspace.SessionStateProxy.SetVariable(ExitCode, 0);
             shell.Commands.AddCommand(new Command(script.FilePath ?? script.Text, isScript: script.FilePath is null, useLocalScope: true));
             shell.AddParameters(arguments);
             var emitted = Invoke(shell, channels, cancellation);
@@ -83,7 +86,19 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
         {
             var emitted = shell.Invoke(channels);
             cancellation.ThrowIfCancellationRequested();
-            return shell.Streams.Error.Count == 0 ? emitted : throw Explain(shell.Streams.Error[0], channels[0]);
+            if (shell.Streams.Error.Count > 0)
+            {
+                throw Explain(shell.Streams.Error[0], channels[0]);
+            }
+
+            // A program that the recipe calls sets the same variable, and some succeed with a code other than 0.
+            if (script.HasExit && shell.Runspace.SessionStateProxy.GetVariable(ExitCode) is int code and not 0)
+            {
+                string cause = InvariantText.Of($"The recipe {script.Name} ended with exit code {code}.");
+                throw new GprException("RecipeFailed", GprErrorKind.InvalidOperation, channels[0].SourcePath ?? channels[0].Line, cause, "Check the recipe and its parameters.");
+            }
+
+            return emitted;
         }
         catch (RuntimeException error)
         {

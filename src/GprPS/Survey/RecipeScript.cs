@@ -14,6 +14,12 @@ internal sealed class RecipeScript
             throw Invalid($"The recipe has a syntax error in line {errors[0].Extent.StartLineNumber}: {errors[0].Message}", "Correct the script.");
         }
 
+        HasExit = script.Find(node => node is ExitStatementAst, searchNestedScriptBlocks: true) is not null;
+        if (HasExit && path is null)
+        {
+            throw Invalid("The recipe calls exit, whose code a script block cannot pass on.", "Use throw to fail a line, or return to end early.");
+        }
+
         Parameters = (script.ParamBlock?.Parameters.ToList() ?? [])
             .ToDictionary(parameter => parameter.Name.VariablePath.UserPath, parameter => parameter.StaticType, StringComparer.OrdinalIgnoreCase);
     }
@@ -29,6 +35,8 @@ internal sealed class RecipeScript
     public string? FilePath { get; }
 
     public string Text { get; }
+
+    public bool HasExit { get; }
 
     public bool IsBuiltIn => Path.GetDirectoryName(FilePath) == BuiltInFolder;
 

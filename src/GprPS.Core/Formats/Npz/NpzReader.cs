@@ -12,6 +12,11 @@ internal static class NpzReader
 
     public static bool Recognise(InputFile file)
     {
+        if (file.ReadStart(2) is not [(byte)'P', (byte)'K'])
+        {
+            return false;
+        }
+
         using var package = ZipPackage.Open(file, UnpackedBytes);
         return package.Find(NpzWriter.HeaderEntry) is not null && package.Find("samples.npy") is not null;
     }
