@@ -11,6 +11,8 @@ internal static class SurveyClaim
     /// <summary>A survey is known by its folder's name or, when that was renamed or is mounted otherwise, by a line that it shares.</summary>
     public static void Take(SurveyCatalog catalog, OutputFolder output, bool force, CancellationToken cancellation)
     {
+        // Shards start together, and Windows refuses two renames onto one file at once.
+        using var turn = output.Lock("survey.lock", cancellation);
         var name = new DirectoryInfo(catalog.Root).Name;
         var owner = output.ReadState(FileName) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
         if (owner == name)
