@@ -12,7 +12,7 @@ internal static class Gain
     public static GprProfile Automatic(GprProfile profile, StepContext context)
     {
         Step step = Begin(profile, context);
-        var (magnitude, mean) = Levels(profile);
+        float[] magnitude = Levels(profile);
         if (magnitude.Max() == 0)
         {
             return step.Skip(profile, "the traces are empty.");
@@ -24,8 +24,7 @@ internal static class Gain
         double[] needed = [.. level.Select((value, i) => i <= loudest ? 0 : Math.Log(Math.Min(level[loudest] / Math.Max(value, 1e-30), LargestAutomaticGain)))];
         float[] smooth = RunningWindow.Mean([.. Isotonic.Fit(needed).Select(value => (float)value)], half);
 
-        int lastQuarter = profile.SampleCount * 3 / 4;
-        if (smooth[^1] > Math.Log(2) && Math.Abs(mean.Skip(lastQuarter).Sum()) > 0.8 * magnitude.Skip(lastQuarter).Sum() && profile.Header.Quantity is null)
+        if (smooth[^1] > Math.Log(2) && profile.Header.Quantity is null && Bias.Share(profile) > 0.8)
         {
             step.Warn("The traces have a DC bias, which the gain raises too. Run Remove-GprWow first.");
         }
@@ -101,10 +100,10 @@ internal static class Gain
         }
     }
 
-    /// <summary>The mean magnitude and the mean at each time, from traces spread along the line.</summary>
-    private static (float[] Magnitude, float[] Mean) Levels(GprProfile profile)
+    /// <summary>The mean magnitude at each time, from traces spread along the line.</summary>
+    private static float[] Levels(GprProfile profile)
     {
-        float[] magnitude = new float[profile.SampleCount], mean = new float[profile.SampleCount];
+        float[] magnitude = new float[profile.SampleCount];
         int[] traces = profile.SpreadTraces(1024);
         foreach (int index in traces)
         {
@@ -112,11 +111,10 @@ internal static class Gain
             for (int k = 0; k < trace.Length; k++)
             {
                 magnitude[k] += Math.Abs(trace[k]) / traces.Length;
-                mean[k] += trace[k] / traces.Length;
             }
         }
 
-        return (magnitude, mean);
+        return magnitude;
     }
 
     private static GprProfile Multiply(Step step, GprProfile profile, Func<int, double> gainAt)

@@ -1,3 +1,4 @@
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
@@ -10,14 +11,19 @@ internal sealed class LineSemblance
     private const int LargestBatch = 16;
     private const int MostCells = 50_000_000;
 
+    // About a third of the noise's standard deviation, which raises the semblance of noise by 0.1.
+    private const double HarmfulBias = 0.3;
+
     private readonly SemblanceSettings settings;
     private readonly StepContext context;
     private readonly SpectrumHeader header;
     private readonly Sampling samples;
     private readonly double directWave;
-    private readonly Provenance entry;
+    private readonly Step step;
     private readonly SpectrumAverage average;
     private readonly List<GprGather> batch = [];
+    private Provenance entry;
+    private bool isBiased;
     private double[] offsets = [];
     private SemblanceScan? mainScan;
     private SemblanceScan? groundWaveScan;
@@ -26,7 +32,7 @@ internal sealed class LineSemblance
     public LineSemblance(GprGather first, SemblanceSettings settings, StepContext context)
     {
         (this.settings, this.context, samples) = (settings, context, first.Section.Axis);
-        Step step = context.Begin("Invoke-GprSemblance", first.Line);
+        step = context.Begin("Invoke-GprSemblance", first.Line);
         step.RequireMoveout(first);
         double period = Physics.Period(step.Frequency(first.Section)), window = settings.Window ?? period;
         directWave = Math.Max(DirectWaveInPeriods * period, (first.Section.WaveletDelay ?? 0) + (period / 2));
@@ -47,7 +53,7 @@ internal sealed class LineSemblance
         };
         step.With("MinimumVelocity", header.Velocities.Start).With("MaximumVelocity", header.Velocities.Last).With("VelocityCount", header.Velocities.Count).With("Window", header.Window)
             .With("Method", settings.Method).With("Moveout", settings.Moveout).With("Average", settings.Average).With("KeepDirectWaves", settings.KeepDirectWaves);
-        Check(first, step);
+        Check(first);
         entry = step.Record(Provenance.Empty);
         average = new(settings.Average);
     }
@@ -77,6 +83,7 @@ internal sealed class LineSemblance
         {
             ready.AddRange(Flush());
             Prepare(own);
+            WarnOfBias(gather);
         }
 
         batch.Add(gather);
@@ -92,7 +99,7 @@ internal sealed class LineSemblance
 
     public List<GprSpectrum> Finish() => [.. Flush(), .. average.Finish()];
 
-    private void Check(GprGather first, Step step)
+    private void Check(GprGather first)
     {
         if (Cells * settings.Average > MostCells)
         {
@@ -111,6 +118,17 @@ internal sealed class LineSemblance
         if (first.Section.Header.TimeZero is null && settings.Moveout != GprMoveout.Linear)
         {
             step.Warn("No time zero was set, so the first sample is taken as it. If it is not, velocities are wrong: run Set-GprTimeZero before Get-GprCmpGather.");
+        }
+    }
+
+    /// <summary>Once for a line. Each new set of offsets is looked at, as the first gathers lack most receivers.</summary>
+    private void WarnOfBias(GprGather gather)
+    {
+        if (!isBiased && mainScan is not null && gather.Section.Header.Quantity is null && Bias.Share(gather.Section) > HarmfulBias)
+        {
+            isBiased = true;
+            step.Warn("The traces have a DC bias, which agrees at every velocity, so the picks will be wrong. Run Remove-GprWow before Get-GprCmpGather.");
+            entry = step.Record(Provenance.Empty);
         }
     }
 

@@ -85,6 +85,36 @@ public class VelocityAnalysisTests
         Assert.True(CmpStack.Of(gathers, Constant(0.1), StepContext.Silent).Data.All(float.IsFinite));
     }
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0.05, 1)]
+    [InlineData(2, 1)]
+    public void A_bias_gives_one_warning_for_the_line_even_where_receivers_differ_in_its_sign(double bias, int warnings)
+    {
+        var random = new Random(1);
+        var messages = new Messages();
+        GprGather[] gathers = Sort(Channels((midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian()) + (offset < 1 ? bias : -bias)));
+
+        AutoVelocity.Of(gathers, messages.Context);
+
+        Assert.Equal(warnings, messages.Warnings.Count(warning => warning.Contains("DC bias")));
+    }
+
+    [Fact]
+    public void A_bias_too_small_for_a_warning_leaves_the_velocities_right()
+    {
+        foreach (double bias in new[] { 0.01, 0.02, 0.03, 0.04, 0.06 })
+        {
+            var random = new Random(1);
+            var messages = new Messages();
+
+            GprVelocityModel model = AutoVelocity.Of(Sort(Channels((midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian()) + bias)), messages.Context);
+
+            double worst = Math.Max(Math.Abs(model.GetVelocity(2, 15) - 0.12), Math.Abs(model.GetVelocity(2, 30) - 0.1));
+            Assert.True(worst < 0.003 || messages.Warnings.Exists(warning => warning.Contains("DC bias")), $"A bias of {bias} puts a velocity off by {worst} m/ns.");
+        }
+    }
+
     [Fact]
     public void Smoothing_trims_an_outlier_away_and_keeps_a_gradient()
     {
