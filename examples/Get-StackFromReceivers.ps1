@@ -24,8 +24,8 @@ $velocity | Save-Figure 4-velocity
 $velocity | Export-GprVelocity (Join-Path $OutputPath 'velocity.csv') -Force
 $velocity | ConvertTo-GprWaterContent | Export-Csv -LiteralPath (Join-Path $OutputPath 'water.csv') -NoTypeInformation
 
-# Balancing serves the velocities only. The stack keeps the true amplitudes.
-$stack = $gathers | Invoke-GprMute | Invoke-GprCmpStack -Velocity $velocity
+# Balancing serves the velocities only. The stack keeps the true amplitudes, and is muted down to the ground wave.
+$stack = $gathers | Invoke-GprMute -Velocity $velocity | Invoke-GprCmpStack -Velocity $velocity
 $stack | Save-Figure 5-stack
 $stack | ConvertTo-GprDepth | Save-Figure 6-depth
 

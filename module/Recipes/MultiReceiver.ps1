@@ -26,17 +26,21 @@ else {
 }
 
 # One gain curve serves all channels: a curve for each would weigh their noise differently in the stack.
-$filtered = @($aligned | Remove-GprWow | Invoke-GprBandPass | Add-GprGain -Power 1 | Set-GprSampleInterval)
-$gathers = $filtered | Get-GprCmpGather | Invoke-GprMute
-$balanced = @($gathers | Invoke-GprTraceBalance)
+$gained = @($aligned | Remove-GprWow | Add-GprGain -Power 1 | Set-GprSampleInterval)
+$gathers = $gained | Get-GprCmpGather
+$balanced = @($gathers | Invoke-GprBandPass | Invoke-GprMute | Invoke-GprTraceBalance)
 $velocity = $balanced | Invoke-GprSemblance | Get-GprAutoVelocity | Optimize-GprVelocity
 if ($velocity) {
-    $gathers | Invoke-GprCmpStack -Velocity $velocity
+    # The ground wave would stack into a false layer, and so would the filter's ringing of it. So it is muted first,
+    # and again afterwards, because the stack leaves out only what is 0. De-wow lengthens it to 1.5 periods after its peak.
+    $mute = @{ Velocity = $velocity }
+    if ($channels[0].AntennaMHz) { $mute.Time = $velocity.WaveletDelay + 1.5 * 1000 / $channels[0].AntennaMHz }
+    $gathers | Invoke-GprMute @mute | Invoke-GprBandPass | Invoke-GprMute @mute | Invoke-GprCmpStack -Velocity $velocity
     $velocity
 }
 else {
     Write-Warning 'Without velocities there is no stack, so the section is that of the first channel.'
-    $filtered[0]
+    $gained[0] | Invoke-GprBandPass
 }
 
 $middle = $balanced[[Math]::Floor($balanced.Count / 2)]
