@@ -21,6 +21,9 @@ internal sealed record SpectrumHeader
 
     public double? WaveletDelay { get; init; }
 
+    /// <summary>The latest time at which a direct wave's line meets zero offset, in ns; null without a time zero.</summary>
+    public double? DirectWaveEnd { get; init; }
+
     /// <summary>The number of traces in the gather; 0 when they all have one offset.</summary>
     public int Fold { get; init; }
 

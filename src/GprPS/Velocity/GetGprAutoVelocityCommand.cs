@@ -6,6 +6,7 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>In the spectra of gathers, the maxima at each time are weighted by their semblance and by their distance from the trend,
 /// and regularised, again and again. In the spectra of diffractions, the clearest ones are joined along the line.</para>
+/// <para>Spectra of linear moveout give the ground wave's velocity alone, held at all times, with a warning.</para>
 /// <para>Each value has a confidence, which is low where no echo supports it. A line in which nothing can be picked gives a warning
 /// and no model.</para>
 /// </remarks>

@@ -26,6 +26,7 @@ internal sealed class GatherPicker : IVelocityPicker
     private readonly Sampling times;
     private readonly int firstSample;
     private readonly int stride;
+    private readonly double lastTime;
     private readonly ReweightedPicks picker;
     private readonly List<Panel> held = [];
     private readonly List<(double Position, int Fold, double Threshold, VelocityColumn? Column)> picked = [];
@@ -45,6 +46,9 @@ internal sealed class GatherPicker : IVelocityPicker
         stride = Math.Max(1, (int)((header.Window / KnotsPerWindow / header.Times.Interval) + 1e-6));
         firstSample = header.Moveout == GprMoveout.Linear ? 0 : header.Times.NearestIndex(0);
         times = new(header.Times[firstSample], stride * header.Times.Interval, ((header.Times.Count - 1 - firstSample) / stride) + 1);
+
+        // A later line is the tangent to a reflection, which is faster than the ground.
+        lastTime = (header.Moveout == GprMoveout.Linear ? header.DirectWaveEnd : null) ?? double.PositiveInfinity;
         picker = new(times, header.Window, this.settings.VelocityThreshold.Value, this.settings.Smoothing.Value, this.settings.Iterations.Value, settings.SurfaceVelocity);
         mean = new float[times.Count * header.Velocities.Count];
     }
@@ -97,6 +101,14 @@ internal sealed class GatherPicker : IVelocityPicker
         if (2 * usable.Count(gather => gather.Column!.Confidences.Max() >= LowConfidence) < sorted.Count(gather => 2 * gather.Fold > fullFold))
         {
             step.Warn("The velocities are uncertain: most gathers show no clear echo. Look at the spectra and the confidence before you use them.");
+        }
+
+        if (header.Moveout == GprMoveout.Linear)
+        {
+            string meaning = header.DirectWaveEnd is null
+                ? "Without a time zero the ground wave cannot be told from reflections, whose slopes in a linear scan are too fast. Run Set-GprTimeZero first."
+                : "A linear scan gives only the ground wave's velocity, that of the top of the ground, and the model holds it at all times.";
+            step.Warn($"{meaning} For RMS velocities at depth, use Invoke-GprSemblance -Moveout Hyperbolic or Combined.");
         }
 
         if (values.Max() > FasterThanSoil)
@@ -154,7 +166,7 @@ internal sealed class GatherPicker : IVelocityPicker
 
         double background = held.Select((panel, i) => weights[i] * panel.Header.Background).Sum() / total;
         double threshold = settings.SemblanceThreshold ?? NoiseCeiling(background, total * total / weights.Sum(weight => weight * weight));
-        List<Ridge>[] ridges = [.. Enumerable.Range(0, times.Count).Select(i => Ridge.Find(mean.Row(i, header.Velocities.Count), header.Velocities, threshold, DrySnow))];
+        List<Ridge>[] ridges = [.. Enumerable.Range(0, times.Count).Select(i => times[i] > lastTime ? [] : Ridge.Find(mean.Row(i, header.Velocities.Count), header.Velocities, threshold, DrySnow))];
         bool hasEcho = settings.SemblanceThreshold is not null || ridges.Any(row => row.Exists(ridge => ridge.Quality >= WeakestEcho));
         picked.Add((middle.Position, middle.Header.Fold, threshold, hasEcho ? picker.Pick(ridges) : null));
     }

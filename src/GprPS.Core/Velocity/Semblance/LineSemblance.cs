@@ -50,6 +50,7 @@ internal sealed class LineSemblance
             Window = Math.Max(window, 2 * samples.Interval),
             AntennaMHz = first.Section.AntennaMHz,
             WaveletDelay = first.Section.WaveletDelay,
+            DirectWaveEnd = first.Section.Header.TimeZero is null ? null : directWave,
         };
         step.With("MinimumVelocity", header.Velocities.Start).With("MaximumVelocity", header.Velocities.Last).With("VelocityCount", header.Velocities.Count).With("Window", header.Window)
             .With("Method", settings.Method).With("Moveout", settings.Moveout).With("Average", settings.Average).With("KeepDirectWaves", settings.KeepDirectWaves);
