@@ -1,3 +1,4 @@
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core;
@@ -16,7 +17,7 @@ internal static class TraceRun
 
         Step step = context.Begin("ConvertTo-GprProfile", owner);
         step.Note($"{rows.Length} of {owner.TraceCount} traces, from index {rows[0]} to {rows[^1]}.");
-        GprProfile chosen = owner.SelectTraces(rows);
+        GprProfile chosen = Sounding.WithOrigin(owner).SelectTraces(rows);
         int stride = rows.Length < 3 ? 1 : (int)Quantile.Median(rows.Zip(rows.Skip(1), (a, b) => (double)(b - a)));
         return step.Finish(stride > 1 ? Thinned(chosen, owner, rows, stride) : chosen);
     }

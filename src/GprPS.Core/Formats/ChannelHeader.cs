@@ -41,6 +41,11 @@ internal sealed record ChannelHeader(int TraceCount, int SampleCount, double Sam
     /// <summary>A CMP or WARR sounding, in which the antennas move apart.</summary>
     public bool IsSounding { get; init; }
 
+    /// <summary>A sounding's origin less the position of its first trace.</summary>
+    public double? OriginFromFirst { get; init; }
+
+    public double? TimeZeroOffset { get; init; }
+
     public double[]? EvenPositions() =>
         TraceSpacing is { } step ? new Sampling(StartPosition ?? 0, step, TraceCount).ToArray() : null;
 }

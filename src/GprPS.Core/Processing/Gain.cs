@@ -67,7 +67,7 @@ internal static class Gain
                 EvenOut(profile.Trace(i), half, squares, power, result.Row(i, samples));
             }
         });
-        return step.Finish(profile.With(result));
+        return step.Finish(Sounding.WithOrigin(profile).With(result));
     }
 
     private static Step Begin(GprProfile profile, StepContext context)
@@ -135,7 +135,7 @@ internal static class Gain
                 }
             }
         });
-        return step.Finish(profile.With(result));
+        return step.Finish(Sounding.WithOrigin(profile).With(result));
     }
 
     /// <summary>NaN if any sample is.</summary>

@@ -32,7 +32,7 @@ internal static class Geometry
         if (spacing is { } even)
         {
             table = table with { Positions = new Sampling(table.Positions?[0] ?? 0, even, table.Count).ToArray() };
-            header = header with { PositionSource = PositionSource.User };
+            header = header with { PositionSource = PositionSource.User, SoundingOrigin = Sounding.MovedOrigin(profile, table.Positions) };
         }
 
         GprProfile result = profile.With(table: table, header: header);
@@ -43,8 +43,12 @@ internal static class Geometry
     private static GprProfile Reversed(GprProfile profile)
     {
         GprProfile reversed = profile.SelectTraces([.. Enumerable.Range(0, profile.TraceCount).Reverse()]);
-        return reversed.Table.Positions is { } positions
-            ? reversed.With(table: reversed.Table with { Positions = [.. positions.Select(position => positions[^1] + (positions[0] - position))] })
-            : reversed;
+        if (reversed.Table.Positions is not { } positions)
+        {
+            return reversed;
+        }
+
+        double[] mirrored = [.. positions.Select(position => positions[^1] + (positions[0] - position))];
+        return reversed.With(table: reversed.Table with { Positions = mirrored }, header: reversed.Header with { SoundingOrigin = Sounding.MovedOrigin(reversed, mirrored) });
     }
 }

@@ -20,7 +20,7 @@ internal static class TimeZero
         }
 
         // A correction to a time zero that is set already keeps its convention.
-        return step.Finish(Shifted(profile, time, profile.Header.TimeZero ?? GprTimeZeroMethod.FirstPeak, profile.WaveletDelay));
+        return step.Finish(Shifted(Sounding.WithOrigin(profile), time, profile.Header.TimeZero ?? GprTimeZeroMethod.FirstPeak, profile.WaveletDelay, profile.Header.TimeZeroOffset));
     }
 
     public static GprProfile Apply(GprProfile profile, StepContext context, GprTimeZeroMethod method = GprTimeZeroMethod.FirstPeak, bool perTrace = false)
@@ -40,7 +40,7 @@ internal static class TimeZero
         }
 
         // Later steps, such as a gain, can hide the signs by which a sounding is known.
-        profile = isSounding ? profile.With(header: profile.Header with { IsSounding = true }) : profile;
+        profile = isSounding ? Sounding.WithOrigin(profile.With(header: profile.Header with { IsSounding = true })) : profile;
         GprProfile aligned = perTrace ? AlignTraces(step, profile, method, period) : profile;
         (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(profile, period, method == GprTimeZeroMethod.FirstBreak)
             : DirectWave.OfLine(aligned, period) is { } median ? [(median, 0)] : [];
@@ -60,7 +60,7 @@ internal static class TimeZero
 
         if (method == GprTimeZeroMethod.FirstPeak)
         {
-            return step.Finish(Shifted(aligned, pick, method, null));
+            return step.Finish(Shifted(aligned, pick, method, null, isSounding ? 0 : null));
         }
 
         double? separation = isSounding ? Sounding.FirstOffset(profile) : profile.AntennaSeparation;
@@ -73,7 +73,7 @@ internal static class TimeZero
         double longest = RickerRiseInPeriods * Physics.Period(AntennaFrequency.Estimate(profile, context) ?? step.Frequency(profile));
         double delay = Math.Clamp((wave.EnvelopePeak() - wave.FirstBreak) * profile.SampleInterval, 0, longest);
         step.Note($"The antennas are {separation ?? 0} m apart, and the wavelet peaks {delay:0.###} ns after its onset.");
-        return step.Finish(Shifted(aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay));
+        return step.Finish(Shifted(aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay, isSounding ? separation ?? 0 : null));
     }
 
     private static double Pick(DirectWave wave, GprTimeZeroMethod method) => method == GprTimeZeroMethod.FirstPeak ? wave.FirstPeak : wave.FirstBreak;
@@ -84,9 +84,9 @@ internal static class TimeZero
         return step.Finish(profile);
     }
 
-    private static GprProfile Shifted(GprProfile profile, double zero, GprTimeZeroMethod method, double? waveletDelay) => profile.With(
+    private static GprProfile Shifted(GprProfile profile, double zero, GprTimeZeroMethod method, double? waveletDelay, double? offset) => profile.With(
         axis: profile.Axis with { Start = profile.SampleStart - zero },
-        header: profile.Header with { TimeZero = method, WaveletDelay = waveletDelay });
+        header: profile.Header with { TimeZero = method, WaveletDelay = waveletDelay, TimeZeroOffset = offset });
 
     private static string? Doubt(GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
     {
@@ -94,6 +94,11 @@ internal static class TimeZero
         if (method == GprTimeZeroMethod.FirstPeak && wave.FlatTop > period / 2)
         {
             return InvariantText.Of($"the direct wave is clipped for {wave.FlatTop * profile.SampleInterval:0.##} ns, which hides its peak, so echoes may be drawn too shallow. Use -Method FirstBreak, or give -Time.");
+        }
+
+        if (isSounding && Sounding.NearestFirst(profile)[0].Distance > Physics.SpeedOfLight * period * profile.SampleInterval / 4)
+        {
+            return "the sounding's nearest traces were cut off, and further out the ground wave can pass for the air wave. Set time zero before cropping.";
         }
 
         double[] misses = isSounding ? [] : [.. profile.SpreadTraces(9)

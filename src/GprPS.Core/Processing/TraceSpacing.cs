@@ -25,7 +25,7 @@ internal static class TraceSpacing
 
         double[] targets = unitDistance is { } unit ? EvenWithinUnits(step, positions, unit) : Even(step, placed, positions, spacing);
         step.Note($"{targets.Length} traces over {Math.Abs(targets[^1] - targets[0])} m.");
-        return step.Finish(TraceResampler.At(placed, targets, context).With(header: placed.Header with { TracesPerSecond = null }));
+        return step.Finish(TraceResampler.At(placed, targets, context).With(header: placed.Header with { TracesPerSecond = null, SoundingOrigin = Sounding.MovedOrigin(profile, positions) }));
     }
 
     /// <summary>By default the line keeps its number of traces, as in the report.</summary>

@@ -26,7 +26,7 @@ internal static class Window
             profile.Trace(traces[i]).Slice(first, count).CopyTo(data.Row(i, count));
         }
 
-        return step.Finish(profile.With(data, new Sampling(profile.Axis[first], profile.SampleInterval, count), profile.Table.Select(traces)));
+        return step.Finish(Sounding.WithOrigin(profile).With(data, new Sampling(profile.Axis[first], profile.SampleInterval, count), profile.Table.Select(traces)));
     }
 
     private static int[] TracesBetween(Step step, GprProfile profile, double from, double to)

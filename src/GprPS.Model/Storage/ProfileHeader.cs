@@ -42,6 +42,12 @@ internal sealed record ProfileHeader
     /// <summary>The first position by the file's header, in m, which can differ from that of the first trace.</summary>
     public double? HeaderStart { get; init; }
 
+    /// <summary>The position of a sounding's nearest trace as recorded, in m. It outlasts a crop and a gain, which hide it.</summary>
+    public double? SoundingOrigin { get; init; }
+
+    /// <summary>The offset at <see cref="SoundingOrigin"/> that a picked time zero assumed, in m. Null when time zero depends on none.</summary>
+    public double? TimeZeroOffset { get; init; }
+
     /// <summary>The convention of the time axis; null until time zero is set.</summary>
     public GprTimeZeroMethod? TimeZero { get; init; }
 

@@ -35,8 +35,9 @@ public sealed class GetGprCmpGatherCommand : ChannelSetCmdlet
     [ValidateNumber(Minimum = 1, Maximum = 1000)]
     public int SuperGather { get; set; } = 1;
 
-    /// <summary>The smallest offset, in m; the others move with it. Default for a sounding: its header's start where that is plausible,
-    /// else its antenna separation, with a warning.</summary>
+    /// <summary>The smallest offset, in m; the others move with it, and so does a time zero that was picked on the air wave. After a crop,
+    /// it is that of the nearest trace left. Default for a sounding: its header's start where that is plausible, else its antenna
+    /// separation, plus what was cropped, with a warning.</summary>
     [Parameter]
     [ValidateNumber(Minimum = 0, Maximum = 1000)]
     public double? FirstOffset { get; set; }

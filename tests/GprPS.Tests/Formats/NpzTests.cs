@@ -124,6 +124,8 @@ public sealed class NpzTests : FormatTests
             FullScale = 32768,
             IsSounding = true,
             HeaderStart = 0.6,
+            SoundingOrigin = 0.2,
+            TimeZeroOffset = 0.7,
             TimeZero = GprTimeZeroMethod.FirstPeak,
             WaveletDelay = 1.4,
             IsZeroOffset = true,

@@ -22,6 +22,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             ("FIRST POSITION", spacing is null ? null : profile.Table.Positions?[0]), ("SPACING", spacing),
             ("ANTENNA MHZ", header.AntennaMHz), ("SEPARATION", header.AntennaSeparation), ("WAVELET DELAY", header.WaveletDelay),
             ("ZERO OFFSET", header.IsZeroOffset ? 1 : null), ("MIGRATED", header.IsMigrated ? 1 : null), ("SOUNDING", header.IsSounding ? 1 : null),
+            ("ORIGIN FROM FIRST", header.SoundingOrigin - profile.Table.Positions?[0]), ("TIME ZERO OFFSET", header.TimeZeroOffset),
             ("SCALE", scale == 1 ? null : scale),
         ];
         return
@@ -78,9 +79,18 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             IsZeroOffset = notes.Number("ZERO OFFSET") == 1,
             IsMigrated = notes.Number("MIGRATED") == 1,
             IsSounding = stored.IsSounding || notes.Number("SOUNDING") == 1,
+            OriginFromFirst = Bounded("ORIGIN FROM FIRST"),
+            TimeZeroOffset = Bounded("TIME ZERO OFFSET"),
         };
         return new ExportNotes(header, scale);
     }
+
+    /// <summary>Gives a profile back what the notes say of how its traces were recorded.</summary>
+    public static GprProfile Restore(GprProfile profile, ChannelHeader noted) => profile.With(header: profile.Header with
+    {
+        SoundingOrigin = profile.Table.Positions?[0] + noted.OriginFromFirst,
+        TimeZeroOffset = noted.TimeZeroOffset,
+    });
 
     private static T? Named<T>(string? name)
         where T : struct, Enum => Enum.TryParse(name, out T value) && Enum.IsDefined(typeof(T), value) ? value : null;

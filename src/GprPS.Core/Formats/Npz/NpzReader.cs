@@ -113,6 +113,11 @@ internal static class NpzReader
             throw new FormatException("it gives an impossible antenna");
         }
 
+        if (!IsWithin([json.Number("soundingOrigin") ?? 0, json.Number("timeZeroOffset") ?? 0], Largest))
+        {
+            throw new FormatException("it gives an impossible sounding");
+        }
+
         Limits.RequireProfileFits(file.Label, traces, axis.Count, "The file is probably damaged: export it again.");
         var name = json.Text("name") ?? file.Stem;
         var header = new ProfileHeader
@@ -133,6 +138,8 @@ internal static class NpzReader
             FullScale = json.Number("fullScale"),
             IsSounding = json.Flag("isSounding"),
             HeaderStart = json.Number("headerStart"),
+            SoundingOrigin = json.Number("soundingOrigin"),
+            TimeZeroOffset = json.Number("timeZeroOffset"),
             TimeZero = json.Choice<GprTimeZeroMethod>("timeZero"),
             WaveletDelay = json.Number("waveletDelay"),
             IsZeroOffset = json.Flag("isZeroOffset"),

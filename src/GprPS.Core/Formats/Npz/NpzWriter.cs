@@ -56,7 +56,8 @@ internal static class NpzWriter
             ("permittivity", header.Permittivity), ("recorded", header.Recorded), ("tracesPerSecond", header.TracesPerSecond),
             ("positionSource", header.PositionSource), ("fullScale", header.FullScale), ("isSounding", header.IsSounding),
             ("headerStart", header.HeaderStart), ("timeZero", header.TimeZero), ("waveletDelay", header.WaveletDelay),
-            ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated));
+            ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
+            ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset));
         json.WriteEndObject();
         json.WriteValues(("history", profile.History), ("warnings", profile.Warnings));
         if (header.Velocity is { } model)

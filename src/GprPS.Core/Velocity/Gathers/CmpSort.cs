@@ -22,6 +22,14 @@ internal static class CmpSort
         double correction = (settings.FirstOffset - channels.Min(channel => channel.AntennaSeparation)) ?? 0;
         step.With("Receiver", chosen.Select(channel => channel.Channel).ToArray()).With("SuperGather", settings.SuperGather).With("FirstOffset", settings.FirstOffset)
             .With("PositionOf", settings.PositionOf).With("ReceiversBehind", settings.ReceiversBehind);
+        if (chosen[0].Header.TimeZero == GprTimeZeroMethod.FirstBreak && Math.Abs(correction) > ReceiverChannels.SameOffset)
+        {
+            // Time zero put each air wave at the uncorrected offset / c.
+            double shift = correction / Physics.SpeedOfLight;
+            step.Note($"Times move by {shift:0.###} ns, so that the air wave arrives at offset / c.");
+            chosen = [.. chosen.Select(channel => channel.With(axis: channel.Axis with { Start = channel.SampleStart + shift }))];
+        }
+
         Sampling axis = CommonAxis(chosen, step);
         var grid = new MidpointGrid(chosen, [.. chosen.Select(channel => channel.AntennaSeparation!.Value + correction)], axis, settings, step);
         ProfileHeader header = chosen[0].Header with { Name = chosen[0].Line, Channel = 1, AntennaSeparation = null, TracesPerSecond = null };

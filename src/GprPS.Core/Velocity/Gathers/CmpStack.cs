@@ -76,7 +76,7 @@ internal sealed class CmpStack
         };
         int fullFold = sorted.Max(trace => trace.Fold);
         step.Note($"{sorted.Length} gathers, of which {sorted.Count(trace => trace.Fold < fullFold)} have less than the full fold of {fullFold}.");
-        ProfileHeader header = first.Header with { AntennaSeparation = 0, IsZeroOffset = true, IsSounding = false, Velocity = rms ?? first.Velocity };
+        ProfileHeader header = first.Header with { AntennaSeparation = 0, IsZeroOffset = true, IsSounding = false, SoundingOrigin = null, TimeZeroOffset = null, Velocity = rms ?? first.Velocity };
         return step.Finish(first.With(data, table: table, header: header));
     }
 }

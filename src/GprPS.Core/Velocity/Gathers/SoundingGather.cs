@@ -18,12 +18,12 @@ internal static class SoundingGather
                 "Pipe all channels of a multi-receiver line together, one line after another. If it is a sounding, give -FirstOffset.");
         }
 
-        double first = settings.FirstOffset ?? AssumeFirstOffset(profile, step);
+        var traces = Sounding.NearestFirst(profile);
+        int[] order = [.. traces.Select(trace => trace.Index)];
+        double cropped = traces[0].Distance;
+        double first = settings.FirstOffset is { } given ? CheckFirstOffset(profile, given, cropped, step) : AssumeFirstOffset(profile, cropped, step);
         step.With("FirstOffset", first).With("Receiver", settings.Receivers);
-        int[] order = Sounding.NearestFirst(profile);
-        double origin = positions[order[0]];
-        order = [.. order.OrderBy(i => Math.Abs(positions[i] - origin))];
-        double[] offsets = [.. order.Select(i => first + Math.Abs(positions[i] - origin))];
+        double[] offsets = [.. traces.Select(trace => first + (trace.Distance - cropped))];
         if (offsets[^1] - first <= ReceiverChannels.SameOffset)
         {
             throw step.Fail("EqualOffsets", GprErrorKind.InvalidData, "All traces have the same position, so all offsets are equal.", "Give the step with Set-GprGeometry -Spacing.");
@@ -31,18 +31,52 @@ internal static class SoundingGather
 
         step.Note($"One sounding, with offsets from {first} to {offsets[^1]} m.");
         step.RequireReceivers(settings.Receivers ?? [], [.. Enumerable.Range(1, order.Length)]);
-        GprProfile section = profile.SelectTraces(order);
-        section = section.With(table: section.Table with { Offsets = offsets }, header: profile.Header with { AntennaSeparation = null, IsSounding = true });
-        var gather = new GprGather(step.Finish(section), origin);
+        GprProfile section = OnTrueTimeZero(profile, first - cropped, step).SelectTraces(order);
+        section = section.With(table: section.Table with { Offsets = offsets }, header: section.Header with { AntennaSeparation = null, IsSounding = true });
+        var gather = new GprGather(step.Finish(section), Sounding.Origin(profile));
         return settings.Receivers is { } chosen ? gather.Select(chosen)! : gather;
     }
 
-    private static double AssumeFirstOffset(GprProfile profile, Step step)
+    /// <summary>Time zero was picked on the air wave, which took offset / c to arrive.</summary>
+    private static GprProfile OnTrueTimeZero(GprProfile profile, double offsetAtOrigin, Step step)
     {
-        double first = Sounding.FirstOffset(profile) ?? throw step.Fail(
+        if (profile.Header.TimeZeroOffset is not { } assumed || Math.Abs(offsetAtOrigin - assumed) <= ReceiverChannels.SameOffset)
+        {
+            return profile;
+        }
+
+        double shift = (offsetAtOrigin - assumed) / Physics.SpeedOfLight;
+        step.Note($"Times move by {shift:0.###} ns, so that the air wave arrives at offset / c.");
+        return profile.With(axis: profile.Axis with { Start = profile.SampleStart + shift }, header: profile.Header with { TimeZeroOffset = offsetAtOrigin });
+    }
+
+    /// <summary>After a crop, the field notes' first offset is no longer that of the nearest trace.</summary>
+    private static double CheckFirstOffset(GprProfile profile, double given, double cropped, Step step)
+    {
+        if (given < cropped - ReceiverChannels.SameOffset)
+        {
+            throw step.Fail(
+                "FirstOffsetBeforeCrop",
+                GprErrorKind.InvalidArgument,
+                $"The nearest {cropped:0.###} m of the sounding were cut off, so its first offset cannot be {given} m.",
+                $"Give the offset of the nearest trace that is left: {given + cropped:0.###} m, if the sounding began at {given} m.");
+        }
+
+        if (cropped > ReceiverChannels.SameOffset && !(Sounding.FirstOffset(profile) <= given - (cropped / 2)))
+        {
+            step.Warn($"The nearest {cropped:0.###} m of the sounding were cut off, and -FirstOffset is that of the nearest trace that is left. If the sounding began at {given} m, give {given + cropped:0.###}.");
+        }
+
+        return given;
+    }
+
+    private static double AssumeFirstOffset(GprProfile profile, double cropped, Step step)
+    {
+        double recorded = Sounding.FirstOffset(profile) ?? throw step.Fail(
             "NoFirstOffset", GprErrorKind.InvalidData, "The header gives neither a plausible first offset nor an antenna separation.", "Give -FirstOffset in m.");
-        string source = first == (profile.Header.HeaderStart ?? profile.Table.Positions!.Min()) ? "starting position" : "antenna separation";
-        step.Warn($"The first offset is taken as {first} m, the header's {source}. Headers of soundings are unreliable: check the field notes, and give -FirstOffset.");
-        return first;
+        string source = recorded == Sounding.Start(profile) ? "starting position" : "antenna separation";
+        string crop = cropped > ReceiverChannels.SameOffset ? InvariantText.Of($" plus the {cropped:0.###} m that were cut off") : "";
+        step.Warn($"The first offset is taken as {recorded + cropped} m, the header's {source}{crop}. Headers of soundings are unreliable: check the field notes, and give -FirstOffset.");
+        return recorded + cropped;
     }
 }

@@ -60,6 +60,18 @@ public class CmpSortTests
     }
 
     [Fact]
+    public void A_corrected_first_offset_moves_a_time_zero_that_relied_on_the_wrong_one()
+    {
+        // The headers are 0.2 m short, so the air wave was put that much too early.
+        GprProfile[] channels = [.. Channels((_, offset, time) => Profiles.Ricker(time - ((offset - 0.2) / Physics.SpeedOfLight)))
+            .Select(channel => channel.With(header: channel.Header with { AntennaSeparation = channel.AntennaSeparation - 0.2 }))];
+
+        GprGather gather = Sort(channels, new() { FirstOffset = 0.25 }).First(one => one.Fold == 7);
+
+        Assert.All(gather.Traces, trace => Assert.Equal(trace.Offset.Value / Physics.SpeedOfLight, gather.SampleStart + PeakTime(trace, 0.2), 0.1));
+    }
+
+    [Fact]
     public void Equal_offsets_are_refused()
     {
         GprProfile[] channels = [.. Channels(Layers).Select(channel => channel.With(header: channel.Header with { AntennaSeparation = 0.5 }))];
