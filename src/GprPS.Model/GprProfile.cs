@@ -91,6 +91,9 @@ public sealed class GprProfile : IGprObject
 
     internal Provenance Provenance { get; }
 
+    /// <summary>Whether the last trace was recorded first.</summary>
+    internal bool IsReversed => (Table.SourceIndexes[^1] < Table.SourceIndexes[0]) != Header.IsStoredBackward;
+
     internal string Subject =>
         SourcePath is null ? Name
         : Path.GetFileNameWithoutExtension(SourcePath) == Name ? Path.GetFileName(SourcePath)

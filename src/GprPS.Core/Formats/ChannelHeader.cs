@@ -46,6 +46,8 @@ internal sealed record ChannelHeader(int TraceCount, int SampleCount, double Sam
 
     public double? TimeZeroOffset { get; init; }
 
+    public bool IsStoredBackward { get; init; }
+
     public double[]? EvenPositions() =>
         TraceSpacing is { } step ? new Sampling(StartPosition ?? 0, step, TraceCount).ToArray() : null;
 }

@@ -33,6 +33,9 @@ internal sealed record ProfileHeader
 
     public PositionSource PositionSource { get; init; }
 
+    /// <summary>Whether its file held a reversed line, so that source indexes count against the direction of travel.</summary>
+    public bool IsStoredBackward { get; init; }
+
     /// <summary>The largest magnitude that the file's number type holds.</summary>
     public double? FullScale { get; init; }
 

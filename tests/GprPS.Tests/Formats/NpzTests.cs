@@ -121,6 +121,7 @@ public sealed class NpzTests : FormatTests
             Recorded = new DateTime(2024, 6, 11, 10, 30, 1, 250),
             TracesPerSecond = 24,
             PositionSource = PositionSource.Gps,
+            IsStoredBackward = true,
             FullScale = 32768,
             IsSounding = true,
             HeaderStart = 0.6,

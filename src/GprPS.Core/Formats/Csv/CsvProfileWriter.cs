@@ -6,7 +6,7 @@ internal static class CsvProfileWriter
     public static ExportPlan Plan(GprProfile profile)
     {
         ExportPlan.RequireSamples(profile, "CSV", 2, FormatLimits.SamplesPerTrace);
-        return new(stream => Write(stream, profile), ProfileParts.Processing | ProfileParts.WaveletDelay | ProfileParts.Sounding);
+        return new(stream => Write(stream, profile), ProfileParts.Processing | ProfileParts.WaveletDelay | ProfileParts.Sounding | ProfileParts.Direction);
     }
 
     private static void Write(Stream stream, GprProfile profile)

@@ -23,7 +23,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             ("ANTENNA MHZ", header.AntennaMHz), ("SEPARATION", header.AntennaSeparation), ("WAVELET DELAY", header.WaveletDelay),
             ("ZERO OFFSET", header.IsZeroOffset ? 1 : null), ("MIGRATED", header.IsMigrated ? 1 : null), ("SOUNDING", header.IsSounding ? 1 : null),
             ("ORIGIN FROM FIRST", header.SoundingOrigin - profile.Table.Positions?[0]), ("TIME ZERO OFFSET", header.TimeZeroOffset),
-            ("SCALE", scale == 1 ? null : scale),
+            ("REVERSED", profile.IsReversed ? 1 : null), ("SCALE", scale == 1 ? null : scale),
         ];
         return
         [
@@ -81,6 +81,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             IsSounding = stored.IsSounding || notes.Number("SOUNDING") == 1,
             OriginFromFirst = Bounded("ORIGIN FROM FIRST"),
             TimeZeroOffset = Bounded("TIME ZERO OFFSET"),
+            IsStoredBackward = notes.Number("REVERSED") == 1,
         };
         return new ExportNotes(header, scale);
     }
@@ -90,6 +91,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
     {
         SoundingOrigin = profile.Table.Positions?[0] + noted.OriginFromFirst,
         TimeZeroOffset = noted.TimeZeroOffset,
+        IsStoredBackward = noted.IsStoredBackward,
     });
 
     private static T? Named<T>(string? name)

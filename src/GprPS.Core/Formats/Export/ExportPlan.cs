@@ -18,6 +18,7 @@ internal sealed record ExportPlan(Action<Stream> Write, ProfileParts Lost = Prof
         (ProfileParts.AntennaFrequency, "the antenna frequency", profile => profile.AntennaMHz is not null),
         (ProfileParts.AntennaSeparation, "the antenna separation", profile => profile.AntennaSeparation is not null),
         (ProfileParts.Sounding, "that it is a CMP or WARR sounding", profile => profile.Header.IsSounding),
+        (ProfileParts.Direction, "that the line was reversed (Get-GprCmpGather will need -ReceiversBehind switched)", profile => profile.IsReversed && profile.Name != profile.Line),
         (ProfileParts.Velocity, "the velocity model", profile => profile.Velocity is not null),
         (ProfileParts.History, "the history", profile => profile.History.Count > 1),
         (ProfileParts.FirstSamples, "the first two samples of each trace", profile => profile.Traces.Any(trace => trace.Samples.Take(3).Distinct().Count() > 1)),

@@ -19,6 +19,7 @@ internal enum ProfileParts
     ExactInterval = 1 << 11,
     AmplitudeScale = 1 << 12,
     Sounding = 1 << 13,
+    Direction = 1 << 14,
     UnknownCoordinates = 1 << 15,
 
     /// <summary>What only the project's own format holds.</summary>

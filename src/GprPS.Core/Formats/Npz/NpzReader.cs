@@ -135,6 +135,7 @@ internal static class NpzReader
             Recorded = json.Child("recorded")?.GetDateTime(),
             TracesPerSecond = json.Number("tracesPerSecond"),
             PositionSource = json.Choice<PositionSource>("positionSource") ?? default,
+            IsStoredBackward = json.Flag("isStoredBackward"),
             FullScale = json.Number("fullScale"),
             IsSounding = json.Flag("isSounding"),
             HeaderStart = json.Number("headerStart"),

@@ -57,7 +57,7 @@ internal static class NpzWriter
             ("positionSource", header.PositionSource), ("fullScale", header.FullScale), ("isSounding", header.IsSounding),
             ("headerStart", header.HeaderStart), ("timeZero", header.TimeZero), ("waveletDelay", header.WaveletDelay),
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
-            ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset));
+            ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset), ("isStoredBackward", header.IsStoredBackward));
         json.WriteEndObject();
         json.WriteValues(("history", profile.History), ("warnings", profile.Warnings));
         if (header.Velocity is { } model)

@@ -59,6 +59,7 @@ internal static class CmpSort
             throw step.Fail("MixedTimeZero", GprErrorKind.InvalidData, "The channels do not share a time zero.", "Run Set-GprTimeZero -Calibration on all of them.");
         }
 
+        step.RequireSamePlaces(chosen, settings.PositionOf);
         if (chosen[0].Header.TimeZero == GprTimeZeroMethod.FirstPeak)
         {
             step.Warn("Each channel has its time zero on its own first peak or a given time. Unless that keeps the air wave at offset / c, velocities come out too high: use Set-GprTimeZero -Calibration.");

@@ -26,9 +26,7 @@ internal sealed class MidpointGrid
             throw step.Fail("NoMovement", GprErrorKind.InvalidData, "All traces have the same position, so there are no midpoints to sort by.", "Give the step with Set-GprGeometry -Spacing.");
         }
 
-        // Source indexes still give the direction of travel after a line has been reversed.
-        int[] sources = channels[0].Table.SourceIndexes;
-        bool isForward = (positions[^1] >= positions[0]) == (sources[^1] >= sources[0]) != settings.ReceiversBehind;
+        bool isForward = (positions[^1] >= positions[0]) != channels[0].IsReversed != settings.ReceiversBehind;
         double lead = (isForward ? 1 : -1) * settings.PositionOf switch { GprArrayReference.Transmitter => 0.5, GprArrayReference.Receiver => -0.5, _ => 0 };
         origin = positions.Min() + (lead * offsets[0]);
         track = channels[0].Table.Select([.. Enumerable.Range(0, positions.Length).OrderBy(i => positions[i])]);

@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Velocity;
 
 /// <summary>What the channels of one multi-receiver line must have in common.</summary>
@@ -31,6 +33,26 @@ internal static class ReceiverChannels
         }
     }
 
+    /// <summary>Set-GprGeometry works from each channel's own ends, so it moves channels of different extent apart.</summary>
+    public static void RequireSamePlaces(this Step step, IReadOnlyList<GprProfile> channels, GprArrayReference positionOf)
+    {
+        // Channels as read may come from files that start at different shots, so their source indexes prove nothing.
+        bool WasMoved(GprProfile channel) => channel.Table.SourceIndexes[^1] < channel.Table.SourceIndexes[0]
+            || (channel.Header.PositionSource == PositionSource.User && positionOf == GprArrayReference.Transmitter);
+        GprProfile first = channels[0];
+        foreach (GprProfile channel in channels.Skip(1))
+        {
+            if (channel.IsReversed != first.IsReversed || ((WasMoved(first) || WasMoved(channel)) && AreApart(first.Table, channel.Table)))
+            {
+                throw step.Fail(
+                    "ChannelsMisplaced",
+                    GprErrorKind.InvalidData,
+                    $"{first.Subject} and {channel.Subject} put the same shots at different positions: they were reversed or respaced differently, or while their ends differed.",
+                    "Crop all channels to one range with Select-GprWindow -Position, then give all the same Set-GprGeometry.");
+            }
+        }
+    }
+
     public static void WarnOfMissingChannels(this Step step, IReadOnlyList<GprProfile> channels)
     {
         int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel)).Except(channels.Select(channel => channel.Channel))];
@@ -45,4 +67,13 @@ internal static class ReceiverChannels
         new([.. channels[0].History], [.. channels.SelectMany(channel => channel.Warnings).Distinct()]);
 
     public static string List(IEnumerable<int> receivers) => string.Join(", ", receivers.OrderBy(receiver => receiver));
+
+    private static bool AreApart(TraceTable a, TraceTable b)
+    {
+        // After resampling, a source index is only the nearest shot's.
+        double length = a.Positions!.Max() - a.Positions!.Min(), shots = a.SourceIndexes.Max() - a.SourceIndexes.Min();
+        var places = Enumerable.Range(0, a.Count).ToLookup(i => a.SourceIndexes[i], i => a.Positions![i]);
+        double[] gaps = [.. Enumerable.Range(0, b.Count).Where(i => places.Contains(b.SourceIndexes[i])).Select(i => places[b.SourceIndexes[i]].Min(place => Math.Abs(place - b.Positions![i])))];
+        return gaps.Length > 0 && Quantile.Median(gaps) > 0.5 * length / Math.Max(1, shots);
+    }
 }
