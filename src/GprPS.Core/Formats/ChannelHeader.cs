@@ -44,6 +44,9 @@ internal sealed record ChannelHeader(int TraceCount, int SampleCount, double Sam
     /// <summary>A sounding's origin less the position of its first trace.</summary>
     public double? OriginFromFirst { get; init; }
 
+    /// <summary>The start that a sounding's first header gave, which may be its first offset.</summary>
+    public double? SoundingStart { get; init; }
+
     public double? TimeZeroOffset { get; init; }
 
     public bool IsStoredBackward { get; init; }

@@ -37,7 +37,7 @@ internal static class Sounding
         bool isKnown = profile.Header.IsSounding
             || (profile is { Header.TimeZero: null, Domain: GprDomain.Time, AntennaMHz: not null } && Is(profile, Period(profile)));
         return isKnown && profile.Table is { Offsets: null, Positions: { } positions } && positions[0] != positions[^1]
-            ? profile.With(header: profile.Header with { SoundingOrigin = Origin(profile) })
+            ? profile.With(header: profile.Header with { SoundingOrigin = Origin(profile), HeaderStart = Start(profile) })
             : profile;
     }
 
@@ -68,7 +68,7 @@ internal static class Sounding
     }
 
     /// <summary>The first position by the header, or else by the traces, in m.</summary>
-    public static double Start(GprProfile profile) => profile.Header.HeaderStart ?? Math.Min(Origin(profile), profile.Table.Positions!.Min());
+    public static double Start(GprProfile profile) => profile.Header.HeaderStart ?? profile.Table.Positions!.Min();
 
     /// <summary>The air wave on the three nearest traces that show it whole, each with its delay behind that at the origin, in samples.</summary>
     public static (DirectWave Wave, double Delay)[] AirWaves(GprProfile profile, double periodInSamples, bool needsOnset)

@@ -23,6 +23,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             ("ANTENNA MHZ", header.AntennaMHz), ("SEPARATION", header.AntennaSeparation), ("WAVELET DELAY", header.WaveletDelay),
             ("ZERO OFFSET", header.IsZeroOffset ? 1 : null), ("MIGRATED", header.IsMigrated ? 1 : null), ("SOUNDING", header.IsSounding ? 1 : null),
             ("ORIGIN FROM FIRST", header.SoundingOrigin - profile.Table.Positions?[0]), ("TIME ZERO OFFSET", header.TimeZeroOffset),
+            ("SOUNDING START", header.SoundingOrigin is null ? null : header.HeaderStart),
             ("REVERSED", profile.IsReversed ? 1 : null), ("SCALE", scale == 1 ? null : scale),
         ];
         return
@@ -80,6 +81,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
             IsMigrated = notes.Number("MIGRATED") == 1,
             IsSounding = stored.IsSounding || notes.Number("SOUNDING") == 1,
             OriginFromFirst = Bounded("ORIGIN FROM FIRST"),
+            SoundingStart = Bounded("SOUNDING START"),
             TimeZeroOffset = Bounded("TIME ZERO OFFSET"),
             IsStoredBackward = notes.Number("REVERSED") == 1,
         };
@@ -90,6 +92,7 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
     public static GprProfile Restore(GprProfile profile, ChannelHeader noted) => profile.With(header: profile.Header with
     {
         SoundingOrigin = profile.Table.Positions?[0] + noted.OriginFromFirst,
+        HeaderStart = noted.SoundingStart ?? profile.Header.HeaderStart,
         TimeZeroOffset = noted.TimeZeroOffset,
         IsStoredBackward = noted.IsStoredBackward,
     });
