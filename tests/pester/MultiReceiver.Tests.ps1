@@ -73,6 +73,12 @@ Describe 'Seven receivers over known layers' {
         Get-Median (Get-PercentError (Get-Channel $_ | Get-GprCmpGather -Receiver 1, 3, 5, 7 | Get-Field)) | Should -BeLessOrEqual 3
     }
 
+    It 'warn of a bias that was left in, and only then' {
+        $aligned = Import-GprProfile (Get-TestData truth/warr/NOISY-CH*.DT1) | Set-GprTimeZero -Calibration (Get-Calibration)
+        "$($aligned | Get-GprCmpGather | Get-Field 3>&1 | Where-Object Message)" | Should -BeLike '*DC bias*Remove-GprWow*'
+        $aligned | Remove-GprWow | Get-GprCmpGather | Get-Field 3>&1 | Where-Object Message | Should -BeNullOrEmpty
+    }
+
     It 'give them without an air shot too, with a warning' {
         $channels = Import-GprProfile (Get-TestData truth/warr/NOISY-CH*.DT1) | Set-GprTimeZero -WarningVariable warnings -WarningAction SilentlyContinue
         "$warnings" | Should -BeLike '*no air shot*'
@@ -132,6 +138,20 @@ Describe 'Real soundings' {
         Assert-Velocity (($gather | Invoke-GprSemblance).Peaks | Where-Object { [Math]::Abs($_.Time - 78) -lt 10 }) 0.107
     }
 
+    It 'give the ground wave of a WARR that is cropped, or walked inward and gained' {
+        $raw = Import-GprProfile (Get-TestData field/warr-100mhz/XLINE00.DT1)
+        $cropped = $raw | Set-GprTimeZero | Remove-GprWow | Select-GprWindow -Position 3, 12
+        $inward = $raw | Set-GprGeometry -Reverse | Set-GprTimeZero | Remove-GprWow | Add-GprGain -AgcWindow 30
+        $gathers = $cropped, $inward | ForEach-Object { $_ | Get-GprCmpGather -WarningAction SilentlyContinue }
+
+        [Math]::Round($gathers[0].Offsets[0], 3) | Should -Be 3.6
+        $gathers[1].Traces[0].SourceIndex | Should -Be 0
+        foreach ($gather in $gathers) {
+            $model = $gather | Invoke-GprTraceBalance | Invoke-GprSemblance -Moveout Linear | Get-GprAutoVelocity -WarningAction SilentlyContinue
+            0, 82 | ForEach-Object { [Math]::Abs($model.GetVelocity(0, $_) / 0.103 - 1) | Should -BeLessThan 0.07 }
+        }
+    }
+
     It 'give the air wave of a CMP whose header starts at 17 m' {
         $gather = Get-Sounding river-gravel/CMP.DT1
 
@@ -157,6 +177,19 @@ Describe 'The MultiReceiver recipe' {
         Get-Median ($echoes | ForEach-Object { [Math]::Abs($model.GetVelocity($_.position, $_.time + $model.WaveletDelay) / $_.rmsVelocity - 1) }) | Should -BeLessThan 0.02
         (Import-GprProfile $TestDrive/out/LINE.npz).AntennaSeparation | Should -Be 0
         'png', 'gather.png', 'spectrum.png', 'velocity.png' | ForEach-Object { "$TestDrive/out/LINE.$_" | Should -Exist }
+    }
+
+    It 'stacks nothing strong above the first reflector' {
+        $channels = Import-GprProfile (Get-TestData truth/warr/CLEAN-CH*.DT1)
+        $air = Import-GprProfile (Get-TestData truth/warr/AIR-CH*.DT1)
+        $stack = $channels | & $Root/module/Recipes/MultiReceiver.ps1 -AirShot $air | Where-Object { $_ -is [GprPS.GprProfile] }
+
+        # The wavelet reaches a period, 2 ns, to each side of its centre.
+        $first = ((Get-Truth).reflections.timeNs | Measure-Object -Minimum).Minimum + $Delay
+        $above, $echo = (0, ($first - 2)), (($first - 2), ($first + 2)) | ForEach-Object {
+            (($stack | Select-GprWindow -Time $_ -Position 1, 7).Traces.Samples | ForEach-Object { [Math]::Abs($_) } | Measure-Object -Maximum).Maximum
+        }
+        $above | Should -BeLessThan ($echo / 4)
     }
 
     It 'has an example that draws each stage' {
