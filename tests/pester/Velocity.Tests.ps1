@@ -93,7 +93,7 @@ Describe 'ConvertTo-GprIntervalVelocity and ConvertTo-GprWaterContent' {
         $layers = @{ Time = 10; Velocity = 0.14 }, @{ Time = 20; Velocity = 0.12 } | New-GprVelocity | ConvertTo-GprIntervalVelocity
         $layers.Kind | Should -Be Interval
         [Math]::Round($layers.GetVelocity(0, 15), 5) | Should -Be 0.09592
-        [Math]::Round(($layers | ConvertTo-GprWaterContent)[-1].WaterContent, 3) | Should -Be 0.184
+        [Math]::Round(($layers | ConvertTo-GprWaterContent | Where-Object Confidence -GT 0)[-1].WaterContent, 3) | Should -Be 0.184
     }
 
     It 'take numbers, and the permittivity of the grains' {

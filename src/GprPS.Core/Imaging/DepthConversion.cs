@@ -70,7 +70,7 @@ internal sealed class DepthConversion
                 "Not every trace has a height.",
                 "Give them with Set-GprGeometry -Topography: a table of surveyed heights, or Gps to fill the gaps in the GPS log.");
 
-    private double PositionOf(int trace) => conversion.Interval.PositionKnots.Length == 1 ? 0 : profile.Table.Positions![trace];
+    private double PositionOf(int trace) => conversion.Ground.PositionKnots.Length == 1 ? 0 : profile.Table.Positions![trace];
 
     /// <summary>The time of the direct path through the ground, at the RMS velocity down to a vertical time.</summary>
     private double DirectTime(double position, double vertical) => rms is null ? 0 : separation / rms.GetVelocity(position, vertical);
@@ -104,7 +104,7 @@ internal sealed class DepthConversion
             (top, bottom) = (Math.Min(top, ground + from), Math.Max(bottom, ground + to));
         }
 
-        double interval = conversion.Interval.MinimumVelocity * profile.SampleInterval / 2, count = Math.Floor(((bottom - top) / interval) + 1e-6) + 1;
+        double interval = conversion.Ground.MinimumVelocity * profile.SampleInterval / 2, count = Math.Floor(((bottom - top) / interval) + 1e-6) + 1;
         Limits.RequireProfileFits(profile.Subject, profile.TraceCount, count, "Check the heights and velocities, or convert a part at a time with Select-GprWindow.");
         step.Note($"{count} samples, {interval} m apart.");
         return heights is null ? new(top, interval, (int)count) : new(-top, -interval, (int)count);

@@ -3,7 +3,14 @@ namespace GprPS.Core.Velocity;
 /// <summary>Converts between vertical two-way time, on the axis of data with some wavelet delay, and depth. Takes a model of any kind.</summary>
 internal sealed class TimeDepth(GprVelocityModel model, double? waveletDelay, Step? step = null)
 {
-    public GprVelocityModel Interval { get; } = VelocityKinds.ToInterval(model, waveletDelay, step: step);
+    private readonly Lazy<GprVelocityModel> layers = new(() => VelocityKinds.ToInterval(model, waveletDelay, step: step, holdsEdge: false));
+    private readonly Lazy<GprVelocityModel> ground = new(() => VelocityKinds.ToInterval(model, waveletDelay, step: step));
+
+    /// <summary>The interval velocities down to the model's last knot, for a table of what was measured.</summary>
+    public GprVelocityModel Interval => layers.Value;
+
+    /// <summary>The interval velocities at all times, which depths rest on.</summary>
+    public GprVelocityModel Ground => ground.Value;
 
     public static GprVelocityModel ModelInTime(GprVelocityModel inDepth, double? waveletDelay) =>
         VelocityGrid.Map(inDepth, GprVelocityKind.Interval, GprDomain.Time, waveletDelay ?? 0, column =>
@@ -19,16 +26,16 @@ internal sealed class TimeDepth(GprVelocityModel model, double? waveletDelay, St
             return fine with { Knots = [.. times.Select(time => time - surface)] };
         });
 
-    public DepthCurve At(double position) => new(VelocityColumn.At(Interval, position), Interval.WaveletDelay ?? 0);
+    public DepthCurve At(double position) => new(VelocityColumn.At(Ground, position), Ground.WaveletDelay ?? 0);
 
     public double Depth(double position, double time) => At(position).Depth(time);
 
     public double Time(double position, double depth) => At(position).Time(depth);
 
     /// <summary>The interval velocities against depth, from the surface down.</summary>
-    public GprVelocityModel ModelInDepth() => VelocityGrid.Map(Interval, GprVelocityKind.Interval, GprDomain.Depth, null, column =>
+    public GprVelocityModel ModelInDepth() => VelocityGrid.Map(Ground, GprVelocityKind.Interval, GprDomain.Depth, null, column =>
     {
-        double delay = Interval.WaveletDelay ?? 0;
+        double delay = Ground.WaveletDelay ?? 0;
         var curve = new DepthCurve(column, delay);
         VelocityColumn fine = column.On([delay, .. column.Knots.Where(time => time > delay)]).Refined();
         return fine with { Knots = [.. fine.Knots.Select(time => Math.Round(curve.Depth(time), 9) + 0.0)] };

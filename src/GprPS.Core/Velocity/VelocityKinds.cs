@@ -27,7 +27,8 @@ internal static class VelocityKinds
     }
 
     /// <summary>Constrained Dix. The step, if any, is warned of layers that had to be held to a bound.</summary>
-    public static GprVelocityModel ToInterval(GprVelocityModel model, double? waveletDelay = null, double? smoothing = null, Step? step = null)
+    /// <remarks>Without holdsEdge the result ends with the last layer, and does not serve below it.</remarks>
+    public static GprVelocityModel ToInterval(GprVelocityModel model, double? waveletDelay = null, double? smoothing = null, Step? step = null, bool holdsEdge = true)
     {
         model = OnAxis(model, waveletDelay);
         if (model.Kind == GprVelocityKind.Interval)
@@ -40,14 +41,14 @@ internal static class VelocityKinds
         GprVelocityModel result = VelocityGrid.Map(model, GprVelocityKind.Interval, GprDomain.Time, model.WaveletDelay, column =>
         {
             step?.Context.Cancellation.ThrowIfCancellationRequested();
-            VelocityColumn layers = Dix(column, delay, length, out bool isBound);
+            VelocityColumn layers = Dix(column, delay, length, holdsEdge, out bool isBound);
             boundColumns += isBound ? 1 : 0;
             return layers;
         });
         if (boundColumns > 0)
         {
             step?.Warn($"At {boundColumns} of {model.PositionKnots.Length} positions the RMS velocity changes faster with time than any ground allows, "
-                + $"so interval velocities were held between those of water and air. Smooth the model or check its picks.");
+                + $"so interval velocities were held between those of water and air. Smooth the model, widen its transitions or check its picks.");
         }
 
         return result;
@@ -86,10 +87,11 @@ internal static class VelocityKinds
     private static double DefaultSmoothing(GprVelocityModel model) =>
         model.TimeKnots.Length <= MostLayers ? 0 : DefaultSmoothingShare * (model.TimeKnots[^1] - model.TimeKnots[0]);
 
-    private static VelocityColumn Dix(VelocityColumn rms, double delay, double smoothing, out bool isBound)
+    private static VelocityColumn Dix(VelocityColumn given, double delay, double smoothing, bool holdsEdge, out bool isBound)
     {
-        // A layer needs a thickness, so of knots that all but coincide, as at a jump, the first stands for the rest.
-        double thinnest = 1e-4 * Math.Abs(rms.Knots[^1] - delay), reached = delay;
+        // A layer needs a thickness, so of knots that all but coincide the first stands for the rest.
+        double thinnest = 1e-4 * Math.Abs(given.Knots[^1] - delay), reached = delay, edge = Math.Min(given.Values[^1], Physics.SpeedOfLight);
+        (VelocityColumn rms, HashSet<double> stepEnds) = RmsSteps.Spread(given, delay, thinnest, withRamps: smoothing == 0);
         List<int> kept = [];
         for (int i = 0; i < rms.Knots.Length; i++)
         {
@@ -103,30 +105,31 @@ internal static class VelocityKinds
         isBound = false;
         if (kept.Count == 0 || rms.Knots.Length == 1)
         {
-            return new([rms.Knots[^1]], [Math.Min(rms.Values[^1], Physics.SpeedOfLight)], [rms.Confidences[^1]]);
+            return new([rms.Knots[^1]], [edge], [rms.Confidences[^1]]);
         }
 
         double best = Math.Max(kept.Max(i => rms.Confidences[i]), 1e-9);
         (double[] velocities, bool[] bound) = ConstrainedDix.Solve(
             [.. kept.Select(i => rms.Knots[i] - delay)], [.. kept.Select(i => rms.Values[i])], [.. kept.Select(i => Math.Max(0.1, rms.Confidences[i] / best))], smoothing);
-        isBound = bound.Contains(true);
 
         List<(double Time, double Velocity, double Confidence)> knots = [];
         for (int layer = 0; layer < kept.Count; layer++)
         {
             int above = kept[Math.Max(layer - 1, 0)], below = kept[layer];
             double top = layer == 0 ? delay : rms.Knots[above], floor = rms.Knots[below];
+            bound[layer] |= stepEnds.Contains(floor) && floor - top > smoothing;
             double confidence = bound[layer] ? 0 : Math.Min(rms.Confidences[above], rms.Confidences[below]);
-            double[] times = rms.Knots.Length <= MostLayers ? [top, floor] : [(top + floor) / 2];
+            double[] times = given.Knots.Length <= MostLayers ? [top, floor] : layer < kept.Count - 1 ? [(top + floor) / 2] : [(top + floor) / 2, floor];
             knots.AddRange(times.Select(time => (time, velocities[layer], confidence)));
         }
 
-        // The last layer goes on below the last knot, unless it is only a bound.
-        if (bound[^1] || kept[^1] != rms.Knots.Length - 1)
+        // Below the last knot the RMS velocity is held, and only ground of that same velocity holds it. Nothing was measured there.
+        if ((holdsEdge || bound[^1]) && Math.Abs(velocities[^1] - edge) > 1e-9)
         {
-            knots.Add((reached, Math.Min(rms.Values[^1], Physics.SpeedOfLight), knots[^1].Confidence));
+            knots.Add((reached, edge, 0));
         }
 
+        isBound = bound.Contains(true);
         return new([.. knots.Select(knot => knot.Time)], [.. knots.Select(knot => knot.Velocity)], [.. knots.Select(knot => knot.Confidence)]);
     }
 
