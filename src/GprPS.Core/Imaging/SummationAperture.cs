@@ -7,15 +7,15 @@ internal sealed class SummationAperture
     private readonly double[] along;
     private readonly double reach;
 
-    private SummationAperture(double[] along, bool isEven, int traces)
+    private SummationAperture(double[] along, double[]? unevenWidths, int traces)
     {
         this.along = along;
-        IsEven = isEven;
+        IsEven = unevenWidths is null;
         Traces = traces;
         Spacing = along[^1] / (along.Length - 1);
         Lags = Math.Min(traces / 2, along.Length - 1);
         reach = ((traces / 2) + 1) * Spacing;
-        Widths = isEven ? [Spacing] : [.. along.Select((_, i) => Width(along, i))];
+        Widths = unevenWidths ?? [Spacing];
     }
 
     public bool IsEven { get; }
@@ -49,7 +49,9 @@ internal sealed class SummationAperture
 
         double deepest = rms.PositionKnots.Max(position => rms.GetVelocity(position, section.Axis.Last)) * Math.Max(section.Axis.Last, 0) / 2;
         double half = Math.Ceiling(Math.Sin(Math.PI / 3) * deepest * (along.Length - 1) / along[^1]);
-        var aperture = new SummationAperture(along, section.EvenSpacing() is not null, traces ?? ((2 * (int)Math.Clamp(half, 1, 1e8)) + 1));
+        double wavelength = section.AntennaMHz is { } megahertz ? rms.MinimumVelocity * Physics.Period(megahertz) : 0;
+        double[]? widths = section.EvenSpacing() is null ? LineGaps.Widths(step, positions, wavelength) : null;
+        var aperture = new SummationAperture(along, widths, traces ?? ((2 * (int)Math.Clamp(half, 1, 1e8)) + 1));
         step.With("Aperture", aperture.Traces);
         if (!aperture.IsEven)
         {
@@ -68,6 +70,4 @@ internal sealed class SummationAperture
     public (int First, int End) InputsOf(int first, int end) => IsEven
         ? (first - Lags, end + Lags)
         : (Bracket.Find(along, along[first] - reach).Lower, Bracket.Find(along, along[end - 1] + reach).Upper + 1);
-
-    private static double Width(double[] along, int i) => (along[Math.Min(i + 1, along.Length - 1)] - along[Math.Max(i - 1, 0)]) / 2;
 }

@@ -98,6 +98,27 @@ public class MigrationTests
     }
 
     [Fact]
+    public void AGapIsReportedAndCountsAsTracesOfZero()
+    {
+        var section = Sections.Point(0.1, 15);
+        int[] rows = [.. Enumerable.Range(0, 201).Where(i => i is < 110 or > 160)];
+        var blanked = section.With([.. section.Data.Select((value, i) => i / section.SampleCount is < 110 or > 160 ? value : 0)]);
+        var messages = new Messages();
+        var image = Migration.Apply(section.SelectTraces(rows), messages.Context, Sections.Zones([0.1]));
+        Assert.InRange(Sections.Misfit(blanked.Migrate(0.1).SelectTraces(rows).Data, image.Data), 0, 0.02);
+        Assert.Contains("from 2.18 to 3.22 m", Assert.Single(messages.Warnings));
+    }
+
+    [Fact]
+    public void StopsAndSingleMissingTracesAreNoGaps()
+    {
+        double[] positions = [.. Enumerable.Range(0, 150).Select(i => i * 1e-4), .. Enumerable.Range(1, 60).Where(i => i != 30).Select(i => i * 0.1)];
+        var messages = new Messages();
+        Assert.Equal(6, LineGaps.Widths(messages.Context.Begin("Invoke-GprMigration", "A"), positions, 0.25).Sum(), 9);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
     public void GathersFocusAPointWithEveryOffset()
     {
         double[] offsets = [0.2, 0.6, 1.0];
