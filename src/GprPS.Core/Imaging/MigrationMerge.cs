@@ -38,7 +38,7 @@ internal static class MigrationMerge
         }
 
         var before = new Provenance([.. first.History], [.. images.SelectMany(image => image.Warnings).Distinct()]);
-        var header = first.Header with { Velocity = BlendVelocities([.. images.Select(image => image.Velocity!)], edges, inTime, first) };
+        var header = first.Header with { Velocity = BlendVelocities([.. images.Select(image => image.Velocity!)], edges, inTime, first, step) };
         return step.Finish(first.With(BlendSamples(images, zones, inTime, context), header: header, provenance: before));
     }
 
@@ -92,10 +92,10 @@ internal static class MigrationMerge
     }
 
     /// <summary>RMS fields stay RMS. With a constant among them, all count as interval velocities, so that depth adds up zone by zone.</summary>
-    private static GprVelocityModel BlendVelocities(GprVelocityModel[] models, double[] edges, bool inTime, GprProfile first)
+    private static GprVelocityModel BlendVelocities(GprVelocityModel[] models, double[] edges, bool inTime, GprProfile first, Step step)
     {
         var kind = models.All(model => model.Kind == GprVelocityKind.Rms && !model.IsConstant) ? GprVelocityKind.Rms : GprVelocityKind.Interval;
-        models = kind == GprVelocityKind.Rms ? models : [.. models.Select(model => VelocityKinds.ToInterval(model))];
+        models = kind == GprVelocityKind.Rms ? models : [.. models.Select(model => VelocityKinds.ToInterval(model, step: step))];
         double[] positions = Knots(models.Select(model => model.PositionKnots), inTime ? [] : edges);
         double[] times = Knots(models.Select(model => model.TimeKnots), inTime ? edges : []);
         double[] values = new double[positions.Length * times.Length], confidences = new double[values.Length];
@@ -111,7 +111,7 @@ internal static class MigrationMerge
         }
 
         string? line = models.Select(model => model.Line).FirstOrDefault(name => name is not null);
-        return new(line, kind, positions, times, values, confidences, Provenance.Empty, first.WaveletDelay ?? 0);
+        return new(line, kind, positions, times, values, confidences, new([.. first.History], []), first.WaveletDelay ?? 0);
     }
 
     private static double[] Knots(IEnumerable<double[]> ofModels, double[] edges)

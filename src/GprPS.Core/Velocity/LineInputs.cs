@@ -8,6 +8,11 @@ internal static class LineInputs
     {
         GprVelocityModel model = given ?? profile.Velocity ?? FromHeader(step, profile);
         step.With("Velocity", VelocityChoice.Describe(model));
+        if (given is not null && given != profile.Velocity)
+        {
+            PickedGeometry.Check(step, profile, given);
+        }
+
         return VelocityKinds.OnAxis(model, profile.WaveletDelay ?? 0);
     }
 

@@ -1,0 +1,48 @@
+using GprPS.Core;
+using GprPS.Core.Imaging;
+using GprPS.Core.Processing;
+using GprPS.Tests.Imaging;
+
+namespace GprPS.Tests.Velocity;
+
+public class PickedGeometryTests
+{
+    [Theory]
+    [InlineData("", "reverse", 1)]
+    [InlineData("reverse", "", 1)]
+    [InlineData("", "space", 1)]
+    [InlineData("reverse", "cut reverse", 1)]
+    [InlineData("reverse", "reverse cut", 0)]
+    [InlineData("space reverse", "reverse space", 0)]
+    [InlineData("", "reverse reverse", 0)]
+    [InlineData("cut", "separate", 0)]
+    public void AModelWarnsWhenTheTracesHaveMovedSinceItWasPicked(string beforePicking, string beforeUse, int warnings)
+    {
+        GprVelocityModel model = PickedOn(Line(beforePicking), 0.1, 0.13);
+        Messages migration = new(), depth = new();
+        DepthConversion.Apply(Migration.Apply(Line(beforeUse), migration.Context, model), migration.Context);
+        DepthConversion.Apply(Line(beforeUse), depth.Context, model);
+        Assert.Equal((warnings, warnings), (migration.Warnings.Count, depth.Warnings.Count));
+    }
+
+    [Fact]
+    public void AUniformOrStatedModelServesAReversedLine()
+    {
+        var messages = new Messages();
+        Migration.Apply(Line("reverse"), messages.Context, PickedOn(Line(""), 0.1, 0.1));
+        Migration.Apply(Line("reverse"), messages.Context, Sections.Zones([0.1, 0.13], positions: [0.3, 0.4]));
+        Assert.Empty(messages.Warnings);
+    }
+
+    private static GprVelocityModel PickedOn(GprProfile line, params double[] velocities) =>
+        Sections.Zones(velocities, positions: [0.3, 0.4]).With(StepContext.Silent.Begin("Get-GprAutoVelocity", line).Record(line.Provenance));
+
+    private static GprProfile Line(string steps) => steps.Split(' ').Aggregate(Profiles.From((_, _) => 0), (line, step) => step switch
+    {
+        "reverse" => Geometry.Apply(line, StepContext.Silent, reverse: true),
+        "space" => Geometry.Apply(line, StepContext.Silent, spacing: 0.06),
+        "separate" => Geometry.Apply(line, StepContext.Silent, separation: 0.1),
+        "cut" => Window.Apply(line, StepContext.Silent, position: [0.2, 0.7]),
+        _ => line,
+    });
+}
