@@ -95,8 +95,9 @@ internal static class VelocityCsv
             : [.. ordered.GroupBy(row => row.Pick.Position, row => row.Pick).Select(group => group.ToArray())];
         VelocityColumn[] columns = [.. groups.Select(group => new VelocityColumn(
             [.. group.Select(pick => pick.Time ?? 0)], [.. group.Select(pick => pick.Velocity)], [.. group.Select(pick => pick.Confidence)]))];
-        columns = VelocityModels.WithSharedTrend(step, columns);
-        return VelocityGrid.Assemble(line, kind, [.. groups.Select(group => group[0].Position ?? 0)], columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0], domain);
+        double[] positions = [.. groups.Select(group => group[0].Position ?? 0)];
+        columns = PickTrend.Share(step, kind, positions, columns);
+        return VelocityGrid.Assemble(line, kind, positions, columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0], domain);
     }
 
     private static GprVelocityKind KindOf(Step step, string path, Row[] rows, GprDomain domain)

@@ -4,7 +4,6 @@ namespace GprPS.Core.Velocity;
 internal static class VelocityModels
 {
     private const string Command = "New-GprVelocity";
-    private const int FewestPicksForTrend = 4;
 
     public static GprVelocityModel Constant(double velocity, string? line = null) =>
         new(line, GprVelocityKind.Interval, [0], [0], [velocity], [1], Provenance.Empty);
@@ -61,27 +60,13 @@ internal static class VelocityModels
         var byPosition = picks.GroupBy(pick => pick.Position ?? 0).OrderBy(group => group.Key).ToArray();
         VelocityColumn[] columns = [.. byPosition.Select(ColumnOf)];
         step.Note($"{picks.Count} picks at {columns.Length} positions.");
-        columns = WithSharedTrend(step, columns);
-        return VelocityGrid.Assemble(line, kind, [.. byPosition.Select(group => group.Key)], columns, step.Record(Provenance.Empty));
+        double[] positions = [.. byPosition.Select(group => group.Key)];
+        columns = PickTrend.Share(step, kind, positions, columns);
+        return VelocityGrid.Assemble(line, kind, positions, columns, step.Record(Provenance.Empty));
     }
 
-    /// <summary>A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.</summary>
-    public static VelocityColumn[] WithSharedTrend(Step step, VelocityColumn[] columns)
-    {
-        if (columns.Any(column => column.Knots.Length > 1) || TimeTrend(columns) is not { } slope)
-        {
-            return columns;
-        }
-
-        step.Note("Above and below each pick the velocity follows the trend of all.");
-        double[] span = [columns.Min(column => column.Knots[0]), columns.Max(column => column.Knots[0])];
-        double low = columns.Min(column => column.Values[0]), high = columns.Max(column => column.Values[0]);
-        return [.. columns.Select(column =>
-        {
-            double[] knots = VelocityColumn.Union([span, column.Knots]);
-            return column.On(knots) with { Values = [.. knots.Select(time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))] };
-        })];
-    }
+    /// <summary>What a pick counts for among others.</summary>
+    public static double Weight(double confidence) => Math.Max(confidence, 1e-3);
 
     private static VelocityColumn ColumnOf(IEnumerable<VelocityPick> picks)
     {
@@ -91,22 +76,4 @@ internal static class VelocityModels
             [.. byTime.Select(group => group.Count() == 1 ? group.First().Velocity : group.Sum(pick => Weight(pick.Confidence) * pick.Velocity) / group.Sum(pick => Weight(pick.Confidence)))],
             [.. byTime.Select(group => group.Max(pick => pick.Confidence))]);
     }
-
-    /// <summary>The slope of velocity against time by weighted least squares; null unless it is three standard errors from 0.</summary>
-    private static double? TimeTrend(VelocityColumn[] picks)
-    {
-        double Mean(Func<VelocityColumn, double> of) => picks.Sum(pick => Weight(pick.Confidences[0]) * of(pick)) / picks.Sum(pick => Weight(pick.Confidences[0]));
-        double time = Mean(pick => pick.Knots[0]), velocity = Mean(pick => pick.Values[0]);
-        double spread = Mean(pick => Math.Pow(pick.Knots[0] - time, 2));
-        if (picks.Length < FewestPicksForTrend || spread < 1e-12)
-        {
-            return null;
-        }
-
-        double slope = Mean(pick => (pick.Knots[0] - time) * (pick.Values[0] - velocity)) / spread;
-        double misfit = Mean(pick => Math.Pow(pick.Values[0] - velocity - (slope * (pick.Knots[0] - time)), 2));
-        return slope * slope > 9 * misfit / spread / (picks.Length - 2) ? slope : null;
-    }
-
-    private static double Weight(double confidence) => Math.Max(confidence, 1e-3);
 }

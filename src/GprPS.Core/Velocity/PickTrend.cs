@@ -1,0 +1,79 @@
+namespace GprPS.Core.Velocity;
+
+/// <summary>A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.</summary>
+internal static class PickTrend
+{
+    private const int FewestPicks = 4;
+    private const double StandardErrors = 3;
+
+    /// <summary>Columns of one pick each, continued along the trend of all where there is a clear one.</summary>
+    public static VelocityColumn[] Share(Step step, GprVelocityKind kind, double[] positions, VelocityColumn[] columns)
+    {
+        if (columns.Length < FewestPicks || columns.Any(column => column.Knots.Length > 1))
+        {
+            return columns;
+        }
+
+        double[] times = [.. columns.Select(column => column.Knots[0])], velocities = [.. columns.Select(column => column.Values[0])];
+        var fit = new Regression([.. columns.Select(column => VelocityModels.Weight(column.Confidences[0]))]);
+        if (fit.ClearSlope(times, velocities, columns.Length - 2) is null)
+        {
+            return columns;
+        }
+
+        // Targets may lie deeper at one end, so only what position leaves unexplained counts as a trend in time.
+        if (fit.ClearSlope(fit.Residuals(positions, times), fit.Residuals(positions, velocities), columns.Length - 3) is not { } slope
+            || (kind == GprVelocityKind.Rms && times.Where((time, i) => !ObeysDix(time, velocities[i], slope)).Any()))
+        {
+            step.Note("The picks differ with time, but a change along the line may be the cause, so each holds above and below itself.");
+            return columns;
+        }
+
+        step.Note("Above and below each pick the velocity follows the trend of all.");
+        double[] span = [times.Min(), times.Max()];
+        double low = velocities.Min(), high = velocities.Max();
+        return [.. columns.Select(column =>
+        {
+            double[] knots = VelocityColumn.Union([span, column.Knots]);
+            return column.On(knots) with { Values = [.. knots.Select(time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))] };
+        })];
+    }
+
+    /// <summary>Whether the interval velocity, the root of d(v²t)/dt, lies between those of water and air.</summary>
+    private static bool ObeysDix(double time, double rms, double slope)
+    {
+        double square = rms * (rms + (2 * time * slope));
+        return square >= Math.Pow(Math.Min(VelocityLimits.Water, rms / 2), 2) && square <= Math.Pow(Physics.SpeedOfLight, 2);
+    }
+
+    /// <summary>Straight lines by weighted least squares.</summary>
+    private sealed class Regression(double[] weights)
+    {
+        private const double LeastVariance = 1e-12;
+
+        /// <summary>What is left of y once its line against x is taken off.</summary>
+        public double[] Residuals(double[] x, double[] y)
+        {
+            double slope = Slope(x, y);
+            return [.. y.Select((value, i) => value - (slope * x[i]))];
+        }
+
+        /// <summary>The slope of y against x; null unless it stands clear of its standard error.</summary>
+        public double? ClearSlope(double[] x, double[] y, int degreesOfFreedom)
+        {
+            double slope = Slope(x, y);
+            double[] rest = Residuals(x, y);
+            return slope * slope * Covariance(x, x) * degreesOfFreedom > StandardErrors * StandardErrors * Covariance(rest, rest) ? slope : null;
+        }
+
+        private double Slope(double[] x, double[] y) => Covariance(x, x) < LeastVariance ? 0 : Covariance(x, y) / Covariance(x, x);
+
+        private double Covariance(double[] x, double[] y)
+        {
+            double meanX = Mean(x), meanY = Mean(y);
+            return Mean(x.Select((value, i) => (value - meanX) * (y[i] - meanY)));
+        }
+
+        private double Mean(IEnumerable<double> values) => values.Select((value, i) => weights[i] * value).Sum() / weights.Sum();
+    }
+}
