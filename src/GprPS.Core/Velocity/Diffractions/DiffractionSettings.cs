@@ -3,6 +3,9 @@ namespace GprPS.Core.Velocity;
 /// <summary>The parameters of Invoke-GprDiffractionSemblance. Null takes the default.</summary>
 internal sealed record DiffractionSettings
 {
+    public const double DefaultSlowest = 0.03;
+    public const double DefaultFastest = 0.21;
+
     /// <summary>In m/ns.</summary>
     public double? MinimumVelocity { get; init; }
 
@@ -28,7 +31,7 @@ internal sealed record DiffractionSettings
     /// <summary>By default from water to dry sand, ice and firn; the hyperbolas of things in the air lie beyond.</summary>
     public Sampling Velocities()
     {
-        double slowest = VelocityLimits.Require(MinimumVelocity ?? 0.03, "-MinimumVelocity"), fastest = VelocityLimits.Require(MaximumVelocity ?? 0.21, "-MaximumVelocity");
+        double slowest = VelocityLimits.Require(MinimumVelocity ?? DefaultSlowest, "-MinimumVelocity"), fastest = VelocityLimits.Require(MaximumVelocity ?? DefaultFastest, "-MaximumVelocity");
         int count = VelocityCount ?? 121;
         return slowest < fastest ? new(slowest, (fastest - slowest) / (count - 1), count) : throw new GprException(
             "EmptyVelocityRange",

@@ -10,6 +10,9 @@ namespace GprPS.Core.Velocity;
 /// </remarks>
 internal static class FocusFinder
 {
+    /// <summary>The share of the energy along its curve that a clear focus explains.</summary>
+    public const double ClearQuality = 0.4;
+
     // Noise passes a significance of s once in e^s trials, and a line holds about a hundred thousand.
     private const double LeastSignificance = 11;
     private const double LeastQuality = 0.25;
@@ -20,7 +23,9 @@ internal static class FocusFinder
     // One focus of a line must be beyond doubt before its doubtful ones count. Layered clutter is not noise: it lines up
     // over many traces, so it passes any significance, but it explains only about a third of the energy along a curve.
     private const double ClearEvidence = 7;
-    private const double ClearQuality = 0.4;
+
+    // Dry snow, in m/ns. Whatever reads faster is in the air.
+    private const double FastestGround = 0.25;
 
     private const double UnturnedMisfitRatio = 0.9;
     private const double LeastAgreement = 0.35;
@@ -29,12 +34,38 @@ internal static class FocusFinder
     // Each flank in two parts, and the apex, as shares of the reach. Crossing flanks and reflectors fill only some.
     private static readonly (double From, double To)[] Stretches = [(-1, -0.35), (-0.4, -0.12), (-0.15, 0.15), (0.12, 0.4), (0.35, 1)];
 
-    /// <summary>The foci between two velocities, strongest first.</summary>
+    /// <summary>The foci between two velocities, strongest first. Warns of clear ones in the ground that lie outside.</summary>
     public static List<Focus> Find(AnalyticSection section, DiffractionOptics optics, double slowest, double fastest, Step step)
     {
+        // A narrow range must not hide what it leaves out, so the search covers at least the default one.
+        var found = Pursue(section, optics, Math.Min(slowest, DiffractionSettings.DefaultSlowest), Math.Max(fastest, DiffractionSettings.DefaultFastest), step);
+        found.RemoveAll(item => item.Focus.Curve.Velocity > Math.Max(fastest, FastestGround));
+        if (!found.Exists(item => item.IsClear))
+        {
+            return [];
+        }
+
+        List<Focus> foci = [.. found.Select(item => item.Focus)];
+        foci = optics.TurnsPhase ? WithoutFalseTurn(section, foci) : foci;
+        bool IsInside(Focus focus) => focus.Curve.Velocity >= slowest && focus.Curve.Velocity <= fastest;
+        Focus[] clear = [.. foci.Where((_, k) => found[k].IsClear)];
+        double[] outside = [.. clear.Where(focus => !IsInside(focus) && focus.Curve.Velocity <= FastestGround).Select(focus => focus.Curve.Velocity)];
+        if (outside.Length > 0)
+        {
+            step.Warn($"{outside.Length} clear diffraction(s) focus at about {Quantile.Median(outside):G3} m/ns, outside the range of {slowest} to {fastest} m/ns, and are left out. "
+                + $"Velocities near them will be wrong: widen -MinimumVelocity and -MaximumVelocity, or check the trace spacing.");
+        }
+
+        return clear.Any(IsInside) ? foci.FindAll(IsInside) : [];
+    }
+
+    /// <summary>The semblance below which a node of the coarse scan, over so many traces, is not worth refining.</summary>
+    public static double LeastCandidateSemblance(int traces) => 0.65 * Math.Max(LeastQuality, 1 - Math.Exp(-LeastSignificance / (0.8 * traces)));
+
+    private static List<(Focus Focus, bool IsClear)> Pursue(AnalyticSection section, DiffractionOptics optics, double slowest, double fastest, Step step)
+    {
         AnalyticSection rest = section.Copy();
-        var found = new List<Focus>();
-        bool anyClear = false;
+        var found = new List<(Focus Focus, bool IsClear)>();
         foreach (Focus candidate in FocusCandidates.Find(section, optics, slowest, fastest, step).OrderByDescending(focus => focus.Power * focus.Semblance))
         {
             step.Context.Cancellation.ThrowIfCancellationRequested();
@@ -51,28 +82,24 @@ internal static class FocusFinder
             }
 
             focus = Refine(rest, focus);
-            var (significance, quality) = Judge(rest, focus, found);
+            var (significance, quality) = Judge(rest, focus, found.Select(item => item.Focus));
             if (significance >= LeastSignificance && quality >= LeastQuality && significance * quality >= LeastEvidence)
             {
                 Subtract(rest, focus);
-                if (focus.Curve.Velocity >= slowest && focus.Curve.Velocity <= fastest)
+                if (focus.Curve.Velocity >= slowest)
                 {
-                    found.Add(focus);
-                    anyClear |= quality >= ClearQuality && significance * quality >= ClearEvidence;
+                    found.Add((focus, quality >= ClearQuality && significance * quality >= ClearEvidence));
                 }
             }
         }
 
-        return !anyClear ? [] : optics.TurnsPhase ? WithoutFalseTurn(section, found) : found;
+        return found;
     }
-
-    /// <summary>The semblance below which a node of the coarse scan, over so many traces, is not worth refining.</summary>
-    public static double LeastCandidateSemblance(int traces) => 0.65 * Math.Max(LeastQuality, 1 - Math.Exp(-LeastSignificance / (0.8 * traces)));
 
     private static Focus Refine(AnalyticSection section, Focus focus) => new FocusFit(section, new FocusFit(section, focus).Climb()).Climb();
 
     /// <summary>Both figures count only the energy that no straight event through the apex would collect.</summary>
-    private static (double Significance, double Quality) Judge(AnalyticSection section, Focus focus, List<Focus> stronger)
+    private static (double Significance, double Quality) Judge(AnalyticSection section, Focus focus, IEnumerable<Focus> stronger)
     {
         var fit = new FocusFit(section, focus);
         bool cutOff = focus.Curve.TimeAt(focus.Curve.Reach(section.Spacing) / 2) > section.Times.Last;
