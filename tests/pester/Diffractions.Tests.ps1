@@ -56,6 +56,14 @@ Describe 'Velocities from full-wave diffractions' {
         Get-Median $published | Should -BeLessThan 9
     }
 
+    It 'follow a single bar in the slower half of a slab' {
+        $model = Import-Truth concrete/lateral | Invoke-Preparation | Select-GprWindow -Position 0.5, 2 |
+            Get-GprDiffraction | Invoke-GprDiffractionSemblance | Get-GprAutoVelocity
+
+        (Get-Truth concrete/lateral).targets | Where-Object x -GT 0.5 |
+            ForEach-Object { [Math]::Abs($model.GetVelocity($_.x, $_.timeNs) / $_.rmsVelocity - 1) } | Should -BeLessThan 0.05
+    }
+
     It 'have narrower peaks with weights than without, by the <_> method' -ForEach PhaseCorrected, Published {
         $targets = (Get-Truth diffraction/gradient).targets
         $diffractions = Import-Truth diffraction/gradient | Invoke-Preparation | Get-GprDiffraction
@@ -102,7 +110,7 @@ Describe 'Get-GprDiffraction' {
 Describe 'Velocities of a real bridge deck' {
     It 'lie between 0.095 and 0.135 m/ns at the bars on at least 12 of 13 lines' {
         $models = Import-GprDzt (Get-TestData 'field/bridge-deck/*.DZT') | Invoke-Preparation | Get-GprDiffraction |
-            Invoke-GprDiffractionSemblance -WarningAction SilentlyContinue | Get-GprAutoVelocity
+            Invoke-GprDiffractionSemblance -WarningAction SilentlyContinue | Get-GprAutoVelocity -WarningAction SilentlyContinue
 
         # Six bars 0.30 m apart from 0.06 m on, about 0.9 ns down.
         $medians = foreach ($model in $models) { Get-Median (0..5 | ForEach-Object { $model.GetVelocity(0.06 + 0.3 * $_, 0.9) }) }

@@ -16,8 +16,6 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
     // With fewer picks, a wrong one cannot be told from the right ones.
     private const int FewestToCompare = 3;
 
-    // A diffraction speaks for the ground that its flanks crossed: about its depth to either side.
-    private const double LeastReachInWavelengths = 4;
     private const double ReachInPeriods = 3;
 
     private readonly List<FocusPick> picks = [];
@@ -64,13 +62,15 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
             step.Warn($"The velocity of only {picks.Count} diffraction(s) is assumed for the whole line. A thick pipe, or one crossed at an angle, reads too fast: check a known depth.");
         }
 
+        double[] misses = [.. field.Picks.Select(field.Miss)];
+        WarnOfMisses(step, field, misses, header, period);
         double[] positions = Knots(start, end, field.Wavelength, MostPositions), times = Knots(delay, header.Times.Last, period / 2, MostTimes);
         List<double> values = [], confidences = [];
         foreach (double position in positions)
         {
             step.Context.Cancellation.ThrowIfCancellationRequested();
             values.AddRange(field.Column(position, times).Select((velocity, k) => TiedToSurface(velocity, (times[k] - delay) / (field.Earliest - delay))));
-            confidences.AddRange(Confidences(field, position, times, period));
+            confidences.AddRange(Confidences(field, misses, position, times, period));
         }
 
         return new(header.Line, GprVelocityKind.Rms, positions, times, [.. values], [.. confidences], first.Provenance, header.WaveletDelay);
@@ -82,21 +82,40 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         return intervals == 0 ? [from] : new Sampling(from, (to - from) / intervals, intervals + 1).ToArray();
     }
 
-    /// <summary>Each pick lends its semblance to its surroundings; several together lend more.</summary>
-    private static IEnumerable<double> Confidences(FocusField field, double position, double[] times, double period)
+    /// <summary>Each pick lends its semblance to its surroundings, as far as the field agrees with it; several together lend more.</summary>
+    private static IEnumerable<double> Confidences(FocusField field, double[] misses, double position, double[] times, double period)
     {
         double[] doubts = [.. times.Select(_ => 1.0)];
-        foreach (FocusPick pick in field.Picks)
+        for (int i = 0; i < misses.Length; i++)
         {
-            double along = (position - pick.Position) / Math.Max(pick.Velocity * pick.Time / 2, LeastReachInWavelengths * field.Wavelength);
+            FocusPick pick = field.Picks[i];
+            double along = (position - pick.Position) / field.Reach(pick), square = misses[i] * misses[i] / (FocusField.Tolerance * FocusField.Tolerance);
+            double lent = pick.Semblance / pick.Doubt / (1 + (square * square));
             for (int k = 0; k < times.Length && Math.Abs(along) < 3; k++)
             {
                 double down = (times[k] - pick.Time) / (ReachInPeriods * period);
-                doubts[k] *= 1 - (pick.Semblance / pick.Doubt * Math.Exp(-(along * along) - (down * down)));
+                doubts[k] *= 1 - (lent * Math.Exp(-(along * along) - (down * down)));
             }
         }
 
         return doubts.Select(doubt => 1 - doubt);
+    }
+
+    private void WarnOfMisses(Step step, FocusField field, double[] misses, SpectrumHeader header, double period)
+    {
+        // A multiple reads slower than even water below the first echoes could make it.
+        double delay = header.WaveletDelay ?? 0;
+        bool IsPossible(FocusPick pick) => pick.Time < field.Earliest + period || Math.Pow(pick.Velocity, 2) * (pick.Time - delay)
+            >= (Math.Pow(field.Column(pick.Position, [field.Earliest])[0], 2) * (field.Earliest - delay)) + (Math.Pow(VelocityLimits.Water, 2) * (pick.Time - field.Earliest));
+        bool IsOverridden(FocusPick pick) => settings.Picks.Any(manual => string.Equals(manual.Line ?? header.Line, header.Line, StringComparison.OrdinalIgnoreCase)
+            && Math.Abs((manual.Position ?? pick.Position) - pick.Position) < field.Reach(pick) && Math.Abs((manual.Time ?? pick.Time) - pick.Time) < period);
+
+        FocusPick[] missed = [.. field.Picks.Where((pick, k) => pick.IsClear && misses[k] > 2 * FocusField.Tolerance && IsPossible(pick) && !IsOverridden(pick))];
+        if (missed.OrderByDescending(field.Miss).FirstOrDefault() is { } worst)
+        {
+            step.Warn($"The field misses {missed.Length} clear diffraction(s) that disagree with their neighbours, the worst by {100 * field.Miss(worst):F0}%: it reads {worst.Velocity} m/ns "
+                + $"at {worst.Position} m and {worst.Time} ns. Depths there are uncertain. Look at its spectrum, and keep it with -Pick or drop it with -Mute.");
+        }
     }
 
     /// <summary>From the surface down to the shallowest pick, the velocity passes evenly from the one to the other.</summary>

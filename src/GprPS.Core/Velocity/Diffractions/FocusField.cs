@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace GprPS.Core.Velocity;
@@ -8,7 +9,12 @@ namespace GprPS.Core.Velocity;
 /// <param name="Velocity">RMS, in m/ns.</param>
 /// <param name="Semblance">From 0 to 1.</param>
 /// <param name="Doubt">What its error is multiplied by, for disagreeing with its neighbours.</param>
-internal sealed record FocusPick(double Position, double Time, double Velocity, double Semblance, double Doubt = 1);
+/// <param name="IsPinned">Whether the field must pass through it.</param>
+internal sealed record FocusPick(double Position, double Time, double Velocity, double Semblance, double Doubt = 1, bool IsPinned = false)
+{
+    /// <summary>Whether it explains more of the energy along its curve than clutter does.</summary>
+    public bool IsClear => Semblance >= FocusFinder.ClearQuality;
+}
 
 /// <summary>A smooth velocity field through scattered picks, each weighed by its confidence: kriging of the logarithm.</summary>
 /// <remarks>
@@ -17,12 +23,17 @@ internal sealed record FocusPick(double Position, double Time, double Velocity, 
 /// </remarks>
 internal sealed class FocusField
 {
+    /// <summary>A clear diffraction gives its velocity to within this share.</summary>
+    public const double Tolerance = 0.05;
+
     // Each position is estimated from this many picks, which keeps the work in proportion to the line's length.
     private const int Neighbours = 40;
     private const int MostTrainingBlocks = 8;
 
     // A pick this clear is believed even against its neighbours.
-    private const double ClearSemblance = 0.6;
+    private const double CertainSemblance = 0.6;
+
+    private const double LeastReachInWavelengths = 4;
 
     private static readonly double[] Variations = [0.01, 0.04, 0.12];
     private static readonly double[] LocalVariations = [0.005, 0.04];
@@ -31,7 +42,7 @@ internal sealed class FocusField
 
     private readonly double mean;
     private readonly double duration;
-    private readonly Covariance covariance;
+    private Covariance covariance;
     private (int First, Vector<double> Weights)? solved;
 
     /// <param name="picks">At least one.</param>
@@ -47,11 +58,10 @@ internal sealed class FocusField
         Latest = Picks.Max(pick => pick.Time);
         duration = Math.Max(smoothing ?? Math.Max(Latest - Earliest, 10 * period), period / 10);
         Wavelength = Math.Exp(mean) * period;
-        covariance = MostLikely();
+        Fit(cancellation);
         for (int round = 0; round < iterations && DoubtOutliers(); round++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            covariance = MostLikely();
+            Fit(cancellation);
         }
     }
 
@@ -83,6 +93,30 @@ internal sealed class FocusField
             k => weights[k] * covariance.Between(Picks[first + k].Position - position, (Picks[first + k].Time - time) / duration)));
         return [.. times.Select(time => Velocity(Math.Clamp(time, Earliest, Latest)))];
     }
+
+    /// <summary>A diffraction speaks for the ground that its flanks crossed: about its depth to either side, in m.</summary>
+    public double Reach(FocusPick pick) => Math.Max(pick.Velocity * pick.Time / 2, LeastReachInWavelengths * Wavelength);
+
+    /// <summary>How far the field lies from a pick, as a share of its velocity.</summary>
+    public double Miss(FocusPick pick) => Math.Abs((Column(pick.Position, [pick.Time])[0] / pick.Velocity) - 1);
+
+    /// <summary>Likelihood takes a lone pick in other ground for scatter. But nothing contradicts it, so it is pinned and the field fitted again.</summary>
+    [MemberNotNull(nameof(covariance))]
+    private void Fit(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        (covariance, solved) = (MostLikely(), null);
+        int[] missed = [.. Enumerable.Range(0, Picks.Length).Where(k => Picks[k] is { IsClear: true, IsPinned: false } pick && IsUnopposed(pick) && Miss(pick) > Tolerance)];
+        if (missed.Length > 0)
+        {
+            Array.ForEach(missed, k => Picks[k] = Picks[k] with { Doubt = 1, IsPinned = true });
+            (covariance, solved) = (MostLikely(), null);
+        }
+    }
+
+    /// <summary>Whether no clearer diffraction has crossed the same ground.</summary>
+    private bool IsUnopposed(FocusPick pick) =>
+        !Array.Exists(Picks, other => other.Semblance > pick.Semblance && Math.Abs(other.Position - pick.Position) < Reach(pick) + Reach(other));
 
     private IEnumerable<int> Blocks() => Enumerable.Range(0, ((Picks.Length - 1) / BlockSize) + 1).Select(block => Math.Min(block * BlockSize, Picks.Length - BlockSize));
 
@@ -118,7 +152,7 @@ internal sealed class FocusField
             for (int k = 0; k < BlockSize; k++)
             {
                 double errors = Math.Abs(weights[k]) / Math.Sqrt(inverse[k, k]);
-                if (errors > 2 && Picks[first + k] is { Semblance: < ClearSemblance } pick)
+                if (errors > 2 && Picks[first + k] is { Semblance: < CertainSemblance, IsPinned: false } pick)
                 {
                     Picks[first + k] = pick with { Doubt = pick.Doubt * errors };
                     any = true;
@@ -136,7 +170,7 @@ internal sealed class FocusField
         FocusPick a = Picks[first + i], b = Picks[first + j];
 
         // The error grows with the incoherent energy; a semblance of 0.7 has the plain scatter.
-        double error = i != j ? 0 : trial.Scatter * a.Doubt * Math.Clamp(7 * (1 - a.Semblance) / (3 * a.Semblance), 0.7, 20);
+        double error = i != j ? 0 : a.IsPinned ? Scatters[0] : trial.Scatter * a.Doubt * Math.Clamp(7 * (1 - a.Semblance) / (3 * a.Semblance), 0.7, 20);
         return trial.Between(a.Position - b.Position, (a.Time - b.Time) / duration) + (error * error);
     });
 

@@ -143,6 +143,64 @@ public class DiffractionVelocityTests
         Assert.Equal(0.1, new FocusField(picks, 5, null, 2, default).Column(50, [30])[0], 0.001);
     }
 
+    [Theory]
+    [InlineData(0.45)]
+    [InlineData(0.8)]
+    public void A_clear_pick_alone_in_other_ground_is_honoured(double semblance)
+    {
+        GprVelocityModel model = FromPeaks(new(2, 30, 0.1, semblance), new(10, 23, 0.13, 0.7), new(13, 25, 0.13, 0.7), new(16, 22, 0.13, 0.7));
+
+        Assert.Equal(1, model.GetVelocity(2, 30) / 0.1, 0.05);
+        Assert.Equal(1, model.GetVelocity(13, 25) / 0.13, 0.02);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
+    public void A_clear_pick_that_the_field_misses_is_reported_and_lends_no_confidence()
+    {
+        GprVelocityModel model = FromPeaks([.. Enumerable.Range(0, 20).Select(k => k == 10 ? new GprPeak(k, 70, 0.07, 0.55) : new GprPeak(k, k is 1 or 3 or 17 or 19 ? 70 : 25, 0.1, 0.8))]);
+
+        Assert.Equal(1, model.GetVelocity(10, 70) / 0.1, 0.1);
+        Assert.InRange(model.GetConfidence(10, 70), 0, 0.05);
+        Assert.Contains("0.07 m/ns at 10 m and 70 ns", Assert.Single(messages.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_multiple_that_no_ground_could_explain_raises_no_warning()
+    {
+        FromPeaks([.. Enumerable.Range(0, 20).Select(k => k == 10 ? new GprPeak(k, 50, 0.06, 0.45) : new GprPeak(k, k is 1 or 19 ? 50 : 25, 0.1, 0.8))]);
+
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Theory]
+    [InlineData(0.03, 0.125, 0.08)]
+    [InlineData(0.03, 0.09, 0.08)]
+    [InlineData(0.11, 0.21, 0.13)]
+    public void Diffractions_outside_the_range_are_counted_in_a_warning(double slowest, double fastest, double kept)
+    {
+        GprProfile line = Line((x, t) => Point(x - 4, t, 30, 0.08) + Point(x - 11, t, 25, 0.13), noise: 0.02);
+
+        GprSpectrum[] spectra = [.. DiffractionSemblance.Scan(line, messages.Context, new() { MinimumVelocity = slowest, MaximumVelocity = fastest, Radius = 0 })];
+
+        Assert.Equal(kept, Assert.Single(spectra.SelectMany(spectrum => spectrum.Peaks).Select(peak => peak.Velocity).Distinct()), 0.002);
+        Assert.Contains("1 clear diffraction(s)", Assert.Single(messages.Warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(0.125, 8)]
+    [InlineData(0.21, 8)]
+    [InlineData(0.21, 20)]
+    [InlineData(0.21, 50)]
+    public void An_echo_from_the_air_is_left_out_with_no_warning(double fastest, double time)
+    {
+        GprProfile line = Line((x, t) => Point(x - 4, t, 30, 0.1) + Point(x - 10, t, time, Physics.SpeedOfLight), noise: 0.02);
+
+        _ = DiffractionSemblance.Scan(line, messages.Context, new() { MaximumVelocity = fastest });
+
+        Assert.Empty(messages.Warnings);
+    }
+
     [Fact]
     public void The_best_path_follows_a_ridge_past_a_brighter_spot()
     {
@@ -174,6 +232,14 @@ public class DiffractionVelocityTests
         Assert.Equal(position, peak.Position, 0.02);
         Assert.Equal(time, peak.Time, 0.4);
         Assert.Equal(1, peak.Velocity / velocity, 0.01);
+    }
+
+    private GprVelocityModel FromPeaks(params GprPeak[] peaks)
+    {
+        var header = new SpectrumHeader { Line = "A", Moveout = GprMoveout.Diffraction, Times = new(1.25, 1.25, 70), Velocities = new(0.05, 0.002, 60), Window = 5 };
+        var picker = new DiffractionPicker(new());
+        Array.ForEach(peaks, peak => picker.Add(new GprSpectrum(header, peak.Position, [.. Enumerable.Range(0, 60).Select(_ => new float[70])], Provenance.Empty, [peak])));
+        return picker.Finish(messages.Context.Begin("Get-GprAutoVelocity", "A"))!;
     }
 
     private GprVelocityModel? Pick(GprProfile line, PickerSettings? settings = null)
