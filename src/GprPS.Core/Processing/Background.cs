@@ -6,7 +6,7 @@ namespace GprPS.Core.Processing;
 internal static class Background
 {
     /// <summary>Without a count the mean is the whole line's. Times are pairs of from and to; without them all samples change.</summary>
-    /// <remarks>Outside each range the removal fades out over the taper, in ns.</remarks>
+    /// <remarks>Outside each range the removal fades out over the taper, in ns. Blank traces stay out of the mean, and become zero.</remarks>
     public static GprProfile Apply(GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null, double? taper = null)
     {
         Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times).With("Taper", taper);
@@ -16,16 +16,18 @@ internal static class Background
             return step.Skip(profile, "a single trace is its own background.");
         }
 
+        profile = BlankTraces.Mark(profile);
+        int[] live = BlankTraces.Live(profile);
         int samples = profile.SampleCount, traces = profile.TraceCount;
-        bool isSliding = count < traces;
-        float[] means = isSliding ? SlidingMeans(profile, count!.Value, context) : LineMean(profile);
+        bool isSliding = count < live.Length;
+        float[] means = isSliding ? SlidingMeans(live.Length < traces ? profile.SelectTraces(live) : profile, count!.Value, context) : LineMean(profile, live);
         float[] result = (float[])profile.Data.Clone();
         context.ForTraces(traces, samples, (first, end) =>
         {
             float[] background = new float[samples];
             for (int i = first; i < end; i++)
             {
-                Kernel.Multiply(means.Row(isSliding ? i : 0, samples), chosen, background);
+                Kernel.Multiply(profile.IsBlank(i) ? profile.Trace(i) : means.Row(isSliding ? Array.BinarySearch(live, i) : 0, samples), chosen, background);
                 Kernel.AddScaled(result.Row(i, samples), background, -1);
             }
         });
@@ -65,15 +67,15 @@ internal static class Background
         return chosen;
     }
 
-    private static float[] LineMean(GprProfile profile)
+    private static float[] LineMean(GprProfile profile, int[] live)
     {
         double[] sums = new double[profile.SampleCount];
-        for (int i = 0; i < profile.TraceCount; i++)
+        foreach (int i in live)
         {
             TraceWindows.Accumulate(sums, profile.Trace(i), 1);
         }
 
-        return [.. sums.Select(sum => (float)(sum / profile.TraceCount))];
+        return [.. sums.Select(sum => (float)(sum / Math.Max(1, live.Length)))];
     }
 
     private static float[] SlidingMeans(GprProfile profile, int count, StepContext context)

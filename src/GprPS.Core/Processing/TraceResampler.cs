@@ -11,12 +11,17 @@ internal static class TraceResampler
         double[] old = profile.Table.Positions!;
         int[] order = [.. Enumerable.Range(0, old.Length).OrderBy(i => old[i])];
         double[] sorted = [.. order.Select(i => old[i])];
-        var (knots, data) = MergeCoincident(profile, order, sorted);
-        return profile.With(Pchip.Interpolate(data, knots, positions, context), table: Resample(profile.Table.Select(order), positions));
+        var (knots, data, blanks) = MergeCoincident(profile, order, sorted);
+        TraceTable table = Resample(profile.Table.Select(order), positions) with { Blanks = blanks is null ? null : Spread(blanks, knots, positions) };
+        return profile.With(Pchip.Interpolate(data, knots, positions, context), table: table);
     }
 
-    /// <summary>Traces at one place, as from a stop, become their mean.</summary>
-    private static (double[] Knots, float[] Data) MergeCoincident(GprProfile profile, int[] order, double[] sorted)
+    /// <summary>A trace that is partly made of a blank one lacks part of its direct wave, and so is blank too.</summary>
+    private static bool[] Spread(bool[] blanks, double[] knots, double[] positions) =>
+        [.. positions.Select(position => Bracket.Find(knots, position)).Select(place => place.Blend(blanks[place.Lower] ? 1 : 0, blanks[place.Upper] ? 1 : 0) > 1e-3)];
+
+    /// <summary>Traces at one place, as from a stop, become the mean of those that are not blank.</summary>
+    private static (double[] Knots, float[] Data, bool[]? Blanks) MergeCoincident(GprProfile profile, int[] order, double[] sorted)
     {
         const double SamePlace = 1e-6;
         List<int> starts = [0];
@@ -30,20 +35,23 @@ internal static class TraceResampler
 
         if (starts.SequenceEqual(order))
         {
-            return (sorted, profile.Data);
+            return (sorted, profile.Data, profile.Table.Blanks);
         }
 
         float[] data = new float[starts.Count * profile.SampleCount];
+        bool[] blanks = new bool[starts.Count];
         for (int knot = 0; knot < starts.Count; knot++)
         {
             int end = knot + 1 < starts.Count ? starts[knot + 1] : order.Length;
-            for (int i = starts[knot]; i < end; i++)
+            int[] live = Array.FindAll(order.AsSpan(starts[knot], end - starts[knot]).ToArray(), trace => !profile.IsBlank(trace));
+            blanks[knot] = live.Length == 0;
+            foreach (int trace in live)
             {
-                Kernel.AddScaled(data.Row(knot, profile.SampleCount), profile.Trace(order[i]), 1f / (end - starts[knot]));
+                Kernel.AddScaled(data.Row(knot, profile.SampleCount), profile.Trace(trace), 1f / live.Length);
             }
         }
 
-        return ([.. starts.Select(i => sorted[i])], data);
+        return ([.. starts.Select(i => sorted[i])], data, profile.Table.Blanks is null ? null : blanks);
     }
 
     private static TraceTable Resample(TraceTable table, double[] positions)

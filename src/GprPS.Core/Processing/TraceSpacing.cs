@@ -23,15 +23,22 @@ internal static class TraceSpacing
             return step.With("Spacing", spacing).Skip(profile, $"the traces are evenly spaced already, {Math.Abs(even)} m apart.");
         }
 
-        double[] targets = unitDistance is { } unit ? EvenWithinUnits(step, positions, unit) : Even(step, placed, positions, spacing);
+        var gaps = LineGaps.Missing(placed);
+        if (gaps.Count > 0)
+        {
+            step.Warn($"The line has no traces {gaps}. That is left empty, which does not mean clear ground. Record it again, or check the positions.");
+        }
+
+        double[] targets = unitDistance is { } unit ? EvenWithinUnits(step, positions, unit) : Even(step, placed, positions, spacing, gaps);
         step.Note($"{targets.Length} traces over {Math.Abs(targets[^1] - targets[0])} m.");
-        return step.Finish(TraceResampler.At(placed, targets, context).With(header: placed.Header with { TracesPerSecond = null, SoundingOrigin = Sounding.MovedOrigin(profile, positions) }));
+        return step.Finish(gaps.Resample(placed, targets, context).With(header: placed.Header with { TracesPerSecond = null, SoundingOrigin = Sounding.MovedOrigin(profile, positions) }));
     }
 
-    /// <summary>By default the line keeps its number of traces, as in the report.</summary>
-    private static double[] Even(Step step, GprProfile profile, double[] positions, double? spacing)
+    /// <summary>By default the line keeps its number of traces, as in the report; those in gaps come on top.</summary>
+    private static double[] Even(Step step, GprProfile profile, double[] positions, double? spacing, LineGaps gaps)
     {
-        double length = positions.Max() - positions.Min(), interval = spacing ?? (length / (positions.Length - 1));
+        double length = positions.Max() - positions.Min(), walked = (length - gaps.Length) / (positions.Length - 1 - gaps.Count);
+        double interval = spacing ?? (length / Math.Round(length / walked));
         double count = Math.Floor((length / interval) + 1e-6) + 1;
         step.With("Spacing", interval);
         Limits.RequireProfileFits(profile.Subject, count, Math.Max(profile.SampleCount, 32), "Give a larger -Spacing, in m.");

@@ -13,7 +13,22 @@ internal static class TraceStack
             return step.Skip(profile, "there are no neighbours to combine.");
         }
 
-        return step.Finish(profile.With(EmptyEnds.Restore(profile, Stack(profile, count, method, context))));
+        // A median with a middle trace outvotes blank neighbours. Any other stack would be dimmed by them.
+        bool isVote = method == GprStackMethod.Median && count % 2 == 1;
+        profile = isVote ? profile : BlankTraces.Mark(profile);
+        float[] result = isVote || profile.Table.Blanks is null ? Stack(profile, count, method, context) : StackBetweenBlanks(profile, count, method, context);
+        return step.Finish(profile.With(EmptyEnds.Restore(profile, result)));
+    }
+
+    private static float[] StackBetweenBlanks(GprProfile profile, int count, GprStackMethod method, StepContext context)
+    {
+        float[] result = (float[])profile.Data.Clone();
+        foreach (var (first, end) in Runs.Of(Array.ConvertAll(profile.Table.Blanks!, isBlank => !isBlank)))
+        {
+            Stack(profile.SelectTraces([.. Enumerable.Range(first, end - first)]), count, method, context).CopyTo(result, first * profile.SampleCount);
+        }
+
+        return result;
     }
 
     private static float[] Stack(GprProfile profile, int count, GprStackMethod method, StepContext context)

@@ -22,6 +22,9 @@ internal sealed record TraceTable
     /// <summary>True where the coordinates are a GPS fix, false where they are interpolated.</summary>
     public bool[]? Fixes { get; init; }
 
+    /// <summary>True where nothing was measured: a dead trace, or one that fills a gap. It stays so, whatever later steps write there.</summary>
+    public bool[]? Blanks { get; init; }
+
     public int Count => SourceIndexes.Length;
 
     public static TraceTable Numbered(int count) => new() { SourceIndexes = [.. Enumerable.Range(0, count)] };
@@ -38,6 +41,7 @@ internal sealed record TraceTable
         Elevations = Pick(Elevations, rows),
         Marks = Pick(Marks, rows),
         Fixes = Pick(Fixes, rows),
+        Blanks = Pick(Blanks, rows),
     };
 
     private static T[]? Pick<T>(T[]? column, IReadOnlyList<int> rows) => column is null ? null : [.. rows.Select(row => column[row])];

@@ -5,7 +5,7 @@ namespace GprPS.Commands;
 /// <summary>Removes level bands, such as the direct wave and antenna ringing.</summary>
 /// <remarks>
 /// <para>Subtracts the mean trace. A flat layer, or a pipe that runs along the line, is level too and goes with it: <c>-Time</c>
-/// limits the step to where the bands are. Set time zero first.</para>
+/// limits the step to where the bands are. Set time zero first. Dead traces and gaps stay out of the mean, and become zero.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero | Remove-GprBackground</code>

@@ -6,6 +6,7 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>Distances come from the wheel, from the GPS track as it was walked, or from marks. Traces are interpolated with
 /// shape-preserving cubics (PCHIP), and by default their number stays the same. Remove stops first.</para>
+/// <para>A gap in the line is not interpolated: it is filled with empty traces, with a warning.</para>
 /// <para>A line that is evenly spaced already passes on unchanged. So does one with no distances, with a warning.</para>
 /// </remarks>
 /// <example>
@@ -20,7 +21,7 @@ namespace GprPS.Commands;
 [OutputType(typeof(GprProfile))]
 public sealed class SetGprTraceSpacingCommand : ProfileStepCmdlet
 {
-    /// <summary>The distance between the new traces, in m. Default: the mean spacing.</summary>
+    /// <summary>The distance between the new traces, in m. Default: the mean spacing, gaps aside.</summary>
     [Parameter(Position = 0, ParameterSetName = "Spacing")]
     [ValidateNumber(Above = 0)]
     public double? Spacing { get; set; }

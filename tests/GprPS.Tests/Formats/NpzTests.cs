@@ -143,6 +143,7 @@ public sealed class NpzTests : FormatTests
             Elevations = [400, 401],
             Marks = [false, true],
             Fixes = [true, false],
+            Blanks = [false, true],
         };
         return new GprProfile(header, new Sampling(401.1, -0.01, 3), table, [1, -2.5f, 3e38f, float.Epsilon, 0, 6], steps);
     }

@@ -62,6 +62,7 @@ internal static class NpzReader
             Elevations = NpyArray.Read<double>(package, "elevations", traces),
             Marks = NpyArray.Read<bool>(package, "marks", traces),
             Fixes = NpyArray.Read<bool>(package, "fixes", traces),
+            Blanks = NpyArray.Read<bool>(package, "blanks", traces),
         };
         if (SampleDecoder.ZeroNonFinite(samples) > 0)
         {

@@ -33,6 +33,7 @@ internal static class NpzWriter
         NpyArray.Write(archive, "elevations", table.Elevations);
         NpyArray.Write(archive, "marks", table.Marks);
         NpyArray.Write(archive, "fixes", table.Fixes);
+        NpyArray.Write(archive, "blanks", table.Blanks);
         if (profile.Velocity is { } model)
         {
             NpyArray.Write(archive, "velocity_positions", model.PositionKnots);

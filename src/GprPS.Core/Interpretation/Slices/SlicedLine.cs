@@ -1,3 +1,4 @@
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
@@ -11,6 +12,7 @@ internal sealed class SlicedLine
     public SlicedLine(GprProfile profile, int row, double thickness, StepContext context)
     {
         (Name, Subject, Row) = (profile.Line, profile.Subject, row);
+        profile = BlankTraces.Mark(profile);
         Table = profile.Table;
         double down = profile.Domain == GprDomain.Elevation ? -1 : 1;
         int[] sliceOf = [.. profile.Axis.ToArray().Select(value => (int)Math.Floor((down * value / thickness) + 1e-6))];
@@ -59,11 +61,11 @@ internal sealed class SlicedLine
         return (float)(sum / count);
     }
 
-    // Depth conversion leaves zeros above the ground and below the record. In time only a dead trace is empty.
+    // Depth conversion leaves zeros above the ground and below the record. In time only a whole trace is empty.
     private static (int First, int End) LiveSamples(GprProfile profile, int trace)
     {
         ReadOnlySpan<float> samples = profile.Trace(trace);
-        int first = 0, end = samples.Length;
+        int first = 0, end = profile.IsBlank(trace) ? 0 : samples.Length;
         while (first < end && samples[first] == 0)
         {
             first++;

@@ -13,10 +13,10 @@ internal static class EchoPreparation
     // Many times wider than the top of a hyperbola, which a median therefore leaves alone.
     private const int BackgroundTraces = 256;
 
-    /// <summary>The profile must be evenly spaced, by a signed <paramref name="spacing"/>. Null when nothing but flat events is there.</summary>
+    /// <summary>The profile must be evenly spaced, by a signed <paramref name="spacing"/>, with its blank traces marked. Null when nothing but flat events is there.</summary>
     public static EchoSection? Prepare(GprProfile profile, double spacing, double nominalPeriod, StepContext context)
     {
-        bool[] dead = new TraceSwing(profile).FindDead();
+        bool[] dead = profile.Table.Blanks ?? new bool[profile.TraceCount];
         int[] order = LiveStretch(dead, reverse: spacing < 0);
         if (order.Length == 0)
         {
@@ -27,14 +27,16 @@ internal static class EchoPreparation
         int[][] groups = [.. Enumerable.Range(0, order.Length / group).Select(row => Array.FindAll(order.AsSpan(row * group, group).ToArray(), trace => !dead[trace]))];
         var along = new Sampling(profile.Table.Positions![order[0]] + ((group - 1) * Math.Abs(spacing) / 2), group * Math.Abs(spacing), groups.Length);
         var axis = profile.Axis with { Start = profile.SampleStart - (profile.WaveletDelay ?? 0) };
-        float[] traces = Average(profile, groups);
-        double rounding = 1e-5 * Largest(traces);
-        RemoveBackground(traces, axis.Count, context);
+        int[] live = [.. Enumerable.Range(0, groups.Length).Where(row => groups[row].Length > 0)];
+        float[] echoes = Average(profile, [.. live.Select(row => groups[row])]);
+        double rounding = 1e-5 * Largest(echoes);
+        RemoveBackground(echoes, axis.Count, context);
 
-        // A dead trace now holds a negative of the direct wave, which would pass for the top of a shallow target.
-        foreach (int row in Enumerable.Range(0, groups.Length).Where(row => groups[row].Length == 0))
+        // Dead traces stay zero. A negative of the direct wave there would pass for the top of a shallow target.
+        float[] traces = new float[groups.Length * axis.Count];
+        for (int i = 0; i < live.Length; i++)
         {
-            traces.Row(row, axis.Count).Clear();
+            echoes.Row(i, axis.Count).CopyTo(traces.Row(live[i], axis.Count));
         }
 
         // The ground takes the high frequencies, so echoes are often a third slower than the antenna's name says.

@@ -20,11 +20,16 @@ internal static class TargetFinder
         step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
         Check(step, profile);
         double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
-        GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : profile;
+        GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : BlankTraces.Mark(profile);
         double spacing = step.RequireEvenSpacing(even);
         if (Math.Abs(spacing) > WidestSpacingPerPeriod * period)
         {
             step.Warn($"The traces are {Math.Abs(spacing)} m apart, so targets may be missed. This antenna needs one every {WidestSpacingPerPeriod * period / 2:G2} m.");
+        }
+
+        if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
+        {
+            step.Warn($"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
         }
 
         GprTarget[] targets = [];
