@@ -79,6 +79,7 @@ internal static class TraceResampler
         return table.Select([.. places.Select(place => place.Nearest)]) with
         {
             Positions = positions,
+            Extent = table.Extent,
             Offsets = Blend(table.Offsets),
             Latitudes = Blend(table.Latitudes),
             Longitudes = table.Longitudes is { } east

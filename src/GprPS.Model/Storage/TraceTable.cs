@@ -6,7 +6,14 @@ internal sealed record TraceTable
     public required int[] SourceIndexes { get; init; }
 
     /// <summary>Distance along the line, in m. Known for every trace or for none.</summary>
-    public double[]? Positions { get; init; }
+    public double[]? Positions
+    {
+        get;
+        init => (field, Extent) = (value, null);
+    }
+
+    /// <summary>The least and the greatest position before any traces were cut away. New positions void it, so set it after them.</summary>
+    public double[]? Extent { get; init; }
 
     /// <summary>Transmitter to receiver, in m, where that differs from trace to trace.</summary>
     public double[]? Offsets { get; init; }
@@ -31,10 +38,13 @@ internal sealed record TraceTable
 
     public bool HasAllElevations() => Elevations?.All(double.IsFinite) ?? false;
 
+    public double[]? FullExtent() => Extent ?? (Positions is { Length: > 0 } ? [Positions.Min(), Positions.Max()] : null);
+
     public TraceTable Select(IReadOnlyList<int> rows) => new()
     {
         SourceIndexes = Pick(SourceIndexes, rows)!,
         Positions = Pick(Positions, rows),
+        Extent = FullExtent(),
         Offsets = Pick(Offsets, rows),
         Latitudes = Pick(Latitudes, rows),
         Longitudes = Pick(Longitudes, rows),

@@ -144,6 +144,7 @@ public sealed class NpzTests : FormatTests
             Marks = [false, true],
             Fixes = [true, false],
             Blanks = [false, true],
+            Extent = [-5, 50],
         };
         return new GprProfile(header, new Sampling(401.1, -0.01, 3), table, [1, -2.5f, 3e38f, float.Epsilon, 0, 6], steps);
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using GprPS.Core;
 using GprPS.Core.Interpretation;
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Tests.Interpretation;
@@ -40,6 +41,35 @@ public class DepthSlicerTests
         Assert.Equal(slice.GetValue(1, 0)!.Value, slice.GetValue(1, 0.5)!.Value, 0.01);
         Assert.Null(slice.GetValue(0.2, 0.5));
         Assert.InRange(Slice(lines, HalfMetre)[2].GetValue(1, 0.5)!.Value, 0, 0.01);
+    }
+
+    [Theory]
+    [InlineData(0, 4, 1, 4)]
+    [InlineData(0, 3.3, 0, 3.3)]
+    [InlineData(0.5, 2, 2.2, 3.5)]
+    public void TrimmingMovesNoLineOfAZigzag(double outFrom, double outTo, double backFrom, double backTo)
+    {
+        var messages = new Messages();
+        GprProfile outward = Window.Apply(Line(1), StepContext.Silent, [outFrom, outTo]), back = Window.Apply(Line(3), StepContext.Silent, [backFrom, backTo]);
+
+        GprDepthSlice slice = Slice([outward, TraceSpacing.Apply(back, StepContext.Silent, 0.025), outward], HalfMetre with { Zigzag = true }, messages.Context)[2];
+
+        Assert.Equal(slice.GetValue(1, 0)!.Value, slice.GetValue(1, 0.5)!.Value, 0.05);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
+    public void AZigzagWhoseEndsAreLostIsAWarning()
+    {
+        GprProfile trimmed = Window.Apply(Line(3), StepContext.Silent, [1, 4]), shortened = Window.Apply(Line(3), StepContext.Silent, [0, 3]);
+        GprProfile exported = trimmed.With(table: trimmed.Table with { Extent = null }, provenance: Provenance.Empty);
+
+        Assert.All([exported, Geometry.Apply(shortened, StepContext.Silent, reverse: true)], back =>
+        {
+            var messages = new Messages();
+            Slice([Line(1), back], HalfMetre with { Zigzag = true }, messages.Context);
+            Assert.Contains("misplaced", Assert.Single(messages.Warnings));
+        });
     }
 
     [Fact]

@@ -63,6 +63,7 @@ internal static class NpzReader
             Marks = NpyArray.Read<bool>(package, "marks", traces),
             Fixes = NpyArray.Read<bool>(package, "fixes", traces),
             Blanks = NpyArray.Read<bool>(package, "blanks", traces),
+            Extent = NpyArray.Read<double>(package, "extent", 2) is { } ends && ends.All(end => Math.Abs(end) <= Largest) ? ends : null,
         };
         if (SampleDecoder.ZeroNonFinite(samples) > 0)
         {

@@ -34,6 +34,7 @@ internal static class NpzWriter
         NpyArray.Write(archive, "marks", table.Marks);
         NpyArray.Write(archive, "fixes", table.Fixes);
         NpyArray.Write(archive, "blanks", table.Blanks);
+        NpyArray.Write(archive, "extent", table.Extent);
         if (profile.Velocity is { } model)
         {
             NpyArray.Write(archive, "velocity_positions", model.PositionKnots);

@@ -138,8 +138,14 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
             step.Warn($"{after.Name} is placed next after {before.Name}, since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, and check that none is missing.");
         }
 
+        Zigzag? zigzag = options.Zigzag ? new(lines) : null;
+        if (zigzag?.FindDoubt() is { } trimmed)
+        {
+            step.Warn($"{trimmed.Subject} seems trimmed by an unknown length, so lines that were walked back may be misplaced. Slice the whole lines, or trim them after Set-GprGeometry and keep them as .npz.");
+        }
+
         step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);
-        return PlanLayout.BySpacing(lines, spacing, options.Zigzag);
+        return PlanLayout.BySpacing(lines, spacing, zigzag);
     }
 
     private PlanGrid MakeGrid(PlanLayout layout, int sliceCount)

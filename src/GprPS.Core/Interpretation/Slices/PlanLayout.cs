@@ -10,20 +10,9 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
 {
     public static bool HasGps(TraceTable table) => table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
 
-    /// <summary>Parallel lines along x, row 0 at y = 0. In a zigzag the odd rows start where the others end.</summary>
-    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, bool zigzag)
-    {
-        double[] ends = [.. lines.Where(line => line.Row % 2 == 0).DefaultIfEmpty(lines[0]).Select(line => line.Table.Positions!.Max())];
-        double farEnd = Quantile.Median(ends);
-        return new([.. lines.Select(Place)], spacing, null);
-
-        PlanTrack Place(SlicedLine line)
-        {
-            double[] along = line.Table.Positions!;
-            double start = along.Min();
-            return new(zigzag && line.Row % 2 == 1 ? [.. along.Select(position => farEnd - (position - start))] : along, [.. along.Select(_ => line.Row * spacing)]);
-        }
-    }
+    /// <summary>Parallel lines along x, row 0 at y = 0.</summary>
+    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag) => new(
+        [.. lines.Select(line => new PlanTrack(zigzag?.Place(line) ?? line.Table.Positions!, [.. Enumerable.Repeat(line.Row * spacing, line.Table.Count)]))], spacing, null);
 
     /// <summary>Metres east and north of the first fix. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
     public static PlanLayout ByGps(IReadOnlyList<TraceTable> tables, double widest)

@@ -13,7 +13,7 @@ internal sealed class SlicedLine
     {
         (Name, Subject, Row) = (profile.Line, profile.Subject, row);
         profile = BlankTraces.Mark(profile);
-        Table = profile.Table;
+        (Table, HasLostEnds) = (profile.Table, Zigzag.HasLostEnds(profile));
         double down = profile.Domain == GprDomain.Elevation ? -1 : 1;
         int[] sliceOf = [.. profile.Axis.ToArray().Select(value => (int)Math.Floor((down * value / thickness) + 1e-6))];
 
@@ -39,6 +39,8 @@ internal sealed class SlicedLine
     public int Row { get; }
 
     public TraceTable Table { get; }
+
+    public bool HasLostEnds { get; }
 
     public int FirstSlice { get; }
 
