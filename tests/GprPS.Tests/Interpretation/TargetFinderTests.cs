@@ -1,5 +1,6 @@
 using GprPS.Core;
 using GprPS.Core.Interpretation;
+using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 using static GprPS.Tests.Interpretation.Echoes;
 
@@ -185,6 +186,23 @@ public class TargetFinderTests
         TargetFinder.Find(line.With(header: line.Header with { SourcePath = "test.DZT", AntennaSeparation = null, TimeZero = null }), messages.Context);
 
         Assert.Collection(messages.Warnings, warning => Assert.Contains("time zero", warning, StringComparison.OrdinalIgnoreCase), warning => Assert.Contains("separation", warning));
+    }
+
+    // At 400 MHz a wavelength is 0.25 m.
+    [Theory]
+    [InlineData(0.06, 0.06, false)]
+    [InlineData(0.08, 0.08, true)]
+    [InlineData(0.1, 0.025, true)]
+    [InlineData(0.06, 0.025, false)]
+    public void TracesAThirdOfAWavelengthApartAreAWarning(double recorded, double respaced, bool warns)
+    {
+        var messages = new Messages();
+        GprProfile line = Geometry.Apply(Line(Layer(3), noise: 0.02), StepContext.Silent, recorded);
+
+        TargetFinder.Find(TraceSpacing.Apply(line, StepContext.Silent, respaced), messages.Context);
+
+        Assert.Equal(warns ? 1 : 0, messages.Warnings.Count);
+        Assert.All(messages.Warnings, warning => Assert.Contains("every 0.075 m", warning));
     }
 
     [Fact]

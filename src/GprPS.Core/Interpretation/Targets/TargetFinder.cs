@@ -7,8 +7,8 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Find-GprTarget: checks a line, searches it, and gives each echo a depth and a place.</summary>
 internal static class TargetFinder
 {
-    // A wavelength in ordinary ground, 0.1 m/ns, must hold two traces, or a hyperbola has too few to be told from noise.
-    private const double WidestSpacingPerPeriod = 0.05;
+    // Under a third of a wavelength in ordinary ground, 0.1 m/ns. Beyond it the flanks of a hyperbola alias.
+    private const double WidestSpacingPerPeriod = 0.03;
 
     /// <summary>The targets, in order of position.</summary>
     public static IReadOnlyList<GprTarget> Find(GprProfile profile, StepContext context, TargetOptions? options = null)
@@ -22,16 +22,7 @@ internal static class TargetFinder
         double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
         GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : BlankTraces.Mark(profile);
         double spacing = step.RequireEvenSpacing(even);
-        if (Math.Abs(spacing) > WidestSpacingPerPeriod * period)
-        {
-            step.Warn($"The traces are {Math.Abs(spacing)} m apart, so targets may be missed. This antenna needs one every {WidestSpacingPerPeriod * period / 2:G2} m.");
-        }
-
-        if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
-        {
-            step.Warn($"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
-        }
-
+        WarnOfCover(step, even, Math.Abs(spacing), period);
         GprTarget[] targets = [];
         if (EchoPreparation.Prepare(even, spacing, period, context) is { } section)
         {
@@ -60,6 +51,22 @@ internal static class TargetFinder
         if (profile.Header.Quantity is { } quantity)
         {
             throw step.Fail("NotAmplitudes", GprErrorKind.InvalidOperation, $"The samples are not signed amplitudes but: {quantity}.", "Search the profile that this one was made from.");
+        }
+    }
+
+    private static void WarnOfCover(Step step, GprProfile even, double spacing, double period)
+    {
+        // Traces that were interpolated between the recorded ones add nothing.
+        int[] live = BlankTraces.Live(even);
+        double recorded = spacing * live.Length / Math.Max(1, live.Select(trace => even.Table.SourceIndexes[trace]).Distinct().Count());
+        if (recorded > WidestSpacingPerPeriod * period * (1 + 1e-6))
+        {
+            step.Warn($"The traces are {recorded:G3} m apart, so targets may be missed. This antenna needs one at least every {WidestSpacingPerPeriod * period:G3} m, as recorded.");
+        }
+
+        if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
+        {
+            step.Warn($"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
         }
     }
 
