@@ -205,6 +205,23 @@ public class TargetFinderTests
         Assert.All(messages.Warnings, warning => Assert.Contains("every 0.075 m", warning));
     }
 
+    // The echo comes after 4.3 ns. Crossing the 0.16 m between the antennas takes 4.6 ns at 0.035 m/ns.
+    [Theory]
+    [InlineData(0.035, 0, true)]
+    [InlineData(0.035, 2, true)]
+    [InlineData(0.1, 2, false)]
+    public void AnEchoTooEarlyForTheVelocityIsAWarning(double velocity, double delay, bool warns)
+    {
+        var messages = new Messages();
+        var pipe = Pipe(4, 0.2);
+        GprProfile line = Line((x, time) => pipe(x, time - delay), noise: 0.01);
+
+        Assert.Single(TargetFinder.Find(line.With(header: line.Header with { WaveletDelay = delay }), messages.Context, new(Velocity: VelocityChoice.Constant(velocity))));
+
+        Assert.Equal(warns ? 1 : 0, messages.Warnings.Count);
+        Assert.All(messages.Warnings, warning => Assert.Contains("too early", warning));
+    }
+
     [Fact]
     public void ALineThatCannotShowHyperbolasIsRefused()
     {

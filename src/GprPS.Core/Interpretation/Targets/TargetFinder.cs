@@ -30,6 +30,7 @@ internal static class TargetFinder
             var known = model is null ? null : new KnownVelocity(model, profile.WaveletDelay);
             List<FoundEcho> echoes = search.Run(separation, options.Radius);
             targets = [.. echoes.Where(echo => echo.Confidence >= minimum).Select(echo => ToTarget(even, echo, section.Period, known))];
+            WarnOfEarlyEchoes(step, targets, separation);
             step.Note($"Echoes at {1000 / section.Period:F0} MHz, fitted {(search.IsCoupled ? "with the phase of antennas on the ground" : "as plain rays")}.");
             step.Note($"{echoes.Count - targets.Length} doubtful ones are left out.");
         }
@@ -67,6 +68,16 @@ internal static class TargetFinder
         if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
         {
             step.Warn($"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
+        }
+    }
+
+    // Such an echo comes before a wave at that velocity could cross from one antenna to the other.
+    private static void WarnOfEarlyEchoes(Step step, GprTarget[] targets, double separation)
+    {
+        if (Array.FindAll(targets, target => target.Time <= target.WaveletDelay) is [var first, ..] early)
+        {
+            string which = early.Length == 1 ? InvariantText.Of($"The echo at {first.Position:0.###} m is") : InvariantText.Of($"{early.Length} echoes, the first at {first.Position:0.###} m, are");
+            step.Warn($"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of {separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. Check both values, and Set-GprTimeZero.");
         }
     }
 
