@@ -109,10 +109,16 @@ Describe 'Get-GprDepthSlice' {
 }
 
 Describe 'Compare-GprProfile -Align' {
-    It 'leaves little of a real line that starts later and has another gain' {
+    It 'leaves little of a real line that starts <_> traces later and has another gain' -ForEach 12, 75 {
         $before = Import-GprDzt (Get-TestData 'field/bridge-deck/AMB_____003.DZT')
-        $after = $before | Select-GprWindow -Position 0.1, 2 | Set-GprGeometry -Spacing ($before.Positions[1]) | Set-GprTimeZero | Add-GprGain -Decibel 6, 6
-        $change = $after | Compare-GprProfile -Reference $before -Align
+        $after = $before.Traces | Select-Object -Skip $_ | ForEach-Object { , $_.Samples } | ConvertTo-GprProfile -SampleInterval $before.SampleInterval |
+            Set-GprGeometry -Spacing $before.Positions[1] | Set-GprTimeZero | Add-GprGain -Decibel 6, 6
+        $after.Positions[0] | Should -Be 0
+
+        $change = $after | Compare-GprProfile -Reference $before -Align -WarningAction SilentlyContinue
+        $shift = [double][regex]::Match($change.History[-1], 'things (\S+) m farther').Groups[1].Value
+        [Math]::Abs($shift + $before.Positions[$_]) | Should -BeLessThan (0.1 * $before.Positions[1])
+        $change.Warnings -match 'nearly as well' | Should -BeNullOrEmpty
         ($change.Traces[100].Samples | Measure-Object -Maximum).Maximum | Should -BeLessThan (0.01 * ($before.Traces[100].Samples | Measure-Object -Maximum).Maximum)
     }
 }

@@ -5,7 +5,7 @@ namespace GprPS.Core.Processing;
 /// <summary>Brings a repeat survey onto its reference: the same start, time zero and gain.</summary>
 internal static class ProfileAlignment
 {
-    /// <summary>The repeat on the reference's traces and samples. Where the repeat does not reach it equals the reference, so the difference is 0.</summary>
+    /// <summary>The repeat on the reference's traces and samples. Where either has no measurement it equals the reference, so the difference is 0.</summary>
     public static float[] Match(Step step, GprProfile repeat, GprProfile reference)
     {
         StepContext context = step.Context.Muted;
@@ -16,7 +16,8 @@ internal static class ProfileAlignment
 
         bool byTrace = repeat.Table.Positions is null || reference.Table.Positions is null;
         (repeat, reference) = byTrace ? (Numbered(repeat), Numbered(reference)) : (repeat, reference);
-        var (along, down) = FindShift(step, repeat, reference, context);
+        (repeat, reference) = (BlankTraces.Mark(repeat), BlankTraces.Mark(reference));
+        var (along, down) = FindShift(step, repeat, reference, byTrace ? "traces" : "m", context);
         string unit = reference.Domain == GprDomain.Time ? "ns" : "m";
         step.Note($"It shows things {along} {(byTrace ? "traces" : "m")} farther along and {down} {unit} later than the reference.");
 
@@ -29,20 +30,29 @@ internal static class ProfileAlignment
             throw NoOverlap(step, reference);
         }
 
-        float[] moved = Resample(repeat, [.. traces.Select(trace => wanted[trace])], new(reference.Axis[firstSample] + down, reference.SampleInterval, samples), context);
-        float[] shared = new float[moved.Length], matched = [.. reference.Data];
-        for (int i = 0; i < traces.Length; i++)
+        GprProfile resampled = Resample(repeat, [.. traces.Select(trace => wanted[trace])], new(reference.Axis[firstSample] + down, reference.SampleInterval, samples), context);
+        float[] moved = resampled.Data, shared = new float[moved.Length], matched = [.. reference.Data];
+        int[] measured = [.. BlankTraces.Live(resampled).Where(i => !reference.IsBlank(traces[i]))];
+        foreach (int i in measured)
         {
             reference.Trace(traces[i]).Slice(firstSample, samples).CopyTo(shared.Row(i, samples));
         }
 
         float[] gain = FindGain(step, shared, moved, samples);
-        for (int i = 0; i < traces.Length; i++)
+        foreach (int i in measured)
         {
             Kernel.Multiply(moved.Row(i, samples), gain, matched.Row(traces[i], reference.SampleCount).Slice(firstSample, samples));
         }
 
         ReportCover(step, reference, traces);
+        foreach (GprProfile survey in new[] { repeat, reference })
+        {
+            if (LineGaps.Unmeasured(survey) is { Count: > 0 } gaps)
+            {
+                step.Warn($"Traces of {(survey == repeat ? "this survey" : "the reference")} are missing or dead {gaps}; the difference there is 0, which does not mean unchanged.");
+            }
+        }
+
         return matched;
     }
 
@@ -52,16 +62,18 @@ internal static class ProfileAlignment
     private static GprException NoOverlap(Step step, GprProfile reference) => step.Fail(
         "NoOverlap", GprErrorKind.InvalidArgument, $"It shares too few positions or samples with the reference {reference.Name} to be aligned.", "Check that both are surveys of one line.");
 
-    private static float[] Resample(GprProfile profile, double[] positions, Sampling axis, StepContext context) =>
-        SincResampler.Resample(TraceResampler.At(profile, positions, context).Data, profile.Axis, axis, context);
+    private static GprProfile Resample(GprProfile profile, double[] positions, Sampling axis, StepContext context)
+    {
+        GprProfile placed = LineGaps.Missing(profile).Resample(profile, positions, context);
+        return placed.With(SincResampler.Resample(placed.Data, profile.Axis, axis, context), axis);
+    }
 
-    private static (double Along, double Down) FindShift(Step step, GprProfile repeat, GprProfile reference, StepContext context)
+    private static (double Along, double Down) FindShift(Step step, GprProfile repeat, GprProfile reference, string unit, StepContext context)
     {
         const int FewestTraces = 4;
         double[] known = reference.Table.Positions!, own = repeat.Table.Positions!;
         var grid = new Sampling(known.Min(), (known.Max() - known.Min()) / (known.Length - 1), known.Length);
-        var (first, count) = known.Length >= FewestTraces && grid.Interval > 0 ? grid.Between(own.Min(), own.Max()) : default;
-        if (count < FewestTraces)
+        if (known.Length < FewestTraces || grid.Interval <= 0 || grid.Between(own.Min(), own.Max()).Count < FewestTraces)
         {
             throw NoOverlap(step, reference);
         }
@@ -70,13 +82,22 @@ internal static class ProfileAlignment
         int length = reference.SampleCount;
         int top = (int)Math.Clamp(reference.Axis.IndexOf(repeat.SampleStart), -length, 0);
         var axis = new Sampling(reference.Axis[top], reference.SampleInterval, length - top);
+
+        // A repeat that started early has the reference's ground beyond the reference's last position.
+        var wide = new Sampling(grid[-grid.Count], grid.Interval, 3 * grid.Count);
+        var (first, count) = wide.Between(own.Min(), own.Max());
         var search = new ShiftSearch(
             Resample(reference, grid.ToArray(), axis, context),
-            Resample(repeat, (grid with { Start = grid[first], Count = count }).ToArray(), axis, context),
-            axis.Count,
-            first,
+            Resample(repeat, (grid with { Start = wide[first], Count = count }).ToArray(), axis, context),
+            first - grid.Count,
             context);
-        var (traces, samples) = search.Find();
+        var (traces, samples, rival) = search.Find();
+        step.Note($"Shifts from {search.Range.Least * grid.Interval} to {search.Range.Most * grid.Interval} {unit} were tried.");
+        if (rival is not null)
+        {
+            step.Warn($"It was shifted by {traces * grid.Interval:G3} {unit}, but {rival * grid.Interval:G3} {unit} fits {reference.Name} nearly as well, as over a row of like bars. Check the shift against a known point; if it is wrong, trim both to the same ground with Select-GprWindow.");
+        }
+
         if (traces is null)
         {
             step.Warn($"Nothing marks the same place in it and in {reference.Name}, so both are assumed to start alike. If it was walked the other way, turn it with Set-GprGeometry -Reverse.");

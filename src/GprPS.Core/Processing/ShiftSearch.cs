@@ -9,7 +9,11 @@ namespace GprPS.Core.Processing;
 internal sealed class ShiftSearch
 {
     private const int MostTraces = 1500;
-    private const int MostTraceLag = 400;
+
+    // Larger lags are screened on fewer traces, so that the work grows only as the line does.
+    private const int NearLags = 400;
+    private const int ScreenedTraces = 100;
+    private const int MostPeaks = 8;
 
     // Unrelated noise correlates to about 0.01.
     private const double LeastCorrelation = 0.1;
@@ -20,23 +24,41 @@ internal sealed class ShiftSearch
     private readonly Parts repeat;
     private readonly StepContext context;
 
-    /// <summary>Both blocks hold evenly spaced traces on one axis. The repeat's first trace is nominally the reference's trace <paramref name="firstTrace"/>.</summary>
-    public ShiftSearch(float[] reference, float[] repeat, int samples, int firstTrace, StepContext context)
+    /// <summary>Both hold evenly spaced traces on one axis. The repeat's first trace is nominally the reference's trace <paramref name="firstTrace"/>.</summary>
+    public ShiftSearch(GprProfile reference, GprProfile repeat, int firstTrace, StepContext context)
     {
-        (this.samples, this.firstTrace, this.context) = (samples, firstTrace, context);
-        this.reference = Parts.Of(reference, samples, context);
-        this.repeat = Parts.Of(repeat, samples, context);
+        (samples, this.firstTrace, this.context) = (reference.SampleCount, firstTrace, context);
+        this.reference = Parts.Of(reference, context);
+        this.repeat = Parts.Of(repeat, context);
+    }
+
+    /// <summary>The lags that are searched: those at which a third of the shorter survey, or more, meets the other.</summary>
+    public (int Least, int Most) Range
+    {
+        get
+        {
+            int overlap = Math.Max(3, (Math.Min(reference.Count, repeat.Count) + 2) / 3);
+            return (firstTrace - reference.Count + overlap, firstTrace + repeat.Count - overlap);
+        }
     }
 
     /// <summary>How many traces and samples later the repeat shows the same things. Traces is null when nothing marks a place along the line.</summary>
-    public (double? Traces, double Samples) Find()
+    /// <remarks>Rival is another lag, in traces, that fits nearly as well.</remarks>
+    public (double? Traces, double Samples, int? Rival) Find()
     {
         // The direct wave gives the time; where it has been removed, the rise and fall of energy does, roughly.
         int[] guesses = [BestLag(reference.Background, repeat.Background), 0, BestLag(reference.Energy, repeat.Energy)];
-        int reach = Math.Min(MostTraceLag, Math.Min(reference.Details.Length, repeat.Details.Length) / samples / 3);
-        var (traces, time, _) = guesses.Distinct().Select(guess => Climb(guess, reach)).OrderByDescending(found => found.Score).First();
+        var (traces, time, _, peaks) = guesses.Distinct().Select(Climb).OrderByDescending(found => found.Score).First();
         int whole = (int)Math.Round(traces), wholeTime = (int)Math.Round(time);
-        return Correlation(whole, wholeTime) >= LeastCorrelation ? (traces, time) : (null, Maximise(guesses[0], 2, BackgroundCorrelation).Lag);
+        double best = Correlation(whole, wholeTime);
+        if (best < LeastCorrelation)
+        {
+            return (null, Maximise(guesses[0], 2, BackgroundCorrelation).Lag, null);
+        }
+
+        // Close both in what it explains and in what it leaves: 0.9 is no rival to a perfect match.
+        bool IsClose(double other) => other > 0.8 * best && 1 - other < (2 * (1 - best)) + 0.01;
+        return (traces, time, peaks.Skip(1).Where(lag => IsClose(Correlation(lag, wholeTime))).Cast<int?>().FirstOrDefault());
     }
 
     private static (double Lag, double Score) Maximise(int centre, int reach, Func<int, double> score)
@@ -71,43 +93,86 @@ internal sealed class ShiftSearch
 
     private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 2, lag => Dot(first, second, lag)).Lag);
 
-    private (double Traces, double Samples, double Score) Climb(int time, int reach)
+    private (double Traces, double Samples, double Score, int[] Peaks) Climb(int time)
     {
-        // Bars repeat, so of two equal matches the smaller shift wins.
-        int traces = (int)Math.Round(Maximise(0, reach, lag => Correlation(lag, time) * (1 - (0.2 * Math.Abs(lag) / (reach + 1)))).Lag);
+        int[] peaks = Peaks(time);
+        int traces = peaks[0];
         var (exactTime, score) = Maximise(time, Math.Max(2, samples / 32), lag => Correlation(traces, lag) + BackgroundCorrelation(lag));
-        return (Maximise(traces, 2, lag => Correlation(lag, (int)Math.Round(exactTime))).Lag, exactTime, score);
+        return (Maximise(traces, 2, lag => Correlation(lag, (int)Math.Round(exactTime))).Lag, exactTime, score * Preference(traces), peaks);
     }
+
+    /// <summary>The lags of the highest distinct peaks, the best first.</summary>
+    private int[] Peaks(int time)
+    {
+        var (least, most) = Range;
+        double[] scores = new double[most - least + 1];
+        context.For(scores.Length, 32, (first, end) =>
+        {
+            for (int i = first; i < end; i++)
+            {
+                scores[i] = Preference(least + i) * Correlation(least + i, time, Math.Abs(least + i) <= NearLags ? MostTraces : ScreenedTraces);
+            }
+        });
+
+        // Peaks are distinct when a dip of a fifth parts them.
+        List<int> peaks = [];
+        bool[] isTaken = new bool[scores.Length];
+        foreach (int top in Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i]).TakeWhile(i => scores[i] > 0 && peaks.Count < MostPeaks))
+        {
+            if (Side(top, -1).Concat(Side(top, 1)).All(i => !isTaken[i]))
+            {
+                peaks.Add(least + top);
+            }
+
+            isTaken[top] = true;
+        }
+
+        return [.. peaks.DefaultIfEmpty(0).OrderByDescending(lag => Preference(lag) * Correlation(lag, time))];
+
+        IEnumerable<int> Side(int top, int direction) =>
+            Enumerable.Range(1, scores.Length).Select(k => top + (direction * k)).TakeWhile(i => i >= 0 && i < scores.Length && scores[i] > 0.8 * scores[top]);
+    }
+
+    // Bars repeat, so of two equal matches the smaller shift wins.
+    private double Preference(int lag) => 1 - (0.2 * Math.Abs(lag) / (reference.Count + repeat.Count));
 
     private double BackgroundCorrelation(int lag) =>
         Dot(reference.Background, repeat.Background, lag) * Math.Sqrt(reference.BackgroundShare * repeat.BackgroundShare);
 
-    private double Correlation(int traceLag, int sampleLag)
+    /// <summary>Over the traces that meet, and scaled by their energy alone, so that a small shift has no head start.</summary>
+    private double Correlation(int traceLag, int sampleLag, int mostTraces = MostTraces)
     {
         context.Cancellation.ThrowIfCancellationRequested();
-        int count = reference.Details.Length / samples, stride = 1 + (count / MostTraces);
-        double sum = 0;
-        for (int trace = 0; trace < count; trace += stride)
+        int offset = traceLag - firstTrace, first = Math.Max(0, -offset), end = Math.Min(reference.Count, repeat.Count - offset);
+        int stride = 1 + (Math.Min(reference.Count, repeat.Count) / mostTraces);
+        double sum = 0, own = 0, other = 0;
+        for (int trace = (first + stride - 1) / stride * stride; trace < end; trace += stride)
         {
-            int other = trace - firstTrace + traceLag;
-            if (other >= 0 && other < repeat.Details.Length / samples)
-            {
-                sum += Dot(reference.Details.Row(trace, samples), repeat.Details.Row(other, samples), sampleLag);
-            }
+            sum += Dot(reference.Details.Row(trace, samples), repeat.Details.Row(trace + offset, samples), sampleLag);
+            (own, other) = (own + reference.Powers[trace], other + repeat.Powers[trace + offset]);
         }
 
-        return sum * stride;
+        return own * other > 0 ? sum / Math.Sqrt(own * other) : 0;
     }
 
     /// <summary>A survey as its flat part, the rest, and the level of the rest by time; each scaled to a norm of 1.</summary>
     private sealed record Parts(float[] Background, float[] Details, float[] Energy, double BackgroundShare)
     {
-        public static Parts Of(float[] traces, int samples, StepContext context)
+        public int Count => Powers.Length;
+
+        /// <summary>Each trace's sum of squared details.</summary>
+        public double[] Powers { get; } = [.. Enumerable.Range(0, Details.Length / Background.Length)
+            .Select(trace => Dot(Details.Row(trace, Background.Length), Details.Row(trace, Background.Length), 0))];
+
+        public static Parts Of(GprProfile survey, StepContext context)
         {
-            int count = traces.Length / samples;
-            float[] background = MedianTrace.Of(traces, samples, 0, count), details = [.. traces], energy = new float[samples];
-            for (int trace = 0; trace < count; trace++)
+            int count = survey.TraceCount, samples = survey.SampleCount;
+            int[] live = BlankTraces.Live(survey);
+            float[] background = live is [] ? new float[samples] : MedianTrace.Of(survey.SelectTraces(live).Data, samples, 0, live.Length);
+            float[] details = new float[survey.Data.Length], energy = new float[samples];
+            foreach (int trace in live)
             {
+                survey.Trace(trace).CopyTo(details.Row(trace, samples));
                 Kernel.AddScaled(details.Row(trace, samples), background, -1);
             }
 

@@ -8,6 +8,8 @@ namespace GprPS.Commands;
 /// have the same traces and samples, unless you add <c>-Align</c>.</para>
 /// <para><c>-Align</c> compares two surveys of one line. It first matches the input's start, time zero and gain to the
 /// reference, and records by how much. The result has the reference's positions and times, and is 0 where the input does not reach.</para>
+/// <para>It tries every shift that leaves a third of the shorter survey on the other, and warns when a second one fits nearly as
+/// well, as over a row of like bars.</para>
 /// </remarks>
 /// <example>
 /// <code>$line = Import-GprDzt .\Site12\LINE001.DZT | Invoke-GprBandPass
@@ -16,9 +18,10 @@ namespace GprPS.Commands;
 /// </example>
 /// <example>
 /// <code>$before = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprTimeZero
-/// $after = $before | Select-GprWindow -Position 0.1, 2 | Set-GprGeometry -Spacing 0.008 | Add-GprGain -Power 0.5
+/// $rows = $before.Traces | Select-Object -Skip 12 | ForEach-Object { , $_.Samples }
+/// $after = $rows | ConvertTo-GprProfile -SampleInterval $before.SampleInterval | Set-GprGeometry -Spacing 0.008 | Add-GprGain -Decibel 0, 6
 /// $after | Compare-GprProfile -Reference $before -Align -Verbose</code>
-/// <para>Finds that a repeat survey started 10 cm late and had another gain, and shows what is left.</para>
+/// <para>Makes a repeat that starts 12 traces late and has another gain. The shift is found as -0.096 m, and little is left.</para>
 /// </example>
 [Cmdlet(VerbsData.Compare, "GprProfile")]
 [OutputType(typeof(GprProfile))]

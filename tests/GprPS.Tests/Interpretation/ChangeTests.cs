@@ -65,6 +65,48 @@ public class ChangeTests
         Assert.Contains("assumed to start alike", Assert.Single(messages.Warnings));
     }
 
+    [Theory]
+    [InlineData(200, 200, 110)]
+    [InlineData(200, 200, -110)]
+    [InlineData(200, 80, 115)]
+    [InlineData(80, 200, -115)]
+    [InlineData(1200, 1200, 610)]
+    public void ALargeShiftIsFoundOverBarsThatNearlyRepeat(int beforeTraces, int afterTraces, int late)
+    {
+        var random = new Random(3);
+        var bars = Enumerable.Range(-10, 100).Select(k => Pipe(k + (0.1 * random.NextDouble()), 0.4 + (0.1 * random.NextDouble()))).ToArray();
+        double Ground(double x, double time) => (8 * Profiles.Ricker(time - 4)) + bars.Skip((int)Math.Floor(x) + 8).Take(6).Sum(bar => bar(x, time));
+        var messages = new Messages();
+
+        GprProfile change = Compare(Line((x, time) => Ground(x + (late * Spacing), time), 0.01, 2, afterTraces), Line(Ground, 0.01, 1, beforeTraces), messages.Context);
+
+        Assert.InRange(Strongest(change, (_, _) => true).Size, 0, 0.15);
+        Assert.DoesNotContain(messages.Warnings, warning => warning.Contains("nearly as well"));
+    }
+
+    [Fact]
+    public void BarsThatRepeatExactlyAreAWarning()
+    {
+        var bars = Sum([.. Enumerable.Range(-3, 16).Select(k => Pipe(k, 0.4))]);
+        var messages = new Messages();
+
+        Compare(Line((x, time) => bars(x + 1.2, time), 0.01, seed: 2), Line(bars, 0.01), messages.Context);
+
+        Assert.Contains(messages.Warnings, warning => warning.Contains("shifted by -0.2 m") && warning.Contains("nearly as well"));
+    }
+
+    [Fact]
+    public void GapsAndDeadTracesAreNoChange()
+    {
+        GprProfile after = Line((x, time) => x is > 6 and < 7 ? 0 : Site(x - 0.3, time), 0.01, seed: 2);
+        var messages = new Messages();
+
+        GprProfile change = Compare(after.SelectTraces([.. Enumerable.Range(0, 200).Where(trace => trace is <= 80 or >= 110)]), Line(Site, 0.01), messages.Context);
+
+        Assert.InRange(Strongest(change, (_, _) => true).Size, 0, 0.15);
+        Assert.Contains("from 3.2 to 4.4 m, from 6 to 7 m", Assert.Single(messages.Warnings));
+    }
+
     [Fact]
     public void ASurveyHasNotChangedFromItself() => Assert.InRange(Strongest(Compare(Line(Site, 0.01), Line(Site, 0.01)), (_, _) => true).Size, 0, 0.01);
 
