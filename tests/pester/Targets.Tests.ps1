@@ -147,6 +147,19 @@ Describe 'The Targets recipe' {
         }
     }
 
+    It 'opens at a slice with a pipe, not at one with many stones' {
+        $site = Join-Path $TestDrive 'Site12'
+        $null = New-GprSyntheticSurvey $site
+        $null = Invoke-GprSurvey $site -Recipe Targets -RecipeParameter @{ AntennaSeparation = 0.16 }
+
+        $page = Get-Content "$site-results/index.html" -Raw
+        $start = [int][regex]::Match($page, 'data-start="(\d+)"').Groups[1].Value
+        $from, $to = [regex]::Matches($page, 'alt="Depth (\S+) to (\S+) m"')[$start].Groups[1, 2].Value -as [double[]]
+        $pipes = (Get-Content "$site/truth.json" -Raw | ConvertFrom-Json).lines[0].targets
+        $pipes | Where-Object { $_.depth -gt 0.95 * $from -and $_.depth -lt 1.05 * $to } | Should -Not -BeNullOrEmpty
+        $page | Should -Not -Match 'has no traces|missing or dead|may be missed'
+    }
+
     It 'takes a velocity, and says what it assumed' {
         $folder = (New-Item -ItemType Directory TestDrive:/few).FullName
         Copy-Item (Join-Path $Grid 'LINE00[1-3].DZT') $folder

@@ -81,15 +81,16 @@ internal sealed class SurveyGrid : IStepListener
     /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
     public double? Velocity { get; }
 
-    /// <summary>The slices, those that hold the most targets first.</summary>
-    public IEnumerable<GprDepthSlice> BusiestSlices =>
-        Slices.OrderByDescending(slice => lines.Sum(line => line.Targets.Count(target => target.Depth >= slice.From && target.Depth < slice.To)));
+    /// <summary>The slices, those whose targets show most strongly first. By energy, so that many faint stones do not outweigh a pipe.</summary>
+    public IEnumerable<GprDepthSlice> BusiestSlices => Slices.OrderByDescending(slice => places.SelectMany(line => line)
+        .Where(place => place.Target.Depth >= slice.From && place.Target.Depth < slice.To)
+        .Sum(place => Math.Pow(slice.GetValue(place.X, place.Y) ?? 0, 2)));
 
     public PointMap DepthMap => Map("Depth of targets", "Depth to the top (m)", target => target.Depth);
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
-    /// <summary>The grid on one page: its busiest line, the map of depths, and the two layers with the most targets.</summary>
+    /// <summary>The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.</summary>
     public FigureGrid Overview()
     {
         SearchedLine busiest = lines.OrderByDescending(line => line.Targets.Count).First();
