@@ -14,8 +14,23 @@ internal static class BlankTraces
             return profile;
         }
 
-        bool[] dead = new TraceSwing(profile).FindDead();
-        return Array.IndexOf(dead, false) < 0 ? profile : Add(profile, dead);
+        var swing = new TraceSwing(profile);
+        bool[] dead = swing.FindDead();
+        if (Array.IndexOf(dead, false) < 0 || Array.IndexOf(dead, true) < 0)
+        {
+            return profile;
+        }
+
+        // Nor has a line whose background is gone. There only a stretch with no signal at all is dead.
+        if (!HasDirectWave(profile, swing, dead))
+        {
+            foreach (var (first, end) in Runs.Of(dead))
+            {
+                dead.AsSpan(first, end - first).Fill(Enumerable.Range(first, end - first).All(trace => swing.Lows[trace] == swing.Highs[trace]));
+            }
+        }
+
+        return Add(profile, dead);
     }
 
     public static GprProfile Add(GprProfile profile, bool[] blanks) => Array.IndexOf(blanks, true) < 0
@@ -26,4 +41,14 @@ internal static class BlankTraces
 
     /// <summary>The indexes of the traces that are not marked.</summary>
     public static int[] Live(GprProfile profile) => [.. Enumerable.Range(0, profile.TraceCount).Where(trace => !profile.IsBlank(trace))];
+
+    // What all traces share survives in their mean.
+    private static bool HasDirectWave(GprProfile profile, TraceSwing swing, bool[] dead)
+    {
+        int[] live = [.. Enumerable.Range(0, dead.Length).Where(trace => !dead[trace])];
+        int[] some = [.. live.Where((_, i) => i % (1 + (live.Length / 64)) == 0)];
+        float[] mean = new float[profile.SampleCount];
+        Array.ForEach(some, trace => Kernel.AddScaled(mean, profile.Trace(trace), 1f / some.Length));
+        return mean.Max() - mean.Min() > 0.5 * Quantile.Median(some.Select(trace => (double)swing.Highs[trace] - swing.Lows[trace]));
+    }
 }

@@ -23,9 +23,7 @@ internal sealed class LineGaps
         // Traces at one place, as from a stop, say nothing of the pace.
         int[] moves = [.. Enumerable.Range(1, Math.Max(0, sorted.Length - 1)).Where(i => sorted[i] - sorted[i - 1] > 1e-6)];
         double[] steps = [.. moves.Select(i => sorted[i] - sorted[i - 1])];
-        double least = Math.Max(
-            LeastSteps * Quantile.Of(steps.DefaultIfEmpty(0), 0.75),
-            profile.AntennaMHz is { } megahertz ? LeastWidthPerPeriod * Physics.Period(megahertz) : 0);
+        double least = Math.Max(LeastSteps * Quantile.Of(steps.DefaultIfEmpty(0), 0.75), LeastWidth(profile));
         for (int k = 0; k < steps.Length; k++)
         {
             int first = Math.Max(0, k - Neighbours), end = Math.Min(steps.Length, k + Neighbours + 1);
@@ -59,7 +57,7 @@ internal sealed class LineGaps
             return result;
         }
 
-        double margin = Math.Abs(positions[^1] - positions[0]) / positions.Length / 2;
+        double margin = Math.Abs(positions[^1] - positions[0]) / positions.Length / 20;
         double[] starts = [.. gaps.Select(gap => gap.From)];
         bool[] isInside = [.. positions.Select(at => gaps[Bracket.Find(starts, at).Lower] is var (from, to) && at > from + margin && at < to - margin)];
         foreach (var (first, end) in Runs.Of(isInside))
@@ -73,4 +71,18 @@ internal sealed class LineGaps
     public override string ToString() =>
         string.Join(", ", gaps.Take(MostListed).Select(gap => InvariantText.Of($"from {gap.From:0.###} to {gap.To:0.###} m")))
         + (Count > MostListed ? InvariantText.Of($" and in {Count - MostListed} more places") : "");
+
+    private static double LeastWidth(GprProfile profile)
+    {
+        double width = profile.AntennaMHz is { } megahertz ? LeastWidthPerPeriod * Physics.Period(megahertz) : 0;
+        if (profile is not { Header.PositionSource: PositionSource.Gps, Table.Fixes: { } fixes } || profile.EvenSpacing() is not null
+            || !profile.History.Any(step => step.StartsWith("Remove-GprStatic", StringComparison.Ordinal)))
+        {
+            return width;
+        }
+
+        // GPS does not tell where between two fixes a stop began, so cutting one out can leave a jump of that length.
+        double[] at = [.. profile.Table.Positions!.Where((_, trace) => fixes[trace])];
+        return Math.Max(width, Quantile.Median(at.Zip(at.Skip(1), (a, b) => Math.Abs(b - a)).DefaultIfEmpty(0)));
+    }
 }

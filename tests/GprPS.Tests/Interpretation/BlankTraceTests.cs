@@ -62,6 +62,24 @@ public class BlankTraceTests
     }
 
     [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(2, 1)]
+    public void AJumpWhereAStopWasCutOutIsAGapOnlyBeyondAFix(double jump, int warnings)
+    {
+        // A fix every 0.96 m.
+        GprProfile line = Line(Direct, 0.02);
+        var table = line.Table with { Positions = [.. line.Positions!.Select(x => x > 4 ? x + jump : x)], Fixes = [.. Enumerable.Range(0, 200).Select(trace => trace % 24 == 0)] };
+        var messages = new Messages();
+
+        TraceSpacing.Apply(line.With(table: table, header: line.Header with { PositionSource = PositionSource.Gps }, provenance: new(["Remove-GprStatic"], [])), messages.Context);
+
+        Assert.Equal(warnings, messages.Warnings.Count);
+    }
+
+    [Fact]
+    public void QuietGroundIsNotDead() => Assert.Null(BlankTraces.Mark(Line(Pipe(4, 0.8), 1e-4)).Table.Blanks);
+
+    [Theory]
     [InlineData(null, 0, 0)]
     [InlineData(21, 0, 0)]
     [InlineData(null, -300, 0)]
