@@ -95,7 +95,7 @@ internal static class ProfileAlignment
         step.Note($"Shifts from {search.Range.Least * grid.Interval} to {search.Range.Most * grid.Interval} {unit} were tried.");
         if (rival is not null)
         {
-            step.Warn($"It was shifted by {traces * grid.Interval:G3} {unit}, but {rival * grid.Interval:G3} {unit} fits {reference.Name} nearly as well, as over a row of like bars. Check the shift against a known point; if it is wrong, trim both to the same ground with Select-GprWindow.");
+            step.Warn($"It was shifted by {traces * grid.Interval:G3} {unit}, but {rival * grid.Interval:G3} {unit} fits {reference.Name} nearly as well, as over a row of like bars. Check the shift against a known point, and that both were walked the same way. If it is wrong, trim both to the same ground with Select-GprWindow.");
         }
 
         if (traces is null)

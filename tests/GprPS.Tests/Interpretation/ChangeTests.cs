@@ -84,6 +84,34 @@ public class ChangeTests
         Assert.DoesNotContain(messages.Warnings, warning => warning.Contains("nearly as well"));
     }
 
+    [Theory]
+    [InlineData(1.5, 6, 0.5)]
+    [InlineData(1.5, 6, 1)]
+    [InlineData(6, 1.5, 1)]
+    [InlineData(3, 4.5, 1)]
+    [InlineData(1.5, 6, 2)]
+    [InlineData(1.5, 6, 4)]
+    public void ANewPipeIsNotLaidOnItsOnlyTwin(double old, double added, double size)
+    {
+        var site = Sum((_, time) => 8 * Profiles.Ricker(time - 4), Pipe(old, 0.6));
+        var pipe = Pipe(added, 0.6);
+
+        GprProfile change = Compare(Line((x, time) => site(x - 0.2, time) + (size * pipe(x - 0.2, time)), 0.01, seed: 2), Line(site, 0.01));
+
+        Assert.Equal(added, Strongest(change, (_, _) => true).Position, 0.2);
+    }
+
+    [Fact]
+    public void AStrongerTwinCloseByIsAWarning()
+    {
+        var (old, added) = (Pipe(3, 0.6), Pipe(5, 0.6));
+        var messages = new Messages();
+
+        Compare(Line((x, time) => Layer(4)(x, time) + old(x, time) + (2 * added(x, time)), 0.01, seed: 2), Line(Sum(Layer(4), old), 0.01), messages.Context);
+
+        Assert.Contains(messages.Warnings, warning => warning.Contains("nearly as well"));
+    }
+
     [Fact]
     public void BarsThatRepeatExactlyAreAWarning()
     {
@@ -98,7 +126,7 @@ public class ChangeTests
     [Fact]
     public void GapsAndDeadTracesAreNoChange()
     {
-        GprProfile after = Line((x, time) => x is > 6 and < 7 ? 0 : Site(x - 0.3, time), 0.01, seed: 2);
+        GprProfile after = Line((x, time) => x is > 6 and < 7 ? 0 : Site(x - 0.32, time), 0.01, seed: 2);
         var messages = new Messages();
 
         GprProfile change = Compare(after.SelectTraces([.. Enumerable.Range(0, 200).Where(trace => trace is <= 80 or >= 110)]), Line(Site, 0.01), messages.Context);
