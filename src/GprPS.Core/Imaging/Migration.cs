@@ -1,3 +1,4 @@
+using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Core.Imaging;
@@ -26,7 +27,7 @@ internal static class Migration
         GprVelocityModel model = LineInputs.Velocity(step, profile, velocity);
         step.With("Method", method);
         float[] image = method == GprMigrationMethod.Stolt ? Stolt(step, profile, model) : Kirchhoff(step, profile, model, aperture);
-        return Finish(step, profile, image, model);
+        return Finish(step, BlankTraces.Mark(profile), image, model);
     }
 
     public static GprProfile Finish(Step step, GprProfile profile, float[] image, GprVelocityModel model) =>

@@ -114,6 +114,16 @@ public class BlankTraceTests
         Assert.InRange(slices[0].Values.Where(value => !float.IsNaN(value)).Max(), 0, 0.1 * slices[2].GetValue(1.5, 0)!.Value);
     }
 
+    [Fact]
+    public void MigrationAndSeparationMarkDeadTracesBeforeTheyFillThem()
+    {
+        GprProfile line = Line((x, time) => x is > 3 and < 5 ? 0 : Site(x, time), 0);
+
+        GprProfile[] results = [Migration.Apply(line, Silent, VelocityModels.Constant(0.1)), DiffractionSeparation.Apply(line, Silent)];
+
+        Assert.All(results, result => Assert.Equal(line.Positions.Select(x => x is > 3 and < 5), result.Table.Blanks));
+    }
+
     private static GprProfile Without(GprProfile line, int after, int before) =>
         line.SelectTraces([.. Enumerable.Range(0, line.TraceCount).Where(trace => trace <= after || trace >= before)]);
 

@@ -1,6 +1,8 @@
 using GprPS.Core;
 using GprPS.Core.Imaging;
+using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
+using GprPS.Core.Velocity;
 using GprPS.Tests.Imaging;
 
 namespace GprPS.Tests.Velocity;
@@ -23,6 +25,19 @@ public class PickedGeometryTests
         DepthConversion.Apply(Migration.Apply(Line(beforeUse), migration.Context, model), migration.Context);
         DepthConversion.Apply(Line(beforeUse), depth.Context, model);
         Assert.Equal((warnings, warnings), (migration.Warnings.Count, depth.Warnings.Count));
+    }
+
+    [Fact]
+    public void TheTargetSearchAndTheStackWarnToo()
+    {
+        var messages = new Messages();
+        GprProfile line = Line("");
+        GprVelocityModel model = PickedOn(Line("reverse"), 0.1, 0.13);
+
+        TargetFinder.Find(line, messages.Context, new(Velocity: VelocityChoice.Of([model])));
+        _ = new CmpStack(new GprGather(line.With(table: line.Table with { Offsets = line.Table.Positions }), 0), model, 0.5, messages.Context);
+
+        Assert.Equal(2, messages.Warnings.Count(warning => warning.Contains("wrong places")));
     }
 
     [Fact]

@@ -19,6 +19,11 @@ internal static class TargetFinder
         Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius).With("MinimumConfidence", minimum);
         step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
         Check(step, profile);
+        if (model is not null)
+        {
+            PickedGeometry.Check(step, profile, model);
+        }
+
         double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
         GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : BlankTraces.Mark(profile);
         double spacing = step.RequireEvenSpacing(even);

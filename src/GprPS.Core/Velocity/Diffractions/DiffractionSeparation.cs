@@ -1,3 +1,4 @@
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
@@ -31,7 +32,7 @@ internal static class DiffractionSeparation
         float decay = (float)Math.Exp(-1 / reach);
 
         // Noise cannot be predicted, so all of it would stay. What lies outside the antenna's band is no diffraction.
-        profile = profile.With(EchoBand.Filter(profile.Axis, period, 1).Apply(profile.Data, context));
+        profile = BlankTraces.Mark(profile).With(EchoBand.Filter(profile.Axis, period, 1).Apply(profile.Data, context));
         float[] slopes = LocalSlopes.Of(profile, period, (float)Math.Exp(-1 / (SlopeSmoothingInLengths * reach)), context);
         float[][] sides = [Kernel.Uninitialized(slopes.Length), Kernel.Uninitialized(slopes.Length)];
         context.For(2, 1, (side, _) => Accumulate(profile, slopes, decay, side == 0 ? 1 : -1, sides[side], context.Cancellation));

@@ -17,6 +17,7 @@ internal sealed class CmpStack
         if (rms is not null)
         {
             step.With("Velocity", VelocityChoice.Describe(rms)).With("MaximumStretch", maximumStretch);
+            PickedGeometry.Check(step, first.Section, rms);
         }
     }
 
