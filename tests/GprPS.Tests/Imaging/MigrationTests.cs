@@ -114,7 +114,7 @@ public class MigrationTests
     {
         double[] positions = [.. Enumerable.Range(0, 150).Select(i => i * 1e-4), .. Enumerable.Range(1, 60).Where(i => i != 30).Select(i => i * 0.1)];
         var messages = new Messages();
-        Assert.Equal(6, LineGaps.Widths(messages.Context.Begin("Invoke-GprMigration", "A"), positions, 0.25).Sum(), 9);
+        Assert.Equal(6, TraceWidths.Of(messages.Context.Begin("Invoke-GprMigration", "A"), positions, 0.25).Sum(), 9);
         Assert.Empty(messages.Warnings);
     }
 

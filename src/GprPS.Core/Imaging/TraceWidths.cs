@@ -1,7 +1,7 @@
 namespace GprPS.Core.Imaging;
 
-/// <summary>Stretches of an uneven line that no trace stands for.</summary>
-internal static class LineGaps
+/// <summary>The weights of an uneven line's traces in a sum along it.</summary>
+internal static class TraceWidths
 {
     // Nine steps in ten are no longer than the usual one. The median would be that of a stop, on a line with many.
     private const double UsualShare = 0.9;
@@ -11,7 +11,7 @@ internal static class LineGaps
     private const double GapInWavelengths = 0.25;
 
     /// <summary>The length of line that each trace covers: half the way to each neighbour, and half a usual step into a gap.</summary>
-    public static double[] Widths(Step step, double[] positions, double wavelength)
+    public static double[] Of(Step step, double[] positions, double wavelength)
     {
         double[] steps = [.. positions.Skip(1).Select((position, i) => Math.Abs(position - positions[i]))];
         double[] sorted = [.. steps.Where(length => length > 0).OrderBy(length => length)];
