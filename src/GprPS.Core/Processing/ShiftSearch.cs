@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
@@ -45,29 +43,6 @@ internal sealed class ShiftSearch
 
     private double BackgroundWeight => Math.Sqrt(reference.BackgroundShare * repeat.BackgroundShare);
 
-    /// <summary>The sum of first[i] × second[i + lag].</summary>
-    [MethodImpl(Kernel.Hot)]
-    public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second, int lag)
-    {
-        int count = Math.Max(0, first.Length - Math.Abs(lag));
-        first = lag < 0 ? first[^count..] : first[..count];
-        second = lag < 0 ? second[..count] : second[^count..];
-        ReadOnlySpan<Vector<float>> left = first.Vectors(), right = second.Vectors();
-        var sums = Vector<float>.Zero;
-        for (int i = 0; i < left.Length; i++)
-        {
-            sums += left[i] * right[i];
-        }
-
-        double sum = Vector.Dot(sums, Vector<float>.One);
-        for (int i = left.Length * Vector<float>.Count; i < count; i++)
-        {
-            sum += first[i] * second[i];
-        }
-
-        return sum;
-    }
-
     /// <summary>How many traces and samples later the repeat shows the same things. Traces is null when nothing marks a place along the line.</summary>
     /// <remarks>Rival is another lag, in traces, that fits nearly as well.</remarks>
     public (double? Traces, double Samples, int? Rival) Find()
@@ -96,7 +71,7 @@ internal sealed class ShiftSearch
         return scores[best] > 0 ? (centre - reach + Peak.Refine(scores, best), scores[best]) : (centre, 0);
     }
 
-    private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 2, lag => Dot(first, second, lag)).Lag);
+    private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 2, lag => Kernel.Dot(first, second, lag)).Lag);
 
     private (double Traces, double Samples, double Score, int[] Peaks) Climb(int time)
     {
@@ -111,7 +86,7 @@ internal sealed class ShiftSearch
     {
         var (first, end) = Overlap(traceLag);
         float[] own = reference.BackgroundOf(first, end), other = repeat.BackgroundOf(first + traceLag - firstTrace, end + traceLag - firstTrace);
-        return Maximise(time, 2, lag => Correlation(traceLag, lag) + (Dot(own, other, lag) * BackgroundWeight)).Lag;
+        return Maximise(time, 2, lag => Correlation(traceLag, lag) + (Kernel.Dot(own, other, lag) * BackgroundWeight)).Lag;
     }
 
     /// <summary>The lags of the highest distinct peaks, the best first.</summary>
@@ -171,7 +146,7 @@ internal sealed class ShiftSearch
     // Bars repeat, so of two equal matches the smaller shift wins.
     private double Preference(int lag) => 1 - (0.2 * Math.Abs(lag) / (reference.Count + repeat.Count));
 
-    private double BackgroundCorrelation(int lag) => Dot(reference.Background, repeat.Background, lag) * BackgroundWeight;
+    private double BackgroundCorrelation(int lag) => Kernel.Dot(reference.Background, repeat.Background, lag) * BackgroundWeight;
 
     /// <summary>Over the traces that meet, and scaled by their energy alone, so that a small shift has no head start.</summary>
     private double Correlation(int traceLag, int sampleLag, (int First, int End)? traces = null, int mostTraces = MostTraces)
@@ -182,7 +157,7 @@ internal sealed class ShiftSearch
         double sum = 0, own = 0, other = 0;
         for (int trace = (first + stride - 1) / stride * stride; trace < end; trace += stride)
         {
-            sum += Dot(reference.Details.Row(trace, samples), repeat.Details.Row(trace + offset, samples), sampleLag);
+            sum += Kernel.Dot(reference.Details.Row(trace, samples), repeat.Details.Row(trace + offset, samples), sampleLag);
             (own, other) = (own + reference.Powers[trace], other + repeat.Powers[trace + offset]);
         }
 

@@ -9,7 +9,7 @@ internal sealed record SurveyParts(GprProfile Survey, float[] Background, float[
 
     /// <summary>Each trace's sum of squared details.</summary>
     public double[] Powers { get; } = [.. Enumerable.Range(0, Details.Length / Background.Length)
-        .Select(trace => ShiftSearch.Dot(Details.Row(trace, Background.Length), Details.Row(trace, Background.Length), 0))];
+        .Select(trace => Kernel.Dot(Details.Row(trace, Background.Length), Details.Row(trace, Background.Length), 0))];
 
     public static SurveyParts Of(GprProfile survey, StepContext context)
     {
@@ -45,7 +45,7 @@ internal sealed record SurveyParts(GprProfile Survey, float[] Background, float[
 
     private static float[] Median(GprProfile survey, int first, int end) =>
         Array.FindAll(BlankTraces.Live(survey), trace => trace >= first && trace < end) is { Length: > 0 } live
-            ? MedianTrace.Of(survey.SelectTraces(live).Data, survey.SampleCount, 0, live.Length)
+            ? MedianTrace.Of(survey.Data, survey.SampleCount, live)
             : new float[survey.SampleCount];
 
     private static float[] Centre(float[] values)

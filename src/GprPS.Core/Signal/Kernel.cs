@@ -74,4 +74,27 @@ internal static class Kernel
             product[i] = left[i] * right[i];
         }
     }
+
+    /// <summary>The sum of first[i] × second[i + lag].</summary>
+    [MethodImpl(Hot)]
+    public static double Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second, int lag)
+    {
+        int count = Math.Max(0, first.Length - Math.Abs(lag));
+        first = lag < 0 ? first[^count..] : first[..count];
+        second = lag < 0 ? second[..count] : second[^count..];
+        ReadOnlySpan<Vector<float>> left = first.Vectors(), right = second.Vectors();
+        var sums = Vector<float>.Zero;
+        for (int i = 0; i < left.Length; i++)
+        {
+            sums += left[i] * right[i];
+        }
+
+        double sum = Vector.Dot(sums, Vector<float>.One);
+        for (int i = left.Length * Vector<float>.Count; i < count; i++)
+        {
+            sum += first[i] * second[i];
+        }
+
+        return sum;
+    }
 }

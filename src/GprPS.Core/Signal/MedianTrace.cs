@@ -6,14 +6,17 @@ internal static class MedianTrace
     private const int MostTraces = 512;
 
     /// <summary>The median at each sample, of the traces from <paramref name="first"/> up to <paramref name="end"/>; of a spread of them when they are many.</summary>
-    public static float[] Of(float[] traces, int sampleCount, int first, int end)
+    public static float[] Of(float[] traces, int sampleCount, int first, int end) => Of(traces, sampleCount, [.. Enumerable.Range(first, end - first)]);
+
+    /// <summary>The same, of the traces with these indexes.</summary>
+    public static float[] Of(float[] traces, int sampleCount, int[] chosen)
     {
-        float[] median = new float[sampleCount], row = new float[Math.Min(MostTraces, end - first)];
+        float[] median = new float[sampleCount], row = new float[Math.Min(MostTraces, chosen.Length)];
         for (int sample = 0; sample < sampleCount; sample++)
         {
             for (int i = 0; i < row.Length; i++)
             {
-                row[i] = traces[((first + (int)((long)i * (end - first) / row.Length)) * sampleCount) + sample];
+                row[i] = traces[(chosen[(long)i * chosen.Length / row.Length] * sampleCount) + sample];
             }
 
             Array.Sort(row);

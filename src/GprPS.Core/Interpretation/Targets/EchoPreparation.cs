@@ -31,18 +31,24 @@ internal static class EchoPreparation
         float[] echoes = Average(profile, [.. live.Select(row => groups[row])]);
         double rounding = 1e-5 * Largest(echoes);
         RemoveBackground(echoes, axis.Count, context);
-
-        // Dead traces stay zero. A negative of the direct wave there would pass for the top of a shallow target.
-        float[] traces = new float[groups.Length * axis.Count];
-        for (int i = 0; i < live.Length; i++)
-        {
-            echoes.Row(i, axis.Count).CopyTo(traces.Row(live[i], axis.Count));
-        }
+        float[] traces = live.Length == groups.Length ? echoes : WithDeadRows(echoes, live, groups.Length, axis.Count);
 
         // The ground takes the high frequencies, so echoes are often a third slower than the antenna's name says.
         return Analyse(traces, along, axis, nominalPeriod, rounding, context) is { } nominal
             ? Analyse(traces, along, axis, Math.Clamp(DominantPeriod(nominal), 0.7 * nominalPeriod, 2 * nominalPeriod), rounding, context)
             : null;
+    }
+
+    // Dead traces stay zero. A negative of the direct wave there would pass for the top of a shallow target.
+    private static float[] WithDeadRows(float[] echoes, int[] live, int rows, int samples)
+    {
+        float[] traces = new float[rows * samples];
+        for (int i = 0; i < live.Length; i++)
+        {
+            echoes.Row(i, samples).CopyTo(traces.Row(live[i], samples));
+        }
+
+        return traces;
     }
 
     // The traces from the first live pair to the last, by rising position. Many records open before the transmitter fires,
