@@ -51,7 +51,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         var profiles = new List<GprProfile>();
         foreach (var recording in recordings)
         {
-            var profile = ExportNotes.Restore(recording.ToProfile(ChannelName.Of(Name, profiles.Count, recordings.Count), Path), recording.Header);
+            var profile = recording.ToProfile(ChannelName.Of(Name, profiles.Count, recordings.Count), Path);
 
             // Every channel keeps the file's warnings, but the user hears them once.
             var step = (profiles.Count == 0 ? context : context.Muted).Begin(command, profile);

@@ -1,3 +1,4 @@
+using GprPS.Survey.Lines;
 using GprPS.Survey.Quality;
 
 namespace GprPS.Survey.State;
@@ -18,7 +19,7 @@ internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Statu
     public IReadOnlyList<string> Leftovers { get; init; } = [];
 
     /// <summary>The id of the line's part of the report.</summary>
-    public string Anchor => field ??= "line-" + Digest.Of(Key)[..16];
+    public string Anchor => field ??= "line-" + SurveyLine.IdOf(Key);
 
     /// <summary>The folder below the survey folder, with its final slash, or empty.</summary>
     public string Folder => Key[..(Key.LastIndexOf('/') + 1)];

@@ -94,8 +94,7 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
             // A program that the recipe calls sets the same variable, and some succeed with a code other than 0.
             if (script.HasExit && shell.Runspace.SessionStateProxy.GetVariable(ExitCode) is int code and not 0)
             {
-                string cause = InvariantText.Of($"The recipe {script.Name} ended with exit code {code}.");
-                throw new GprException("RecipeFailed", GprErrorKind.InvalidOperation, channels[0].SourcePath ?? channels[0].Line, cause, "Check the recipe and its parameters.");
+                throw Failed(channels[0], InvariantText.Of($"ended with exit code {code}"));
             }
 
             return emitted;
@@ -125,10 +124,12 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
         }
 
         string place = error.InvocationInfo is { ScriptLineNumber: > 0 } call ? InvariantText.Of($" in line {call.ScriptLineNumber}") : "";
-        string cure = error.FullyQualifiedErrorId.Split(',')[0] is "VariableIsUndefined" or "UsingWithoutInvokeCommand"
+        string? cure = error.FullyQualifiedErrorId.Split(',')[0] is "VariableIsUndefined" or "UsingWithoutInvokeCommand"
             ? "A recipe does not see its caller's variables: pass them with -RecipeParameter."
-            : "Check the recipe and its parameters.";
-        string cause = $"The recipe {script.Name} stopped{place}: {error.ToString().TrimEnd('.', ' ', '\r', '\n')}.";
-        return new GprException("RecipeFailed", GprErrorKind.InvalidOperation, line.SourcePath ?? line.Line, cause, cure, error.Exception);
+            : null;
+        return Failed(line, $"stopped{place}: {error.ToString().TrimEnd('.', ' ', '\r', '\n')}", cure, error.Exception);
     }
+
+    private GprException Failed(GprProfile line, string how, string? cure = null, Exception? inner = null) =>
+        new("RecipeFailed", GprErrorKind.InvalidOperation, line.SourcePath ?? line.Line, $"The recipe {script.Name} {how}.", cure ?? "Check the recipe and its parameters.", inner);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GprPS.Core.Formats;
 
 namespace GprPS.Tests.Formats;
 
@@ -31,4 +32,12 @@ public abstract class FormatTests : IDisposable
     }
 
     private protected static int[] Marked(GprProfile profile) => [.. profile.Traces.Where(trace => trace.IsMarked).Select(trace => trace.Index)];
+
+    /// <summary>The profile, written in a format and read back.</summary>
+    private protected GprProfile Stored(GprProfile profile, string extension)
+    {
+        string path = Path.Combine(Files.Root, profile.Name + extension);
+        new ProfileExport(profile, path).Write(Files.Messages.Context);
+        return Files.Read(path);
+    }
 }

@@ -88,15 +88,6 @@ internal sealed record ExportNotes(ChannelHeader Header, double Scale)
         return new ExportNotes(header, scale);
     }
 
-    /// <summary>Gives a profile back what the notes say of how its traces were recorded.</summary>
-    public static GprProfile Restore(GprProfile profile, ChannelHeader noted) => profile.With(header: profile.Header with
-    {
-        SoundingOrigin = profile.Table.Positions?[0] + noted.OriginFromFirst,
-        HeaderStart = noted.SoundingStart ?? profile.Header.HeaderStart,
-        TimeZeroOffset = noted.TimeZeroOffset,
-        IsStoredBackward = noted.IsStoredBackward,
-    });
-
     private static T? Named<T>(string? name)
         where T : struct, Enum => Enum.TryParse(name, out T value) && Enum.IsDefined(typeof(T), value) ? value : null;
 }

@@ -25,8 +25,7 @@ internal static class CmpSort
         if (chosen[0].Header.TimeZero == GprTimeZeroMethod.FirstBreak && Math.Abs(correction) > ReceiverChannels.SameOffset)
         {
             // Time zero put each air wave at the uncorrected offset / c.
-            double shift = correction / Physics.SpeedOfLight;
-            step.Note($"Times move by {shift:0.###} ns, so that the air wave arrives at offset / c.");
+            double shift = step.AirWaveShift(correction);
             chosen = [.. chosen.Select(channel => channel.With(axis: channel.Axis with { Start = channel.SampleStart + shift }))];
         }
 

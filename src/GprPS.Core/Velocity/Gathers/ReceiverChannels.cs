@@ -53,6 +53,14 @@ internal static class ReceiverChannels
         }
     }
 
+    /// <summary>How far times move, in ns, when the offset that time zero relied on grows by a correction in m. The step notes it.</summary>
+    public static double AirWaveShift(this Step step, double correction)
+    {
+        double shift = correction / Physics.SpeedOfLight;
+        step.Note($"Times move by {shift:0.###} ns, so that the air wave arrives at offset / c.");
+        return shift;
+    }
+
     public static void WarnOfMissingChannels(this Step step, IReadOnlyList<GprProfile> channels)
     {
         int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel)).Except(channels.Select(channel => channel.Channel))];

@@ -45,8 +45,7 @@ internal static class SoundingGather
             return profile;
         }
 
-        double shift = (offsetAtOrigin - assumed) / Physics.SpeedOfLight;
-        step.Note($"Times move by {shift:0.###} ns, so that the air wave arrives at offset / c.");
+        double shift = step.AirWaveShift(offsetAtOrigin - assumed);
         return profile.With(axis: profile.Axis with { Start = profile.SampleStart + shift }, header: profile.Header with { TimeZeroOffset = offsetAtOrigin });
     }
 

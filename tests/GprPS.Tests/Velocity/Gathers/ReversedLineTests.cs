@@ -1,5 +1,4 @@
 using GprPS.Core;
-using GprPS.Core.Formats;
 using GprPS.Core.Processing;
 using GprPS.Tests.Formats;
 using static GprPS.Tests.Velocity.Gathers.Arrays;
@@ -61,11 +60,4 @@ public sealed class ReversedLineTests : FormatTests
 
     private static void AssertMidpoints(GprProfile[] line, Func<double, double> truth) =>
         Assert.All(Sort(line), gather => Assert.All(gather.Traces, trace => Assert.Equal(truth(gather.Position), trace.Samples[50], 0.003)));
-
-    private GprProfile Stored(GprProfile channel, string extension)
-    {
-        string path = Path.Combine(Files.Root, channel.Name + extension);
-        new ProfileExport(channel, path).Write(Files.Messages.Context);
-        return Files.Read(path);
-    }
 }

@@ -1,5 +1,4 @@
 using GprPS.Core;
-using GprPS.Core.Formats;
 using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 using GprPS.Tests.Formats;
@@ -133,11 +132,4 @@ public sealed class SoundingTests : FormatTests
     /// <summary>The first peak, however weak a gain has left it.</summary>
     private static double AirWaveTime(GprTrace trace, GprGather gather) =>
         gather.Section.Axis[Enumerable.Range(1, gather.SampleCount - 2).First(i => trace.Samples[i] > Math.Max(1e-4f * trace.Samples.Max(), trace.Samples[i + 1]))];
-
-    private GprProfile Stored(GprProfile profile, string extension)
-    {
-        string path = Path.Combine(Files.Root, "sounding" + extension);
-        new ProfileExport(profile, path).Write(Silent);
-        return Files.Read(path);
-    }
 }
