@@ -22,11 +22,11 @@ internal sealed record RadarFormat(
     public static IReadOnlyList<RadarFormat> All { get; } =
     [
         Dzt,
-        new("DT1", [".dt1"], [".hd", ".gps"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan),
+        new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan),
         new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
         new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
         new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read),
-        new("SEGY", [".sgy", ".segy"], [], SegyReader.Describe, SegyReader.Read, SegyWriter.Plan),
+        new("SEGY", [".sgy", ".segy", ".seg"], [], SegyReader.Describe, SegyReader.Read, SegyWriter.Plan),
         new("GPRMAX", [".out", ".h5", ".hdf5"], [], (file, _) => GprMaxReader.Describe(file), GprMaxReader.Read, Recognise: GprMaxReader.Recognise),
         new("CSV", [".csv"], [], (file, _) => CsvProfileReader.Describe(file), CsvProfileReader.Read, CsvProfileWriter.Plan, CsvProfileReader.Recognise),
         new("NPZ", [".npz"], [], (file, _) => NpzReader.Describe(file), null, profile => new(stream => NpzWriter.Write(stream, profile)), NpzReader.Recognise),
