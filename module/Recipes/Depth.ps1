@@ -20,71 +20,38 @@ Measures nothing, so that every line takes Velocity. Use it when that is known f
 #>
 param([object] $Velocity, [Nullable[double]] $AntennaSeparation, [switch] $SkipDiffractions)
 
-# Read first, so that a mistake shows on every line and not only on those that need it.
-$given = if ($Velocity -is [string] -and $null -eq ($Velocity -as [double])) { Import-GprVelocity -LiteralPath $Velocity }
-elseif ($Velocity -is [string] -or $Velocity -is [ValueType]) { New-GprVelocity -Velocity $Velocity }
-else { $Velocity }
+$channels = @($input)
+if ($null -ne $AntennaSeparation) { $channels = $channels | Set-GprGeometry -AntennaSeparation $AntennaSeparation }
 
-foreach ($channel in @($input)) {
-    if ($null -ne $AntennaSeparation) {
-        $channel = $channel | Set-GprGeometry -AntennaSeparation $AntennaSeparation
-    }
+# No stack, which would blur the steep flanks that velocity and focus depend on. Standard's narrower band would
+# lengthen the wavelet, and a migrated echo would then peak deeper than its target.
+$lines = $channels | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing | Remove-GprWow | Invoke-GprBandPass -Wide
 
-    # The steps of Standard without its stack, which would blur the steep flanks that velocity and focus depend on.
-    # The band is wider too: Standard's lengthens the wavelet, and a migrated echo then peaks deeper than its target.
-    $band = if ($channel.AntennaMHz) { @{ High = [Math]::Min(2 * $channel.AntennaMHz, 500 / $channel.SampleInterval) } } else { @{} }
-    $line = $channel | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing | Remove-GprWow | Invoke-GprBandPass @band
-
-    # The mean trace goes only where the direct wave is, so that level layers stay in the image.
-    $period = if ($line.AntennaMHz) { 1000 / $line.AntennaMHz } else { $line.SampleCount * $line.SampleInterval / 25 }
-    $directWaveEnd = 2 * $period + $line.AntennaSeparation / 0.1
-    $section = $line | Remove-GprBackground -Time $line.SampleStart, $directWaveEnd -Taper (2 * $period) | Add-GprGain
-
+foreach ($line in $lines) {
+    $section = $line | Remove-GprBackground -DirectWave | Add-GprGain
     $stages = [ordered] @{ time = $section }
-    $model = $null
-    if ($null -eq $section.Positions) {
+    $sources = @{ Velocity = $Velocity }
+    if ($null -eq $line.Positions) {
         Write-Warning 'The line has no distances, so its diffractions cannot be measured and it is not migrated.'
     }
     elseif (-not $SkipDiffractions) {
         $stages.diffractions = $line | Remove-GprBackground | Add-GprGain | Get-GprDiffraction
         $stages.coherence = ($stages.diffractions | Get-GprCoherence)[0]
-        $clearest = 0
-        $model = $stages.diffractions | Invoke-GprDiffractionSemblance | ForEach-Object {
-            if ($_.Peaks.Count -and $_.Peaks[0].Value -gt $clearest) {
-                $clearest = $_.Peaks[0].Value
-                $stages.spectrum = $_
-            }
+
+        # The spectra stream past, since together they would fill the memory. Only the clearest is kept.
+        $sources.Measured = $stages.diffractions | Invoke-GprDiffractionSemblance | ForEach-Object {
+            if ($_.Peaks -and (-not $stages.spectrum -or $_.Peaks[0].Value -gt $stages.spectrum.Peaks[0].Value)) { $stages.spectrum = $_ }
             $_
         } | Get-GprAutoVelocity
     }
 
-    $reason = if ($SkipDiffractions) { 'Diffractions were skipped' } else { 'No usable diffractions' }
-    if ($model) {
-        # The remark in its history says how many diffractions there were, and how deep they reach.
-        $model.History[-1] -replace '^.*? # '
-        if ($given) { Write-Warning 'The given Velocity was not used, since the line has diffractions to measure. To use it, set SkipDiffractions.' }
-    }
-    elseif ($given) {
-        Write-Warning "${reason}: the depths assume the velocity that was given."
-        $model = $given
-    }
-    elseif ($line.Permittivity -gt 1 -and $line.Permittivity -le 100) {
-        $assumed = 0.2998 / [Math]::Sqrt($line.Permittivity)
-        Write-Warning ("${reason}: the depths assume a velocity of $([Math]::Round($assumed, 3)) m/ns, " +
-            "from the permittivity of $([Math]::Round($line.Permittivity, 1)) in the file's header.")
-        $model = @{ Velocity = $assumed; Confidence = 0 } | New-GprVelocity -Line $line.Line
+    if ($model = $line | Select-GprVelocity @sources) {
+        $image = if ($null -eq $line.Positions) { $section } else { $section | Invoke-GprMigration -Velocity $model }
+        $depth = $image | ConvertTo-GprDepth -Velocity $model
+        $depth, $depth.Velocity, $stages
     }
     else {
-        Write-Warning "$reason, and no permittivity in the header: the line stays in time. Give the recipe a Velocity in m/ns."
         $stages.Remove('time')
-        $section
-        $stages
-        continue
+        $section, $stages
     }
-
-    $image = if ($null -eq $section.Positions) { $section } else { $section | Invoke-GprMigration -Velocity $model }
-    $depth = $image | ConvertTo-GprDepth -Velocity $model
-    $depth
-    $depth.Velocity
-    $stages
 }

@@ -17,6 +17,7 @@ For the report's map and slices: the distance between parallel lines, in m. Defa
 .PARAMETER Zigzag
 For the report's map and slices: every second line was walked back.
 #>
+[OutputType([GprPS.GprProfile], [GprPS.GprTarget])]
 param(
     [object] $Velocity,
     [double] $AntennaSeparation,
@@ -25,11 +26,6 @@ param(
     [ValidateRange(0.001, 1000)] [double] $LineSpacing,
     [bool] $Zigzag
 )
-
-$search = @{ Radius = $Radius; MinimumConfidence = $MinimumConfidence }
-if ($PSBoundParameters.ContainsKey('Velocity')) {
-    $search.Velocity = if ($Velocity -is [string] -and (Test-Path -LiteralPath $Velocity)) { Import-GprVelocity -LiteralPath $Velocity } else { $Velocity }
-}
 
 $channels = @($input)
 if ($PSBoundParameters.ContainsKey('AntennaSeparation')) {
@@ -42,5 +38,4 @@ $lines = $channels | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing
 $lines | Invoke-GprBandPass | Remove-GprBackground
 
 # The search does its own cleaning, which leaves the hyperbolas more nearly as they were.
-$targets = @($lines | Find-GprTarget @search)
-if ($targets) { $targets } else { @{ targets = @() } }
+$lines | Find-GprTarget -Velocity $Velocity -Radius $Radius -MinimumConfidence $MinimumConfidence

@@ -32,7 +32,7 @@ public sealed class GprSurveyResult
     /// <summary>The names of its quality flags, such as Clipping.</summary>
     public IReadOnlyList<string> Flags { get; internal init; } = [];
 
-    internal IReadOnlyList<string> History { get; init; } = [];
+    internal IReadOnlyList<StepRecord> Steps { get; init; } = [];
 
     internal GprException? Error { get; init; }
 

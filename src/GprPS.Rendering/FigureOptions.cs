@@ -43,8 +43,8 @@ internal sealed record FigureOptions
     /// <summary>Whether the data fills the image, with no axes or text.</summary>
     public bool Bare { get; init; }
 
-    /// <summary>Targets to mark on the radargram of their line and channel.</summary>
-    public IReadOnlyList<GprTarget>? Targets { get; init; }
+    /// <summary>Findings to mark on the radargram of their line and channel.</summary>
+    public IReadOnlyList<IOverlay> Overlays { get; init; } = [];
 
     /// <summary>The picked velocities, to draw over a semblance spectrum.</summary>
     public GprVelocityModel? Velocity { get; init; }

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Signal;
 
 namespace GprPS.Rendering;

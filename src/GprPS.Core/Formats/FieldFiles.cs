@@ -1,5 +1,3 @@
-using GprPS.Core.Files;
-
 namespace GprPS.Core.Formats;
 
 /// <summary>The recording that a profile was read from, with its headers and logs. No writer replaces them.</summary>

@@ -63,7 +63,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
 
             foreach (var warning in log.Warnings)
             {
-                step.Warn(warning);
+                step.Warn(NoticeKinds.DamagedFile, warning);
             }
 
             profiles.Add(step.Finish(profile));

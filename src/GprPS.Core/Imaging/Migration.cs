@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 
@@ -6,12 +7,13 @@ namespace GprPS.Core.Imaging;
 /// <summary>Time migration of a line. The image keeps the line's axes and its wavelet delay.</summary>
 internal static class Migration
 {
-    public const string Command = "Invoke-GprMigration";
+    public static Step Begin(StepContext context, string subject) =>
+        context.Begin("Invoke-GprMigration", subject).With(new StepFacts { Migrates = true });
 
     public static GprProfile Apply(
         GprProfile profile, StepContext context, GprVelocityModel? velocity = null, GprMigrationMethod method = GprMigrationMethod.Kirchhoff, int? aperture = null)
     {
-        Step step = context.Begin(Command, profile);
+        Step step = Begin(context, profile.Subject);
         LineInputs.RequireLineInTime(step, profile);
         if (profile.Header.IsMigrated)
         {
@@ -20,7 +22,7 @@ internal static class Migration
 
         if (profile.Header.Quantity is { } quantity)
         {
-            step.Warn($"The profile holds '{quantity}', not signed amplitudes, so its echoes do not focus as they should. Migrate first, and take the envelope afterwards.");
+            step.Warn(NoticeKinds.UnsuitedInput, $"The profile holds '{quantity}', not signed amplitudes, so its echoes do not focus as they should. Migrate first, and take the envelope afterwards.");
         }
 
         step.RequirePositions(profile);

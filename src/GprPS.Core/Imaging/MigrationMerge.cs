@@ -23,7 +23,7 @@ internal static class MigrationMerge
         Transitions.Require(step, edges, images.Count, "migrations");
         if (images.FirstOrDefault(image => image.Line != first.Line) is { } stranger)
         {
-            step.Warn($"{stranger.Line} is another line than {first.Line}; the result is named after the first.");
+            step.Warn(NoticeKinds.UncertainMatch, $"{stranger.Line} is another line than {first.Line}; the result is named after the first.");
         }
 
         double[] places = inTime ? first.Axis.ToArray() : first.Table.Positions!;
@@ -33,17 +33,17 @@ internal static class MigrationMerge
             step.Note($"Zone {i + 1}: {string.Join(", then ", ImagingSteps(images[i]))}.");
             if (!zones.Any(zone => zone.Lower == i || (zone.Upper == i && zone.Fraction > 0)))
             {
-                step.Warn($"Migration {i + 1} is not used: its zone lies outside the profile's {places.Min()} to {places.Max()} {(inTime ? "ns" : "m")}.");
+                step.Warn(NoticeKinds.NoEffect, $"Migration {i + 1} is not used: its zone lies outside the profile's {places.Min()} to {places.Max()} {(inTime ? "ns" : "m")}.");
             }
         }
 
-        var before = new Provenance([.. first.History], [.. images.SelectMany(image => image.Warnings).Distinct()]);
+        var before = Provenance.Merge([.. images.Select(image => image.Provenance)]);
         var header = first.Header with { Velocity = BlendVelocities([.. images.Select(image => image.Velocity!)], edges, inTime, first, step) };
         return step.Finish(first.With(BlendSamples(images, zones, inTime, context), header: header, provenance: before));
     }
 
     private static IEnumerable<string> ImagingSteps(GprProfile image) =>
-        image.History.SkipWhile(entry => !entry.StartsWith(Migration.Command, StringComparison.Ordinal)).Select(entry => entry.Split('#')[0].TrimEnd());
+        image.Provenance.Steps.SkipWhile(step => !step.Facts.Migrates).Select(step => step.Call);
 
     private static void RequireMatch(Step step, GprProfile image, GprProfile first)
     {
@@ -111,7 +111,7 @@ internal static class MigrationMerge
         }
 
         string? line = models.Select(model => model.Line).FirstOrDefault(name => name is not null);
-        return new(line, kind, positions, times, values, confidences, new([.. first.History], []), first.WaveletDelay ?? 0);
+        return new(line, kind, positions, times, values, confidences, new(first.Provenance.Steps, []), first.WaveletDelay ?? 0);
     }
 
     private static double[] Knots(IEnumerable<double[]> ofModels, double[] edges)

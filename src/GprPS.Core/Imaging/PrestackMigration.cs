@@ -14,7 +14,7 @@ internal static class PrestackMigration
     {
         GprGather[] gathers = [.. line.OrderBy(gather => gather.Position)];
         GprProfile first = gathers[0].Section;
-        Step step = context.Begin(Migration.Command, first.Line);
+        Step step = Migration.Begin(context, first.Line);
         Array.ForEach(gathers, step.RequireMoveout);
         if (gathers[^1].Position == gathers[0].Position)
         {

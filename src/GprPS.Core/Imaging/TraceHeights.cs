@@ -40,7 +40,7 @@ internal static class TraceHeights
         double from = positions.Min(), to = positions.Max(), length = to - from;
         if (table.IsTrack)
         {
-            bool isCut = profile.History.Any(entry => entry.StartsWith("Select-GprWindow -Position", StringComparison.Ordinal));
+            bool isCut = profile.Provenance.Facts.Any(facts => facts.Cut is not null);
             if (!isCut && length > 0 && Math.Abs(distances[^1] - length) <= LengthTolerance * length)
             {
                 step.Note($"The surveyed track of {distances[^1]} m is fitted to the line's {length} m.");
@@ -50,7 +50,7 @@ internal static class TraceHeights
                     : [.. positions.Select(position => Bracket.Find(distances, (position - positions[0]) * scale).Of(table.Heights))];
             }
 
-            step.Warn($"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is assumed to lie at position 0. A table of distance and height leaves no doubt.");
+            step.Warn(NoticeKinds.UncertainHeights, $"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is assumed to lie at position 0. A table of distance and height leaves no doubt.");
         }
 
         double covered = Math.Min(to, distances[^1]) - Math.Max(from, distances[0]);
@@ -65,7 +65,7 @@ internal static class TraceHeights
 
         if (length - covered > 2 * length / positions.Length)
         {
-            step.Warn($"The heights cover {distances[0]} to {distances[^1]} m of a line from {from} to {to} m. Beyond them the ground is assumed to be level.");
+            step.Warn(NoticeKinds.UncertainHeights, $"The heights cover {distances[0]} to {distances[^1]} m of a line from {from} to {to} m. Beyond them the ground is assumed to be level.");
         }
 
         return [.. positions.Select(position => Bracket.Find(distances, position).Of(table.Heights))];
@@ -89,12 +89,12 @@ internal static class TraceHeights
         step.Note($"{fixes.Length} GPS heights scatter by {scatter:0.000} m, and are smoothed over {(2 * eachSide) + 1}.");
         if (scatter > PoorScatter)
         {
-            step.Warn($"The GPS heights scatter by {scatter:0.00} m, so the relief is uncertain. A table of levelled heights is better.");
+            step.Warn(NoticeKinds.UncertainHeights, $"The GPS heights scatter by {scatter:0.00} m, so the relief is uncertain. A table of levelled heights is better.");
         }
 
         if (known.Length < 0.9 * logged.Length)
         {
-            step.Warn($"{logged.Length - known.Length} of {logged.Length} traces have no GPS height, and take it from their neighbours.");
+            step.Warn(NoticeKinds.UncertainHeights, $"{logged.Length - known.Length} of {logged.Length} traces have no GPS height, and take it from their neighbours.");
         }
 
         double[] along = DistancesWalked(profile);

@@ -60,7 +60,7 @@ internal static class WaterContent
 
         if (outside > 0)
         {
-            step.Warn($"{outside} of {rows.Count} velocities lie outside what the {method} relation allows, and their water content is set to 0 or 1.");
+            step.Warn(NoticeKinds.UncertainVelocity, $"{outside} of {rows.Count} velocities lie outside what the {method} relation allows, and their water content is set to 0 or 1.");
         }
 
         step.Record(model.Provenance);

@@ -29,7 +29,7 @@ internal static class SampleInterval
 
         if (interval > old && profile.AntennaMHz is { } antenna && 500 / interval < 1.5 * antenna)
         {
-            step.Warn($"An interval of {interval} ns keeps only frequencies below {500 / interval} MHz, and so cuts into the antenna's band.");
+            step.Warn(NoticeKinds.UnsuitedInput, $"An interval of {interval} ns keeps only frequencies below {500 / interval} MHz, and so cuts into the antenna's band.");
         }
 
         var axis = new Sampling(profile.SampleStart, interval, (int)count);

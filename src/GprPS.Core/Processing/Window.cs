@@ -6,7 +6,8 @@ internal static class Window
     /// <summary>Each range is a pair of from and to, both included.</summary>
     public static GprProfile Apply(GprProfile profile, StepContext context, double[]? position = null, double[]? time = null, double[]? depth = null)
     {
-        Step step = context.Begin("Select-GprWindow", profile).With("Position", position).With("Time", time).With("Depth", depth);
+        Step step = context.Begin("Select-GprWindow", profile).With("Position", position).With("Time", time).With("Depth", depth)
+            .With(new StepFacts { Cut = position is null ? null : (position.Min(), position.Max()) });
         if (position is null && time is null && depth is null)
         {
             return step.Skip(profile, "no range was given.");

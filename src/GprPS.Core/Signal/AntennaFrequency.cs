@@ -19,7 +19,7 @@ internal static class AntennaFrequency
         step.Note($"The antenna frequency is not in the file; the spectrum suggests {estimate} MHz.");
         if (IsClipped(profile))
         {
-            step.Warn("The antenna frequency is estimated from clipped traces, and may be wrong by a factor of two. Give it with Set-GprGeometry -AntennaMHz.");
+            step.Warn(NoticeKinds.UncertainFrequency, "The antenna frequency is estimated from clipped traces, and may be wrong by a factor of two. Give it with Set-GprGeometry -AntennaMHz.");
         }
 
         return estimate;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using GprPS.Core.Files;
 using GprPS.Core.Formats;
 using MathNet.Numerics.Random;
 

@@ -1,5 +1,3 @@
-using GprPS.Core;
-
 namespace GprPS.Rendering;
 
 /// <summary>A gather against offset: wiggles for a few traces, an image for a sounding's many.</summary>

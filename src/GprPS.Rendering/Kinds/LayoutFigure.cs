@@ -1,5 +1,3 @@
-using GprPS.Core;
-
 namespace GprPS.Rendering;
 
 /// <summary>Receiver layouts side by side: a column for each, with its spectrum, velocity field and stack. Each row has one colour scale.</summary>

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using SkiaSharp;
 
 namespace GprPS.Rendering;
@@ -18,16 +17,15 @@ internal static class RadargramFigure
         double[] columns = positions ?? new Sampling(0, 1, profile.TraceCount).ToArray();
         var section = new Section(profile, columns, options, options.Style ?? GprTraceStyle.Image);
         bool hasMarks = profile.Table.Marks is { } marks && Array.IndexOf(marks, true) >= 0;
-        GprTarget[]? targets = options.Targets?.Where(target => target.Line == profile.Line && target.Channel == profile.Channel).ToArray();
         var page = new Page(pane, profile.Name,
         [
             profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
-            profile.History.Any(entry => entry.StartsWith("Get-GprDiffraction", StringComparison.Ordinal)) ? "diffractions only" : null,
+            profile.Provenance.Facts.Any(facts => facts.SeparatesDiffractions) ? "diffractions only" : null,
             profile.Header.IsMigrated ? "migrated" : null,
             options.TrueScale ? "true scale" : null,
             .. section.Notes,
             hasMarks ? "▼ mark" : null,
-            targets is { Length: > 0 } ? "○ target, with the depth of its top" : null,
+            .. options.Overlays.Select(overlay => overlay.Legend(profile)),
         ]);
         var across = new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
         Plot plot = page.AddPlot(page.Body, across, section.Down, section.Scale, options.TrueScale);
@@ -37,9 +35,9 @@ internal static class RadargramFigure
             DrawMarks(plot, columns, profile.Table.Marks!);
         }
 
-        if (targets is { Length: > 0 } && profile.Table.Positions is { } along)
+        foreach (IOverlay overlay in options.Overlays)
         {
-            new TargetOverlay(plot, profile, along, isByTrace: positions is null).Draw(targets);
+            overlay.Draw(plot, profile, isByTrace: positions is null);
         }
 
         if (options is { TrueScale: true, TrimsHeight: true })

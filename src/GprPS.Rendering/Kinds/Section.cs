@@ -1,5 +1,3 @@
-using GprPS.Core;
-
 namespace GprPS.Rendering;
 
 /// <summary>A profile's traces made ready for a plot: what is empty, the display gain, the clip and the colours.</summary>

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using SkiaSharp;
 
 namespace GprPS.Rendering;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using GprPS.Survey.State;
 
 namespace GprPS.Survey.Lines;
 

@@ -1,6 +1,4 @@
-using GprPS.Core.Files;
 using GprPS.Core.Formats;
-using GprPS.Survey.State;
 
 namespace GprPS.Survey.Lines;
 
@@ -48,14 +46,14 @@ internal sealed class SurveyCatalog
     /// <summary>Finds the lines in a folder, leaving out whatever lies in the output folder.</summary>
     public static SurveyCatalog Find(string root, string outputPath, bool recurse, CancellationToken cancellation)
     {
-        if (OutputFolder.IsSamePath(root, outputPath))
+        if (RealPath.AreSame(root, outputPath))
         {
             throw new GprException("OutputIsInput", GprErrorKind.InvalidArgument, root, "This folder holds the field files, and results could overwrite them.", "Give another -OutputPath; a subfolder will do.");
         }
 
         var files = new SurveyFiles(outputPath, recurse, cancellation);
         files.Search(new DirectoryInfo(root));
-        return new SurveyCatalog(root, LineFinder.Find(files.Paths, path => OutputFolder.HoldsRecord(outputPath, Relative(root, path))), files.Omissions);
+        return new SurveyCatalog(root, LineFinder.Find(files.Paths, path => StateNames.HoldsRecord(outputPath, Relative(root, path))), files.Omissions);
     }
 
     /// <summary>The lines that a user may mean by a line name, a relative path or a full path.</summary>

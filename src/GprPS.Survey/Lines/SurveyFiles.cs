@@ -1,4 +1,4 @@
-using GprPS.Survey.State;
+using GprPS.Core.Formats;
 
 namespace GprPS.Survey.Lines;
 
@@ -19,9 +19,9 @@ internal sealed class SurveyFiles(string outputPath, bool recurse, CancellationT
         {
             if (entry is DirectoryInfo child)
             {
-                if (recurse && !OutputFolder.IsSamePath(child.FullName, outputPath))
+                if (recurse && !RealPath.AreSame(child.FullName, outputPath))
                 {
-                    SearchBelow(child, holdsResults || OutputFolder.HoldsResults(child.FullName));
+                    SearchBelow(child, holdsResults || StateNames.HoldsResults(child.FullName));
                 }
             }
             else if (!holdsResults || entry.Extension is not (".npz" or ".csv"))

@@ -1,5 +1,5 @@
 using GprPS.Core.Formats;
-using GprPS.Survey.State;
+using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.Lines;
 

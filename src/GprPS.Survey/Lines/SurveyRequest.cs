@@ -1,4 +1,4 @@
-using GprPS.Survey.State;
+using GprPS.Core.Formats;
 
 namespace GprPS.Survey.Lines;
 
@@ -17,7 +17,7 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
         var lines = catalog.Lines;
         if (!Paths.Contains(Root))
         {
-            var asked = new HashSet<string>(Paths, OutputFolder.PathComparer);
+            var asked = new HashSet<string>(Paths, RealPath.Comparer);
             lines = [.. lines.Where(line => line.Source.Files.Concat(line.Source.Companions).Any(asked.Contains))];
             if (lines.Count == 0)
             {

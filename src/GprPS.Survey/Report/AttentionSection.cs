@@ -1,4 +1,3 @@
-using GprPS.Survey.Quality;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;

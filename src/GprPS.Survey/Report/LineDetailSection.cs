@@ -1,4 +1,3 @@
-using GprPS.Survey.Running;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
@@ -61,7 +60,7 @@ internal sealed class LineDetailSection : IReportSection
             Figure(before, "Before");
         }
 
-        var main = ReportContext.FindFile(line, ".png");
+        var main = line.FindOutput(".png");
         foreach (var file in result.Outputs.Where(file => file.Path.EndsWith(".png", StringComparison.Ordinal)).OrderBy(file => file != main))
         {
             Figure(file, file == main ? "After" : FileName(file));
@@ -72,13 +71,13 @@ internal sealed class LineDetailSection : IReportSection
 
     private static void WriteRecord(HtmlWriter html, LineResult result)
     {
-        if (result.History.Count > 0)
+        if (result.Steps.Count > 0)
         {
             html.Write($"<h4>What was done</h4><ol>");
-            foreach (var step in result.History)
+            foreach (var step in result.Steps)
             {
-                var remark = step.IndexOf(" # ", StringComparison.Ordinal) is var at and >= 0 ? step[at..] : "";
-                html.Write($"<li><code>{step[..^remark.Length]}</code><span class=\"muted\">{remark}</span></li>");
+                var remark = step.Remark is null ? "" : $" # {step.Remark}";
+                html.Write($"<li><code>{step.Call}</code><span class=\"muted\">{remark}</span></li>");
             }
 
             html.Write($"</ol>");

@@ -1,4 +1,4 @@
-using GprPS.Survey.Running;
+using System.Globalization;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
@@ -21,18 +21,18 @@ internal sealed class LineTableSection : IReportSection
         html.Write($"</select><span id=\"shown\" class=\"muted\" role=\"status\"></span>");
         html.Write($"<label class=\"muted\"><input type=\"checkbox\" id=\"print-details\" {(context.Lines.Count <= MostPrintedInDetail ? "checked" : "")}> Print each line's pictures</label></div>\n");
 
-        var hasTargets = context.Lines.Any(line => line.Result?.Facts.Targets is not null);
+        string[] counted = [.. context.Lines.SelectMany(line => line.Result?.Counts.Keys ?? []).Distinct()];
         html.Write($"<div class=\"scroll\"><table id=\"line-table\" class=\"sortable\"><thead><tr><th>Line</th><th class=\"unsorted\">Picture</th><th>Status</th><th>To check</th>");
         html.Write($"<th class=\"number\">Length (m)</th><th class=\"number\">Traces</th><th class=\"number\">Antenna (MHz)</th>");
-        if (hasTargets)
+        foreach (var kind in counted)
         {
-            html.Write($"<th class=\"number\">Targets</th>");
+            html.Write($"<th class=\"number\">{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind)}</th>");
         }
 
         html.Write($"</tr></thead><tbody>\n");
         foreach (var line in context.Lines)
         {
-            WriteRow(context, html, line, hasTargets);
+            WriteRow(context, html, line, counted);
         }
 
         html.Write($"</tbody></table></div>\n");
@@ -45,7 +45,7 @@ internal sealed class LineTableSection : IReportSection
         return [needsAttention ? "Needs attention" : "Nothing to check", line.Status.ToString(), .. LineText.Doubts(line)];
     }
 
-    private static void WriteRow(ReportContext context, HtmlWriter html, LineRecord line, bool hasTargets)
+    private static void WriteRow(ReportContext context, HtmlWriter html, LineRecord line, string[] counted)
     {
         html.Write($"<tr data-line=\"{line.Anchor}\" data-tags=\"{string.Join("|", Tags(line))}\"><td>");
         LineText.WriteLink(html, line);
@@ -66,9 +66,9 @@ internal sealed class LineTableSection : IReportSection
 
         var facts = line.Result?.Facts;
         html.Write($"</td><td class=\"number\">{facts?.Length:F2}</td><td class=\"number\">{facts?.Traces}</td><td class=\"number\">{facts?.AntennaMHz:F0}</td>");
-        if (hasTargets)
+        foreach (var kind in counted)
         {
-            html.Write($"<td class=\"number\">{facts?.Targets}</td>");
+            html.Write($"<td class=\"number\">{line.CountOf(kind)}</td>");
         }
 
         html.Write($"</tr>\n");

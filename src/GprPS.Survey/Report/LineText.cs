@@ -9,15 +9,11 @@ internal static class LineText
 
     public static string Title(LineRecord line) => line.Folder + line.Name;
 
-    public static string Recipe(LineResult result) => result.Parameters.Count == 0
-        ? result.Recipe
-        : $"{result.Recipe} ({string.Join(", ", result.Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
-
     public static bool NeedsCheck(LineRecord line) => line.Status == GprSurveyStatus.Processed && Doubts(line).Any();
 
-    /// <summary>The warnings that no flag already shows.</summary>
-    public static IEnumerable<string> OtherWarnings(LineRecord line) =>
-        line.Result is { } result ? result.Warnings.Where(warning => !result.Flags.Any(flag => flag.Detail.Contains(warning))) : [];
+    /// <summary>The warnings that no flag already shows, the graver first.</summary>
+    public static IEnumerable<string> OtherWarnings(LineRecord line) => (line.Result?.Warnings ?? [])
+        .Where(warning => FlagKind.Of(warning) is null).OrderByDescending(warning => warning.Severity).Select(warning => warning.Text);
 
     /// <summary>The titles of the line's flags, and one for its other warnings.</summary>
     public static IEnumerable<string> Doubts(LineRecord line) =>

@@ -7,38 +7,35 @@ namespace GprPS.Survey.Report;
 /// <param name="title">The name of the survey.</param>
 /// <param name="moduleVersion">The version that makes the page.</param>
 /// <param name="waiting">How many lines have no result yet.</param>
-/// <param name="omissions">Why some folders were not searched.</param>
+/// <param name="omissions">Why some folders were not searched, or some results not gathered.</param>
 internal sealed class ReportPage(string title, string moduleVersion, int waiting, IReadOnlyList<string> omissions)
 {
-    /// <summary>Why sections were left out.</summary>
-    public List<string> Warnings { get; } = [];
-
-    public void Write(ReportContext context)
+    /// <summary>Writes the page, with a section for each kind of result that the site stage gathered.</summary>
+    public void Write(Stream stream, ReportContext context, IEnumerable<IReportSection> results)
     {
-        var sections = ReportSections.All.Select(section => Render(section, context)).ToList();
-        context.WriteOutput("index.html", stream =>
+        IReportSection[] parts = [new AttentionSection(), new TrackMapSection(), .. results, new LineTableSection(), new LineDetailSection()];
+        var sections = parts.Select(section => Render(section, context)).ToList();
+        using var writer = new StreamWriter(stream);
+        var html = new HtmlWriter(writer);
+        html.Write($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
+        html.Write($"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        html.Write($"<title>{title}: radar survey</title><link rel=\"icon\" href=\"data:,\">\n");
+        writer.Write($"<style>\n{Resource("report.css")}</style></head><body>\n");
+        WriteHeading(context, html);
+        html.Write($"<nav>");
+        foreach (var (id, name) in sections.SelectMany(section => section.Links))
         {
-            using var writer = new StreamWriter(stream);
-            var html = new HtmlWriter(writer);
-            html.Write($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-            html.Write($"<title>{title}: radar survey</title><link rel=\"icon\" href=\"data:,\">\n");
-            writer.Write($"<style>\n{Resource("report.css")}</style></head><body>\n");
-            WriteHeading(context, html);
-            html.Write($"<nav>");
-            foreach (var (id, name) in sections.SelectMany(section => section.Links))
-            {
-                html.Write($"<a href=\"#{id}\">{name}</a>");
-            }
+            html.Write($"<a href=\"#{id}\">{name}</a>");
+        }
 
-            foreach (var file in context.Files.Where(file => !file.Path.Contains('/')))
-            {
-                html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\" class=\"download\">{file.Path}</a>");
-            }
+        foreach (var file in context.Files.Where(file => !file.Path.Contains('/')))
+        {
+            html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\" class=\"download\">{file.Path}</a>");
+        }
 
-            html.Write($"</nav>\n");
-            sections.ForEach(section => writer.Write(section.Html));
-            writer.Write($"<script>\n{Resource("report.js")}</script></body></html>\n");
-        });
+        html.Write($"</nav>\n");
+        sections.ForEach(section => writer.Write(section.Html));
+        writer.Write($"<script>\n{Resource("report.js")}</script></body></html>\n");
     }
 
     private static string Resource(string name)
@@ -47,27 +44,19 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
         return reader.ReadToEnd();
     }
 
-    private (string Html, List<(string Id, string Title)> Links) Render(IReportSection section, ReportContext context)
+    private static (string Html, List<(string Id, string Title)> Links) Render(IReportSection section, ReportContext context)
     {
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
         var html = new HtmlWriter(writer);
-        try
-        {
-            section.Write(context, html);
-            return (writer.ToString(), html.Sections);
-        }
-        catch (GprException error) when (error.Id != OutputFolder.WriteFailed)
-        {
-            Warnings.Add($"A part of the report was left out. {error.Message}");
-            return ("", []);
-        }
+        section.Write(context, html);
+        return (writer.ToString(), html.Sections);
     }
 
     private void WriteHeading(ReportContext context, HtmlWriter html)
     {
         var lines = context.Lines;
         var results = lines.Select(line => line.Result).OfType<LineResult>().ToList();
-        var recipes = string.Join("; ", results.Select(LineText.Recipe).Distinct());
+        var recipes = string.Join("; ", results.Select(result => result.RecipeWithParameters).Distinct());
         html.Write($"<header><h1>{title}</h1><p class=\"muted\">Ground-penetrating radar survey, processed by GprPS {moduleVersion}{(recipes.Length > 0 ? ". Recipe: " : "")}{recipes}</p>\n<ul class=\"totals\">");
 
         void Total(int count, string style, string label)
@@ -90,7 +79,7 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
         }
 
         html.Write($"</ul>\n");
-        foreach (var notice in omissions.Concat(Warnings))
+        foreach (var notice in omissions)
         {
             html.Write($"<p class=\"notice\">{notice}</p>\n");
         }

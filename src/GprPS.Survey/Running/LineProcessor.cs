@@ -1,7 +1,6 @@
-using GprPS.Core;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
-using GprPS.Survey.Quality;
+using GprPS.Survey.Results;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Running;
@@ -69,26 +68,26 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
     private LineResult Run(SurveyLine line, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs, CancellationToken cancellation)
     {
         Figures.WarmUpInBackground();
-        var reading = new WarningList();
+        var reading = new NoticeList();
         var channels = line.Source.Read(new StepContext(reading, cancellation));
         var emitted = recipe.Run(channels, cancellation);
-        List<string> warnings = [.. reading.Warnings, .. emitted.Warnings];
-        if (emitted.Items.Count == 0)
+        List<Notice> warnings = [.. reading.Notices, .. emitted.Warnings];
+        if (emitted is { Items.Count: 0, DeclaredTypes.Count: 0 })
         {
-            warnings.Add($"The recipe {recipe.Name} emitted nothing, so nothing was saved. A recipe gets the line in $input, and must output its results.");
+            warnings.Add(new(
+                NoticeKinds.LeftOut,
+                $"The recipe {recipe.Name} emitted nothing, so nothing was saved. A recipe gets the line in $input, and must output its results."));
         }
 
-        var provenance = new Dictionary<string, string>
-        {
-            ["inputSha256"] = inputs[0].Sha256,
-            ["inputs"] = string.Join("\n", inputs.Select(input => $"{input.Sha256}  {input.File}")),
-            ["moduleVersion"] = settings.ModuleVersion,
-            ["recipe"] = recipe.Name,
-        };
-        outputs.Stage(channels[0], emitted.Items, provenance, cancellation);
+        outputs.Origin["inputSha256"] = inputs[0].Sha256;
+        outputs.Origin["inputs"] = string.Join("\n", inputs.Select(input => $"{input.Sha256}  {input.File}"));
+        outputs.Origin["moduleVersion"] = settings.ModuleVersion;
+        outputs.Origin["recipe"] = recipe.Name;
+        ResultKinds.Save(emitted, outputs, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        outputs.AddPreviews(channels[0]);
         var main = outputs.MainProfile ?? channels[0];
         var track = Track.Of(main);
-        warnings = [.. warnings.Select(warning => WithoutSubject(warning, line, channels)).Distinct()];
         return new LineResult
         {
             Fingerprint = fingerprint,
@@ -97,42 +96,31 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             ModuleVersion = settings.ModuleVersion,
             Recipe = recipe.Name,
             Parameters = recipe.Parameters,
+            Site = recipe.Site,
             Outputs = [.. outputs.Results.Select(file => file.File)],
             Previews = [.. outputs.Previews.Select(file => file.File)],
-            Facts = new LineFacts(channels.Count, channels[0].TraceCount, main.TraceCount, main.SampleCount, LengthOf(main), main.AntennaMHz, outputs.TargetCount),
-            History = [.. main.History.Select(catalog.WithoutRoot)],
-            Warnings = warnings,
+            Facts = new LineFacts(channels.Count, channels[0].TraceCount, main.TraceCount, main.SampleCount, LengthOf(main), main.AntennaMHz),
+            Counts = outputs.Counts,
+            Steps = [.. main.Provenance.Steps.Select(WithoutRoot)],
+            Warnings = [.. warnings.Select(warning => ForLine(warning, line, channels)).Distinct()],
+            Faults = [.. QualityChecks.Check(channels)],
             Notes = outputs.Notes,
-            Flags = QualityChecks.Check(channels, warnings),
             Track = track.Count > 0 ? track : Track.Of(channels[0]),
         };
     }
 
-    /// <summary>A warning starts with its file, which beside the line's own name says nothing, unless it tells channels apart.</summary>
-    private string WithoutSubject(string warning, SurveyLine line, IReadOnlyList<GprProfile> channels)
+    /// <summary>Beside the line's own name the subject of a notice says nothing, unless it tells channels apart.</summary>
+    private Notice ForLine(Notice notice, SurveyLine line, IReadOnlyList<GprProfile> channels)
     {
-        string[] subjects = channels.Count == 1 ? [line.SourcePath, channels[0].Subject, channels[0].Line] : [channels[0].Line];
-        var subject = subjects.FirstOrDefault(name => warning.StartsWith(name + ": ", StringComparison.Ordinal));
-        return catalog.WithoutRoot(subject is null ? warning : warning[(subject.Length + 2)..]);
+        string?[] obvious = channels.Count == 1 ? [line.SourcePath, channels[0].Subject, channels[0].Line] : [channels[0].Line];
+        return new Notice(notice.Kind, catalog.WithoutRoot(obvious.Contains(notice.Subject) ? notice.Text : notice.ToString()));
     }
+
+    private StepRecord WithoutRoot(StepRecord step) =>
+        step with { Call = catalog.WithoutRoot(step.Call), Remark = step.Remark is null ? null : catalog.WithoutRoot(step.Remark) };
 
     private static double? LengthOf(GprProfile profile) =>
         profile.Positions is [var first, .., var last] ? Math.Round(Math.Abs(last - first), 3) : null;
-
-    private sealed class WarningList : IStepListener
-    {
-        public List<string> Warnings { get; } = [];
-
-        public void Warning(string message) => Warnings.Add(message);
-
-        public void Verbose(string message)
-        {
-        }
-
-        public void Progress(double fraction)
-        {
-        }
-    }
 }
 
 /// <summary>How a survey is run.</summary>

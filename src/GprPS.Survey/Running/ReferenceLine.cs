@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
 using GprPS.Survey.State;
@@ -22,7 +21,7 @@ internal sealed record ReferenceLine(IReadOnlyList<GprProfile>? Channels, string
 
         var source = lines.Count == 1 ? lines[0].Source
             : file is null ? null
-            : LineFinder.Find(Directory.GetFiles(Path.GetDirectoryName(file)!)).FirstOrDefault(found => found.Files.Any(path => OutputFolder.IsSamePath(path, file)));
+            : LineFinder.Find(Directory.GetFiles(Path.GetDirectoryName(file)!)).FirstOrDefault(found => found.Files.Any(path => RealPath.AreSame(path, file)));
         return source is null ? null : Read(source, settleTime, context);
     }
 

@@ -1,5 +1,4 @@
 using GprPS.Survey.Lines;
-using GprPS.Survey.Quality;
 
 namespace GprPS.Survey.State;
 
@@ -25,6 +24,12 @@ internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Statu
     public string Folder => Key[..(Key.LastIndexOf('/') + 1)];
 
     public string? Message => Problem ?? (Result is { Warnings.Count: > 0 } ? string.Join(" ", Result.Warnings) : null);
+
+    /// <summary>How many findings of a kind it has; null unless the recipe looked for them.</summary>
+    public int? CountOf(string kind) => Result is { } result && result.Counts.TryGetValue(kind, out int count) ? count : null;
+
+    /// <summary>The output that has the line's name and this ending, such as ".npz"; or null.</summary>
+    public OutputFile? FindOutput(string ending) => Result?.Outputs.FirstOrDefault(file => file.Path == Folder + Name + ending);
 }
 
 /// <summary>One successful run of a recipe on a line.</summary>
@@ -42,7 +47,10 @@ internal sealed record LineResult
 
     public required string Recipe { get; init; }
 
+    /// <summary>As the report shows them.</summary>
     public required IReadOnlyDictionary<string, string> Parameters { get; init; }
+
+    public required SiteOptions Site { get; init; }
 
     public required IReadOnlyList<OutputFile> Outputs { get; init; }
 
@@ -51,24 +59,41 @@ internal sealed record LineResult
 
     public required LineFacts Facts { get; init; }
 
-    public required IReadOnlyList<string> History { get; init; }
+    /// <summary>How many of each kind of finding, such as "targets", the recipe looked for and found.</summary>
+    public required IReadOnlyDictionary<string, int> Counts { get; init; }
 
-    public required IReadOnlyList<string> Warnings { get; init; }
+    /// <summary>The steps that made the main profile.</summary>
+    public required IReadOnlyList<StepRecord> Steps { get; init; }
+
+    /// <summary>What reading and the recipe warned of.</summary>
+    public required IReadOnlyList<Notice> Warnings { get; init; }
+
+    /// <summary>What the survey itself saw in the raw traces. These are flags, but no warnings.</summary>
+    public required IReadOnlyList<Notice> Faults { get; init; }
 
     public required IReadOnlyList<string> Notes { get; init; }
-
-    public required IReadOnlyList<QualityFlag> Flags { get; init; }
 
     public required IReadOnlyList<TrackPoint> Track { get; init; }
 
     public IEnumerable<OutputFile> Files => Outputs.Concat(Previews);
+
+    public IReadOnlyList<QualityFlag> Flags => FlagKind.Raise(Faults.Concat(Warnings));
+
+    public string RecipeWithParameters =>
+        Parameters.Count == 0 ? Recipe : $"{Recipe} ({string.Join(", ", Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
 }
+
+/// <summary>The parameters of a recipe that the site stage goes by.</summary>
+/// <param name="LineSpacing">Between parallel lines, in m; null to place them by GPS.</param>
+/// <param name="Zigzag">Whether every second line was walked back.</param>
+/// <param name="IsVelocityGiven">Whether the recipe was given a velocity.</param>
+internal sealed record SiteOptions(double? LineSpacing = null, bool Zigzag = false, bool IsVelocityGiven = false);
 
 /// <summary>A file in the output folder, by its relative path with forward slashes.</summary>
 internal sealed record OutputFile(string Path, long Length);
 
 /// <summary>The numbers of a line's row in the summary. Length is in metres.</summary>
-internal sealed record LineFacts(int Channels, int TracesRead, int Traces, int Samples, double? Length, double? AntennaMHz, int? Targets);
+internal sealed record LineFacts(int Channels, int TracesRead, int Traces, int Samples, double? Length, double? AntennaMHz);
 
 /// <summary>A place in WGS 84 degrees.</summary>
 internal sealed record TrackPoint(double Latitude, double Longitude);

@@ -1,12 +1,13 @@
 using System.Text.Json;
-using GprPS.Survey.Quality;
+using GprPS.Core.Formats;
+using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
 
 /// <summary>The stored form of a <see cref="LineRecord"/>. It avoids the serializer, whose reflection is slow to start.</summary>
 internal static class LineRecordJson
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     public static void Write(Stream stream, LineRecord record)
     {
@@ -28,26 +29,28 @@ internal static class LineRecordJson
         json.WriteEndObject();
     }
 
-    /// <summary>Gives null for a damaged record or one of another format, so that its line is simply processed again.</summary>
+    /// <summary>Gives null for a damaged record or one of a later format, so that its line is simply processed again.</summary>
     public static LineRecord? Read(byte[] bytes)
     {
         try
         {
             using var document = JsonDocument.Parse(bytes);
             var json = document.RootElement;
-            if (json.GetProperty("formatVersion").GetInt32() != FormatVersion || !Enum.TryParse<GprSurveyStatus>(json.Text("status"), out var status))
+            var version = json.GetProperty("formatVersion").GetInt32();
+            if (version is not (1 or FormatVersion) || !Enum.TryParse<GprSurveyStatus>(json.RequiredText("status"), out var status))
             {
                 return null;
             }
 
-            return new LineRecord(json.Text("key"), json.Text("name"), status)
+            return new LineRecord(json.RequiredText("key"), json.RequiredText("name"), status)
             {
                 Problem = json.GetProperty("problem").GetString(),
-                Leftovers = json.List("leftovers", Text),
-                Result = json.TryGetProperty("result", out var result) ? ReadResult(result) : null,
+                Leftovers = json.List("leftovers", JsonLists.AsText),
+                Result = json.TryGetProperty("result", out var result) ? ReadResult(result, isFormat1: version == 1) : null,
             };
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+        catch (Exception error) when (
+            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
         {
             return null;
         }
@@ -63,17 +66,16 @@ internal static class LineRecordJson
         json.WriteMap("inputs", result.Inputs, input => json.WriteString(input.File, input.Sha256));
         json.WriteMap("outputs", result.Outputs, file => json.WriteNumber(file.Path, file.Length));
         json.WriteMap("previews", result.Previews, file => json.WriteNumber(file.Path, file.Length));
-        json.WriteMap("flags", result.Flags, flag => json.WriteString(flag.Kind.Id, flag.Detail));
-        json.WriteList("history", result.History, json.WriteStringValue);
-        json.WriteList("warnings", result.Warnings, json.WriteStringValue);
+        json.WriteMap("counts", result.Counts, count => json.WriteNumber(count.Key, count.Value));
+        json.WriteSteps("steps", result.Steps);
+        json.WriteNotices("warnings", result.Warnings);
+        json.WriteNotices("faults", result.Faults);
         json.WriteList("notes", result.Notes, json.WriteStringValue);
-        json.WriteNumber("channels", result.Facts.Channels);
-        json.WriteNumber("tracesRead", result.Facts.TracesRead);
-        json.WriteNumber("traces", result.Facts.Traces);
-        json.WriteNumber("samples", result.Facts.Samples);
-        json.WriteOptional("length", result.Facts.Length);
-        json.WriteOptional("antennaMHz", result.Facts.AntennaMHz);
-        json.WriteOptional("targets", result.Facts.Targets);
+        var (facts, site) = (result.Facts, result.Site);
+        json.WriteValues(
+            ("channels", facts.Channels), ("tracesRead", facts.TracesRead), ("traces", facts.Traces), ("samples", facts.Samples),
+            ("length", facts.Length), ("antennaMHz", facts.AntennaMHz),
+            ("lineSpacing", site.LineSpacing), ("zigzag", site.Zigzag), ("isVelocityGiven", site.IsVelocityGiven));
         json.WriteList("track", result.Track, point =>
         {
             json.WriteStartArray();
@@ -83,88 +85,31 @@ internal static class LineRecordJson
         });
     }
 
-    private static LineResult ReadResult(JsonElement json) => new()
+    private static LineResult ReadResult(JsonElement json, bool isFormat1) => new()
     {
-        ModuleVersion = json.Text("moduleVersion"),
-        Recipe = json.Text("recipe"),
-        Fingerprint = json.Text("fingerprint"),
-        Stamp = json.Text("stamp"),
-        Parameters = json.Map("parameters", (name, value) => new[] { name, Text(value) }).ToDictionary(pair => pair[0], pair => pair[1], StringComparer.OrdinalIgnoreCase),
-        Inputs = json.Map("inputs", (file, hash) => new InputHash(file, Text(hash))),
+        ModuleVersion = json.RequiredText("moduleVersion"),
+        Recipe = json.RequiredText("recipe"),
+        Fingerprint = json.RequiredText("fingerprint"),
+        Stamp = json.RequiredText("stamp"),
+        Parameters = json.Dictionary("parameters", JsonLists.AsText),
+        Site = isFormat1 ? Format1Record.Site(json) : new(json.Number("lineSpacing"), json.Flag("zigzag"), json.Flag("isVelocityGiven")),
+        Inputs = json.Map("inputs", (file, hash) => new InputHash(file, hash.AsText())),
         Outputs = json.Map("outputs", ReadFile),
         Previews = json.Map("previews", ReadFile),
-        Flags = json.Map("flags", (kind, detail) => new QualityFlag(FlagKind.All.Single(known => known.Id == kind), Text(detail))),
-        History = json.List("history", Text),
-        Warnings = json.List("warnings", Text),
-        Notes = json.List("notes", Text),
+        Counts = isFormat1 ? Format1Record.Counts(json) : json.Dictionary("counts", count => count.GetInt32()),
+        Steps = isFormat1 ? Format1Record.Steps(json) : json.Steps("steps"),
+        Warnings = isFormat1 ? Format1Record.Warnings(json) : json.Notices("warnings"),
+        Faults = isFormat1 ? Format1Record.Faults(json) : json.Notices("faults"),
+        Notes = json.List("notes", JsonLists.AsText),
         Facts = new LineFacts(
             json.GetProperty("channels").GetInt32(),
             json.GetProperty("tracesRead").GetInt32(),
             json.GetProperty("traces").GetInt32(),
             json.GetProperty("samples").GetInt32(),
-            json.Optional("length"),
-            json.Optional("antennaMHz"),
-            (int?)json.Optional("targets")),
+            json.Number("length"),
+            json.Number("antennaMHz")),
         Track = json.List("track", point => new TrackPoint(point[0].GetDouble(), point[1].GetDouble())),
     };
 
     private static OutputFile ReadFile(string path, JsonElement length) => new(path, length.GetInt64());
-
-    private static string Text(JsonElement value) => value.GetString() ?? "";
-
-    private static string Text(this JsonElement json, string name) => Text(json.GetProperty(name));
-
-    private static double? Optional(this JsonElement json, string name) => json.TryGetProperty(name, out var value) ? value.GetDouble() : null;
-
-    private static List<T> List<T>(this JsonElement json, string name, Func<JsonElement, T> read)
-    {
-        var items = new List<T>();
-        foreach (var item in json.GetProperty(name).EnumerateArray())
-        {
-            items.Add(read(item));
-        }
-
-        return items;
-    }
-
-    private static List<T> Map<T>(this JsonElement json, string name, Func<string, JsonElement, T> read)
-    {
-        var items = new List<T>();
-        foreach (var item in json.GetProperty(name).EnumerateObject())
-        {
-            items.Add(read(item.Name, item.Value));
-        }
-
-        return items;
-    }
-
-    private static void WriteOptional(this Utf8JsonWriter json, string name, double? value)
-    {
-        if (value is { } number)
-        {
-            json.WriteNumber(name, number);
-        }
-    }
-
-    private static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            write(item);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteMap<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartObject(name);
-        foreach (var item in items)
-        {
-            write(item);
-        }
-
-        json.WriteEndObject();
-    }
 }

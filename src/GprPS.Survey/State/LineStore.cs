@@ -86,8 +86,8 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     private GprSurveyResult ToResult(LineRecord record, GprSurveyStatus status) => new(line.Name, line.SourcePath, status, record.Message)
     {
         Outputs = record.Result!.Outputs.Select(file => output.FullPath(file.Path)).ToList().AsReadOnly(),
-        Warnings = record.Result.Warnings.ToList().AsReadOnly(),
+        Warnings = record.Result.Warnings.Select(warning => warning.Text).ToList().AsReadOnly(),
         Flags = record.Result.Flags.Select(flag => flag.Kind.Title).ToList().AsReadOnly(),
-        History = record.Result.History,
+        Steps = record.Result.Steps,
     };
 }

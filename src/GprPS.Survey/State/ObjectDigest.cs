@@ -1,5 +1,6 @@
 using GprPS.Core.Formats;
 using GprPS.Core.Velocity;
+using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
 

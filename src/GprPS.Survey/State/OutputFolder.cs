@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
-using GprPS.Core;
-using GprPS.Core.Files;
+using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
@@ -11,8 +9,6 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>The report's pictures. Windows moves a folder of this name together with index.html.</summary>
     public const string AssetFolder = "index_files/";
 
-    public const string StateFolder = ".gprps/";
-
     /// <summary>The id of every failure to write.</summary>
     public const string WriteFailed = "WriteFailed";
 
@@ -22,20 +18,13 @@ internal sealed class OutputFolder : IDisposable
     public OutputFolder(string root)
     {
         Root = root;
-        workspace = Guard(root, () => new Workspace(FullPath(StateFolder + "work")));
+        workspace = Guard(root, () => new Workspace(FullPath(StateNames.Folder + "work")));
     }
-
-    public static StringComparer PathComparer { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Linux) ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The full path of the folder.</summary>
     public string Root { get; }
 
     public void Dispose() => workspace.Dispose();
-
-    public static bool HoldsResults(string folder) => Directory.Exists(Path.Combine(folder, StateFolder));
-
-    public static bool IsSamePath(string first, string second) =>
-        PathComparer.Equals(RealPath.Of(first).TrimEnd(Path.DirectorySeparatorChar), RealPath.Of(second).TrimEnd(Path.DirectorySeparatorChar));
 
     public string FullPath(string relativePath) => Path.Combine(Root, relativePath.Replace('/', Path.DirectorySeparatorChar));
 
@@ -83,11 +72,11 @@ internal sealed class OutputFolder : IDisposable
         return isOutput;
     });
 
-    public FileStream Lock(string name, CancellationToken cancellation) => Guard(Root, () => FileLock.Take(FullPath(StateFolder + name), cancellation));
+    public FileStream Lock(string name, CancellationToken cancellation) => Guard(Root, () => FileLock.Take(FullPath(StateNames.Folder + name), cancellation));
 
     public byte[]? ReadState(string name)
     {
-        var path = FullPath(StateFolder + name);
+        var path = FullPath(StateNames.Folder + name);
         try
         {
             if (!File.Exists(path))
@@ -105,19 +94,13 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    public LineRecord? ReadRecord(SurveyLine line) => ReadState(RecordName(line)) is { } bytes ? LineRecordJson.Read(bytes) : null;
+    public LineRecord? ReadRecord(SurveyLine line) => ReadState(StateNames.Record(line.Key)) is { } bytes ? LineRecordJson.Read(bytes) : null;
 
-    public StagedFile StageRecord(SurveyLine line, LineRecord record) => Stage(StateFolder + RecordName(line), stream => LineRecordJson.Write(stream, record));
+    public StagedFile StageRecord(SurveyLine line, LineRecord record) => Stage(StateNames.Folder + StateNames.Record(line.Key), stream => LineRecordJson.Write(stream, record));
 
     /// <summary>Every record, those of lines that have left the survey too.</summary>
-    public IEnumerable<LineRecord> ReadRecords() => (Directory.Exists(FullPath(StateFolder + "lines")) ? Directory.GetFiles(FullPath(StateFolder + "lines")) : [])
+    public IEnumerable<LineRecord> ReadRecords() => (Directory.Exists(FullPath(StateNames.Folder + "lines")) ? Directory.GetFiles(FullPath(StateNames.Folder + "lines")) : [])
         .Select(path => ReadState($"lines/{Path.GetFileName(path)}") is { } bytes ? LineRecordJson.Read(bytes) : null).OfType<LineRecord>();
-
-    public static string RecordName(SurveyLine line) => RecordName(line.Key);
-
-    public static bool HoldsRecord(string folder, string key) => File.Exists(Path.Combine(folder, StateFolder + RecordName(key)));
-
-    private static string RecordName(string key) => $"lines/{SurveyLine.IdOf(key)}.json";
 
     private static T Guard<T>(string path, Func<T> write)
     {

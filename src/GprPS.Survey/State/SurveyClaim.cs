@@ -30,7 +30,7 @@ internal static class SurveyClaim
                 "Give another -OutputPath, or the survey folder that these results came from. -Force replaces them.");
         }
 
-        output.Write(OutputFolder.StateFolder + FileName, stream =>
+        output.Write(StateNames.Folder + FileName, stream =>
         {
             using var writer = new StreamWriter(stream);
             writer.Write(name);

@@ -1,3 +1,5 @@
+using GprPS.Survey.Lines;
+
 namespace GprPS.Survey.State;
 
 /// <summary>

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
-using GprPS.Core;
 using GprPS.Core.Formats;
+using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 

@@ -1,4 +1,5 @@
 using GprPS.Core.Formats;
+using GprPS.Core.Interpretation;
 
 namespace GprPS.Commands;
 
@@ -47,7 +48,7 @@ public sealed class ExportGprMapCommand : WriterCmdlet
         var (source, feature) = item switch
         {
             GprProfile profile => ((IGprObject)profile, MapFeature.Of(profile)),
-            GprTarget target => (target, MapFeature.Of(target)),
+            GprTarget target => (target, TargetFeature.Of(target)),
             _ => throw WrongType(item, "profiles, traces or targets"),
         };
         if (feature is null)

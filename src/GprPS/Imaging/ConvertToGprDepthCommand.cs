@@ -25,7 +25,8 @@ public sealed class ConvertToGprDepthCommand : PipelineCmdlet
 {
     private VelocityChoice? velocity;
 
-    /// <summary>A number in m/ns, or models, which are matched to lines by name. Default: the profile's own; else, with a warning, that of the permittivity in its header.</summary>
+    /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name.
+    /// Default: the profile's own; else, with a warning, that of the permittivity in its header.</summary>
     [Parameter(Position = 0)]
     [ValidateNotNull]
     public object[]? Velocity { get; set; }
@@ -34,7 +35,7 @@ public sealed class ConvertToGprDepthCommand : PipelineCmdlet
     [Parameter]
     public SwitchParameter Elevation { get; set; }
 
-    private protected override void Prepare() => velocity = VelocityArgument.Bind(Velocity);
+    private protected override void Prepare() => velocity = BindVelocity(Velocity);
 
     private protected override void Process(object item) => WriteObject(item switch
     {

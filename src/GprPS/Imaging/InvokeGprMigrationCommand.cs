@@ -34,7 +34,8 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
     private readonly List<GprGather> line = [];
     private VelocityChoice? velocity;
 
-    /// <summary>A number in m/ns, or models, which are matched to lines by name. Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its header.</summary>
+    /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name.
+    /// Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its header.</summary>
     [Parameter(Position = 0)]
     [ValidateNotNull]
     public object[]? Velocity { get; set; }
@@ -50,7 +51,7 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
 
     private protected override void Prepare()
     {
-        velocity = VelocityArgument.Bind(Velocity);
+        velocity = BindVelocity(Velocity);
         if (Method == GprMigrationMethod.Stolt && Aperture is not null)
         {
             throw new GprException("StoltHasNoAperture", GprErrorKind.InvalidArgument, "-Aperture", "Stolt migration has no aperture.", "Leave it out, or use -Method Kirchhoff.");

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GprPS.Core;
+using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
 
@@ -70,6 +70,8 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
             throw NotAFilePath(path, error);
         }
     }
+
+    private protected VelocityChoice? BindVelocity(object[]? given) => VelocityArgument.Bind(given, ResolveLiteral, Context);
 
     /// <summary>The existing paths that match a wildcard. A name such as "line [2].DZT" that exists as typed is taken as typed.</summary>
     private protected IReadOnlyList<string> ResolveWildcard(string path)
@@ -145,7 +147,7 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
             }
         }
 
-        public void Warning(string message) => cmdlet.WriteWarning(message);
+        public void Warning(Notice notice) => cmdlet.WriteWarning(WarningStream.Send(notice));
 
         public void Verbose(string message) => cmdlet.WriteVerbose(message);
 

@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using GprPS.Core.Files;
 using GprPS.Core.Formats;
 
 namespace GprPS.Commands;

@@ -36,11 +36,12 @@ public sealed class FindGprTargetCommand : PipelineCmdlet
     [ValidateNumber(Minimum = 0, Maximum = 1)]
     public double? MinimumConfidence { get; set; }
 
-    /// <summary>A known velocity in m/ns, or models matched by line, to take depths from. Default: each target's own fit.</summary>
+    /// <summary>A known velocity in m/ns, the path of a velocity table, or models matched by line, to take depths from.
+    /// Default: each target's own fit.</summary>
     [Parameter]
     public object[]? Velocity { get; set; }
 
-    private protected override void Prepare() => options = new TargetOptions(Radius, MinimumConfidence, VelocityArgument.Bind(Velocity));
+    private protected override void Prepare() => options = new TargetOptions(Radius, MinimumConfidence, BindVelocity(Velocity));
 
     private protected override void Process(object item) => WriteObject(TargetFinder.Find(AsProfile(item), Context, options), enumerateCollection: true);
 }

@@ -33,7 +33,19 @@ public sealed class InvokeGprBandPassCommand : ProfileStepCmdlet
     [Parameter]
     public GprFilterMethod Method { get; set; }
 
+    /// <summary>Raises the default high cut to twice the antenna frequency, where the file gives that. Echoes stay shorter, and noisier.</summary>
+    [Parameter]
+    public SwitchParameter Wide { get; set; }
+
     private protected override bool TakesGathers => true;
 
-    private protected override GprProfile Apply(GprProfile profile) => BandPass.Apply(profile, Context, Low, High, Method);
+    private protected override void Prepare()
+    {
+        if (Wide && High is not null)
+        {
+            throw new GprException("TwoHighCuts", GprErrorKind.InvalidArgument, "-Wide", "It chooses -High itself.", "Leave out one of the two.");
+        }
+    }
+
+    private protected override GprProfile Apply(GprProfile profile) => BandPass.Apply(profile, Context, Low, High, Method, Wide);
 }

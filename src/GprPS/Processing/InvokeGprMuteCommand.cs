@@ -40,7 +40,7 @@ public sealed class InvokeGprMuteCommand : ProfileStepCmdlet
         number = Velocity is [{ } only] && PickReader.AsNumber(PSObject.AsPSObject(only).BaseObject) is { } given
             ? VelocityLimits.Require(given, "-Velocity", VelocityLimits.FastestMeasured)
             : null;
-        models = number is null ? VelocityArgument.Bind(Velocity) : null;
+        models = number is null ? BindVelocity(Velocity) : null;
     }
 
     private protected override GprProfile Apply(GprProfile profile) =>

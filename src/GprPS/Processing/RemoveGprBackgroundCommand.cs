@@ -36,5 +36,19 @@ public sealed class RemoveGprBackgroundCommand : ProfileStepCmdlet
     [ValidateNumber(Minimum = 0)]
     public double? Taper { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) => Background.Apply(profile, Context, Count, Time, Taper);
+    /// <summary>Chooses <c>-Time</c> and <c>-Taper</c> so that only the direct wave goes, and level layers below it stay.</summary>
+    [Parameter]
+    public SwitchParameter DirectWave { get; set; }
+
+    private protected override void Prepare()
+    {
+        if (DirectWave && (Time is not null || Taper is not null))
+        {
+            throw new GprException(
+                "TwoWindows", GprErrorKind.InvalidArgument, "-DirectWave", "It chooses -Time and -Taper itself.", "Leave out it or them.");
+        }
+    }
+
+    private protected override GprProfile Apply(GprProfile profile) =>
+        DirectWave ? Background.OfDirectWave(profile, Context, Count) : Background.Apply(profile, Context, Count, Time, Taper);
 }

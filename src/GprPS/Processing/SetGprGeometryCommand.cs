@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 
@@ -56,11 +57,11 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     {
         if (Topography is null)
         {
-            return Geometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz, Reverse);
+            return LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz, Reverse);
         }
 
-        profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null ? profile : Geometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
+        profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null ? profile : LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
         profile = TraceHeights.Apply(profile, Context, heights);
-        return Reverse ? Geometry.Apply(profile, Context, reverse: true) : profile;
+        return Reverse ? LineGeometry.Apply(profile, Context, reverse: true) : profile;
     }
 }

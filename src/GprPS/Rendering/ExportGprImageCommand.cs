@@ -1,4 +1,4 @@
-using GprPS.Core.Files;
+using GprPS.Core.Formats;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
 
@@ -117,7 +117,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             throw new GprException("FormatConflict", GprErrorKind.InvalidArgument, Path, "The extension and -Format name different formats.", "Leave out -Format.");
         }
 
-        velocities = VelocityArgument.Bind(Velocity);
+        velocities = BindVelocity(Velocity);
         Figures.WarmUpInBackground();
     }
 
@@ -177,7 +177,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             TrimsHeight = !MyInvocation.BoundParameters.ContainsKey(nameof(Height)),
             ByTrace = ByTrace,
             Bare = Bare,
-            Targets = Target?.OfType<GprTarget>().ToArray(),
+            Overlays = Target is null ? [] : [new TargetOverlay([.. Target.OfType<GprTarget>()])],
             Velocity = item is GprSpectrum spectrum ? velocities?.For(spectrum.Line) : null,
         };
         Sheet sheet = Figures.Draw(item, options);

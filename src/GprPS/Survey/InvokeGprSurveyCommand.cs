@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
 using GprPS.Survey.Lines;
-using GprPS.Survey.Report;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
 
@@ -163,7 +162,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         using var output = new OutputFolder(outputPath);
         SurveyClaim.Take(catalog, output, Force, Context.Cancellation);
         using var runspaces = new RecipeRunspaces(script, arguments.Values, Location);
-        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run) { Delay = arguments.Delay };
+        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run) { Delay = arguments.Delay, Site = arguments.Site };
         var processor = new LineProcessor(catalog, output, recipe, settings);
         var results = Session is null
             ? SurveyRun.Process(lines, processor, ThrottleLimit ?? Environment.ProcessorCount, Context.Cancellation)
@@ -177,7 +176,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             progress.Advance();
         }
 
-        UpdateReport(catalog, output);
+        UpdateSite(catalog, output);
         progress.Complete();
     }
 
@@ -222,7 +221,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     {
         if (result.Status == GprSurveyStatus.Processed)
         {
-            result.History.ToList().ForEach(step => WriteVerbose($"{result.Name}: {step}"));
+            result.Steps.ToList().ForEach(step => WriteVerbose($"{result.Name}: {step}"));
             result.Warnings.ToList().ForEach(warning => WriteWarning($"{result.Name}: {warning}"));
         }
         else if (result.Status == GprSurveyStatus.Deferred)
@@ -237,11 +236,11 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         WriteObject(result);
     }
 
-    private void UpdateReport(SurveyCatalog catalog, OutputFolder output)
+    private void UpdateSite(SurveyCatalog catalog, OutputFolder output)
     {
         try
         {
-            SurveyReport.Update(catalog, output, Version, Force, Context.Cancellation).ToList().ForEach(WriteWarning);
+            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation).ToList().ForEach(WriteWarning);
             WriteVerbose($"The report is {output.FullPath("index.html")}.");
         }
         catch (GprException error)

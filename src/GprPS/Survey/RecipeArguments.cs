@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using GprPS.Core;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
@@ -21,6 +20,12 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
 
     /// <summary>Set when a line that a parameter names is not ready.</summary>
     public string? Delay { get; private set; }
+
+    /// <summary>The values that the site stage goes by, converted as the recipe's own parameters are.</summary>
+    public SiteOptions Site => new(
+        As<double>(nameof(SiteOptions.LineSpacing)) is > 0 and var spacing ? spacing : null,
+        As<bool>(nameof(SiteOptions.Zigzag)),
+        IsVelocityGiven: Find("Velocity") is not null);
 
     public string Fingerprint => Digest.Of([script.Name, script.Text.Replace("\r\n", "\n"), .. digests]);
 
@@ -49,6 +54,17 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
         var other => other.ToString() ?? "",
     };
 
+    private object? Find(string name) => Values.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+
+    // PowerShell takes any text but the empty one for true, where a runbook that passes 'false' means no.
+    private T As<T>(string name)
+        where T : struct
+    {
+        object? value = Find(name);
+        value = value is string text && typeof(T) == typeof(bool) ? text.TrimStart('$').ToUpperInvariant() is "TRUE" or "1" : value;
+        return LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out T converted) ? converted : default;
+    }
+
     private object? Bind(string name, object? value)
     {
         Type type = script.Parameters[name];
@@ -57,7 +73,7 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
         {
             // An untyped parameter may mean a path, so only a typed one reads a radar file from outside the survey.
             string text = (value as FileInfo)?.FullName ?? (string)value;
-            string? file = type == typeof(GprProfile) ? ExistingFile(text) : null;
+            string? file = type == typeof(GprProfile) ? PathArgument.ExistingFile(text, resolvePath) : null;
             if (ReferenceLine.Find(catalog, text, file, settleTime, context) is { } line)
             {
                 digests.Add(line.Fingerprint);
@@ -81,7 +97,7 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
     {
         switch (value = Unwrap(value))
         {
-            case string or FileInfo when ExistingFile((value as FileInfo)?.FullName ?? (string)value) is { } file:
+            case var _ when PathArgument.ExistingFile(value, resolvePath) is { } file:
                 digests.Add($"{Path.GetFileName(file)} {Digest.OfFile(file, context.Cancellation)}");
                 break;
             case GprProfile or GprVelocityModel:
@@ -112,17 +128,5 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
         }
 
         digests.Add(")");
-    }
-
-    private string? ExistingFile(string text)
-    {
-        try
-        {
-            return text.Length > 0 && resolvePath(text) is var path && File.Exists(path) ? path : null;
-        }
-        catch (Exception error) when (error is GprException or ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
     }
 }

@@ -1,8 +1,7 @@
 using System.Collections;
 using System.Globalization;
-using GprPS.Core;
-using GprPS.Rendering;
-using GprPS.Survey.Running;
+using GprPS.Core.Processing;
+using GprPS.Survey.Results;
 
 namespace GprPS.Commands;
 
@@ -40,7 +39,7 @@ internal static class RecipeItems
         FileSystemInfo file => [new($"The recipe also wrote {file.FullName}.", label)],
         var plain and (string or ValueType) => [new(Convert.ToString(plain, CultureInfo.InvariantCulture), label)],
         IEnumerable list => list.Cast<object?>().SelectMany(inner => Flatten(inner, label)),
-        var known when known is GprTrace or GprTarget or GprVelocityModel || Figures.CanDraw(known) => [new(known, label)],
+        var known when known is GprTrace || ResultKinds.Of(known) is not null => [new(known, label)],
         _ => [new(new PropertyRow([.. PSObject.AsPSObject(item).Properties.Where(property => property.IsGettable).Select(Cell)]), label)],
     };
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
 using System.Management.Automation.Runspaces;
 using System.Reflection;
-using GprPS.Core;
+using GprPS.Survey.Results;
 using GprPS.Survey.Running;
 
 namespace GprPS.Commands;
@@ -43,7 +43,8 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
             shell.Commands.AddCommand(new Command(script.FilePath ?? script.Text, isScript: script.FilePath is null, useLocalScope: true));
             shell.AddParameters(arguments);
             var emitted = Invoke(shell, channels, cancellation);
-            return new RecipeOutput(RecipeItems.From(emitted, new StepContext(null, cancellation)), [.. shell.Streams.Warning.Select(warning => warning.Message)]);
+            Notice[] warnings = [.. shell.Streams.Warning.Select(warning => WarningStream.Receive(warning) ?? ScriptWarning.ToNotice(warning.Message))];
+            return new RecipeOutput(RecipeItems.From(emitted, new StepContext(null, cancellation)), warnings) { DeclaredTypes = script.OutputTypes };
         }
         finally
         {

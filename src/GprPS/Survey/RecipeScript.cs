@@ -22,6 +22,12 @@ internal sealed class RecipeScript
 
         Parameters = (script.ParamBlock?.Parameters.ToList() ?? [])
             .ToDictionary(parameter => parameter.Name.VariablePath.UserPath, parameter => parameter.StaticType, StringComparer.OrdinalIgnoreCase);
+        OutputTypes =
+        [
+            .. (script.ParamBlock?.Attributes.ToList() ?? [])
+                .Where(attribute => attribute.TypeName.GetReflectionAttributeType() == typeof(OutputTypeAttribute))
+                .SelectMany(attribute => attribute.PositionalArguments).Select(TypeOf).OfType<Type>(),
+        ];
     }
 
     public static string ModuleFolder { get; } = Path.GetDirectoryName(Path.GetDirectoryName(typeof(RecipeScript).Assembly.Location))!;
@@ -42,6 +48,9 @@ internal sealed class RecipeScript
 
     /// <summary>The declared parameters and their types.</summary>
     public IReadOnlyDictionary<string, Type> Parameters { get; }
+
+    /// <summary>What it declares with [OutputType()].</summary>
+    public IReadOnlyList<Type> OutputTypes { get; }
 
     private static string BuiltInFolder => Path.Combine(ModuleFolder, "Recipes");
 
@@ -70,6 +79,13 @@ internal sealed class RecipeScript
     }
 
     public GprException Invalid(string cause, string cure) => new("InvalidRecipe", GprErrorKind.InvalidArgument, Name, cause, cure);
+
+    private static Type? TypeOf(ExpressionAst argument) => argument switch
+    {
+        TypeExpressionAst literal => literal.TypeName.GetReflectionType(),
+        StringConstantExpressionAst name => new PSTypeName(name.Value).Type,
+        _ => null,
+    } is { } type ? type.GetElementType() ?? type : null;
 
     private static RecipeScript Read(string name, string path) => new(name, path, File.ReadAllText(path));
 }

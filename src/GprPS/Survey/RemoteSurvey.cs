@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
-using GprPS.Core;
 using GprPS.Survey.Lines;
 
 namespace GprPS.Commands;
@@ -89,7 +88,7 @@ internal sealed class RemoteSurvey(IReadOnlyList<SurveyLine> lines, IReadOnlyLis
         string left = names.Count == 0 ? "It had finished its lines."
             : $"These lines go to another machine, or wait for the next run: {string.Join(", ", names.Take(MostNamed))}"
                 + (names.Count > MostNamed ? InvariantText.Of($" and {names.Count - MostNamed} more.") : ".");
-        context.Warn($"{shard.Session.ComputerName} ({shard.Session.Name}) dropped out. {failure.TrimEnd('.', ' ', '\r', '\n')}. {left}");
+        context.Warn(NoticeKinds.LeftOut, null, $"{shard.Session.ComputerName} ({shard.Session.Name}) dropped out. {failure.TrimEnd('.', ' ', '\r', '\n')}. {left}");
         if (names.Count > 0)
         {
             waiting.Enqueue(shard.Number);

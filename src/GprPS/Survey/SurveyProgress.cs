@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GprPS.Core;
 
 namespace GprPS.Commands;
 

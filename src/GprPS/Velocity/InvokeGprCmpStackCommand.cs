@@ -25,7 +25,7 @@ public sealed class InvokeGprCmpStackCommand : MoveoutCmdlet
     {
         if (rms is null && (Velocity is not null || MaximumStretch is not null))
         {
-            Context.Warn($"{first.Line}: The gathers are corrected already, so -Velocity and -MaximumStretch are not used.");
+            Context.Warn(NoticeKinds.NoEffect, first.Line, "The gathers are corrected already, so -Velocity and -MaximumStretch are not used.");
         }
 
         stack = new(first, rms, Stretch, Context);

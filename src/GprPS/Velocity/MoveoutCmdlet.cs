@@ -12,8 +12,8 @@ public abstract class MoveoutCmdlet : GatherLineCmdlet
     {
     }
 
-    /// <summary>A number in m/ns, or velocity models, which are matched to lines by name. Default: picked from each line's gathers,
-    /// by balancing, semblance, picking and smoothing with their defaults.</summary>
+    /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name. Default: picked from
+    /// each line's gathers, by balancing, semblance, picking and smoothing with their defaults.</summary>
     [Parameter(Position = 0)]
     public object[]? Velocity { get; set; }
 
@@ -33,7 +33,7 @@ public abstract class MoveoutCmdlet : GatherLineCmdlet
     {
     }
 
-    private protected sealed override void Prepare() => choice = VelocityArgument.Bind(Velocity);
+    private protected sealed override void Prepare() => choice = BindVelocity(Velocity);
 
     private protected sealed override void StartLine(GprGather first)
     {

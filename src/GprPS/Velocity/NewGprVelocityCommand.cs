@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
@@ -88,7 +87,7 @@ public sealed class NewGprVelocityCommand : GprCmdlet
         }
         else if (picks.Count == 0)
         {
-            WriteWarning("No picks arrived, so there is no velocity model.");
+            Context.Warn(NoticeKinds.NoVelocity, null, "No picks arrived, so there is no velocity model.");
         }
 
         foreach (var line in picks.GroupBy(pick => Line ?? pick.Line))

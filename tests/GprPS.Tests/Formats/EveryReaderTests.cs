@@ -1,5 +1,4 @@
 using System.Text;
-using GprPS.Core;
 using GprPS.Core.Formats;
 using static GprPS.Tests.Formats.InstrumentFiles;
 

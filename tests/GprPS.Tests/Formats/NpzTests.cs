@@ -105,7 +105,8 @@ public sealed class NpzTests : FormatTests
 
     private static GprProfile Full()
     {
-        var steps = new Provenance(["Invoke-GprBandPass -Low 200"], ["<script> \"Süd\""]);
+        var steps = new Provenance(
+            [new("Invoke-GprBandPass -Low 200", null, StepFacts.None)], [new(NoticeKinds.GpsGaps, "<script> \"Süd\"")]);
         var header = new ProfileHeader
         {
             Name = "Süd-CH3",

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GprPS.Core;
 using GprPS.Core.Imaging;
 
 namespace GprPS.Tests.Imaging;

@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 
 namespace GprPS.Tests.Imaging;
@@ -114,7 +114,9 @@ public class MigrationTests
     {
         double[] positions = [.. Enumerable.Range(0, 150).Select(i => i * 1e-4), .. Enumerable.Range(1, 60).Where(i => i != 30).Select(i => i * 0.1)];
         var messages = new Messages();
-        Assert.Equal(6, TraceWidths.Of(messages.Context.Begin("Invoke-GprMigration", "A"), positions, 0.25).Sum(), 9);
+        GprProfile line = Profiles.From((_, _) => 0, positions.Length);
+        line = line.With(table: line.Table with { Positions = positions });
+        Assert.Equal(6, TraceWidths.Of(messages.Context.Begin("Invoke-GprMigration", "A"), line).Sum(), 9);
         Assert.Empty(messages.Warnings);
     }
 

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Imaging;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;

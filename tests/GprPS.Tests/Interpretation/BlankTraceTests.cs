@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
@@ -71,7 +71,8 @@ public class BlankTraceTests
         var table = line.Table with { Positions = [.. line.Positions!.Select(x => x > 4 ? x + jump : x)], Fixes = [.. Enumerable.Range(0, 200).Select(trace => trace % 24 == 0)] };
         var messages = new Messages();
 
-        TraceSpacing.Apply(line.With(table: table, header: line.Header with { PositionSource = PositionSource.Gps }, provenance: new(["Remove-GprStatic"], [])), messages.Context);
+        var steps = new Provenance([new("Remove-GprStatic", null, new StepFacts { RemovesStops = true })], []);
+        TraceSpacing.Apply(line.With(table: table, header: line.Header with { PositionSource = PositionSource.Gps }, provenance: steps), messages.Context);
 
         Assert.Equal(warnings, messages.Warnings.Count);
     }

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Processing;
 using static GprPS.Tests.Interpretation.Echoes;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
@@ -64,7 +64,7 @@ public class DepthSlicerTests
         GprProfile trimmed = Window.Apply(Line(3), StepContext.Silent, [1, 4]), shortened = Window.Apply(Line(3), StepContext.Silent, [0, 3]);
         GprProfile exported = trimmed.With(table: trimmed.Table with { Extent = null }, provenance: Provenance.Empty);
 
-        Assert.All([exported, Geometry.Apply(shortened, StepContext.Silent, reverse: true)], back =>
+        Assert.All([exported, LineGeometry.Apply(shortened, StepContext.Silent, reverse: true)], back =>
         {
             var messages = new Messages();
             Slice([Line(1), back], HalfMetre with { Zigzag = true }, messages.Context);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GprPS.Core;
 using GprPS.Core.Interpretation;
 
 namespace GprPS.Tests.Interpretation;

@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
@@ -197,7 +197,7 @@ public class TargetFinderTests
     public void TracesAThirdOfAWavelengthApartAreAWarning(double recorded, double respaced, bool warns)
     {
         var messages = new Messages();
-        GprProfile line = Geometry.Apply(Line(Layer(3), noise: 0.02), StepContext.Silent, recorded);
+        GprProfile line = LineGeometry.Apply(Line(Layer(3), noise: 0.02), StepContext.Silent, recorded);
 
         TargetFinder.Find(TraceSpacing.Apply(line, StepContext.Silent, respaced), messages.Context);
 

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Velocity;
 

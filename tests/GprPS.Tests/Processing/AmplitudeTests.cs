@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Processing;
 
 namespace GprPS.Tests.Processing;

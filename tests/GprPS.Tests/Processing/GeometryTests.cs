@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 
 namespace GprPS.Tests.Processing;
@@ -84,7 +84,7 @@ public class GeometryTests
     {
         var line = Profiles.From((i, _) => i, traces: 3);
 
-        var reversed = Geometry.Apply(line.With(table: line.Table with { Positions = [1, 2, 5] }), Silent, reverse: true);
+        var reversed = LineGeometry.Apply(line.With(table: line.Table with { Positions = [1, 2, 5] }), Silent, reverse: true);
 
         Assert.Equal([1.0, 4, 5], reversed.Positions);
         Assert.Equal([2f, 1, 0], reversed.Traces.Select(trace => trace.Samples[0]));

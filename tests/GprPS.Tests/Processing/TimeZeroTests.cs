@@ -1,5 +1,5 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
@@ -47,7 +47,7 @@ public class TimeZeroTests
     {
         // One and a half periods under a sine window start at 8 ns and have their centre 1.875 ns later.
         static double Pulse(double t) => t is > 0 and < 3.75 ? Math.Sin(Math.PI * t / 3.75) * Math.Sin(2 * Math.PI * 0.4 * t) : 0;
-        var profile = Geometry.Apply(Profiles.From((_, t) => Pulse(t - 8)), Silent, separation: 0.6);
+        var profile = LineGeometry.Apply(Profiles.From((_, t) => Pulse(t - 8)), Silent, separation: 0.6);
 
         var result = TimeZero.Apply(profile, Silent, GprTimeZeroMethod.FirstBreak);
 

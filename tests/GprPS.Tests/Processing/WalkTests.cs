@@ -1,5 +1,5 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using Xunit.Abstractions;

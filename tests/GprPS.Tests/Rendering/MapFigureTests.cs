@@ -53,7 +53,7 @@ public class MapFigureTests
         GprProfile profile = Profiles.From((_, _) => 0, 201);
         var own = new GprTarget("test") { Position = 4, Time = 20, Depth = 1, Velocity = 0.1, HalfWidth = 1.5 };
         var other = new GprTarget("other") { Position = 8, Time = 10, Depth = 0.5, Velocity = 0.1 };
-        var figure = new Drawn(profile, Small with { Targets = [own, other] });
+        var figure = new Drawn(profile, Small with { Overlays = [new TargetOverlay([own, other])] });
 
         Assert.Contains(figure.Around(4, 20, 8), IsAccent);
         Assert.Contains(figure.Around(5, 20 * Math.Sqrt(2), 2), IsAccent);
@@ -61,7 +61,7 @@ public class MapFigureTests
         Assert.Contains("1.00 m", figure.Texts);
 
         var inDepth = new Drawn(
-            profile.With(axis: new Sampling(0, 0.005, 512), header: profile.Header with { Domain = GprDomain.Depth }), Small with { Targets = [own] });
+            profile.With(axis: new Sampling(0, 0.005, 512), header: profile.Header with { Domain = GprDomain.Depth }), Small with { Overlays = [new TargetOverlay([own])] });
         Assert.Contains(inDepth.Around(4, 1, 8), IsAccent);
         Assert.Equal(0, inDepth.Within(inDepth.Area).Count(IsAccent) - inDepth.Around(4, 1, 10).Count(IsAccent));
     }

@@ -1,4 +1,5 @@
-using GprPS.Survey.Quality;
+using GprPS.Survey.Running;
+using GprPS.Survey.State;
 
 namespace GprPS.Tests.Survey;
 
@@ -6,7 +7,7 @@ public class QualityChecksTests
 {
     [Fact]
     public void A_sound_line_has_no_flag_even_when_its_traces_are_all_alike() =>
-        Assert.Empty(QualityChecks.Check([Profiles.From((_, time) => Math.Round(9000 * Profiles.Ricker(time - 10)))], []));
+        Assert.Empty(Flags([Profiles.From((_, time) => Math.Round(9000 * Profiles.Ricker(time - 10)))]));
 
     [Theory]
     [InlineData(1)]
@@ -15,9 +16,9 @@ public class QualityChecksTests
     {
         var profile = Profiles.From((trace, time) => sign * Math.Min(1000, (trace < 4 ? 1500 : 900) * Profiles.Ricker(time - 10)));
 
-        var flag = Assert.Single(QualityChecks.Check([profile], []));
+        var flag = Assert.Single(Flags([profile]));
 
-        Assert.Equal(FlagKind.Clipping, flag.Kind);
+        Assert.Equal(NoticeKinds.Clipping, flag.Kind.Notice);
         Assert.Matches(@"^4 of 16 traces .* between 10 and 10\.2 ns", flag.Detail);
     }
 
@@ -26,9 +27,9 @@ public class QualityChecksTests
     {
         var profile = Profiles.From((_, time) => 32767 * Profiles.Ricker(time - 10));
 
-        var flags = QualityChecks.Check([profile.With(header: profile.Header with { FullScale = 32768 })], []);
+        var flags = Flags([profile.With(header: profile.Header with { FullScale = 32768 })]);
 
-        Assert.Equal(FlagKind.Clipping, Assert.Single(flags).Kind);
+        Assert.Equal(NoticeKinds.Clipping, Assert.Single(flags).Kind.Notice);
     }
 
     [Fact]
@@ -38,7 +39,7 @@ public class QualityChecksTests
         var sound = Profiles.From((_, time) => 9000 * Profiles.Ricker(time - 10), samples: 109);
         var faulty = Profiles.From((trace, time) => trace switch { 4 => 2060, 6 => 2060 + random.Gaussian(), _ => 2060 + (9000 * Profiles.Ricker(time - 10)) }, samples: 103);
 
-        var flag = Assert.Single(QualityChecks.Check([sound, faulty.With(header: faulty.Header with { Channel = 2 })], []));
+        var flag = Assert.Single(Flags([sound, faulty.With(header: faulty.Header with { Channel = 2 })]));
 
         Assert.Equal("Channel 2: No signal in 2 of 16 traces, between 0.2 and 0.3 m.", flag.Detail);
     }
@@ -49,6 +50,13 @@ public class QualityChecksTests
     [InlineData("Time zero is uncertain.", "Uncertain time zero")]
     [InlineData("The GPS log has a gap from trace 90 to 300.", "GPS gaps")]
     [InlineData("The last trace is incomplete.", null)]
-    public void Warnings_raise_the_flag_that_they_speak_of(string warning, string? title) =>
-        Assert.Equal(title, QualityChecks.Check([Profiles.From((_, time) => Profiles.Ricker(time - 10))], [warning]).SingleOrDefault()?.Kind.Title);
+    public void A_scripts_own_warnings_raise_the_flag_that_they_speak_of(string warning, string? title) =>
+        Assert.Equal(title, FlagKind.Of(ScriptWarning.ToNotice(warning))?.Title);
+
+    [Fact]
+    public void A_notice_raises_the_flag_of_its_kind_whatever_its_words() => Assert.Equal(
+        ["Unknown depth"],
+        FlagKind.Raise([new(NoticeKinds.NoVelocity, "Check time zero."), new(NoticeKinds.UnknownDepth, "")]).Select(flag => flag.Kind.Title));
+
+    private static IReadOnlyList<QualityFlag> Flags(GprProfile[] channels) => FlagKind.Raise(QualityChecks.Check(channels));
 }

@@ -1,6 +1,7 @@
 #if NET
 using System.Collections.Concurrent;
 using GprPS.Survey.Report;
+using GprPS.Survey.Running;
 using GprPS.Survey.State;
 using PuppeteerSharp;
 using PuppeteerSharp.Media;
@@ -73,7 +74,7 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
             Enumerable.Range(1, 1999).ToList().ForEach(number => File.WriteAllText(Path.Combine(survey.Input, $"L{number}.DZT"), ""));
             var catalog = survey.Find();
             catalog.Lines.ToList().ForEach(line => output.Publish(output.StageRecord(line, record with { Key = line.Key, Name = line.Name })));
-            SurveyReport.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
+            SiteRun.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
         }
 
         var page = await Open();

@@ -32,7 +32,7 @@ public class SurveyStateTests
         Assert.Equal(GprSurveyStatus.Unchanged, survey.Run()[0].Status);
 
         string record = Directory.GetFiles(Path.Combine(survey.Output, ".gprps", "lines")).Single();
-        File.WriteAllText(record, File.ReadAllText(record).Replace("\"formatVersion\":1", "\"formatVersion\":2"));
+        File.WriteAllText(record, File.ReadAllText(record).Replace("\"formatVersion\":2", "\"formatVersion\":3"));
 
         Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
     }
@@ -54,7 +54,7 @@ public class SurveyStateTests
         {
             LineResult result = output.ReadRecord(survey.Find().Lines[0]).Result;
             Assert.Equal(("1.0.0", "Targets", "0.008"), (result.ModuleVersion, result.Recipe, result.Parameters["Radius"]));
-            Assert.Equal(new LineFacts(1, 321, 321, 256, 8, 900, 7), result.Facts);
+            Assert.Equal((new LineFacts(1, 321, 321, 256, 8, 900), 7), (result.Facts, result.Counts["targets"]));
             Assert.Equal("Assumed antenna separation", Assert.Single(result.Flags).Kind.Title);
             Assert.Equal(52.1, result.Track[0].Latitude, 1e-6);
         }

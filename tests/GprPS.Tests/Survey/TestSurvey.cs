@@ -1,7 +1,7 @@
 using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 using GprPS.Survey.Lines;
-using GprPS.Survey.Report;
+using GprPS.Survey.Results;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
 
@@ -34,7 +34,7 @@ internal sealed class TestSurvey : IDisposable
         var recipe = new Recipe("Test", new Dictionary<string, string>(), fingerprint, (channels, _) => new RecipeOutput([new RecipeItem(channels[0])], []));
         var processor = new LineProcessor(catalog, output, recipe, new SurveySettings("1.0.0", Force: false, TimeSpan.Zero));
         var results = SurveyRun.Process(catalog.Lines, processor, 2, CancellationToken.None).ToList();
-        SurveyReport.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
+        SiteRun.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
         return results;
     }
 

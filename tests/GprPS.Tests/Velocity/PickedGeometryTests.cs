@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
@@ -50,13 +50,14 @@ public class PickedGeometryTests
     }
 
     private static GprVelocityModel PickedOn(GprProfile line, params double[] velocities) =>
-        Sections.Zones(velocities, positions: [0.3, 0.4]).With(StepContext.Silent.Begin("Get-GprAutoVelocity", line).Record(line.Provenance));
+        Sections.Zones(velocities, positions: [0.3, 0.4]).With(
+            StepContext.Silent.Begin("Get-GprAutoVelocity", line).With(new StepFacts { PicksVelocity = true }).Record(line.Provenance));
 
     private static GprProfile Line(string steps) => steps.Split(' ').Aggregate(Profiles.From((_, _) => 0), (line, step) => step switch
     {
-        "reverse" => Geometry.Apply(line, StepContext.Silent, reverse: true),
-        "space" => Geometry.Apply(line, StepContext.Silent, spacing: 0.06),
-        "separate" => Geometry.Apply(line, StepContext.Silent, separation: 0.1),
+        "reverse" => LineGeometry.Apply(line, StepContext.Silent, reverse: true),
+        "space" => LineGeometry.Apply(line, StepContext.Silent, spacing: 0.06),
+        "separate" => LineGeometry.Apply(line, StepContext.Silent, separation: 0.1),
         "cut" => Window.Apply(line, StepContext.Silent, position: [0.2, 0.7]),
         _ => line,
     });

@@ -21,7 +21,7 @@ internal static class GpzProject
 
         // Each line set starts again at line1.
         var isAmbiguous = members.Select(member => member.Name).Distinct(StringComparer.OrdinalIgnoreCase).Count() < members.Count;
-        return [.. members.Select(member => (member.Folder + member.Name, Files.FileNames.Safe(isAmbiguous ? member.Folder + member.Name : member.Name)))];
+        return [.. members.Select(member => (member.Folder + member.Name, FileNames.Safe(isAmbiguous ? member.Folder + member.Name : member.Name)))];
     }
 
     public static T WithMember<T>(InputFile file, string member, Func<InputFile, T> read)

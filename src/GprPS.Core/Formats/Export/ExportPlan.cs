@@ -20,7 +20,7 @@ internal sealed record ExportPlan(Action<Stream> Write, ProfileParts Lost = Prof
         (ProfileParts.Sounding, "that it is a CMP or WARR sounding", profile => profile.Header.IsSounding),
         (ProfileParts.Direction, "that the line was reversed (Get-GprCmpGather will need -ReceiversBehind switched)", profile => profile.IsReversed && profile.Name != profile.Line),
         (ProfileParts.Velocity, "the velocity model", profile => profile.Velocity is not null),
-        (ProfileParts.History, "the history", profile => profile.History.Count > 1),
+        (ProfileParts.History, "the history", profile => profile.Provenance.Steps.Count > 1),
         (ProfileParts.FirstSamples, "the first two samples of each trace", profile => profile.Traces.Any(trace => trace.Samples.Take(3).Distinct().Count() > 1)),
         (ProfileParts.ExactInterval, "the exact sample interval", profile => Math.Abs(Math.IEEERemainder(1000 * profile.SampleInterval, 1)) > 1e-6),
         (ProfileParts.AmplitudeScale, "the scale of the amplitudes", profile => SampleRange.Of(profile.Data).ScaleTo32Bits != 1),

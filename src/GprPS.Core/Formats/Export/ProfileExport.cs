@@ -1,5 +1,3 @@
-using GprPS.Core.Files;
-
 namespace GprPS.Core.Formats;
 
 /// <summary>The files that one profile becomes, in the format that the path's extension names.</summary>
@@ -47,7 +45,7 @@ internal sealed class ProfileExport
         });
         if (plan.Warning(profile, formatName) is { } warning)
         {
-            context.Warn($"{Path.GetFileName(path)}: {warning}");
+            context.Warn(NoticeKinds.LostOnExport, Path.GetFileName(path), warning);
         }
     }
 }

@@ -29,14 +29,4 @@ internal sealed record MapFeature(string Name, IReadOnlyList<MapPoint> Points, I
             ("AntennaMHz", profile.AntennaMHz), ("Recorded", profile.Recorded),
         ]);
     }
-
-    /// <summary>The place of a target, or null when it has no coordinates.</summary>
-    public static MapFeature? Of(GprTarget target) =>
-        target is { Latitude: { } latitude, Longitude: { } longitude }
-            ? new MapFeature(target.ToString(), [new MapPoint(latitude, longitude)],
-            [
-                ("Line", target.Line), ("Channel", target.Channel), ("Position", target.Position), ("Depth", target.Depth), ("Time", target.Time),
-                ("Velocity", target.Velocity), ("Amplitude", target.Amplitude), ("Confidence", target.Confidence),
-            ])
-            : null;
 }

@@ -176,7 +176,9 @@ internal static class NpzReader
     // NaN stands for an unknown value, and passes.
     private static bool IsWithin(double[]? values, double bound) => values is null || !Array.Exists(values, value => Math.Abs(value) > bound);
 
-    private static Provenance ReadSteps(JsonElement json) => new(json.Texts("history"), json.Texts("warnings"));
+    private static Provenance ReadSteps(JsonElement json) => json.Child("steps") is not null
+        ? new(json.Steps("steps"), json.Notices("notices"))
+        : new([.. json.Texts("history").Select(Release1History.Parse)], [.. json.Texts("warnings").Select(text => new Notice(NoticeKinds.Other, text))]);
 
     private static T[] Required<T>(ZipPackage package, string name, long? count = null)
         where T : struct => NpyArray.Read<T>(package, name, count) ?? throw new InvalidDataException($"The array {name} is missing");

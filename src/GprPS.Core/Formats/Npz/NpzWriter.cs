@@ -61,13 +61,12 @@ internal static class NpzWriter
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset), ("isStoredBackward", header.IsStoredBackward));
         json.WriteEndObject();
-        json.WriteValues(("history", profile.History), ("warnings", profile.Warnings));
+        WriteSteps(json, profile.Provenance);
         if (header.Velocity is { } model)
         {
             json.WriteStartObject("velocity");
-            json.WriteValues(
-                ("line", model.Line), ("kind", model.Kind), ("domain", model.Domain), ("waveletDelay", model.WaveletDelay),
-                ("history", model.Provenance.History), ("warnings", model.Provenance.Warnings));
+            json.WriteValues(("line", model.Line), ("kind", model.Kind), ("domain", model.Domain), ("waveletDelay", model.WaveletDelay));
+            WriteSteps(json, model.Provenance);
             json.WriteEndObject();
         }
 
@@ -79,5 +78,13 @@ internal static class NpzWriter
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>The two lists of text are for other programs, and for release 1.</summary>
+    private static void WriteSteps(Utf8JsonWriter json, Provenance provenance)
+    {
+        json.WriteValues(("history", provenance.History), ("warnings", provenance.Warnings));
+        json.WriteSteps("steps", provenance.Steps);
+        json.WriteNotices("notices", provenance.Notices);
     }
 }

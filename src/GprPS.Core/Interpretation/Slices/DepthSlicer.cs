@@ -6,7 +6,6 @@ namespace GprPS.Core.Interpretation;
 internal sealed class DepthSlicer(SliceOptions options, StepContext context, int mostDefaultSlices = 100)
 {
     private const string Command = "Get-GprDepthSlice";
-    private const double UsualVelocity = 0.1;
     private const double MostDefaultCells = 500_000;
     private const double MostValues = 200_000_000;
 
@@ -27,7 +26,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
     {
         if (lines.Count > 0 && profile.Channel != first.Channel)
         {
-            step.Warn($"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
+            step.Warn(NoticeKinds.LeftOut, $"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
             return;
         }
 
@@ -104,8 +103,8 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         bool isTime = profile.Domain == GprDomain.Time;
 
         // Without a frequency a depth section is taken to have 16 samples in a period, as most records do.
-        double period = isTime || profile.AntennaMHz is not null ? Physics.Period(step.Frequency(profile)) : 32 * interval / UsualVelocity;
-        wavelength = UsualVelocity * period;
+        double period = isTime || profile.AntennaMHz is not null ? Physics.Period(step.Frequency(profile)) : 32 * interval / Physics.UsualVelocity;
+        wavelength = Physics.UsualVelocity * period;
 
         // An echo's envelope is about a period long, so slices of half that lose nothing.
         double resolved = isTime ? period / 2 : wavelength / 4;
@@ -118,7 +117,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         {
             foreach (SlicedLine line in lines.Where(line => !PlanLayout.HasGps(line.Table)))
             {
-                step.Warn($"{line.Subject} is left out: it has no GPS. Give -LineSpacing to place all lines by their order.");
+                step.Warn(NoticeKinds.LeftOut, $"{line.Subject} is left out: it has no GPS. Give -LineSpacing to place all lines by their order.");
             }
 
             lines.RemoveAll(line => !PlanLayout.HasGps(line.Table));
@@ -130,18 +129,18 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         double spacing = options.LineSpacing ?? RoundUp(wavelength);
         if (options.LineSpacing is null)
         {
-            step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. Give LineSpacing.");
+            step.Warn(NoticeKinds.UncertainPlan, $"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. Give LineSpacing.");
         }
 
         if (LineOrder.FindBreak(lines) is var (before, after))
         {
-            step.Warn($"{after.Name} is placed next after {before.Name}, since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, and check that none is missing.");
+            step.Warn(NoticeKinds.UncertainPlan, $"{after.Name} is placed next after {before.Name}, since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, and check that none is missing.");
         }
 
         Zigzag? zigzag = options.Zigzag ? new(lines) : null;
         if (zigzag?.FindDoubt() is { } trimmed)
         {
-            step.Warn($"{trimmed.Subject} seems trimmed by an unknown length, so lines that were walked back may be misplaced. Slice the whole lines, or trim them after Set-GprGeometry and keep them as .npz.");
+            step.Warn(NoticeKinds.UncertainPlan, $"{trimmed.Subject} seems trimmed by an unknown length, so lines that were walked back may be misplaced. Slice the whole lines, or trim them after Set-GprGeometry and keep them as .npz.");
         }
 
         step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);

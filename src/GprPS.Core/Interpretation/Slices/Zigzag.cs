@@ -11,11 +11,9 @@ internal sealed class Zigzag(IReadOnlyList<SlicedLine> lines)
     /// <summary>Whether the line was trimmed, and its table no longer tells by how much.</summary>
     public static bool HasLostEnds(GprProfile profile)
     {
-        string[] sinceTrim = [.. profile.History.SkipWhile(step => !Is(step, "Select-GprWindow", "-Position") && !Is(step, "ConvertTo-GprProfile", "traces, from index"))];
-        return sinceTrim.Length > 0 && (profile.Table.Extent is null
-            || sinceTrim.Any(step => Is(step, "Set-GprGeometry", "-Spacing") || Is(step, "Set-GprGeometry", "-Reverse")));
-
-        static bool Is(string step, string command, string word) => step.StartsWith(command, StringComparison.Ordinal) && step.Contains(word);
+        StepFacts[] sinceTrim = [.. profile.Provenance.Facts.SkipWhile(facts => facts.Cut is null && !facts.SelectsTraces)];
+        return sinceTrim.Length > 0
+            && (profile.Table.Extent is null || sinceTrim.Any(facts => facts.DeclaredSpacing is not null || facts.Reverses));
     }
 
     /// <summary>The x of each trace.</summary>

@@ -8,7 +8,6 @@ internal static class EchoPreparation
 {
     // Traces are averaged until there are about this many in a wavelength of ordinary ground. More add only work.
     private const double TracesPerWavelength = 8;
-    private const double UsualVelocity = 0.1;
 
     // Many times wider than the top of a hyperbola, which a median therefore leaves alone.
     private const int BackgroundTraces = 256;
@@ -23,7 +22,7 @@ internal static class EchoPreparation
             return null;
         }
 
-        int group = (int)Math.Clamp(UsualVelocity * nominalPeriod / TracesPerWavelength / Math.Abs(spacing), 1, order.Length);
+        int group = (int)Math.Clamp(Physics.UsualVelocity * nominalPeriod / TracesPerWavelength / Math.Abs(spacing), 1, order.Length);
         int[][] groups = [.. Enumerable.Range(0, order.Length / group).Select(row => Array.FindAll(order.AsSpan(row * group, group).ToArray(), trace => !dead[trace]))];
         var along = new Sampling(profile.Table.Positions![order[0]] + ((group - 1) * Math.Abs(spacing) / 2), group * Math.Abs(spacing), groups.Length);
         var axis = profile.Axis with { Start = profile.SampleStart - (profile.WaveletDelay ?? 0) };

@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
@@ -7,8 +8,8 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Find-GprTarget: checks a line, searches it, and gives each echo a depth and a place.</summary>
 internal static class TargetFinder
 {
-    // Under a third of a wavelength in ordinary ground, 0.1 m/ns. Beyond it the flanks of a hyperbola alias.
-    private const double WidestSpacingPerPeriod = 0.03;
+    // Under a third of a wavelength in ordinary ground. Beyond it the flanks of a hyperbola alias.
+    private const double WidestSpacingPerPeriod = 0.3 * Physics.UsualVelocity;
 
     /// <summary>The targets, in order of position.</summary>
     public static IReadOnlyList<GprTarget> Find(GprProfile profile, StepContext context, TargetOptions? options = null)
@@ -67,12 +68,12 @@ internal static class TargetFinder
         double recorded = spacing * live.Length / Math.Max(1, live.Select(trace => even.Table.SourceIndexes[trace]).Distinct().Count());
         if (recorded > WidestSpacingPerPeriod * period * (1 + 1e-6))
         {
-            step.Warn($"The traces are {recorded:G3} m apart, so targets may be missed. This antenna needs one at least every {WidestSpacingPerPeriod * period:G3} m, as recorded.");
+            step.Warn(NoticeKinds.Unmeasured, $"The traces are {recorded:G3} m apart, so targets may be missed. This antenna needs one at least every {WidestSpacingPerPeriod * period:G3} m, as recorded.");
         }
 
         if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
         {
-            step.Warn($"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
+            step.Warn(NoticeKinds.Unmeasured, $"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
         }
     }
 
@@ -82,7 +83,7 @@ internal static class TargetFinder
         if (Array.FindAll(targets, target => target.Time <= target.WaveletDelay) is [var first, ..] early)
         {
             string which = early.Length == 1 ? InvariantText.Of($"The echo at {first.Position:0.###} m is") : InvariantText.Of($"{early.Length} echoes, the first at {first.Position:0.###} m, are");
-            step.Warn($"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of {separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. Check both values, and Set-GprTimeZero.");
+            step.Warn(NoticeKinds.UnknownDepth, $"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of {separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. Check both values, and Set-GprTimeZero.");
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         step.With("SemblanceThreshold", Threshold).With("VelocityThreshold", settings.VelocityThreshold).With("Iterations", iterations).With("SurfaceVelocity", settings.SurfaceVelocity);
         if (first is null || picks.Count == 0)
         {
-            step.Warn("No diffractions focus on this line, so it gets no velocity model. Check the steps before, the trace spacing and the velocity range, or give a velocity with New-GprVelocity.");
+            step.Warn(NoticeKinds.NoVelocity, "No diffractions focus on this line, so it gets no velocity model. Check the steps before, the trace spacing and the velocity range, or give a velocity with New-GprVelocity.");
             return null;
         }
 
@@ -59,7 +59,7 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         step.Note($"Below {field.Latest} ns the velocity is held, not measured.");
         if (picks.Count < FewestToCompare)
         {
-            step.Warn($"The velocity of only {picks.Count} diffraction(s) is assumed for the whole line. A thick pipe, or one crossed at an angle, reads too fast: check a known depth.");
+            step.Warn(NoticeKinds.AssumedVelocity, $"The velocity of only {picks.Count} diffraction(s) is assumed for the whole line. A thick pipe, or one crossed at an angle, reads too fast: check a known depth.");
         }
 
         double[] misses = [.. field.Picks.Select(field.Miss)];
@@ -113,7 +113,7 @@ internal sealed class DiffractionPicker(PickerSettings settings) : IVelocityPick
         FocusPick[] missed = [.. field.Picks.Where((pick, k) => pick.IsClear && misses[k] > 2 * FocusField.Tolerance && IsPossible(pick) && !IsOverridden(pick))];
         if (missed.OrderByDescending(field.Miss).FirstOrDefault() is { } worst)
         {
-            step.Warn($"The field misses {missed.Length} clear diffraction(s) that disagree with their neighbours, the worst by {100 * field.Miss(worst):F0}%: it reads {worst.Velocity} m/ns "
+            step.Warn(NoticeKinds.UncertainVelocity, $"The field misses {missed.Length} clear diffraction(s) that disagree with their neighbours, the worst by {100 * field.Miss(worst):F0}%: it reads {worst.Velocity} m/ns "
                 + $"at {worst.Position} m and {worst.Time} ns. Depths there are uncertain. Look at its spectrum, and keep it with -Pick or drop it with -Mute.");
         }
     }

@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
@@ -21,7 +22,7 @@ internal static class DiffractionSeparation
 
     public static GprProfile Apply(GprProfile profile, StepContext context, double? length = null)
     {
-        Step step = context.Begin("Get-GprDiffraction", profile);
+        Step step = context.Begin("Get-GprDiffraction", profile).With(new StepFacts { SeparatesDiffractions = true });
         double period = EchoBand.Period(step, profile);
         if (profile.TraceCount < 3)
         {

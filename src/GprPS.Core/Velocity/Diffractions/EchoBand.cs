@@ -6,12 +6,9 @@ namespace GprPS.Core.Velocity;
 /// <summary>The frequencies and lengths that the diffraction steps work with, from the antenna's period.</summary>
 internal static class EchoBand
 {
-    // Lengths along the line are needed before the velocity is known; this is the middle of soil, rock and concrete.
-    private const double UsualVelocity = 0.1;
-
     private const double FewestSamplesPerPeriod = 2.5;
 
-    public static double Wavelength(double period) => UsualVelocity * period;
+    public static double Wavelength(double period) => Physics.UsualVelocity * period;
 
     /// <summary>The antenna's period in ns, for a profile in time whose samples can hold it.</summary>
     public static double Period(Step step, GprProfile profile)

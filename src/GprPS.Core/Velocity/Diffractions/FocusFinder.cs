@@ -52,7 +52,7 @@ internal static class FocusFinder
         double[] outside = [.. clear.Where(focus => !IsInside(focus) && focus.Curve.Velocity <= FastestGround).Select(focus => focus.Curve.Velocity)];
         if (outside.Length > 0)
         {
-            step.Warn($"{outside.Length} clear diffraction(s) focus at about {Quantile.Median(outside):G3} m/ns, outside the range of {slowest} to {fastest} m/ns, and are left out. "
+            step.Warn(NoticeKinds.UncertainVelocity, $"{outside.Length} clear diffraction(s) focus at about {Quantile.Median(outside):G3} m/ns, outside the range of {slowest} to {fastest} m/ns, and are left out. "
                 + $"Velocities near them will be wrong: widen -MinimumVelocity and -MaximumVelocity, or check the trace spacing.");
         }
 

@@ -61,12 +61,12 @@ internal static class CmpSort
         step.RequireSamePlaces(chosen, settings.PositionOf);
         if (chosen[0].Header.TimeZero == GprTimeZeroMethod.FirstPeak)
         {
-            step.Warn("Each channel has its time zero on its own first peak or a given time. Unless that keeps the air wave at offset / c, velocities come out too high: use Set-GprTimeZero -Calibration.");
+            step.Warn(NoticeKinds.UncertainTimeZero, "Each channel has its time zero on its own first peak or a given time. Unless that keeps the air wave at offset / c, velocities come out too high: use Set-GprTimeZero -Calibration.");
         }
 
         if (chosen.Any(channel => channel.TraceCount != chosen[0].TraceCount))
         {
-            step.Warn($"The channels differ in length, from {chosen.Min(channel => channel.TraceCount)} to {chosen.Max(channel => channel.TraceCount)} traces. The fold is lower where one is short.");
+            step.Warn(NoticeKinds.Adapted, $"The channels differ in length, from {chosen.Min(channel => channel.TraceCount)} to {chosen.Max(channel => channel.TraceCount)} traces. The fold is lower where one is short.");
         }
 
         return chosen;
@@ -93,12 +93,12 @@ internal static class CmpSort
         Limits.RequireProfileFits(channels[0].Line, channels.Max(channel => channel.TraceCount), count, "Give the channels one sampling with Set-GprSampleInterval.");
         if (coarsest > 1.001 * interval)
         {
-            step.Warn($"The channels differ in sampling, from {interval} to {coarsest} ns. All are resampled to {interval} ns.");
+            step.Warn(NoticeKinds.Adapted, $"The channels differ in sampling, from {interval} to {coarsest} ns. All are resampled to {interval} ns.");
         }
 
         if (longest - end > 0.2 * (longest - start))
         {
-            step.Warn($"The channels differ in their time window. The gathers end with the shortest, at {end} ns, not at {longest} ns.");
+            step.Warn(NoticeKinds.Adapted, $"The channels differ in their time window. The gathers end with the shortest, at {end} ns, not at {longest} ns.");
         }
 
         return new(first * interval, interval, (int)count);

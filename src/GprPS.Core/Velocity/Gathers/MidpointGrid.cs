@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
@@ -38,7 +39,7 @@ internal sealed class MidpointGrid
 
         if (receivers.Max(receiver => receiver.First) >= receivers.Min(receiver => receiver.End))
         {
-            step.Warn("No midpoint is seen by every receiver: the line is shorter than half the array, or the channels' positions disagree.");
+            step.Warn(NoticeKinds.UncertainOffsets, "No midpoint is seen by every receiver: the line is shorter than half the array, or the channels' positions disagree.");
         }
     }
 

@@ -49,17 +49,17 @@ internal static class ReceiverCalibration
         bool isEstimate = !(isAirShot ?? waves.OrderBy(wave => wave.Offset).Last().LaterEchoShare() < GroundEchoShare);
         if (isEstimate)
         {
-            step.Warn("There is no air shot, so each receiver's time zero is estimated from the line's stacked traces. For velocities to rely on, record one and use Measure-GprTimeZero and Set-GprTimeZero -Calibration.");
+            step.Warn(NoticeKinds.UncertainTimeZero, "There is no air shot, so each receiver's time zero is estimated from the line's stacked traces. For velocities to rely on, record one and use Measure-GprTimeZero and Set-GprTimeZero -Calibration.");
         }
 
         if (shifts.Max() - shifts.Min() > LargestLikelyDelay * period)
         {
-            step.Warn($"Uncertain time zero: the receivers' delays differ by {shifts.Max() - shifts.Min()} ns, so a later arrival may have been taken for an air wave. Check the offsets, and look at a gather.");
+            step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: the receivers' delays differ by {shifts.Max() - shifts.Min()} ns, so a later arrival may have been taken for an air wave. Check the offsets, and look at a gather.");
         }
 
         if (first.StartsBeforeRecord)
         {
-            step.Warn($"Uncertain time zero: on {nearest.Name} the air wave starts before the record does, so all times may be early.");
+            step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: on {nearest.Name} the air wave starts before the record does, so all times may be early.");
         }
 
         step.Note($"Shifts: {ScriptText.Literal(shifts.Select(shift => Math.Round(shift, 3)))} ns. The wavelet peaks {first.WaveletDelay:0.###} ns after its onset.");
@@ -94,6 +94,6 @@ internal static class ReceiverCalibration
         return step.Finish(channel.With(
             axis: channel.Axis with { Start = channel.SampleStart + shift },
             header: channel.Header with { TimeZero = GprTimeZeroMethod.FirstBreak, WaveletDelay = calibration.WaveletDelay, AntennaSeparation = offset },
-            provenance: new([.. channel.History], [.. channel.Warnings, .. calibration.Provenance.Warnings])));
+            provenance: channel.Provenance.Append(new([], calibration.Provenance.Notices))));
     }
 }

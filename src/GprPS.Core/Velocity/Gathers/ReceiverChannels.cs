@@ -66,13 +66,13 @@ internal static class ReceiverChannels
         int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel)).Except(channels.Select(channel => channel.Channel))];
         if (missing.Length > 0)
         {
-            step.Warn($"Channel {List(missing)} is missing, so the other {channels.Count} are used.");
+            step.Warn(NoticeKinds.LeftOut, $"Channel {List(missing)} is missing, so the other {channels.Count} are used.");
         }
     }
 
     /// <summary>The first channel's history, with the warnings of all.</summary>
     public static Provenance Merge(IReadOnlyList<GprProfile> channels) =>
-        new([.. channels[0].History], [.. channels.SelectMany(channel => channel.Warnings).Distinct()]);
+        Provenance.Merge([.. channels.Select(channel => channel.Provenance)]);
 
     public static string List(IEnumerable<int> receivers) => string.Join(", ", receivers.OrderBy(receiver => receiver));
 

@@ -63,7 +63,7 @@ internal static class SoundingGather
 
         if (cropped > ReceiverChannels.SameOffset && !(Sounding.FirstOffset(profile) <= given - (cropped / 2)))
         {
-            step.Warn($"The nearest {cropped:0.###} m of the sounding were cut off, and -FirstOffset is that of the nearest trace that is left. If the sounding began at {given} m, give {given + cropped:0.###}.");
+            step.Warn(NoticeKinds.UncertainOffsets, $"The nearest {cropped:0.###} m of the sounding were cut off, and -FirstOffset is that of the nearest trace that is left. If the sounding began at {given} m, give {given + cropped:0.###}.");
         }
 
         return given;
@@ -75,7 +75,7 @@ internal static class SoundingGather
             "NoFirstOffset", GprErrorKind.InvalidData, "The header gives neither a plausible first offset nor an antenna separation.", "Give -FirstOffset in m.");
         string source = recorded == Sounding.Start(profile) ? "starting position" : "antenna separation";
         string crop = cropped > ReceiverChannels.SameOffset ? InvariantText.Of($" plus the {cropped:0.###} m that were cut off") : "";
-        step.Warn($"The first offset is taken as {recorded + cropped} m, the header's {source}{crop}. Headers of soundings are unreliable: check the field notes, and give -FirstOffset.");
+        step.Warn(NoticeKinds.UncertainOffsets, $"The first offset is taken as {recorded + cropped} m, the header's {source}{crop}. Headers of soundings are unreliable: check the field notes, and give -FirstOffset.");
         return recorded + cropped;
     }
 }

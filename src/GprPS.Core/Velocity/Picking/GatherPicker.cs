@@ -79,7 +79,7 @@ internal sealed class GatherPicker : IVelocityPicker
         var usable = sorted.Where(gather => gather.Column is not null && 2 * gather.Fold > fullFold).ToArray();
         if (usable.Length == 0)
         {
-            step.Warn("No velocity could be picked: no echo stands out in the spectra. Check time zero, run Remove-GprWow and Invoke-GprTraceBalance first, or lower -SemblanceThreshold.");
+            step.Warn(NoticeKinds.NoVelocity, "No velocity could be picked: no echo stands out in the spectra. Check time zero, run Remove-GprWow and Invoke-GprTraceBalance first, or lower -SemblanceThreshold.");
             return null;
         }
 
@@ -100,7 +100,7 @@ internal sealed class GatherPicker : IVelocityPicker
         step.Note($"Picked {usable.Length} of {sorted.Length} gathers; the others take their neighbours' velocities, with confidence 0.");
         if (2 * usable.Count(gather => gather.Column!.Confidences.Max() >= LowConfidence) < sorted.Count(gather => 2 * gather.Fold > fullFold))
         {
-            step.Warn("The velocities are uncertain: most gathers show no clear echo. Look at the spectra and the confidence before you use them.");
+            step.Warn(NoticeKinds.UncertainVelocity, "The velocities are uncertain: most gathers show no clear echo. Look at the spectra and the confidence before you use them.");
         }
 
         if (header.Moveout == GprMoveout.Linear)
@@ -108,12 +108,12 @@ internal sealed class GatherPicker : IVelocityPicker
             string meaning = header.DirectWaveEnd is null
                 ? "Without a time zero the ground wave cannot be told from reflections, whose slopes in a linear scan are too fast. Run Set-GprTimeZero first."
                 : "A linear scan gives only the ground wave's velocity, that of the top of the ground, and the model holds it at all times.";
-            step.Warn($"{meaning} For RMS velocities at depth, use Invoke-GprSemblance -Moveout Hyperbolic or Combined.");
+            step.Warn(NoticeKinds.UncertainVelocity, $"{meaning} For RMS velocities at depth, use Invoke-GprSemblance -Moveout Hyperbolic or Combined.");
         }
 
         if (values.Max() > FasterThanSoil)
         {
-            step.Warn($"Picked velocities reach {values.Max()} m/ns, faster than soil, rock or ice. Unless the ground is snow, these echoes came through the air: leave them out with -Mute.");
+            step.Warn(NoticeKinds.UncertainVelocity, $"Picked velocities reach {values.Max()} m/ns, faster than soil, rock or ice. Unless the ground is snow, these echoes came through the air: leave them out with -Mute.");
         }
 
         return new(header.Line, GprVelocityKind.Rms, [.. sorted.Select(gather => gather.Position)], times.ToArray(), values, confidences, Provenance.Empty, header.WaveletDelay);

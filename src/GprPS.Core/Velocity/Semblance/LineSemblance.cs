@@ -118,7 +118,7 @@ internal sealed class LineSemblance
 
         if (first.Section.Header.TimeZero is null && settings.Moveout != GprMoveout.Linear)
         {
-            step.Warn("No time zero was set, so the first sample is taken as it. If it is not, velocities are wrong: run Set-GprTimeZero before Get-GprCmpGather.");
+            step.Warn(NoticeKinds.UncertainTimeZero, "No time zero was set, so the first sample is taken as it. If it is not, velocities are wrong: run Set-GprTimeZero before Get-GprCmpGather.");
         }
     }
 
@@ -128,7 +128,7 @@ internal sealed class LineSemblance
         if (!isBiased && mainScan is not null && gather.Section.Header.Quantity is null && Bias.Share(gather.Section) > HarmfulBias)
         {
             isBiased = true;
-            step.Warn("The traces have a DC bias, which agrees at every velocity, so the picks will be wrong. Run Remove-GprWow before Get-GprCmpGather.");
+            step.Warn(NoticeKinds.UnsuitedInput, "The traces have a DC bias, which agrees at every velocity, so the picks will be wrong. Run Remove-GprWow before Get-GprCmpGather.");
             entry = step.Record(Provenance.Empty);
         }
     }
@@ -177,6 +177,6 @@ internal sealed class LineSemblance
 
         int freedoms = settings.Method == GprSemblanceMethod.AB ? 2 : 1;
         SpectrumHeader own = header with { Fold = mainScan is null ? 0 : offsets.Length, Spread = offsets[^1], Background = Math.Min(1, (double)freedoms / offsets.Length) };
-        return [.. gathers.SelectMany((gather, i) => average.Add(new(own, gather.Position, panels[i], gather.Section.Provenance.Add(entry.History[0], entry.Warnings))))];
+        return [.. gathers.SelectMany((gather, i) => average.Add(new(own, gather.Position, panels[i], gather.Section.Provenance.Append(entry))))];
     }
 }

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Tests.Velocity.Diffractions;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GprPS.Core;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Tests.Velocity.Diffractions;

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Processing;
 using GprPS.Core.Simulation;
 using GprPS.Core.Velocity;

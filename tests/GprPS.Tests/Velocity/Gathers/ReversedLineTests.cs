@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Tests.Formats;
 using static GprPS.Tests.Velocity.Gathers.Arrays;
@@ -40,7 +40,7 @@ public sealed class ReversedLineTests : FormatTests
         GprProfile[][] faults =
         [
             [.. cropped.Select(Reversed)],
-            [.. cropped.Select(channel => Geometry.Apply(channel, StepContext.Silent, spacing: 0.25))],
+            [.. cropped.Select(channel => LineGeometry.Apply(channel, StepContext.Silent, spacing: 0.25))],
             [Reversed(channels[0]), .. channels.Skip(1)],
         ];
 
@@ -54,7 +54,7 @@ public sealed class ReversedLineTests : FormatTests
         AssertMidpoints([.. channels.Select(channel => Stored(Cropped(channel), ".DT1"))], position => position);
     }
 
-    private static GprProfile Reversed(GprProfile channel) => Geometry.Apply(channel, StepContext.Silent, reverse: true);
+    private static GprProfile Reversed(GprProfile channel) => LineGeometry.Apply(channel, StepContext.Silent, reverse: true);
 
     private static GprProfile Cropped(GprProfile channel) => Window.Apply(channel, StepContext.Silent, [0.125 * channel.Channel, Length]);
 

@@ -1,4 +1,4 @@
-using GprPS.Core;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 using GprPS.Tests.Formats;
@@ -60,9 +60,9 @@ public sealed class SoundingTests : FormatTests
                 "time zero" => TimeZero.Apply(profile, Silent),
                 "crop" => Window.Apply(profile, Silent, [profile.Positions[5], profile.Positions[34]]),
                 "traces" => TraceRun.ToProfile([.. profile.Traces.Skip(5).Take(30)], Silent),
-                "reverse" => Geometry.Apply(profile, Silent, reverse: true),
-                "halve" => Geometry.Apply(profile, Silent, Step / 2),
-                "respace" => Geometry.Apply(profile, Silent, Step),
+                "reverse" => LineGeometry.Apply(profile, Silent, reverse: true),
+                "halve" => LineGeometry.Apply(profile, Silent, Step / 2),
+                "respace" => LineGeometry.Apply(profile, Silent, Step),
                 "agc" => Gain.Agc(profile, Silent, 30),
                 "power" => Gain.Curve(profile, Silent, power: 3),
                 _ => Stored(profile, step),

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Velocity;
 using static GprPS.Tests.Velocity.Gathers.Arrays;
 

@@ -1,0 +1,80 @@
+namespace GprPS.Core.Steps;
+
+/// <summary>Every kind of notice.</summary>
+internal static class NoticeKinds
+{
+    /// <summary>Depths rest on a velocity that was neither measured nor given.</summary>
+    public static NoticeKind AssumedVelocity { get; } = new("assumedVelocity", NoticeSeverity.Check);
+
+    /// <summary>A measured or given velocity may be wrong, or be used in the wrong place.</summary>
+    public static NoticeKind UncertainVelocity { get; } = new("uncertainVelocity", NoticeSeverity.Check);
+
+    /// <summary>No velocity could be measured, so a result that needs one is missing.</summary>
+    public static NoticeKind NoVelocity { get; } = new("noVelocity", NoticeSeverity.Check);
+
+    /// <summary>Nothing could be measured, so the velocity that the user gave for that case is used.</summary>
+    public static NoticeKind GivenVelocity { get; } = new("givenVelocity", NoticeSeverity.Note);
+
+    /// <summary>A depth is listed that could not be worked out.</summary>
+    public static NoticeKind UnknownDepth { get; } = new("unknownDepth", NoticeSeverity.Check);
+
+    /// <summary>The surface may lie at another time.</summary>
+    public static NoticeKind UncertainTimeZero { get; } = new("uncertainTimeZero", NoticeSeverity.Check);
+
+    /// <summary>The distance from transmitter to receiver is not known.</summary>
+    public static NoticeKind AssumedSeparation { get; } = new("assumedSeparation", NoticeSeverity.Check);
+
+    /// <summary>A gather's offsets may be wrong.</summary>
+    public static NoticeKind UncertainOffsets { get; } = new("uncertainOffsets", NoticeSeverity.Check);
+
+    /// <summary>The time from sample to sample may be wrong, and every depth with it.</summary>
+    public static NoticeKind UncertainInterval { get; } = new("uncertainInterval", NoticeSeverity.Check);
+
+    /// <summary>The frequency that defaults are scaled by may be wrong.</summary>
+    public static NoticeKind UncertainFrequency { get; } = new("uncertainFrequency", NoticeSeverity.Check);
+
+    /// <summary>The GPS log is damaged, or gives no place for a part of the line.</summary>
+    public static NoticeKind GpsGaps { get; } = new("gpsGaps", NoticeSeverity.Check);
+
+    /// <summary>Distances along the line are missing, or may be wrong.</summary>
+    public static NoticeKind UncertainDistances { get; } = new("uncertainDistances", NoticeSeverity.Check);
+
+    /// <summary>Heights are missing, or may be wrong.</summary>
+    public static NoticeKind UncertainHeights { get; } = new("uncertainHeights", NoticeSeverity.Check);
+
+    /// <summary>Lines may lie elsewhere in the plan than they are drawn.</summary>
+    public static NoticeKind UncertainPlan { get; } = new("uncertainPlan", NoticeSeverity.Check);
+
+    /// <summary>A file is incomplete or contradicts itself, and was read as far as it could be.</summary>
+    public static NoticeKind DamagedFile { get; } = new("damagedFile", NoticeSeverity.Check);
+
+    /// <summary>Raw traces hold no signal.</summary>
+    public static NoticeKind DeadTraces { get; } = new("deadTraces", NoticeSeverity.Check);
+
+    /// <summary>Raw traces went past the recorder's range.</summary>
+    public static NoticeKind Clipping { get; } = new("clipping", NoticeSeverity.Check);
+
+    /// <summary>A stretch of the ground has no traces, or too few, so what lies there is missed.</summary>
+    public static NoticeKind Unmeasured { get; } = new("unmeasured", NoticeSeverity.Check);
+
+    /// <summary>Two surveys or images may not show the same ground.</summary>
+    public static NoticeKind UncertainMatch { get; } = new("uncertainMatch", NoticeSeverity.Check);
+
+    /// <summary>A step was given data that it gives a poor result for; another should come first.</summary>
+    public static NoticeKind UnsuitedInput { get; } = new("unsuitedInput", NoticeSeverity.Check);
+
+    /// <summary>A line, channel or result is missing from the output.</summary>
+    public static NoticeKind LeftOut { get; } = new("leftOut", NoticeSeverity.Check);
+
+    /// <summary>A given value changes nothing.</summary>
+    public static NoticeKind NoEffect { get; } = new("noEffect", NoticeSeverity.Note);
+
+    /// <summary>Inputs were brought to a common form, or one of several was chosen.</summary>
+    public static NoticeKind Adapted { get; } = new("adapted", NoticeSeverity.Note);
+
+    /// <summary>A file format cannot hold all of a profile.</summary>
+    public static NoticeKind LostOnExport { get; } = new("lostOnExport", NoticeSeverity.Note);
+
+    /// <summary>A recipe's own warning, or one stored without a kind.</summary>
+    public static NoticeKind Other { get; } = new("other", NoticeSeverity.Check);
+}

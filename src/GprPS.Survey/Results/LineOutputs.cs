@@ -1,0 +1,76 @@
+using GprPS.Core.Formats;
+using GprPS.Rendering;
+using GprPS.Survey.Lines;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Results;
+
+/// <summary>The staged files, notes and counts of one line, while the kinds of result save into it.</summary>
+internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, SurveyLine line)
+{
+    private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
+
+    public List<StagedFile> Results { get; } = [];
+
+    public List<StagedFile> Previews { get; } = [];
+
+    public IEnumerable<StagedFile> Staged => Results.Concat(Previews);
+
+    public List<string> Notes { get; } = [];
+
+    public Dictionary<string, int> Counts { get; } = [];
+
+    /// <summary>What each figure and .npz records of its inputs, the module and the recipe.</summary>
+    public Dictionary<string, string> Origin { get; } = [];
+
+    /// <summary>The first profile without a label, which is saved under the line's own name.</summary>
+    public GprProfile? MainProfile { get; set; }
+
+    /// <summary>What is marked on the main profile's figure.</summary>
+    public IReadOnlyList<IOverlay> Overlays { get; set; } = [];
+
+    /// <summary>The relative path without its extension, numbered if an earlier output or another line has that name.</summary>
+    public string Stem(string suffix, params string[] extensions)
+    {
+        bool IsTaken(string path) => paths.Contains(path) || catalog.BelongsToOther(line, path);
+        var stem = line.Folder + line.Name + (suffix.Length == 0 ? "" : "." + FileNames.Safe(suffix).Replace('.', '_'));
+        var free = stem;
+        for (var count = 2; extensions.Any(extension => IsTaken(free + extension)); count++)
+        {
+            free = InvariantText.Of($"{stem}{(suffix.Length == 0 ? '.' : '-')}{count}");
+        }
+
+        return free;
+    }
+
+    public void Add(string path, Action<Stream> write)
+    {
+        paths.Add(path);
+        Results.Add(output.Stage(path, write));
+    }
+
+    public void AddTable(string suffix, Action<Stream> write) => Add(Stem(suffix, ".csv") + ".csv", write);
+
+    public void AddFigure(string stem, object item, IReadOnlyList<string> history, bool isMarked = false)
+    {
+        var metadata = new Dictionary<string, string>(Origin) { ["history"] = string.Join("\n", history) };
+        var options = new FigureOptions { Overlays = isMarked ? Overlays : [], Metadata = metadata };
+        Add(stem + ".png", stream => Figures.Write(item, stream, GprImageFormat.Png, options));
+    }
+
+    /// <summary>Stages the pictures that only the report uses.</summary>
+    public void AddPreviews(GprProfile raw)
+    {
+        Previews.Add(Preview.Before.Stage(output, line, raw, new FigureOptions { ByTrace = true, Title = $"{raw.Name}, as recorded" }));
+        Previews.Add(Preview.Thumbnail.Stage(output, line, MainProfile ?? raw, new FigureOptions { Bare = true }));
+    }
+
+    /// <summary>Removes whatever was staged and not published.</summary>
+    public void Discard()
+    {
+        foreach (var file in Staged)
+        {
+            AtomicFile.DeleteIfPossible(file.TemporaryPath);
+        }
+    }
+}

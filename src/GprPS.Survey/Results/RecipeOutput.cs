@@ -1,0 +1,13 @@
+namespace GprPS.Survey.Results;
+
+/// <summary>What a recipe emitted for one line, and its warnings.</summary>
+internal sealed record RecipeOutput(IReadOnlyList<RecipeItem> Items, IReadOnlyList<Notice> Warnings)
+{
+    /// <summary>The types in the recipe's OutputType attribute: what it looks for, even on a line that has none.</summary>
+    public IReadOnlyList<Type> DeclaredTypes { get; init; } = [];
+}
+
+/// <summary>One emitted object.</summary>
+/// <param name="Value">What a kind of result takes, or null for a label with nothing under it.</param>
+/// <param name="Label">The suffix that the recipe chose for its files.</param>
+internal sealed record RecipeItem(object? Value, string? Label = null);

@@ -1,0 +1,68 @@
+using GprPS.Rendering;
+using GprPS.Survey.Site;
+
+namespace GprPS.Survey.Results;
+
+/// <summary>A picture in the output folder, with its size in pixels.</summary>
+internal sealed record SavedPicture(string Path, int Width, int Height, string Caption);
+
+/// <summary>The maps and slices that the site stage saved for one folder of lines.</summary>
+internal sealed record SavedPlan(string Folder)
+{
+    private const int Width = 1000, LeastHeight = 360, MostHeight = 900, OverviewHeight = 1040;
+
+    // In pixels: what the axes, title and colour bar leave of the width, and take of the height.
+    private const double PlotWidth = 780, MarginHeight = 200;
+
+    /// <summary>Why there is no plan, or null.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>What was assumed or left out, and which depths not to trust.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>The path of the grid in one picture; null without targets.</summary>
+    public string? Overview { get; init; }
+
+    public IReadOnlyList<SavedPicture> Maps { get; init; } = [];
+
+    public IReadOnlyList<SavedPicture> Slices { get; init; } = [];
+
+    /// <summary>The index of the slice whose targets show most strongly.</summary>
+    public int BusiestSlice { get; init; }
+
+    /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
+    public double? Velocity { get; init; }
+
+    public static SavedPlan Save(SiteContext site, string stem, SearchedLine[] lines)
+    {
+        string folder = lines[0].Record.Folder;
+        SurveyGrid grid;
+        try
+        {
+            grid = new SurveyGrid(lines, site.Catalog.Lines.Where(line => line.Folder == folder), site.Cancellation);
+        }
+        catch (GprException problem)
+        {
+            return new(folder) { Problem = problem.Message };
+        }
+
+        double plotHeight = PlotWidth * grid.Slices[0].RowCount / grid.Slices[0].ColumnCount;
+        var size = new FigureOptions { Width = Width, Height = (int)Math.Clamp(MarginHeight + plotHeight, LeastHeight, MostHeight) };
+        string Draw(string name, object item, FigureOptions options) =>
+            site.SavePicture($"{stem}-{name}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, options));
+        SavedPicture Picture(string name, object item, string caption) => new(Draw(name, item, size), size.Width, size.Height, caption);
+
+        bool hasTargets = lines.Any(line => line.Targets.Count > 0);
+        return new(folder)
+        {
+            Notices = grid.Notices,
+            Overview = hasTargets ? Draw("overview", grid.Overview(), new() { Height = OverviewHeight }) : null,
+            Maps = hasTargets
+                ? [Picture("depth", grid.DepthMap, "Depth of targets"), Picture("amplitude", grid.AmplitudeMap, "Amplitude of targets")]
+                : [],
+            Slices = [.. grid.Slices.Select(slice => Picture(slice.Name, slice, slice.ToString()))],
+            BusiestSlice = grid.BusiestSlices.First().Index,
+            Velocity = grid.Velocity,
+        };
+    }
+}

@@ -1,0 +1,161 @@
+using GprPS.Core.Formats;
+using GprPS.Core.Imaging;
+using GprPS.Core.Interpretation;
+using GprPS.Core.Processing;
+using GprPS.Core.Signal;
+using GprPS.Core.Velocity;
+using GprPS.Rendering;
+using GprPS.Survey.Lines;
+using GprPS.Survey.Results;
+using GprPS.Survey.State;
+
+namespace GprPS.Survey.Results;
+
+/// <summary>The lines of one folder in plan: their slices, and their targets in the same coordinates.</summary>
+internal sealed class SurveyGrid
+{
+    public const int FewestLines = 3;
+    private const int MostLines = 500;
+    private const int MostSlices = 30;
+    private const int MostSkewPipes = 10;
+    private const int MostTrackPoints = 200;
+
+    private readonly NoticeList heard = new();
+    private readonly SearchedLine[] lines;
+    private readonly PlanLayout layout;
+    private readonly PlanTarget[][] places;
+
+    /// <summary>The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave a gap.</summary>
+    public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
+    {
+        this.lines = lines;
+        if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
+        {
+            throw new GprException("NoGrid", GprErrorKind.LimitsExceeded, "Slices", InvariantText.Of($"They need a saved profile of each line, and at most {MostLines} lines."), "Use Get-GprDepthSlice.");
+        }
+
+        var context = new StepContext(heard, cancellation);
+        SiteOptions options = lines[0].Record.Result!.Site;
+        double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
+        GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
+        var slicer = new DepthSlicer(new SliceOptions(options.LineSpacing, Zigzag: options.Zigzag), context, MostSlices);
+        var searched = lines.ToDictionary(line => line.Record.Key);
+        var sliced = new List<(SearchedLine Line, TraceTable Table)>();
+        var missing = new List<string>();
+        foreach (SurveyLine row in rows)
+        {
+            if (searched.TryGetValue(row.Key, out SearchedLine? line))
+            {
+                GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
+                slicer.Add(image);
+                sliced.Add((line, image.Table));
+            }
+            else
+            {
+                slicer.Skip();
+                missing.Add(row.Name);
+            }
+        }
+
+        Slices = slicer.Finish();
+        layout = slicer.Layout!;
+        places = [.. sliced.Where(line => layout.Origin is null || PlanLayout.HasGps(line.Table)).Zip(layout.Tracks, (line, track) => Place(line.Line, line.Table, track))];
+        if (missing.Count > 0)
+        {
+            string cure = layout.Origin is null ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
+            context.Warn(NoticeKinds.LeftOut, null, $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
+        }
+
+        // A given velocity is not fooled by the angle.
+        if (!options.IsVelocityGiven)
+        {
+            foreach (SkewPipe pipe in SkewPipe.Find(places, layout.LineSpacing).OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes))
+            {
+                context.Warn(NoticeKinds.UncertainVelocity, null, Describe(pipe));
+            }
+        }
+
+        Velocity = Slices[0].Domain == GprDomain.Depth ? model?.Values[0] : null;
+    }
+
+    public IReadOnlyList<GprDepthSlice> Slices { get; }
+
+    /// <summary>What was assumed or left out, and which depths not to trust.</summary>
+    public IReadOnlyList<Notice> Notices => heard.Notices;
+
+    /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
+    public double? Velocity { get; }
+
+    /// <summary>The slices, those whose targets show most strongly first. By energy, so that many faint stones do not outweigh a pipe.</summary>
+    public IEnumerable<GprDepthSlice> BusiestSlices => Slices.OrderByDescending(slice => places.SelectMany(line => line)
+        .Where(place => place.Target.Depth >= slice.From && place.Target.Depth < slice.To)
+        .Sum(place => Math.Pow(slice.GetValue(place.X, place.Y) ?? 0, 2)));
+
+    public PointMap DepthMap => Map("Depth of targets", "Depth to the top (m)", target => target.Depth);
+
+    public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
+
+    /// <summary>The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.</summary>
+    public FigureGrid Overview()
+    {
+        SearchedLine busiest = lines.OrderByDescending(line => line.Targets.Count).First();
+        GprProfile profile = ProfileReader.Read(busiest.ProfilePath!, StepContext.Silent)[0];
+        GprDepthSlice first = BusiestSlices.First();
+        GprDepthSlice[] layers = [first, .. BusiestSlices.Where(slice => Math.Abs(slice.Index - first.Index) > 2).Take(1)];
+        var plain = new FigureOptions();
+        return new(2, [(profile, plain with { Overlays = [new TargetOverlay(busiest.Targets)] }), (DepthMap, plain), .. layers.OrderBy(slice => slice.Index).Select(slice => ((object)slice, plain))]);
+    }
+
+    private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
+    {
+        var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(Outline)] };
+        return layout.Origin is null ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+    }
+
+    // A custom recipe may have gone further than the built-in one; what it has done is not done again.
+    private static GprProfile Image(GprProfile profile, GprVelocityModel? model, StepContext context)
+    {
+        if (model is null || profile.Domain != GprDomain.Time)
+        {
+            return profile;
+        }
+
+        if (profile is { Header: { IsMigrated: false, Quantity: null } } && profile.EvenSpacing() is not null)
+        {
+            // One gain for all lines, for the spreading of the wave, or only the top layer would show.
+            bool isGained = profile.Provenance.Facts.Any(facts => facts.Gains);
+            profile = Migration.Apply(isGained ? profile : Gain.Curve(profile, context, power: 1), context, model, GprMigrationMethod.Stolt);
+        }
+
+        return DepthConversion.Apply(profile, context, model);
+    }
+
+    private static string Describe(SkewPipe pipe) => InvariantText.Of(
+        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at {pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep: its top lies nearer {pipe.Depth:G2} m.");
+
+    private static IReadOnlyList<(double X, double Y)> Outline(PlanTrack track)
+    {
+        int[] traces = [.. track.Placed];
+        return [.. traces.Where((_, i) => i % (1 + (traces.Length / MostTrackPoints)) == 0 || i == traces.Length - 1).Select(trace => (track.X[trace], track.Y[trace]))];
+    }
+
+    private PlanTarget[] Place(SearchedLine line, TraceTable table, PlanTrack track)
+    {
+        if (layout.Origin is not var (latitude, longitude))
+        {
+            // By spacing, x is the position, or the position counted from the far end.
+            double[] along = table.Positions!;
+            int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
+            return [.. line.Targets.Select(target => new PlanTarget(target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
+        }
+
+        var plane = new LocalPlane(latitude, longitude);
+        var outline = Outline(track);
+        var course = new PlanTrack([.. outline.Select(point => point.X)], [.. outline.Select(point => point.Y)]);
+        return [.. from target in line.Targets
+                   where target is { Latitude: not null, Longitude: not null }
+                   let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
+                   let nearest = course.Placed.OrderBy(point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
+                   select new PlanTarget(target, place.East, place.North, course.Heading(nearest, 2 * layout.LineSpacing))];
+    }
+}

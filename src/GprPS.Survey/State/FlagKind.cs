@@ -1,0 +1,62 @@
+namespace GprPS.Survey.State;
+
+/// <summary>A kind of notice that flags its line, with advice for someone who is no specialist.</summary>
+/// <param name="Notice">What raises it.</param>
+/// <param name="Title">The name in the report, the summary and <c>Flags</c>. Scripts compare it, so it must never change.</param>
+/// <param name="Advice">What it means for the result, and what to do.</param>
+internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
+{
+    /// <summary>The gravest first.</summary>
+    public static IReadOnlyList<FlagKind> All { get; } =
+    [
+        new(
+            NoticeKinds.UnknownDepth,
+            "Unknown depth",
+            "An echo came too early for the velocity and the antenna separation, so its target is listed at a depth of 0, and other "
+            + "shallow depths are in doubt. Do not dig or drill by them. Check both values, and time zero."),
+        new(
+            NoticeKinds.AssumedVelocity,
+            "Assumed velocity",
+            "Depths rest on a velocity that was not measured, and may be far off. Do not dig or drill by them. Check one against "
+            + "something of known depth, and give the velocity that fits: -RecipeParameter @{ Velocity = 0.1 }, in m/ns."),
+        new(
+            NoticeKinds.UncertainTimeZero,
+            "Uncertain time zero",
+            "The ground surface could not be placed with confidence, so every time and depth may be shifted. In the After picture, "
+            + "the first strong band should lie flat along 0 ns. If it does not, give Set-GprTimeZero -PerTrace or -Time in a copy of "
+            + "the recipe."),
+        new(
+            NoticeKinds.AssumedSeparation,
+            "Assumed antenna separation",
+            "The file does not say how far the transmitter is from the receiver. Shallow depths suffer most. Look it up in the "
+            + "antenna's data sheet, and give it: -RecipeParameter @{ AntennaSeparation = 0.06 }, in metres."),
+        new(
+            NoticeKinds.DeadTraces,
+            "Dead traces",
+            "Some traces hold no signal, and anything beneath them is missed. Check the antenna's cable and battery, and walk that "
+            + "stretch again more slowly."),
+        new(
+            NoticeKinds.GpsGaps,
+            "GPS gaps",
+            "The GPS log is missing, damaged or without a fix for part of the line, so places there are estimated or unknown. "
+            + "Measure from a known point before you mark anything on the ground."),
+        new(
+            NoticeKinds.Clipping,
+            "Clipping",
+            "The signal went past the recorder's range, so the strongest echoes are cut off. Their places hold, but their strength "
+            + "does not, and weak echoes beside them may be hidden. If that part matters, record again with less gain."),
+    ];
+
+    /// <summary>The flag that a notice raises, or null.</summary>
+    public static FlagKind? Of(Notice notice) => All.FirstOrDefault(flag => flag.Notice.Id == notice.Kind.Id);
+
+    /// <summary>One flag for each kind among the notices.</summary>
+    public static IReadOnlyList<QualityFlag> Raise(IEnumerable<Notice> notices)
+    {
+        var details = notices.ToLookup(Of, notice => notice.Text);
+        return [.. All.Where(details.Contains).Select(kind => new QualityFlag(kind, string.Join(" ", details[kind])))];
+    }
+}
+
+/// <summary>A doubt about one line, with what was seen.</summary>
+internal sealed record QualityFlag(FlagKind Kind, string Detail);

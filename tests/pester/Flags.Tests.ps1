@@ -1,0 +1,69 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    . $PSScriptRoot/SurveyTools.ps1
+}
+
+Describe 'The flags of a survey' {
+    It 'have no Assumed velocity when <Recipe> is given one' -ForEach @(
+        @{ Recipe = 'Depth'; More = @{ SkipDiffractions = $true } }
+        @{ Recipe = 'Targets'; More = @{} }
+    ) {
+        $survey = New-Survey 1
+        $result = Invoke-GprSurvey @survey -Recipe $Recipe -RecipeParameter (@{ Velocity = 0.1; AntennaSeparation = 0.1 } + $More)
+        $result.Status | Should -Be Processed
+        $result.Flags | Should -BeNullOrEmpty
+    }
+
+    It 'have Assumed velocity when it comes from the header' {
+        $survey = New-Survey 1
+        $result = Invoke-GprSurvey @survey -Recipe Depth -RecipeParameter @{ SkipDiffractions = $true; AntennaSeparation = 0.1 }
+        $result.Flags | Should -Be 'Assumed velocity'
+    }
+
+    # At 0.033 m/ns the wave needs 30 ns to cross between the antennas, and the pipes answer before that.
+    It 'have Unknown depth when an echo comes too early' {
+        $survey = New-Survey 1
+        $result = Invoke-GprSurvey @survey -Recipe Targets -RecipeParameter @{ Velocity = 0.033; AntennaSeparation = 0.5 }
+        $result.Message | Should -BeLike '*but is unknown*'
+        $result.Flags | Should -Be 'Unknown depth'
+        Get-Content "$($survey.OutputPath)/index.html" -Raw | Should -Match 'Unknown depth: 1 line'
+    }
+
+    It 'go by what a step warns of, not by its words' {
+        $survey = New-Survey 1
+        $result = Invoke-GprSurvey @survey -Recipe {
+            $zones = $_, ($_.Traces | ForEach-Object { , $_.Samples } |
+                    ConvertTo-GprProfile -SampleInterval $_.SampleInterval -Name 'time zero' | Set-GprGeometry -Spacing $_.Positions[1])
+            $zones | Invoke-GprMigration 0.1 -Method Stolt 3>$null | Merge-GprMigration -Position 1, 2
+        }
+        $result.Warnings | Should -BeLike 'time zero is another line*'
+        $result.Flags | Should -BeNullOrEmpty
+    }
+
+    It 'leave out a warning that the recipe silences' {
+        $survey = New-Survey 1
+        $results = { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 }, { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 3>$null } |
+            ForEach-Object { "$((Invoke-GprSurvey @survey -Recipe $_).Flags)" }
+        $results | Should -Be 'Assumed antenna separation', ''
+    }
+}
+
+Describe 'A recipe that declares its output' {
+    It 'gets an empty table on a line with none: <_>' -ForEach '[GprPS.GprTarget]', '[GprPS.GprTarget[]]', "'GprPS.GprTarget'" {
+        $survey = New-Survey 1
+        $result = Invoke-GprSurvey @survey -Recipe ([scriptblock]::Create("[OutputType($_)] param() `$input"))
+        $result.Outputs | Split-Path -Leaf | Should -Be 'L1.npz', 'L1.png', 'L1.targets.csv'
+        (Get-Summary $survey).TargetCount | Should -BeExactly '0'
+        @(Get-Content "$($survey.OutputPath)/targets.csv").Count | Should -Be 1
+    }
+}
+
+Describe 'The site stage' {
+    It 'writes the report although a table cannot be replaced' {
+        $survey = New-Survey 1
+        $null = New-Item -ItemType Directory "$($survey.OutputPath)/targets.csv"
+        $null = Invoke-GprSurvey @survey -Recipe Targets -ErrorVariable errors -ErrorAction SilentlyContinue
+        "$errors" | Should -BeLike '*targets.csv*could not be written*'
+        Get-Content "$($survey.OutputPath)/index.html" -Raw | Should -Match 'All targets'
+    }
+}
