@@ -34,7 +34,7 @@ Describe 'The flags of a survey' {
         $result = Invoke-GprSurvey @survey -Recipe {
             $zones = $_, ($_.Traces | ForEach-Object { , $_.Samples } |
                     ConvertTo-GprProfile -SampleInterval $_.SampleInterval -Name 'time zero' | Set-GprGeometry -Spacing $_.Positions[1])
-            $zones | Invoke-GprMigration 0.1 -Method Stolt 3>$null | Merge-GprMigration -Position 1, 2
+            $zones | Invoke-GprMigration 0.1 -Method Stolt -WarningAction SilentlyContinue | Merge-GprMigration -Position 1, 2
         }
         $result.Warnings | Should -BeLike 'time zero is another line*'
         $result.Flags | Should -BeNullOrEmpty
@@ -42,7 +42,7 @@ Describe 'The flags of a survey' {
 
     It 'leave out a warning that the recipe silences' {
         $survey = New-Survey 1
-        $results = { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 }, { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 3>$null } |
+        $results = { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 }, { $input | Set-GprTimeZero | ConvertTo-GprDepth 0.1 -WarningAction SilentlyContinue } |
             ForEach-Object { "$((Invoke-GprSurvey @survey -Recipe $_).Flags)" }
         $results | Should -Be 'Assumed antenna separation', ''
     }

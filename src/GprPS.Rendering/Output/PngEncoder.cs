@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -108,7 +109,10 @@ internal static class PngEncoder
         var frame = new byte[12];
         BinaryPrimitives.WriteInt32BigEndian(frame, length);
         Encoding.ASCII.GetBytes(type, 0, 4, frame, 4);
-        BinaryPrimitives.WriteUInt32BigEndian(frame.AsSpan(8), Crc32.Append(Crc32.Append(0, frame.AsSpan(4, 4)), data.AsSpan(0, length)));
+        var checksum = new Crc32();
+        checksum.Append(frame.AsSpan(4, 4));
+        checksum.Append(data.AsSpan(0, length));
+        BinaryPrimitives.WriteUInt32BigEndian(frame.AsSpan(8), checksum.GetCurrentHashAsUInt32());
         output.Write(frame, 0, 8);
         output.Write(data, 0, length);
         output.Write(frame, 8, 4);

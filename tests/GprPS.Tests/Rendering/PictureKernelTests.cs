@@ -59,7 +59,12 @@ public class PictureKernelTests
     }
 
     [Fact]
-    public void Crc_gives_the_published_check_value() => Assert.Equal(0xCBF43926, Crc32.Append(0, Encoding.ASCII.GetBytes("123456789")));
+    public void A_png_ends_with_the_checksum_that_the_specification_gives_its_last_chunk()
+    {
+        byte[] png = Drawn.Bytes(Profiles.From((_, _) => 0), GprImageFormat.Png, new FigureOptions { Width = 64, Height = 64, Bare = true });
+
+        Assert.Equal([.. Encoding.ASCII.GetBytes("IEND"), 0xAE, 0x42, 0x60, 0x82], png.Skip(png.Length - 8));
+    }
 
     [Theory]
     [InlineData(13, 21, 150, 97)]

@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Velocity;
 
 /// <summary>A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.</summary>
@@ -5,6 +7,9 @@ internal static class PickTrend
 {
     private const int FewestPicks = 4;
     private const double StandardErrors = 3;
+
+    // In m/ns. Equal picks leave a slope and a scatter that are both rounding errors.
+    private const double LeastChange = 1e-12;
 
     /// <summary>Columns of one pick each, continued along the trend of all where there is a clear one.</summary>
     public static VelocityColumn[] Share(Step step, GprVelocityKind kind, double[] positions, VelocityColumn[] columns)
@@ -15,14 +20,14 @@ internal static class PickTrend
         }
 
         double[] times = [.. columns.Select(column => column.Knots[0])], velocities = [.. columns.Select(column => column.Values[0])];
-        var fit = new Regression([.. columns.Select(column => VelocityModels.Weight(column.Confidences[0]))]);
-        if (fit.ClearSlope(times, velocities, columns.Length - 2) is null)
+        double[] weights = [.. columns.Select(column => VelocityModels.Weight(column.Confidences[0]))];
+        if (ClearSlope(times, velocities, weights, columns.Length - 2) is null)
         {
             return columns;
         }
 
         // Targets may lie deeper at one end, so only what position leaves unexplained counts as a trend in time.
-        if (fit.ClearSlope(fit.Residuals(positions, times), fit.Residuals(positions, velocities), columns.Length - 3) is not { } slope
+        if (ClearSlope(Residuals(positions, times, weights), Residuals(positions, velocities, weights), weights, columns.Length - 3) is not { } slope
             || (kind == GprVelocityKind.Rms && times.Where((time, i) => !ObeysDix(time, velocities[i], slope)).Any()))
         {
             step.Note("The picks differ with time, but a change along the line may be the cause, so each holds above and below itself.");
@@ -46,34 +51,20 @@ internal static class PickTrend
         return square >= Math.Pow(Math.Min(VelocityLimits.Water, rms / 2), 2) && square <= Math.Pow(Physics.SpeedOfLight, 2);
     }
 
-    /// <summary>Straight lines by weighted least squares.</summary>
-    private sealed class Regression(double[] weights)
+    /// <summary>What is left of y once its line against x is taken off.</summary>
+    private static double[] Residuals(double[] x, double[] y, double[] weights)
     {
-        private const double LeastVariance = 1e-12;
+        var line = StraightLine.Fit(x, y, weights);
+        return [.. y.Select((value, i) => value - line.At(x[i]))];
+    }
 
-        /// <summary>What is left of y once its line against x is taken off.</summary>
-        public double[] Residuals(double[] x, double[] y)
-        {
-            double slope = Slope(x, y);
-            return [.. y.Select((value, i) => value - (slope * x[i]))];
-        }
-
-        /// <summary>The slope of y against x; null unless it stands clear of its standard error.</summary>
-        public double? ClearSlope(double[] x, double[] y, int degreesOfFreedom)
-        {
-            double slope = Slope(x, y);
-            double[] rest = Residuals(x, y);
-            return slope * slope * Covariance(x, x) * degreesOfFreedom > StandardErrors * StandardErrors * Covariance(rest, rest) ? slope : null;
-        }
-
-        private double Slope(double[] x, double[] y) => Covariance(x, x) < LeastVariance ? 0 : Covariance(x, y) / Covariance(x, x);
-
-        private double Covariance(double[] x, double[] y)
-        {
-            double meanX = Mean(x), meanY = Mean(y);
-            return Mean(x.Select((value, i) => (value - meanX) * (y[i] - meanY)));
-        }
-
-        private double Mean(IEnumerable<double> values) => values.Select((value, i) => weights[i] * value).Sum() / weights.Sum();
+    /// <summary>The slope of y against x; null unless it stands clear of its standard error.</summary>
+    private static double? ClearSlope(double[] x, double[] y, double[] weights, int degreesOfFreedom)
+    {
+        var line = StraightLine.Fit(x, y, weights);
+        double explained = x.Select((at, i) => weights[i] * Math.Pow(line.At(at) - line.Value, 2)).Sum();
+        double unexplained = x.Select((at, i) => weights[i] * Math.Pow(y[i] - line.At(at), 2)).Sum();
+        bool isClear = explained * degreesOfFreedom > StandardErrors * StandardErrors * unexplained;
+        return isClear && Math.Sqrt(explained / weights.Sum()) > LeastChange ? line.Slope : null;
     }
 }

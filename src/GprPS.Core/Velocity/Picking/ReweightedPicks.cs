@@ -79,48 +79,42 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
             return null;
         }
 
-        double velocity = Quantile.WeightedMedian(picks.Select(pick => (pick.Velocity, pick.Weight))), time = 0, slope = 0;
+        var trend = new StraightLine(0, Quantile.WeightedMedian(picks.Select(pick => (pick.Velocity, pick.Weight))), 0);
+        double[] pickTimes = [.. picks.Select(pick => pick.Time)], velocities = [.. picks.Select(pick => pick.Velocity)];
         for (int pass = 0; pass < TrendPasses; pass++)
         {
-            double[] weights = [.. picks.Select(pick => pick.Weight * Closeness(pick.Velocity, velocity + (slope * (pick.Time - time)), velocityThreshold))];
-            double total = weights.Sum();
-            if (total <= 0)
+            double[] weights = [.. picks.Select(pick => pick.Weight * Closeness(pick.Velocity, trend.At(pick.Time), velocityThreshold))];
+            if (weights.Sum() <= 0)
             {
                 break;
             }
 
-            double Mean(Func<(double Time, double Velocity, double Weight), double> of) => picks.Select((pick, i) => weights[i] * of(pick)).Sum() / total;
-            (time, velocity) = (Mean(pick => pick.Time), Mean(pick => pick.Velocity));
-
             // The window damps the slope, so that the tilt of a single peak does not pass for a trend.
-            slope = Mean(pick => (pick.Time - time) * (pick.Velocity - velocity)) / (Mean(pick => Math.Pow(pick.Time - time, 2)) + (window * window));
+            trend = StraightLine.Fit(pickTimes, velocities, weights, damping: window);
         }
 
-        return [.. times.ToArray().Select(at => velocity + (slope * (at - time)))];
+        return [.. times.ToArray().Select(trend.At)];
     }
 
-    /// <summary>Minimises Σ w (v − pick)² + λ Σ (Δv)², a tridiagonal system. The result is straight between picks and level beyond them.</summary>
+    /// <summary>Minimises Σ w (v − pick)² + λ Σ (Δv)². The result is straight between picks and level beyond them.</summary>
     private double[] Regularise(double[] picks, double[] weights)
     {
         const double Fixed = 1e6;
         double stiffness = Math.Clamp(Math.Pow(smoothing / times.Interval, 2), 1e-6, 1e9), heaviest = weights.Max();
-        double[] curve = new double[picks.Length], carry = new double[picks.Length];
+        var system = new BandedNormalEquations(picks.Length);
         for (int i = 0; i < picks.Length; i++)
         {
             (double pick, double weight) = surfaceVelocity is { } surface && times[i] < times.Interval + Math.Max(0, times.Start) - 1e-9
                 ? (surface, Fixed * (1 + stiffness))
                 : (picks[i], weights[i] / heaviest);
-            double pivot = weight + (i == 0 ? 0 : stiffness * (1 - carry[i - 1])) + (i == picks.Length - 1 ? 0 : stiffness);
-            carry[i] = stiffness / pivot;
-            curve[i] = ((weight * pick) + (i == 0 ? 0 : stiffness * curve[i - 1])) / pivot;
+            system.Add(i, [1], pick, weight);
+            if (i > 0)
+            {
+                system.Add(i - 1, [-1, 1], 0, stiffness);
+            }
         }
 
-        for (int i = picks.Length - 2; i >= 0; i--)
-        {
-            curve[i] += carry[i] * curve[i + 1];
-        }
-
-        return curve;
+        return system.Solve();
     }
 
     /// <summary>Confidence: a pick's own quality, fading by e every two windows away from it.</summary>
