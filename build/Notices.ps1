@@ -7,6 +7,9 @@ function Read-Licence([string] $Name) { Get-Content -LiteralPath (Join-Path $PSS
 
 $mit = (Get-Content -LiteralPath (Join-Path $Root 'LICENSE') -Raw) -replace '(?s)^.*?(?=Permission is hereby)'
 $texts = [ordered]@{ 'MIT' = $mit; 'Apache-2.0' = Read-Licence Apache-2.0; 'OFL-1.1' = Read-Licence OFL-1.1 }
+
+# From the licence files of the projects whose packages state no copyright.
+$copyrights = @{ ExcelDataReader = 'Copyright (c) 2014 ExcelDataReader' }
 $shipped = @{}
 Get-ChildItem -LiteralPath $ModuleFolder -Recurse -File | Where-Object Extension -in '.dll', '.so', '.dylib' | ForEach-Object { $shipped[$_.Name] = $true }
 $assets = Get-Content -LiteralPath (Join-Path $Root 'src/GprPS/obj/project.assets.json') -Raw | ConvertFrom-Json
@@ -21,7 +24,9 @@ $entries = foreach ($library in $assets.libraries.PSObject.Properties.Value | Wh
     $offered = if ($package['license']) { $package['license'].InnerText } else { 'none' }
     $licence = $offered -split ' OR ' | Where-Object { $texts.Contains($_) } | Select-Object -First 1
     if (-not $licence) { throw "$($package.id) has the licence '$offered'. Check that it may be shipped, and add its text to build/licences." }
-    "$($package.id) $($package.version), under $licence`n    $($package.copyright)"
+    $copyright = if ($package['copyright']) { $package['copyright'].InnerText } else { $copyrights[$package.id] }
+    if (-not $copyright) { throw "$($package.id) states no copyright. Add the line of its licence file to `$copyrights." }
+    "$($package.id) $($package.version), under $licence`n    $copyright"
 
     foreach ($file in $library.files -like 'THIRD-PARTY-NOTICES*') {
         $text = Get-Content -LiteralPath (Join-Path $folder $file) -Raw

@@ -32,7 +32,7 @@ internal static class LineFinder
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or GprException)
         {
             // Reading it will report the fault. But most tables in a survey folder are notes, often open in a spreadsheet.
-            return RadarFormat.Of(file.Name) is { Name: not "CSV" };
+            return RadarFormat.Of(file.Name) is { Name: not ("CSV" or "XLSX") };
         }
     }
 

@@ -1,74 +1,194 @@
-using System.Text.RegularExpressions;
 using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Imaging;
 
-/// <summary>Surveyed heights along a line, in m.</summary>
-/// <param name="Path">The file.</param>
-/// <param name="Distances">They never fall.</param>
-/// <param name="Heights">One for each distance.</param>
-/// <param name="IsTrack">Whether the distances were summed from map coordinates, and so start at the first point.</param>
-/// <param name="IsByOrder">Whether the columns were told apart by their order alone.</param>
-internal sealed record HeightTable(string Path, double[] Distances, double[] Heights, bool IsTrack, bool IsByOrder)
+/// <summary>A table of surveyed heights, for one line or, with a column Line, for several.</summary>
+internal sealed class HeightTable
 {
     // In m. Survey software writes -999 or -9999 where it has no height.
     private const double HighestGround = 9000;
 
-    private static readonly string[] DistanceNames = ["Distance", "Position", "Dist", "Chainage", "Station"];
-    private static readonly string[] EastNames = ["East", "Easting", "E", "X"];
-    private static readonly string[] NorthNames = ["North", "Northing", "N", "Y"];
-    private static readonly string[] HeightNames = ["Height", "Elevation", "Elev", "Altitude", "Z", "H"];
+    // A foot is 3.28 times shorter than a metre, so only one of the two can bring a table within this factor of a line's length.
+    private const double StationFit = 1.5;
 
-    public static HeightTable Read(string path)
+    private readonly TextTable table;
+    private readonly HeightColumns columns;
+    private readonly double[][] places;
+    private readonly double[] heights;
+    private readonly (double Latitude, double Longitude)[]? degrees;
+    private readonly ILookup<string, int>? rowsByLine;
+    private readonly double? placeUnit, heightUnit;
+
+    private HeightTable(string path, TextTable table)
     {
-        var table = TextTable.Read(path, [.. DistanceNames, .. EastNames, .. NorthNames, .. HeightNames]);
-        if (table.Rows.Count < 2)
+        (Path, this.table, columns) = (path, table, new HeightColumns(table));
+        bool areLengths = columns.Kind is not (HeightPlaces.TraceNumber or HeightPlaces.Degrees);
+        (placeUnit, heightUnit) = (areLengths ? table.LengthUnit(columns.Places[0]) : null, table.LengthUnit(columns.Height));
+        Func<TableRow, double?> metres = table.Lengths(columns.Height);
+        heights = table.Filled(columns.Height, row => RequireGround(row, metres(row)));
+        places = columns.Kind switch
         {
-            throw FormatFault.Invalid(path, "It has fewer than two rows of heights.", "Give at least the heights of the two ends of the line.");
-        }
-
-        int[]? named = (table.FindColumn(HeightNames), table.FindColumn(DistanceNames), table.FindColumn(EastNames), table.FindColumn(NorthNames)) switch
-        {
-            ({ } height, { } distance, _, _) => [distance, height],
-            ({ } height, _, { } east, { } north) => [east, north, height],
-            ({ } height, _, { } x, _) when table.ColumnCount == 2 => [x, height],
-            _ => null,
+            HeightPlaces.Degrees => [],
+            HeightPlaces.TraceNumber => [table.Filled(columns.Places[0], row => TraceNumber(row, columns.Places[0]))],
+            _ => [.. columns.Places.Select(column => table.Filled(column, table.Lengths(column, assumed: placeUnit ?? 1)))],
         };
-        bool namesContradictOrder = table.FindColumn(HeightNames) < table.ColumnCount - 1 || table.FindColumn(DistanceNames) > 0 || (table.FindColumn(DistanceNames) == 0 && table.ColumnCount == 3);
-        int[] columns = named ?? (table.ColumnCount is 2 or 3 && !namesContradictOrder ? [.. Enumerable.Range(0, table.ColumnCount)] : throw FormatFault.Invalid(
-            path, "Its columns do not say where the heights are.", "Name them Distance and Height, or East, North and Height."));
-        double[][] values = [.. columns.Select(column => Metres(path, table, column))];
-        if (Array.FindIndex(values[^1], height => height == -999 || Math.Abs(height) > HighestGround) is >= 0 and var odd)
-        {
-            throw FormatFault.Invalid(
-                path, $"Line {table.Rows[odd].LineNumber} has a height of {values[^1][odd]} m.", "Remove the row if that stands for a missing value, or name the unit, as in Height (cm).");
-        }
+        degrees = ReadDegrees();
 
-        if (values is [var distances, var heights])
+        // A column Line that never repeats numbers the rows.
+        if (table.FindColumn("Line") is { } line)
         {
-            int[] order = [.. Enumerable.Range(0, distances.Length).OrderBy(i => distances[i])];
-            return new(path, [.. order.Select(i => distances[i])], [.. order.Select(i => heights[i])], IsTrack: false, named is null);
+            var rows = Enumerable.Range(0, heights.Length).ToLookup(row => table.Text(table.Rows[row], line), StringComparer.OrdinalIgnoreCase);
+            rowsByLine = rows.Count > 1 && rows.Count < heights.Length ? rows : null;
         }
-
-        double[] along = new double[table.Rows.Count];
-        for (int i = 1; i < along.Length; i++)
-        {
-            along[i] = along[i - 1] + GpsTrack.Length((values[0][i - 1], values[1][i - 1]), (values[0][i], values[1][i]));
-        }
-
-        return new(path, along, values[2], IsTrack: true, named is null);
     }
 
-    private static double[] Metres(string path, TextTable table, int column)
+    public string Path { get; }
+
+    public static HeightTable Read(string path) => TextTable.Read(path, HeightColumns.Names) is var table && table.Rows.Count >= 2
+        ? new(path, table)
+        : throw FormatFault.Invalid(table.Label, "It has fewer than two rows of heights.", "Give at least the heights of the two ends of the line.");
+
+    /// <summary>The heights of one line, in order along it. Says what had to be assumed.</summary>
+    public LineHeights For(Step step, GprProfile profile)
     {
-        // A name that is not known, such as GroundFt or Level ft MSL, may still hold a unit.
-        string? inName = Regex.Matches(column < table.Headers.Count ? table.Headers[column] : "", @"\p{Lu}?\p{Ll}+|\p{Lu}+").Cast<Match>()
-            .Select(word => word.Value).FirstOrDefault(word => word.ToUpperInvariant() is "FT" or "FEET" or "CM" or "MM" or "KM");
-        double scale = (table.Unit(column) ?? inName) is not ({ } unit and not "-") ? 1
-            : LengthUnits.Metres(unit) ?? throw FormatFault.Invalid(path, $"The unit '{unit}' is not a known length.", "Give distances, coordinates and heights in m.");
-        return [.. table.Rows.Select(row => table.Number(row, column) * scale is > -1e9 and < 1e9 and var metres
-            ? metres
-            : throw FormatFault.Invalid(path, $"Line {row.LineNumber} has the value {table.Text(row, column)}, which is too large for a length.", "Correct it or remove the row."))];
+        columns.Doubts.ForEach(doubt => step.Warn(doubt));
+        if (columns.IsByOrder)
+        {
+            step.Note($"The columns are taken as {(columns.Kind == HeightPlaces.Map ? "east, north" : "distance")} and height.");
+        }
+
+        int[] rows = RowsOf(step, profile);
+        rows = places is [var along] ? [.. rows.OrderBy(row => along[row])] : rows;
+        T[] Pick<T>(T[] column) => [.. rows.Select(row => column[row])];
+        double[] distances = places switch
+        {
+            [var only] => Pick(only),
+            [var east, var north] => Polyline.Distances([.. rows.Select(row => (east[row], north[row]))]),
+            _ => Polyline.Distances(LineHeights.InMetres(Pick(degrees!), degrees![rows[0]])),
+        };
+
+        var (placeScale, heightScale) = UnnamedUnits(step, profile, distances[^1] - distances[0]);
+        WarnOfRepeats(step, rows, distances);
+        return new(
+            Path,
+            columns.Kind,
+            [.. distances.Select(distance => distance * placeScale)],
+            [.. rows.Select(row => heights[row] * heightScale)],
+            degrees is null ? null : Pick(degrees));
+    }
+
+    private double? RequireGround(TableRow row, double? height)
+    {
+        // In cm or mm these are ordinary heights below the datum.
+        bool isStandIn = heightUnit is null or > 0.1 && Math.Round((height ?? 0) / (heightUnit ?? 1), 6) is -999 or -9999;
+        return !isStandIn && !(Math.Abs(height ?? 0) > HighestGround) ? height : throw FormatFault.Invalid(
+            table.Label,
+            $"Line {row.LineNumber} has a height of {height} m.",
+            "Remove the row if that stands for a missing value, or name the unit, as in Height (cm).");
+    }
+
+    private double TraceNumber(TableRow row, int column) =>
+        table.Number(row, column) is >= 0 and <= FormatLimits.Traces and var number && number == Math.Floor(number)
+            ? number
+            : throw table.Fault(row, column, "which is not a trace number", "Give whole numbers; if these are distances, name the column Distance.");
+
+    private (double, double)[]? ReadDegrees()
+    {
+        if (columns.Degrees is not var (latitude, longitude))
+        {
+            return null;
+        }
+
+        try
+        {
+            double[] north = table.Filled(latitude, row => table.Degrees(row, latitude, 90));
+            return [.. north.Zip(table.Filled(longitude, row => table.Degrees(row, longitude, 180)), (first, second) => (first, second))];
+        }
+        catch (GprException error) when (columns.Kind != HeightPlaces.Degrees)
+        {
+            // The heights do not depend on them.
+            columns.Doubts.Add($"The table's latitudes and longitudes are not used. {error.Message}");
+            return null;
+        }
+    }
+
+    private int[] RowsOf(Step step, GprProfile profile)
+    {
+        if (rowsByLine is null)
+        {
+            return [.. Enumerable.Range(0, heights.Length)];
+        }
+
+        if (rowsByLine[""].Take(1).ToArray() is [var nameless])
+        {
+            throw table.Missing(table.Rows[nameless], table.RequireColumn("Line"));
+        }
+
+        return rowsByLine[rowsByLine.Contains(profile.Name) ? profile.Name : profile.Line].ToArray() is { Length: > 1 } rows ? rows : throw step.Fail(
+            "HeightsMissLine",
+            GprErrorKind.InvalidData,
+            $"{Path} has fewer than two heights for the line {profile.Line}. It names {string.Join(", ", rowsByLine.Take(5).Select(line => line.Key))}.",
+            "Give this line's name in the column Line.");
+    }
+
+    /// <summary>The factors for places and heights whose columns name no unit, and which were read as m.</summary>
+    private (double Places, double Heights) UnnamedUnits(Step step, GprProfile profile, double span)
+    {
+        const string Cure = "Name the units, as in Station (ft) and Height (ft).";
+        bool areHundreds = columns.Kind == HeightPlaces.Chainage && table.StationSize(columns.Places[0]) == 100;
+        double scale = areHundreds && placeUnit is null ? StationUnit(step, profile, span) : 1;
+        if (heightUnit is null && areHundreds && (placeUnit ?? scale) is > 0.3 and < 0.31 and var foot)
+        {
+            step.Warn($"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
+            return (scale, foot);
+        }
+
+        // Distances in km or cm go with heights in m; those in feet or inches seldom do.
+        if (heightUnit is null && (placeUnit is > 0.02 and < 1 || TableValues.UnitAmong(TableValues.Words(table.Title)) is > 0.002 and < 1))
+        {
+            step.Warn($"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
+        }
+
+        return (scale, 1);
+    }
+
+    // 1+00 is 100 feet in the United States, and 100 m in some other lands. The length of the line tells which.
+    private double StationUnit(Step step, GprProfile profile, double span)
+    {
+        step.RequirePositions(profile);
+        double[] ends = profile.Table.FullExtent()!;
+        double ratio = span / (ends[1] - ends[0]);
+        double unit = ratio is > 1 / StationFit and < StationFit ? 1
+            : ratio * LengthUnits.Foot is > 1 / StationFit and < StationFit ? LengthUnits.Foot
+            : throw step.Fail(
+                "HeightsMissLine",
+                GprErrorKind.InvalidData,
+                $"The stations of {Path} span {span} feet or metres, and neither fits the line's {ends[1] - ends[0]} m.",
+                "Check that the table belongs to this line, and name the unit, as in Station (ft) or Station (m).");
+
+        string finding = $"The stations name no unit, and are taken as {(unit == 1 ? "metres" : "feet")}, which fits the line's length.";
+        if (Math.Abs((ratio * unit) - 1) <= TraceHeights.LengthTolerance && unit == (heightUnit ?? 1))
+        {
+            step.Note(finding);
+        }
+        else
+        {
+            step.Warn($"{finding} Station (ft) or Station (m) leaves no doubt.");
+        }
+
+        return unit;
+    }
+
+    // Two heights at one place are a kerb, or two lines in one table.
+    private void WarnOfRepeats(Step step, int[] rows, double[] distances)
+    {
+        int[] repeats = [.. Enumerable.Range(1, rows.Length - 1).Where(i => distances[i] == distances[i - 1] && heights[rows[i]] != heights[rows[i - 1]])];
+        if (places.Length == 1 && repeats is [var first, ..])
+        {
+            var (upper, lower) = (table.Rows[rows[first - 1]].LineNumber, table.Rows[rows[first]].LineNumber);
+            step.Warn(InvariantText.Of($"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. ")
+                + "If it holds several survey lines, name them in a column Line.");
+        }
     }
 }

@@ -147,9 +147,12 @@ internal sealed class GpsTrack
     }
 
     /// <summary>How far along a leg a fix lies, and its distance from the nearest point of the leg.</summary>
-    private (double Along, double Miss) Project(int fix, int from, int to)
+    private (double Along, double Miss) Project(int fix, int from, int to) => Project(Points[fix], Points[from], Points[to]);
+
+    /// <summary>The same for a point p and any leg from a to b.</summary>
+    public static (double Along, double Miss) Project(
+        (double East, double North) p, (double East, double North) a, (double East, double North) b)
     {
-        var (a, b, p) = (Points[from], Points[to], Points[fix]);
         double length = Length(a, b);
         if (length == 0)
         {

@@ -18,4 +18,16 @@ internal static class Polyline
 
         return result;
     }
+
+    /// <summary>Each point's distance from the first, along the straight legs between them.</summary>
+    public static double[] Distances((double East, double North)[] points)
+    {
+        double[] along = new double[points.Length];
+        for (int i = 1; i < along.Length; i++)
+        {
+            along[i] = along[i - 1] + GpsTrack.Length(points[i - 1], points[i]);
+        }
+
+        return along;
+    }
 }

@@ -11,8 +11,7 @@ internal static class VelocityCsv
     // Sorting the rows would mix two columns at one position, so the first of them is written this much earlier, in m.
     private const double JumpWidth = 1e-6;
 
-    private static readonly string[] PositionNames = ["Position", "Distance", "Chainage", "Station"];
-    private static readonly string[] TimeNames = ["Time", "TWT", "TwoWayTime"];
+    private static readonly string[] PositionNames = ["Position", .. ColumnNames.Distance];
 
     public static void Write(Stream stream, GprVelocityModel model)
     {
@@ -33,7 +32,7 @@ internal static class VelocityCsv
     /// <summary>One model for each line that the file names.</summary>
     public static IReadOnlyList<GprVelocityModel> Read(string path, StepContext context)
     {
-        var table = TextTable.Read(path, ["Line", "Kind", .. PositionNames, .. TimeNames, "Depth", "Velocity", "Confidence", "WaveletDelay", "Version"]);
+        var table = TextTable.Read(path, ["Line", "Kind", .. PositionNames, .. ColumnNames.Time, "Depth", "Velocity", "Confidence", "WaveletDelay", "Version"]);
         var columns = new Columns(path, table);
         Row[] rows = [.. table.Rows.Select(columns.Read)];
         if (rows.Length == 0)
@@ -126,7 +125,8 @@ internal static class VelocityCsv
         private readonly TextTable table;
         private readonly int velocity;
         private readonly int? line, kind, position, level, confidence, delay, version;
-        private readonly double velocityScale, positionScale, levelScale;
+        private readonly double velocityScale, delayScale;
+        private readonly Func<TableRow, double?>? positions, levels;
 
         public Columns(string path, TextTable table)
         {
@@ -135,11 +135,15 @@ internal static class VelocityCsv
             velocity = table.RequireColumn("Velocity");
             (line, kind, position) = (table.FindColumn("Line"), table.FindColumn("Kind"), table.FindColumn(PositionNames));
             (confidence, delay, version) = (table.FindColumn("Confidence"), table.FindColumn("WaveletDelay"), table.FindColumn("Version"));
-            level = table.FindColumn([.. TimeNames, "Depth"]);
-            Domain = level == table.FindColumn(TimeNames) ? GprDomain.Time : GprDomain.Depth;
-            positionScale = Scale(position, LengthUnits.Metres, "m");
-            levelScale = Domain == GprDomain.Time ? Scale(level, Nanoseconds, "ns") : Scale(level, LengthUnits.Metres, "m");
-            velocityScale = Scale(velocity, unit => unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / Nanoseconds(time) : null, "m/ns");
+            level = table.FindColumn([.. ColumnNames.Time, "Depth"]);
+            Domain = level == table.FindColumn(ColumnNames.Time) ? GprDomain.Time : GprDomain.Depth;
+            positions = position is { } along ? table.Lengths(along) : null;
+            levels = level is not { } down ? null : Domain == GprDomain.Time ? table.Times(down) : table.Lengths(down);
+            delayScale = (delay is { } late ? table.TimeUnit(late) : null) ?? 1;
+            velocityScale = table.Unit(velocity) is { } unit and not "-"
+                ? MetresPerNanosecond(unit) ?? throw FormatFault.Invalid(
+                    path, $"The unit of {table.Headers[velocity]} is not known.", "Give the values in m/ns.")
+                : 1;
         }
 
         public GprDomain Domain { get; }
@@ -184,19 +188,11 @@ internal static class VelocityCsv
                 "INTERVAL" => GprVelocityKind.Interval,
                 _ => throw FormatFault.Invalid(path, $"Line {row.LineNumber} has the Kind '{Text(kind)}'.", "Write Rms or Interval."),
             };
-            return new(row.LineNumber, new(Number(position) * positionScale, Number(level) * levelScale, value, trust, Text(line)), named, Number(delay));
+            var pick = new VelocityPick(positions?.Invoke(row), levels?.Invoke(row), value, trust, Text(line));
+            return new(row.LineNumber, pick, named, Number(delay) * delayScale);
         }
 
-        private static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
-        {
-            "NS" => 1,
-            "US" or "\u039CS" or "\u00B5S" => 1e3,
-            "S" => 1e9,
-            _ => null,
-        };
-
-        private double Scale(int? column, Func<string, double?> factorOf, string wanted) => column is { } index && table.Unit(index) is { } unit and not "-"
-            ? factorOf(unit) ?? throw FormatFault.Invalid(path, $"The unit of {table.Headers[index]} is not known.", $"Give the values in {wanted}.")
-            : 1;
+        private static double? MetresPerNanosecond(string unit) =>
+            unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / TableValues.Nanoseconds(time) : null;
     }
 }

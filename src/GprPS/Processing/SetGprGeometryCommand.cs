@@ -7,8 +7,10 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>Use it for what the file does not say, or says wrongly. A DZT never stores the antenna separation. Nothing is interpolated:
 /// to respace traces, use <c>Set-GprTraceSpacing</c>.</para>
-/// <para>Heights are used by <c>ConvertTo-GprDepth -Elevation</c>. A table of distance and height is read at each trace's position.
-/// The points of a table of east, north and height must run from the first trace to the last.</para>
+/// <para>Heights are used by <c>ConvertTo-GprDepth -Elevation</c>. Their table, CSV or .xlsx, has a column <c>Height</c> beside
+/// <c>Distance</c>, <c>Chainage</c>, <c>Station</c> (0+30), <c>Trace</c>, <c>East</c> and <c>North</c>, or <c>Latitude</c> and
+/// <c>Longitude</c>. A header may name a unit, as in <c>Height (ft)</c>. Trace numbers are those of the file as it was recorded.
+/// Coordinates must run from the first trace to the last, and those in degrees also place a line that has no GPS.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprGeometry -AntennaSeparation 0.16 -Reverse</code>
@@ -44,7 +46,7 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     [Parameter]
     public SwitchParameter Reverse { get; set; }
 
-    /// <summary>A table of distance and height, or of east, north and height, in m; or the word Gps, for the smoothed heights of the GPS log. It is applied before -Reverse.</summary>
+    /// <summary>A table of heights, or the word Gps for the smoothed heights of the GPS log. It is applied before -Reverse.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Topography { get; set; }

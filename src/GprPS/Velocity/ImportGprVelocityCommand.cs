@@ -5,8 +5,8 @@ namespace GprPS.Commands;
 /// <summary>Reads velocity models from a table, one for each line that it names.</summary>
 /// <remarks>
 /// <para>The table is one that <c>Export-GprVelocity</c> wrote, or your own with the column <c>Velocity</c> and any of
-/// <c>Position</c>, <c>Time</c> or <c>Depth</c>, <c>Kind</c>, <c>Line</c> and <c>Confidence</c>. It may be saved by any
-/// spreadsheet, and its rows may come in any order. A header may name a unit, as in <c>Velocity (cm/ns)</c>.</para>
+/// <c>Position</c>, <c>Time</c> or <c>Depth</c>, <c>Kind</c>, <c>Line</c> and <c>Confidence</c>. It may be CSV or .xlsx,
+/// and its rows may come in any order. A header may name a unit, as in <c>Velocity (cm/ns)</c>.</para>
 /// </remarks>
 /// <example>
 /// <code>'Depth,Velocity', '0.12,0.13', '0.12,0.10' | Set-Content slab.csv

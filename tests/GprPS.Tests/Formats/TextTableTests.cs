@@ -71,7 +71,7 @@ public sealed class TextTableTests : FormatTests
     [InlineData("A,B\n0,5,346,7", "Line 2 has 4 values")]
     [InlineData("A,B,b\n1,2,3", "2 columns named B")]
     [InlineData("A,C\n1,2", "no column named B, only A, C")]
-    [InlineData("PK\u0003\u0004\u0014", "save the sheet as CSV")]
+    [InlineData("PK\u0003\u0004\u0014", "save it as an Excel Workbook")]
     public void What_cannot_be_read_for_certain_is_an_error_that_names_the_cause(string text, string cause)
     {
         var error = Assert.Throws<GprException>(() =>
@@ -105,6 +105,7 @@ public sealed class TextTableTests : FormatTests
     [Theory]
     [InlineData("Time (ns);0,5;1\n0;1;4\n0,25;2;5\n0,5;3;6", 0.5)]
     [InlineData("time,Trace 1,Trace 2\n0,1,4\n0.25,2,5\n0.5,3,6", null)]
+    [InlineData("Time (ps),1,2\n0,1,4\n250,2,5\n500,3,6", null)]
     [InlineData("Time,1,2\n0,1,4\n0.25,2,5\n0.5,3,6", null)]
     [InlineData("Position (cm)\tTime 0 ns\tTime 0.25 ns\tTime 0.5 ns\n50\t1\t2\t3\n100\t4\t5\t6", 0.5)]
     public void A_profile_reads_with_a_column_or_a_row_for_each_trace(string text, double? start)
@@ -118,7 +119,7 @@ public sealed class TextTableTests : FormatTests
     [InlineData("1,2,3\n4,5,6", "ConvertTo-GprProfile")]
     [InlineData("Time,Velocity\n0,0.1\n10,0.12", "no time axis")]
     [InlineData("Time,1,2\n0,1,1\n1,1,1\n9,1,1", "even steps")]
-    [InlineData("Time (s),1,2\n0,1,1\n1,1,1", "Convert them to ns")]
+    [InlineData("Time (min),1,2\n0,1,1\n1,1,1", "Give the values in ns")]
     [InlineData("Time;0,5;1\n0;1.204;1\n0.25;1;1", "a decimal or thousands")]
     [InlineData("Time,1,2\n0,1,1\n0.0004,1,1", "too small to be ns")]
     [InlineData("Position,Time 0 ns,Time 1 ns", "no traces")]

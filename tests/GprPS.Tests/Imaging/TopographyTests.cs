@@ -39,7 +39,7 @@ public sealed class TopographyTests : IDisposable
 
     [Theory]
     [InlineData("Distance,Height\n50,100\n60,102\n", "belongs to this line")]
-    [InlineData("Lon,Lat,Height\n7.7,47.4,100\n7.7001,47.4,102\n", "in m")]
+    [InlineData("X,Y,Height\n7.7,47.4,100\n7.7001,47.4,102\n", "in m")]
     [InlineData("Distance,Height\n0,100\n", "fewer than two")]
     [InlineData("Distance,Height\n0,100\n5,-9999\n10,102\n", "Line 3 has a height of -9999")]
     [InlineData("E,N,Z\n0,0,100\n1e308,0,102\n", "too large")]

@@ -14,6 +14,8 @@ internal static class LengthUnits
         "MM" => 0.001,
         "KM" => 1000,
         "FT" or "FEET" or "FOOT" => Foot,
+        "USFT" or "FTUS" or "US FT" or "US SURVEY FEET" => 1200 / 3937.0,
+        "YD" or "YARDS" => 3 * Foot,
         "IN" or "INCH" or "INCHES" => 0.0254,
         _ => null,
     };

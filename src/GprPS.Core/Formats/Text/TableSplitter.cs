@@ -12,7 +12,7 @@ internal static class TableSplitter
     // A comma comes after the others, because beside them it is a decimal comma.
     private static readonly char[] Delimiters = ['\t', ';', '|', ',', ' '];
 
-    public static (List<TableRow> Rows, char Delimiter) Split(string text, CancellationToken cancellation)
+    public static (List<TableRow> Rows, char Delimiter) Split(string label, string text, CancellationToken cancellation)
     {
         var end = 0;
         for (var lines = 0; lines < SampleLines && (lines < 8 || end < SampleCharacters) && end < text.Length; lines++)
@@ -24,8 +24,21 @@ internal static class TableSplitter
         var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n' && Delimiters.Contains(text[4]);
         var sample = text.Substring(0, end);
         var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate, cancellation), candidate)).First();
-        return ([.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)], delimiter);
+        List<TableRow> rows = [.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)];
+        return rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter))) is { } open
+            ? throw FormatFault.Invalid(
+                label, $"A quotation mark is left open, so the rows up to line {open.LineNumber} run together.", "Close or remove it.")
+            : (rows, delimiter);
     }
+
+    /// <summary>A row of numbers whose name happens to start with # is data.</summary>
+    public static bool IsComment(IReadOnlyList<string> cells) =>
+        cells[0] is ['#', ..] && (cells[0] is ['#', ' ', ..] || !cells.Skip(1).Any(TableNumbers.LooksNumeric));
+
+    // A quoted note may have several lines, but those are not rows of numbers.
+    private static bool HidesRows(string cell, char delimiter) =>
+        cell.Contains('\n')
+        && cell.Split('\n').Skip(1).Any(line => line.Split(delimiter).Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
 
     // The right delimiter gives the most rows of numbers, and a header as wide as they are.
     private static int Score(IEnumerable<TableRow> rows, char delimiter)
@@ -59,9 +72,7 @@ internal static class TableSplitter
             var cells = (parser.Record ?? []).Select(cell => cell.Trim()).Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
             var used = cells.FindLastIndex(cell => cell.Length > 0) + 1;
             cells.RemoveRange(used, cells.Count - used);
-
-            // A row of numbers whose name happens to start with # is data.
-            if (cells is [var first, ..] && (first is not ['#', ..] || (delimiter != ' ' && first is not ['#', ' ', ..] && cells.Skip(1).Any(TableNumbers.LooksNumeric))))
+            if (cells is [var first, ..] && !(delimiter == ' ' ? first is ['#', ..] : IsComment(cells)))
             {
                 yield return new TableRow(parser.RawRow, cells);
             }

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace GprPS.Core.Formats;
+
+/// <summary>Reads the columns of a table in the project's units: m, ns and degrees.</summary>
+internal static class TableValues
+{
+    // 46.5N, W 6.6, 46°30'00.5"N and 46:30:00.5
+    private static readonly Regex Angle = new(
+        @"^(?<side>[NSEW-])? ?(?<part>[0-9]+(?:[.,][0-9]+)?)(?:[°º:'′’ ]+(?<part>[0-9]+(?:[.,][0-9]+)?)){0,2}[°º'′’""″” ]*(?<side>[NSEW])?$");
+
+    /// <summary>The words of a name, in capitals: GroundFt and ground_ft both give GROUND and FT.</summary>
+    public static string[] Words(string name) =>
+        [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})").Cast<Match>().Select(word => word.Value.ToUpperInvariant())];
+
+    /// <summary>The metres in the unit that a column names, or null if it names none.</summary>
+    public static double? LengthUnit(this TextTable table, int column)
+    {
+        // A datum may follow the unit, as in (m a.s.l.), and a name such as Level ft MSL holds one without brackets.
+        if (table.Unit(column) is { } unit and not "-")
+        {
+            return LengthUnits.Metres(unit) ?? LengthUnits.Metres(unit.Split(' ', ',')[0]) ?? throw FormatFault.Invalid(
+                table.Label, $"The unit '{unit}' of {table.Describe(column)} is not a known length.", "Give the values in m, cm, ft or in.");
+        }
+
+        return UnitAmong(Words(table.Headers.ElementAtOrDefault(column) ?? ""));
+    }
+
+    /// <summary>The metres in the first unit of length among some words. IN is more often no unit.</summary>
+    public static double? UnitAmong(IEnumerable<string> words) =>
+        words.Where(word => word != "IN").Select(LengthUnits.Metres).FirstOrDefault(metres => metres is not null);
+
+    /// <summary>The nanoseconds in the unit that a column names, or null if it names none.</summary>
+    public static double? TimeUnit(this TextTable table, int column) => table.Unit(column) is { } unit and not "-"
+        ? Nanoseconds(unit) ?? throw FormatFault.Invalid(table.Label, $"The unit of {table.Describe(column)} is not known.", "Give the values in ns.")
+        : null;
+
+    /// <summary>Reads the cells of a column of times, in ns. An empty cell gives null.</summary>
+    public static Func<TableRow, double?> Times(this TextTable table, int column)
+    {
+        var scale = table.TimeUnit(column) ?? 1;
+        return row => scale * table.OptionalNumber(row, column);
+    }
+
+    /// <summary>The value that a reader gives for each row. An empty cell is an error.</summary>
+    public static double[] Filled(this TextTable table, int column, Func<TableRow, double?> read) =>
+        [.. table.Rows.Select(row => read(row) ?? throw table.Missing(row, column))];
+
+    public static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
+    {
+        "PS" => 1e-3,
+        "NS" or "NSEC" => 1,
+        "US" or "\u039CS" or "\u00B5S" => 1e3,
+        "S" => 1e9,
+        _ => null,
+    };
+
+    /// <summary>What the stations of a column count, 100 or 1000; null for plain numbers.</summary>
+    public static int? StationSize(this TextTable table, int column) => Stations.Size(table.Rows.Select(row => row.Cell(column)));
+
+    /// <summary>Reads the cells of a column of lengths or stations, in m. An empty cell gives null.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="column">The column.</param>
+    /// <param name="assumed">The metres in the unit of a column that names none. Stations such as 12+50 have no default.</param>
+    public static Func<TableRow, double?> Lengths(this TextTable table, int column, double? assumed = null)
+    {
+        var (size, unit) = (table.StationSize(column), table.LengthUnit(column));
+
+        // In Station (km), the unit is that of the part before the plus sign.
+        var scale = (size, unit ?? assumed) switch
+        {
+            (1000, 1000) => 1,
+            (100, null) => throw FormatFault.Invalid(
+                table.Label, $"The stations of {table.Describe(column)} may be in feet or in metres.", "Name the unit, as in Station (ft)."),
+            (_, var metres) => metres ?? 1,
+        };
+        return row => scale * ((size is null ? null : Stations.Parse(row.Cell(column), size.Value)) ?? table.OptionalNumber(row, column)) switch
+        {
+            <= -1e9 or >= 1e9 => throw table.Fault(row, column, "which is too large for a length"),
+            var value => value,
+        };
+    }
+
+    /// <summary>A latitude (up to 90) or a longitude (up to 180), as a number, or with minutes, seconds or a compass letter.</summary>
+    public static double? Degrees(this TextTable table, TableRow row, int column, int largest)
+    {
+        var (text, sides) = (table.Text(row, column), largest == 90 ? "NS" : "EW");
+        var match = Angle.Match(text);
+        double?[] parts = [.. match.Groups["part"].Captures.Cast<Capture>().Select(part => NumberText.Parse(part.Value))];
+        var side = string.Concat(match.Groups["side"].Captures.Cast<Capture>().Select(letter => letter.Value));
+        var isPlain = !match.Success || (parts.Length == 1 && side is "" or "-" && char.IsDigit(text[^1]));
+        var degrees = isPlain ? table.OptionalNumber(row, column)
+            : parts.Skip(1).All(part => part < 60) && (side is "" or "-" || (side.Length == 1 && sides.Contains(side)))
+                ? parts.Select((part, i) => part / Math.Pow(60, i)).Sum() * (side is "S" or "W" or "-" ? -1 : 1)
+                : double.NaN;
+
+        // GPS exports put the compass letter in the next column, and people put it in the header.
+        var negative = sides.Substring(1);
+        var isNegated = row.Cell(column + 1) == negative || Words(table.Describe(column)).Intersect([negative, largest == 90 ? "SOUTH" : "WEST"]).Any();
+        return degrees is not { } value ? null
+            : Math.Abs(value) <= largest ? isNegated ? -Math.Abs(value) : value
+            : throw table.Fault(row, column, $"which is not a {(largest == 90 ? "latitude" : "longitude")} in degrees");
+    }
+}
