@@ -20,6 +20,7 @@ internal sealed class HeightColumns
 {
     private static readonly string[] East = ["East", "Easting", "E", "X"], North = ["North", "Northing", "N", "Y"];
     private static readonly string[] Chainage = ["Chainage", "Station", "Stationing", "Sta"];
+    private static readonly string[] Labels = ["Point", "Pt", "No", "Nr", "Number", "Id", "Index", "Line", "Trace", "Scan"];
 
     private readonly TextTable table;
 
@@ -33,7 +34,8 @@ internal sealed class HeightColumns
         (Kind, Places) = named ?? PlacesByOrder(numeric, height);
         IsByOrder = named is null;
 
-        int[] others = [.. numeric.Except(Places).Except(Degrees is var (latitude, longitude) ? [latitude, longitude] : [])];
+        int[] coordinates = Degrees is var (latitude, longitude) ? [latitude, longitude] : [];
+        int[] others = [.. numeric.Except(Places).Except(coordinates).Where(other => !HasWord(other, Labels))];
         int? worded = height ?? (ByWord(ColumnNames.Height) is { } column && !Places.Contains(column) ? column : null);
         Height = worded ?? (others is [var only] ? only : throw Unclear());
         int[] rivals = [.. others.Where(other => other != Height && (height is null || HasWord(other, ColumnNames.Height)))];

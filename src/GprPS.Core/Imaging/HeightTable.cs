@@ -38,7 +38,7 @@ internal sealed class HeightTable
         // A column Line that never repeats numbers the rows.
         if (table.FindColumn("Line") is { } line)
         {
-            var rows = Enumerable.Range(0, heights.Length).ToLookup(row => table.Text(table.Rows[row], line), StringComparer.OrdinalIgnoreCase);
+            var rows = Enumerable.Range(0, heights.Length).ToLookup(row => TypedNames.Key(table.Text(table.Rows[row], line)));
             rowsByLine = rows.Count > 1 && rows.Count < heights.Length ? rows : null;
         }
     }
@@ -125,10 +125,12 @@ internal sealed class HeightTable
             throw table.Missing(table.Rows[nameless], table.RequireColumn("Line"));
         }
 
-        return rowsByLine[rowsByLine.Contains(profile.Name) ? profile.Name : profile.Line].ToArray() is { Length: > 1 } rows ? rows : throw step.Fail(
+        string name = rowsByLine.Contains(TypedNames.Key(profile.Name)) ? profile.Name : profile.Line;
+        string others = string.Join(", ", rowsByLine.Take(5).Select(line => line.Key));
+        return rowsByLine[TypedNames.Key(name)].ToArray() is { Length: > 1 } rows ? rows : throw step.Fail(
             "HeightsMissLine",
             GprErrorKind.InvalidData,
-            $"{Path} has fewer than two heights for the line {profile.Line}. It names {string.Join(", ", rowsByLine.Take(5).Select(line => line.Key))}.",
+            $"{Path} has fewer than two heights for the line {profile.Line}. It names {others}.",
             "Give this line's name in the column Line.");
     }
 

@@ -49,7 +49,13 @@ internal static class TraceHeights
             _ => (table, ByPosition(step, profile, table)),
         };
 
-        TraceTable traces = profile.Table with { Elevations = [.. along.Select(distance => Bracket.Find(table.Distances, distance).Of(table.Heights))] };
+        // With a point for each trace, two at one place keep their own heights.
+        TraceTable traces = profile.Table with
+        {
+            Elevations = along.SequenceEqual(table.Distances)
+                ? table.Heights
+                : [.. along.Select(distance => Bracket.Find(table.Distances, distance).Of(table.Heights))],
+        };
         if (table.Degrees is null || track is not null)
         {
             return traces;

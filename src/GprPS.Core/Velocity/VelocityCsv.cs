@@ -42,8 +42,7 @@ internal static class VelocityCsv
 
         string? overlooked = columns.Overlooked();
 
-        // Names that look alike are one line, however a person or a spreadsheet typed them.
-        var lines = rows.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' '), StringComparer.OrdinalIgnoreCase).ToArray();
+        var lines = rows.GroupBy(row => row.Pick.Line is { } name ? TypedNames.Key(name) : null).ToArray();
         return [.. lines.Select(line =>
         {
             Step step = context.Begin("Import-GprVelocity", path).With("LiteralPath", path);
@@ -57,7 +56,8 @@ internal static class VelocityCsv
                 step.Warn($"The column {overlooked} is not used. If it says where the velocities apply, name it Line, Position, Time or Depth.");
             }
 
-            return ToModel(step, path, line.Key, [.. line], columns.Domain);
+            string? name = line.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' ')).OrderByDescending(spelling => spelling.Count()).First().Key;
+            return ToModel(step, path, name, [.. line], columns.Domain);
         })];
     }
 

@@ -108,6 +108,7 @@ public sealed class TextTableTests : FormatTests
     [InlineData("Time (ps),1,2\n0,1,4\n250,2,5\n500,3,6", null)]
     [InlineData("Time,1,2\n0,1,4\n0.25,2,5\n0.5,3,6", null)]
     [InlineData("Position (cm)\tTime 0 ns\tTime 0.25 ns\tTime 0.5 ns\n50\t1\t2\t3\n100\t4\t5\t6", 0.5)]
+    [InlineData("Time 0.5 ns,Time 0.25 ns,Time 0 ns,Position\n3,2,1,0.5\n6,5,4,1", 0.5)]
     public void A_profile_reads_with_a_column_or_a_row_for_each_trace(string text, double? start)
     {
         GprProfile profile = Files.Read(Files.Add("a.csv", text));
@@ -118,6 +119,7 @@ public sealed class TextTableTests : FormatTests
     [Theory]
     [InlineData("1,2,3\n4,5,6", "ConvertTo-GprProfile")]
     [InlineData("Time,Velocity\n0,0.1\n10,0.12", "no time axis")]
+    [InlineData("Time,0,O.5,1,1.5\n0,1,1,1,1\n1,1,1,1,1", "'O.5' among the positions")]
     [InlineData("Time,1,2\n0,1,1\n1,1,1\n9,1,1", "even steps")]
     [InlineData("Time (min),1,2\n0,1,1\n1,1,1", "Give the values in ns")]
     [InlineData("Time;0,5;1\n0;1.204;1\n0.25;1;1", "a decimal or thousands")]

@@ -55,7 +55,7 @@ public sealed class HeightTableTests : FormatTests
     [InlineData("Distance,Height|0,99|0,100|5,102|10,101", "Lines 2 and 3")]
     [InlineData(ByTrace + "|150,90", "check that the table belongs")]
     [InlineData("Distance,Lat,Lon,Height|0,,,100|5,1,1,102|10,,,101", "longitudes are not used")]
-    public void Every_form_gives_the_ground_and_says_what_it_assumed(string rows, string warning)
+    public void Every_form_gives_the_ground_and_says_what_it_assumed(string rows, string? warning)
     {
         AssertGround(Apply(line, rows), position => position);
         Assert.Equal(warning is null ? 0 : 1, Warnings.Count);
@@ -70,6 +70,7 @@ public sealed class HeightTableTests : FormatTests
     [InlineData("Line,Distance,Height|A,0,1|A,10,1|B,0,1|B,10,1", "It names A, B")]
     [InlineData("Latitude,Longitude,Height|4630.1,636.2,100|4630.2,636.2,101", "not a latitude")]
     [InlineData("Latitude,Longitude|46.5,6.6|46.5001,6.6", "Name them")]
+    [InlineData("Point,Chainage|1,0|2,10", "Name them")]
     [InlineData("Latitude,Height|0,100|10,101", "Name them")]
     [InlineData("46.5,6.6,100|46.5001,6.6,101", "Name columns of degrees")]
     [InlineData("Distance,Height (ft)|0,300|10,-9999", "missing value")]

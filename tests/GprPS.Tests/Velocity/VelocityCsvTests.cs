@@ -87,11 +87,21 @@ public sealed class VelocityCsvTests : IDisposable
     [InlineData("Time,Velocity (mph)\n10,0.1\n", "unit")]
     [InlineData("Time,Velocity,Confidence\n10,0.1,80\n", "Confidence of 80")]
     [InlineData("Time,Velocity,Version\n10,0.1,2\n", "Update GprPS")]
+    [InlineData("Station,Velocity\n0+00,0.1\n1+50,0.12\n", "feet or in metres")]
     public void ABadTableNamesItsFault(string text, string says)
     {
         string message = Assert.Throws<GprException>(() => Read(text)).Message;
         Assert.Contains("v.csv", message);
         Assert.Contains(says, message);
+    }
+
+    [Fact]
+    public void StationsAndNamesAreReadAsPeopleTypeThem()
+    {
+        GprVelocityModel model = Assert.Single(Read(
+            "Line,Station,Velocity,WaveletDelay (ps)\nSu\u0308d.,0+000,0.1,400\nS\u00FCd,0+950,0.11\nS\u00FCd,1+250.5,0.12\n\uFF33\u00FCd,2+000,0.1"));
+        Assert.Equal(("S\u00FCd", 0.4), (model.Line, model.WaveletDelay));
+        Assert.Equal([0, 950, 1250.5, 2000], model.PositionKnots);
     }
 
     private IReadOnlyList<GprVelocityModel> Read(string text)

@@ -84,7 +84,8 @@ internal static class CsvProfileReader
 
         // Short rows must not win memory that the text does not pay for.
         var columns = LevelColumns(table);
-        if (table.Rows.FirstOrDefault(row => row.Cells.Count <= (columns.Count > 1 ? columns[^1].Column : table.ColumnCount - 1)) is { } cut)
+        var last = columns.Count > 1 ? columns.Max(column => column.Column) : table.ColumnCount - 1;
+        if (table.Rows.FirstOrDefault(row => row.Cells.Count <= last) is { } cut)
         {
             throw FormatFault.Invalid(
                 table.Label, $"Line {cut.LineNumber} has only {cut.Cells.Count} of {table.ColumnCount} values.", "Complete or remove that row.");
@@ -101,6 +102,12 @@ internal static class CsvProfileReader
 
     private static Recording FromColumns(TextTable table)
     {
+        if (table.Headers.Skip(1).FirstOrDefault(name => !NamesTrace(name)) is { } odd)
+        {
+            throw FormatFault.Invalid(
+                table.Label, $"Its header has '{odd}' among the positions of the traces.", "Correct it or remove that column.");
+        }
+
         var domain = table.FindColumn("Time") == 0 ? GprDomain.Time : GprDomain.Depth;
         var header = ProfileColumns.Axis(table, 0, domain, ProfileColumns.Levels(table, 0, domain), table.ColumnCount - 1);
         var traces = Enumerable.Range(1, header.TraceCount);
@@ -113,14 +120,18 @@ internal static class CsvProfileReader
 
     private static bool IsMatrix(TextTable table) => LevelColumns(table).Count > 1 || HasAxisColumn(table);
 
+    // One mistyped position must give an error, and not hide the profile.
     private static bool HasAxisColumn(TextTable table) =>
         table.ColumnCount > 1 && table.FindColumn("Time", "Depth") == 0
-        && table.Headers.Skip(1).All(name => NumberText.Parse(name) is not null || name.StartsWith("Trace", StringComparison.OrdinalIgnoreCase));
+        && (table.Headers.Skip(1).All(NamesTrace) || 2 * table.Headers.Count(name => NumberText.Parse(name) is not null) > table.ColumnCount);
+
+    private static bool NamesTrace(string header) =>
+        NumberText.Parse(header) is not null || header.StartsWith("Trace", StringComparison.OrdinalIgnoreCase);
 
     // Columns named as in "Time 0.25 ns" and "Depth 1.5 m".
     private static List<(int Column, GprDomain Domain, double Value)> LevelColumns(TextTable table)
     {
-        var columns = new List<(int, GprDomain, double)>();
+        var columns = new List<(int Column, GprDomain Domain, double Value)>();
         for (var column = 0; column < table.Headers.Count; column++)
         {
             if (table.Headers[column].ToUpperInvariant().Split([' ', '_'], StringSplitOptions.RemoveEmptyEntries) is [var kind, var number, var unit]
@@ -130,6 +141,7 @@ internal static class CsvProfileReader
             }
         }
 
-        return columns;
+        // The name of each gives its place, so the columns may stand in any order. Heights run downward.
+        return [.. columns.OrderBy(column => column.Domain == GprDomain.Elevation ? -column.Value : column.Value)];
     }
 }

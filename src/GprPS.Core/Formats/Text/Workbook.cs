@@ -16,7 +16,7 @@ internal static class Workbook
     private const int MostRows = 1 << 20, MostColumns = 1 << 14;
 
     // Empty cells cost no bytes, but every one between the first and the last is visited.
-    private const long MostCells = 50_000_000;
+    private const long MostCells = 10_000_000;
 
 #if NET
     // ExcelDataReader asks for code page 1252 by number, which .NET knows only from this provider.
