@@ -28,7 +28,8 @@ internal sealed record RadarFormat(
         new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read),
         new("SEGY", [".sgy", ".segy", ".seg"], [], SegyReader.Describe, SegyReader.Read, SegyWriter.Plan),
         new("GPRMAX", [".out", ".h5", ".hdf5"], [], (file, _) => GprMaxReader.Describe(file), GprMaxReader.Read, Recognise: GprMaxReader.Recognise),
-        new("CSV", [".csv"], [], CsvProfileReader.Describe, CsvProfileReader.Read, CsvProfileWriter.Plan, CsvProfileReader.Recognise),
+        new("CSV", [".csv"], [], CsvProfileReader.Describe, CsvProfileReader.Read, CsvProfileWriter.Plan,
+            CsvProfileReader.Recognise),
         new("XLSX", [".xlsx"], [], CsvProfileReader.Describe, CsvProfileReader.Read, Recognise: CsvProfileReader.Recognise),
         new("NPZ", [".npz"], [], (file, _) => NpzReader.Describe(file), null, profile => new(stream => NpzWriter.Write(stream, profile)), NpzReader.Recognise),
     ];

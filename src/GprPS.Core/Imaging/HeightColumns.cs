@@ -29,8 +29,11 @@ internal sealed class HeightColumns
         this.table = table;
         int[] numeric = [.. Enumerable.Range(0, table.ColumnCount).Where(HoldsNumbers)];
         int? height = table.FindColumn(ColumnNames.Height);
-        Degrees = (ByWord(ColumnNames.Latitude), ByWord(ColumnNames.Longitude)) is ({ } north, { } east) && north != east ? (north, east) : null;
-        var named = PlacesBy(table.FindColumn, numeric) ?? PlacesBy(names => ByWord(names) is var found && found != height ? found : null, numeric);
+        Degrees = (ByWord(ColumnNames.Latitude), ByWord(ColumnNames.Longitude)) is ({ } north, { } east) && north != east
+            ? (north, east)
+            : null;
+        var named = PlacesBy(table.FindColumn, numeric)
+            ?? PlacesBy(names => ByWord(names) is var found && found != height ? found : null, numeric);
         (Kind, Places) = named ?? PlacesByOrder(numeric, height);
         IsByOrder = named is null;
 
@@ -42,20 +45,23 @@ internal sealed class HeightColumns
         if (table.Headers.Count > 0 && (worded is null || rivals.Length > 0))
         {
             string passed = string.Concat(rivals.Take(1).Select(rival => $", and not {table.Describe(rival)}"));
-            Doubts.Add($"The column {table.Describe(Height)} is assumed to hold the heights{passed}. One column named Height leaves no doubt.");
+            Doubts.Add($"The column {table.Describe(Height)} is assumed to hold the heights{passed}. "
+                + "One column named Height leaves no doubt.");
         }
 
         // A name with a unit, such as AlongMm, is at least a length; Point or Mark may be a count.
         if (IsByOrder && table.Headers.Count > 0 && Places.Any(place => table.LengthUnit(place) is null))
         {
-            Doubts.Add($"The places of the heights are assumed to be {string.Join(" and ", Places.Select(table.Describe))}, in m. "
+            string names = string.Join(" and ", Places.Select(table.Describe));
+            Doubts.Add($"The places of the heights are assumed to be {names}, in m. "
                 + "The names Distance, Trace, East and North, or Latitude and Longitude leave no doubt.");
         }
     }
 
     public static string[] Names { get; } =
     [
-        .. ColumnNames.Distance, .. ColumnNames.Trace, .. East, .. North, .. ColumnNames.Latitude, .. ColumnNames.Longitude, .. ColumnNames.Height,
+        .. ColumnNames.Distance, .. ColumnNames.Trace, .. East, .. North, .. ColumnNames.Latitude,
+        .. ColumnNames.Longitude, .. ColumnNames.Height,
     ];
 
     public HeightPlaces Kind { get; }
@@ -82,20 +88,27 @@ internal sealed class HeightColumns
             : Degrees is var (latitude, longitude) ? (HeightPlaces.Degrees, [latitude, longitude])
             : east is { } along && numeric.Length <= 2 && along == table.FindColumn("X") ? (HeightPlaces.Distance, [along])
             : null;
-        return distance is not { } column || (other is not null && HasWord(column, Chainage) && NamesPoints(column)) ? other : Along(column);
+        return distance is not { } column || (other is not null && HasWord(column, Chainage) && NamesPoints(column))
+            ? other
+            : Along(column);
     }
 
     private (HeightPlaces, int[]) PlacesByOrder(int[] numeric, int? height)
     {
-        int[] columns = table.ColumnCount is 2 or 3 && height is null && numeric.Length < 2 ? [.. Enumerable.Range(0, table.ColumnCount)] : numeric;
+        int[] columns = table.ColumnCount is 2 or 3 && height is null && numeric.Length < 2
+            ? [.. Enumerable.Range(0, table.ColumnCount)]
+            : numeric;
         bool hasHalfOfDegrees = (ByWord(ColumnNames.Latitude) ?? ByWord(ColumnNames.Longitude)) is not null;
-        return columns.Length is not (2 or 3) || hasHalfOfDegrees || (height is not null && height != columns[^1]) ? throw Unclear()
+        bool isHeightLast = height is null || height == columns.LastOrDefault();
+        return columns.Length is not (2 or 3) || hasHalfOfDegrees || !isHeightLast ? throw Unclear()
             : columns.Length == 2 ? Along(columns[0])
             : (HeightPlaces.Map, [columns[0], columns[1]]);
     }
 
     private (HeightPlaces, int[]) Along(int column) =>
-        (HasWord(column, Chainage) || table.StationSize(column) is not null ? HeightPlaces.Chainage : HeightPlaces.Distance, [column]);
+        HasWord(column, Chainage) || table.StationSize(column) is not null
+            ? (HeightPlaces.Chainage, [column])
+            : (HeightPlaces.Distance, [column]);
 
     // Surveyors also call each levelled point a station: A, B, C or 1, 2, 3.
     private bool NamesPoints(int column) => table.StationSize(column) is null && table.LengthUnit(column) is null
@@ -104,14 +117,18 @@ internal sealed class HeightColumns
     private bool HoldsNumbers(int column) => table.Rows.Any(row => TableNumbers.LooksNumeric(row.Cell(column)));
 
     private int? ByWord(string[] names) => table.FindColumn(names)
-        ?? (Enumerable.Range(0, table.Headers.Count).Where(column => HasWord(column, names)).ToArray() is [var only] ? only : null);
+        ?? (Enumerable.Range(0, table.Headers.Count).Where(column => HasWord(column, names)).ToArray() is [var only]
+            ? only
+            : null);
 
     // A single letter is no word.
     private bool HasWord(int column, string[] names) =>
-        TableValues.Words(table.Describe(column)).Intersect(names.Where(name => name.Length > 1), StringComparer.OrdinalIgnoreCase).Any();
+        TableValues.Words(table.Describe(column))
+            .Intersect(names.Where(name => name.Length > 1), StringComparer.OrdinalIgnoreCase).Any();
 
     private GprException Unclear() => FormatFault.Invalid(
         table.Label,
         "Its columns do not say where the heights are.",
-        "Name them Distance and Height. In place of Distance it may have Chainage, Station, Trace, East and North, or Latitude and Longitude.");
+        "Name them Distance and Height. "
+        + "In place of Distance it may have Chainage, Station, Trace, East and North, or Latitude and Longitude.");
 }

@@ -47,7 +47,8 @@ internal sealed class HeightTable
 
     public static HeightTable Read(string path) => TextTable.Read(path, HeightColumns.Names) is var table && table.Rows.Count >= 2
         ? new(path, table)
-        : throw FormatFault.Invalid(table.Label, "It has fewer than two rows of heights.", "Give at least the heights of the two ends of the line.");
+        : throw FormatFault.Invalid(
+            table.Label, "It has fewer than two rows of heights.", "Give at least the heights of the two ends of the line.");
 
     /// <summary>The heights of one line, in order along it. Says what had to be assumed.</summary>
     public LineHeights For(Step step, GprProfile profile)
@@ -91,7 +92,8 @@ internal sealed class HeightTable
     private double TraceNumber(TableRow row, int column) =>
         table.Number(row, column) is >= 0 and <= FormatLimits.Traces and var number && number == Math.Floor(number)
             ? number
-            : throw table.Fault(row, column, "which is not a trace number", "Give whole numbers; if these are distances, name the column Distance.");
+            : throw table.Fault(row, column, "which is not a trace number",
+                "Give whole numbers; if these are distances, name the column Distance.");
 
     private (double, double)[]? ReadDegrees()
     {
@@ -103,7 +105,8 @@ internal sealed class HeightTable
         try
         {
             double[] north = table.Filled(latitude, row => table.Degrees(row, latitude, 90));
-            return [.. north.Zip(table.Filled(longitude, row => table.Degrees(row, longitude, 180)), (first, second) => (first, second))];
+            return [.. north.Zip(table.Filled(longitude, row => table.Degrees(row, longitude, 180)),
+                (first, second) => (first, second))];
         }
         catch (GprException error) when (columns.Kind != HeightPlaces.Degrees)
         {
@@ -140,14 +143,16 @@ internal sealed class HeightTable
         const string Cure = "Name the units, as in Station (ft) and Height (ft).";
         bool areHundreds = columns.Kind == HeightPlaces.Chainage && table.StationSize(columns.Places[0]) == 100;
         double scale = areHundreds && placeUnit is null ? StationUnit(step, profile, span) : 1;
-        if (heightUnit is null && areHundreds && (placeUnit ?? scale) is > 0.3 and < 0.31 and var foot)
+        if (heightUnit is null && areHundreds
+            && (placeUnit ?? scale) is (LengthUnits.Foot or LengthUnits.SurveyFoot) and var foot)
         {
             step.Warn($"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
             return (scale, foot);
         }
 
-        // Distances in km or cm go with heights in m; those in feet or inches seldom do.
-        if (heightUnit is null && (placeUnit is > 0.02 and < 1 || TableValues.UnitAmong(TableValues.Words(table.Title)) is > 0.002 and < 1))
+        // Distances in km or cm go with heights in m; those in feet or inches seldom do. A title may say "Levels in cm".
+        double? titleUnit = TableValues.UnitAmong(TableValues.Words(table.Title));
+        if (heightUnit is null && (placeUnit is >= LengthUnits.Inch and < 1 || titleUnit < 1))
         {
             step.Warn($"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
         }
@@ -169,7 +174,8 @@ internal sealed class HeightTable
                 $"The stations of {Path} span {span} feet or metres, and neither fits the line's {ends[1] - ends[0]} m.",
                 "Check that the table belongs to this line, and name the unit, as in Station (ft) or Station (m).");
 
-        string finding = $"The stations name no unit, and are taken as {(unit == 1 ? "metres" : "feet")}, which fits the line's length.";
+        string finding =
+            $"The stations name no unit, and are taken as {(unit == 1 ? "metres" : "feet")}, which fits the line's length.";
         if (Math.Abs((ratio * unit) - 1) <= TraceHeights.LengthTolerance && unit == (heightUnit ?? 1))
         {
             step.Note(finding);
@@ -185,12 +191,13 @@ internal sealed class HeightTable
     // Two heights at one place are a kerb, or two lines in one table.
     private void WarnOfRepeats(Step step, int[] rows, double[] distances)
     {
-        int[] repeats = [.. Enumerable.Range(1, rows.Length - 1).Where(i => distances[i] == distances[i - 1] && heights[rows[i]] != heights[rows[i - 1]])];
+        int[] repeats = [.. Enumerable.Range(1, rows.Length - 1)
+            .Where(i => distances[i] == distances[i - 1] && heights[rows[i]] != heights[rows[i - 1]])];
         if (places.Length == 1 && repeats is [var first, ..])
         {
             var (upper, lower) = (table.Rows[rows[first - 1]].LineNumber, table.Rows[rows[first]].LineNumber);
-            step.Warn(InvariantText.Of($"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. ")
-                + "If it holds several survey lines, name them in a column Line.");
+            step.Warn($"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. "
+                + $"If it holds several survey lines, name them in a column Line.");
         }
     }
 }

@@ -35,17 +35,24 @@ internal sealed record LineHeights(
         double[] east = [.. points.Select(point => point.East)], north = [.. points.Select(point => point.North)];
         double slack = (along.Max() - along.Min()) / along.Length;
         (double Latitude, double Longitude)[] placed = [.. along.Select(distance =>
-            distance >= Distances[0] - slack && distance <= Distances[^1] + slack && Bracket.Find(Distances, distance) is var place
+            distance >= Distances[0] - slack && distance <= Distances[^1] + slack
+                && Bracket.Find(Distances, distance) is var place
                 ? plane.ToDegrees(place.Of(east), place.Of(north))
                 : (double.NaN, double.NaN))];
-        return traces with { Latitudes = [.. placed.Select(at => at.Latitude)], Longitudes = [.. placed.Select(at => at.Longitude)], Fixes = null };
+        return traces with
+        {
+            Latitudes = [.. placed.Select(at => at.Latitude)],
+            Longitudes = [.. placed.Select(at => at.Longitude)],
+            Fixes = null,
+        };
     }
 
     /// <summary>For a line with its own GPS: the distance along the surveyed track that is nearest to each trace.</summary>
     public double[] NearestTo(Step step, GprProfile profile, GpsTrack track)
     {
         var points = InMetres(Degrees!, Degrees![0]);
-        var fixes = InMetres(track.Traces.Select(trace => (profile.Table.Latitudes![trace], profile.Table.Longitudes![trace])), Degrees[0]);
+        var fixes = InMetres(
+            track.Traces.Select(trace => (profile.Table.Latitudes![trace], profile.Table.Longitudes![trace])), Degrees[0]);
         var nearest = new (double Along, double Miss)[fixes.Length];
         step.Context.ForTraces(fixes.Length, points.Length, (first, end) =>
         {
@@ -68,7 +75,8 @@ internal sealed record LineHeights(
         step.Note("The line keeps its GPS track, and each trace takes the height of the nearest place on the surveyed one.");
         if (offset > NearTrack)
         {
-            step.Warn($"The surveyed points lie {offset:0.0} m from the line's GPS track, so the relief may be shifted by as much.");
+            step.Warn(
+                $"The surveyed points lie {offset:0.0} m from the line's GPS track, so the relief may be shifted by as much.");
         }
 
         return Polyline.Sample(track.Traces, [.. nearest.Select(fix => fix.Along)], profile.TraceCount);

@@ -72,7 +72,8 @@ internal static class TraceHeights
         double from = positions.Min(), to = positions.Max(), length = to - from;
         if (profile.Table.SourceIndexes[^1] < profile.Table.SourceIndexes[0])
         {
-            step.Warn("The line was reversed, and the table is assumed to run in its new direction. If it does not, set the topography first.");
+            step.Warn("The line was reversed, and the table is assumed to run in its new direction. "
+                + "If it does not, set the topography first.");
         }
 
         if (table.IsTrack)
@@ -82,35 +83,42 @@ internal static class TraceHeights
             {
                 step.Note($"The surveyed track of {distances[^1]} m is fitted to the line's {length} m.");
                 double scale = distances[^1] / (positions[^1] - positions[0]);
-                return distances.Length == positions.Length ? distances : [.. positions.Select(position => (position - positions[0]) * scale)];
+                return distances.Length == positions.Length
+                    ? distances
+                    : [.. positions.Select(position => (position - positions[0]) * scale)];
             }
 
             step.Warn($"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is assumed to lie at position 0. A table of distance and height leaves no doubt.");
         }
         else
         {
-            double start = StartOfLine(step, profile.Table.FullExtent()!, table);
+            double start = StartOfLine(step, profile, table);
             positions = [.. positions.Select(position => position + start)];
         }
 
         return Covered(step, table, positions);
     }
 
-    /// <summary>The table's distance at position 0 of a line with these ends.</summary>
-    private static double StartOfLine(Step step, double[] ends, LineHeights table)
+    /// <summary>The table's distance at position 0 of the line.</summary>
+    private static double StartOfLine(Step step, GprProfile profile, LineHeights table)
     {
+        double[] ends = profile.Table.FullExtent()!;
         double first = table.Distances[0], span = table.Distances[^1] - first, length = ends[1] - ends[0];
-        if (table.Kind == HeightPlaces.Chainage && Math.Abs(span - length) <= LengthTolerance * length && Math.Abs(first - ends[0]) > LengthTolerance * length)
+        if (table.Kind == HeightPlaces.Chainage && Math.Abs(span - length) <= LengthTolerance * length
+            && Math.Abs(first - ends[0]) > LengthTolerance * length)
         {
-            step.Warn($"The table is as long as the line, so its lowest chainage, {first:0.##} m, is assumed to lie at the line's start.");
+            step.Warn($"The table is as long as the line, so its lowest chainage, {first:0.##} m, "
+                + $"is assumed to lie at the line's start.");
             return first - ends[0];
         }
 
         // A line that starts elsewhere than 0 has been given the table's own scale.
-        if (span > LongestTable * length && Math.Abs(ends[0]) <= length && first < ends[1])
+        bool endsAtLastTrace = table.Distances[^1] - profile.Table.SourceIndexes.Max() is 0 or 1;
+        double longest = (endsAtLastTrace ? 1 + LengthTolerance : LongestTable) * length;
+        if (span > longest && Math.Abs(ends[0]) <= length && first < ends[1])
         {
-            step.Warn(InvariantText.Of($"The table is {span} m long and the line {length} m, so only a part of it is used. ")
-                + "If its places are not in m, name the column Distance (ft), Distance (cm) or Trace.");
+            step.Warn($"The table is {span} m long and the line {length} m, so only a part of it is used. "
+                + $"If its places are not in m, name the column Distance (ft), Distance (cm) or Trace.");
         }
 
         return 0;

@@ -32,7 +32,8 @@ internal static class VelocityCsv
     /// <summary>One model for each line that the file names.</summary>
     public static IReadOnlyList<GprVelocityModel> Read(string path, StepContext context)
     {
-        var table = TextTable.Read(path, ["Line", "Kind", .. PositionNames, .. ColumnNames.Time, "Depth", "Velocity", "Confidence", "WaveletDelay", "Version"]);
+        var table = TextTable.Read(path, ["Line", "Kind", .. PositionNames, .. ColumnNames.Time, "Depth",
+            "Velocity", "Confidence", "WaveletDelay", "Version"]);
         var columns = new Columns(path, table);
         Row[] rows = [.. table.Rows.Select(columns.Read)];
         if (rows.Length == 0)
@@ -56,7 +57,8 @@ internal static class VelocityCsv
                 step.Warn($"The column {overlooked} is not used. If it says where the velocities apply, name it Line, Position, Time or Depth.");
             }
 
-            string? name = line.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' ')).OrderByDescending(spelling => spelling.Count()).First().Key;
+            string? name = line.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' '))
+                .OrderByDescending(spelling => spelling.Count()).First().Key;
             return ToModel(step, path, name, [.. line], columns.Domain);
         })];
     }

@@ -46,7 +46,9 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     [Parameter]
     public SwitchParameter Reverse { get; set; }
 
-    /// <summary>A table of heights, or the word Gps for the smoothed heights of the GPS log. It is applied before -Reverse.</summary>
+    /// <summary>
+    /// A table of heights, or the word Gps for the smoothed heights of the GPS log. It is applied before -Reverse.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Topography { get; set; }

@@ -92,7 +92,8 @@ public sealed class SampleRowsTests : FormatTests
     }
 
     private static double Echo(int trace, int sample) =>
-        Math.Round((9000 * Profiles.Ricker((0.25 * sample) - 3)) + (900 * Profiles.Ricker((0.25 * sample) - 8 - (0.1 * (trace % 12)))));
+        Math.Round(
+            (9000 * Profiles.Ricker((0.25 * sample) - 3)) + (900 * Profiles.Ricker((0.25 * sample) - 8 - (0.1 * (trace % 12)))));
 
     private static IEnumerable<string> Rows(string format, Func<int, int, double> amplitude, int traces = 12) =>
         from trace in Enumerable.Range(0, traces)
@@ -100,7 +101,8 @@ public sealed class SampleRowsTests : FormatTests
         select string.Format(
             System.Globalization.CultureInfo.InvariantCulture,
             format,
-            [trace, 0.05 * trace, 0.25 * sample, amplitude(trace, sample), 5 * trace, 0.25e-9 * sample, 7 - (0.03 * trace), 0.04 * trace]);
+            [trace, 0.05 * trace, 0.25 * sample, amplitude(trace, sample), 5 * trace, 0.25e-9 * sample,
+                7 - (0.03 * trace), 0.04 * trace]);
 
     private string Write(string header, IEnumerable<string> rows) => Files.Add("a.csv", string.Join("\n", rows.Prepend(header)));
 }

@@ -12,9 +12,11 @@ public sealed class WorkbookTests : FormatTests
     [InlineData(Plain)]
     [InlineData("Levelling,2024||,,Position,Height|,,m,m|,,0,101||,,5,100.125,,7")]
     [InlineData("# checked|Height,Position|'101.0,'0|'100.125,' 5 ")]
-    [InlineData("Position,Height|0,<c><f>100+1</f><v>101</v></c>|<c t='str'><f>TRIM(C9)</f><v>5</v></c>,100.125,<c t='e'><v>#N/A</v></c>")]
+    [InlineData("Position,Height|0,<c><f>100+1</f><v>101</v></c>|"
+        + "<c t='str'><f>TRIM(C9)</f><v>5</v></c>,100.125,<c t='e'><v>#N/A</v></c>")]
     [InlineData("Position,Height|0,<c " + Workbooks.FeetStyle + "><v>331.36482939632547</v></c>|5,328.49409448818898")]
-    [InlineData("Position (m),Height|<c " + Workbooks.StationStyle + "><v>0</v></c>,101|<c " + Workbooks.StationStyle + "><v>5</v></c>,100.125")]
+    [InlineData("Position (m),Height|<c " + Workbooks.StationStyle + "><v>0</v></c>,101|"
+        + "<c " + Workbooks.StationStyle + "><v>5</v></c>,100.125")]
     public void A_sheet_gives_the_numbers_that_it_shows(string rows)
     {
         Use("de-DE");
@@ -62,13 +64,16 @@ public sealed class WorkbookTests : FormatTests
     [Fact]
     public void What_is_no_single_table_is_refused_with_its_cause()
     {
-        Assert.Contains("sheets A, B could be", Refusal(Workbooks.Of(("A", Workbooks.Sheet(Plain)), ("B", Workbooks.Sheet(Plain)))));
+        Assert.Contains(
+            "sheets A, B could be", Refusal(Workbooks.Of(("A", Workbooks.Sheet(Plain)), ("B", Workbooks.Sheet(Plain)))));
         Assert.Contains("No visible sheet", Refusal(Workbooks.Of("")));
-        Assert.Contains("old Excel workbook (.xls), or one with a password", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]));
+        Assert.Contains(
+            "old Excel workbook (.xls), or one with a password", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]));
         Assert.Contains("not an .xlsx workbook", Refusal(Workbooks.Zip([("content.xml", "<a/>")])));
         Assert.Contains("damaged", Refusal(Workbooks.Of(("A", Workbooks.Sheet(Plain).Replace("</row>", "")))));
         Assert.Contains("limit is 64 MB", Refusal(Workbooks.Of(("A", new string(' ', 65 << 20)))));
-        string corner = Workbooks.Sheet(Plain).Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row></sheetData>");
+        string corner =
+            Workbooks.Sheet(Plain).Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row></sheetData>");
         Assert.Contains("too large", Refusal(Workbooks.Of(("A", corner))));
     }
 

@@ -96,9 +96,29 @@ public sealed class HeightTableTests : FormatTests
         GprProfile walked = timed.With(table: timed.Table with { Positions = positions });
         const string Rows = "Trace,Height|0,100|80,102|130,101";
         AssertGround(Apply(walked, Rows), position => position);
-        AssertGround(Apply(walked.SelectTraces([.. Enumerable.Range(0, 131).Where(i => i is < 20 or >= 50)]), Rows), position => position);
+        AssertGround(
+            Apply(walked.SelectTraces([.. Enumerable.Range(0, 131).Where(i => i is < 20 or >= 50)]), Rows), position => position);
         Assert.Equal(101, Apply(timed, Rows).Traces[40].Elevation);
         Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void Stops_that_were_removed_from_the_ends_cover_no_ground()
+    {
+        GprProfile moving = line.With(
+            table: line.Table with { SourceIndexes = [.. Enumerable.Range(40, 101)] },
+            header: line.Header with { PositionSource = PositionSource.Gps });
+        AssertGround(Apply(moving, "Trace,Height|0,100|90,102|140,101"), position => position);
+        Assert.Empty(Warnings);
+        AssertGround(Apply(moving, "Trace,Height|0,100|90,102|200,101"), position => position);
+        Assert.Contains("a stop", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void Distances_that_end_at_the_last_trace_number_bring_a_warning()
+    {
+        Apply(Geometry.Apply(line, StepContext.Silent, spacing: 0.75), "0,100|100,101");
+        Assert.Contains("or Trace", Assert.Single(Warnings));
     }
 
     [Fact]

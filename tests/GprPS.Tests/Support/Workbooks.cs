@@ -13,7 +13,9 @@ internal static class Workbooks
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>Rows are split at | and cells at commas. A cell is a number, XML, or text, which a leading apostrophe forces.</summary>
+    /// <summary>
+    /// Rows are split at | and cells at commas. A cell is a number, XML, or text, which a leading apostrophe forces.
+    /// </summary>
     public static string Sheet(string rows, string after = "") =>
         $"<worksheet {Main}><sheetData>"
         + string.Concat(rows.Split('|').Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>"))
@@ -25,16 +27,20 @@ internal static class Workbooks
     public static byte[] Of(params (string Name, string Xml)[] sheets)
     {
         var listed = sheets.Select((sheet, i) =>
-            $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}' state='{(sheet.Name == "Hidden" ? "hidden" : "visible")}'/>");
-        var linked = sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
+            $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}' "
+            + $"state='{(sheet.Name == "Hidden" ? "hidden" : "visible")}'/>");
+        var linked =
+            sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
         return Zip(
         [
             ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(listed)}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(linked)}</Relationships>"),
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + $"{string.Concat(linked)}</Relationships>"),
             ("xl/styles.xml", $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='0\\+00.00'/>"
                 + "<numFmt numFmtId='165' formatCode='0.00\\ \"ft\"'/></numFmts><cellXfs><xf numFmtId='0'/>"
-                + string.Concat("14 164 165".Split(' ').Select(id => $"<xf numFmtId='{id}' applyNumberFormat='1'/>")) + "</cellXfs></styleSheet>"),
+                + string.Concat("14 164 165".Split(' ').Select(id => $"<xf numFmtId='{id}' applyNumberFormat='1'/>"))
+                + "</cellXfs></styleSheet>"),
             .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i}.xml", sheet.Xml)),
         ]);
     }

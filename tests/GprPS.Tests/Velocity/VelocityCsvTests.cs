@@ -99,7 +99,8 @@ public sealed class VelocityCsvTests : IDisposable
     public void StationsAndNamesAreReadAsPeopleTypeThem()
     {
         GprVelocityModel model = Assert.Single(Read(
-            "Line,Station,Velocity,WaveletDelay (ps)\nSu\u0308d.,0+000,0.1,400\nS\u00FCd,0+950,0.11\nS\u00FCd,1+250.5,0.12\n\uFF33\u00FCd,2+000,0.1"));
+            "Line,Station,Velocity,WaveletDelay (ps)\n"
+            + "Su\u0308d.,0+000,0.1,400\nS\u00FCd,0+950,0.11\nS\u00FCd,1+250.5,0.12\n\uFF33\u00FCd,2+000,0.1"));
         Assert.Equal(("S\u00FCd", 0.4), (model.Line, model.WaveletDelay));
         Assert.Equal([0, 950, 1250.5, 2000], model.PositionKnots);
     }

@@ -38,7 +38,9 @@ internal static class CsvProfileReader
         }
     }
 
-    /// <summary>A table has no header that counts its rows, so that count is 0 for a large one with a row or column for each trace.</summary>
+    /// <summary>
+    /// A table has no header that counts its rows, so that count is 0 for a large one with a row or column for each trace.
+    /// </summary>
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log)
     {
         var (table, isWhole) = ReadStart(file);
@@ -78,8 +80,9 @@ internal static class CsvProfileReader
             throw FormatFault.Invalid(
                 table.Label,
                 "This table has no time axis, so it is not a radar profile that GprPS can read.",
-                "Put the times in ns in a first column named Time, with a column for each trace under its position; or give rows of "
-                + "Position, Time and Amplitude; or load the numbers with ConvertTo-GprProfile -SampleInterval.");
+                "Put the times in ns in a first column named Time, with a column for each trace under its position; "
+                + "or give rows of Position, Time and Amplitude; "
+                + "or load the numbers with ConvertTo-GprProfile -SampleInterval.");
         }
 
         // Short rows must not win memory that the text does not pay for.
@@ -88,17 +91,20 @@ internal static class CsvProfileReader
         if (table.Rows.FirstOrDefault(row => row.Cells.Count <= last) is { } cut)
         {
             throw FormatFault.Invalid(
-                table.Label, $"Line {cut.LineNumber} has only {cut.Cells.Count} of {table.ColumnCount} values.", "Complete or remove that row.");
+                table.Label,
+                $"Line {cut.LineNumber} has only {cut.Cells.Count} of {table.ColumnCount} values.",
+                "Complete or remove that row.");
         }
 
         return columns.Count > 1 ? FromRows(table, columns) : FromColumns(table);
     }
 
-    private static Recording FromRows(TextTable table, List<(int Column, GprDomain Domain, double Value)> columns) => ProfileColumns.ToRecording(
-        table,
-        table.Rows,
-        ProfileColumns.Axis(table, columns[0].Domain, [.. columns.Select(column => column.Value)], table.Rows.Count),
-        [.. table.Rows.SelectMany(row => columns.Select(column => ProfileColumns.Sample(table, row, column.Column)))]);
+    private static Recording FromRows(TextTable table, List<(int Column, GprDomain Domain, double Value)> columns) =>
+        ProfileColumns.ToRecording(
+            table,
+            table.Rows,
+            ProfileColumns.Axis(table, columns[0].Domain, [.. columns.Select(column => column.Value)], table.Rows.Count),
+            [.. table.Rows.SelectMany(row => columns.Select(column => ProfileColumns.Sample(table, row, column.Column)))]);
 
     private static Recording FromColumns(TextTable table)
     {
@@ -112,7 +118,8 @@ internal static class CsvProfileReader
         var header = ProfileColumns.Axis(table, 0, domain, ProfileColumns.Levels(table, 0, domain), table.ColumnCount - 1);
         var traces = Enumerable.Range(1, header.TraceCount);
         double[] labels = [.. table.Headers.Skip(1).Select(name => NumberText.Parse(name) ?? double.NaN)];
-        return new Recording(header, [.. traces.SelectMany(column => table.Rows.Select(row => ProfileColumns.Sample(table, row, column)))])
+        float[] samples = [.. traces.SelectMany(column => table.Rows.Select(row => ProfileColumns.Sample(table, row, column)))];
+        return new Recording(header, samples)
         {
             Positions = labels.All(double.IsFinite) && !ProfileColumns.AreTraceNumbers(labels) ? labels : null,
         };
@@ -123,7 +130,8 @@ internal static class CsvProfileReader
     // One mistyped position must give an error, and not hide the profile.
     private static bool HasAxisColumn(TextTable table) =>
         table.ColumnCount > 1 && table.FindColumn("Time", "Depth") == 0
-        && (table.Headers.Skip(1).All(NamesTrace) || 2 * table.Headers.Count(name => NumberText.Parse(name) is not null) > table.ColumnCount);
+        && (table.Headers.Skip(1).All(NamesTrace)
+            || 2 * table.Headers.Count(name => NumberText.Parse(name) is not null) > table.ColumnCount);
 
     private static bool NamesTrace(string header) =>
         NumberText.Parse(header) is not null || header.StartsWith("Trace", StringComparison.OrdinalIgnoreCase);

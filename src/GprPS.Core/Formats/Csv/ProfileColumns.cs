@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>What the layouts of a profile in a table share: the axis, the samples, and the columns that describe a trace.</summary>
+/// <summary>
+/// What the layouts of a profile in a table share: the axis, the samples, and the columns that describe a trace.
+/// </summary>
 internal static class ProfileColumns
 {
     // In ns. No instrument samples this finely, so such times are in µs or ms.
@@ -12,7 +14,8 @@ internal static class ProfileColumns
 
     /// <summary>The axis of a column's levels, each given once.</summary>
     public static ChannelHeader Axis(TextTable table, int column, GprDomain domain, double[] levels, int traces) =>
-        domain == GprDomain.Time && table.TimeUnit(column) is null && (levels[^1] - levels[0]) / (levels.Length - 1) is > 0 and < FinestInterval and var step
+        domain == GprDomain.Time && table.TimeUnit(column) is null
+            && (levels[^1] - levels[0]) / (levels.Length - 1) is > 0 and < FinestInterval and var step
             ? throw FormatFault.Invalid(
                 table.Label,
                 $"Its times have no unit, and a step of {step} is too small to be ns.",
@@ -27,20 +30,26 @@ internal static class ProfileColumns
         return isEven && FormatLimits.IsSampleInterval(domain == GprDomain.Elevation ? -axis.Interval : axis.Interval)
             ? new ChannelHeader(traces, axis.Count, axis.Interval) { Domain = domain, SampleStart = axis.Start }
             : throw FormatFault.Invalid(
-                table.Label, $"Its {domain} values do not run in even steps, in ns or m.", "Check for missing, repeated or sorted samples.");
+                table.Label,
+                $"Its {domain} values do not run in even steps, in ns or m.",
+                "Check for missing, repeated or sorted samples.");
     }
 
     public static float Sample(TextTable table, TableRow row, int column) =>
-        (float)table.Number(row, column) is var sample && float.IsFinite(sample) ? sample : throw table.Fault(row, column, "which is too large");
+        (float)table.Number(row, column) is var sample && float.IsFinite(sample)
+            ? sample
+            : throw table.Fault(row, column, "which is too large");
 
     /// <summary>0, 1, 2 or 1, 2, 3 number the traces, and are no distances.</summary>
-    public static bool AreTraceNumbers(double[] labels) => labels[0] is 0 or 1 && labels.Select((label, i) => label - i).All(start => start == labels[0]);
+    public static bool AreTraceNumbers(double[] labels) =>
+        labels[0] is 0 or 1 && labels.Select((label, i) => label - i).All(start => start == labels[0]);
 
     /// <summary>The recording, with the antenna, coordinates and marks that the table gives in one row of each trace.</summary>
     public static Recording ToRecording(TextTable table, IReadOnlyList<TableRow> traces, ChannelHeader header, float[] samples)
     {
         double[]? Column(string name, Func<int, Func<TableRow, double?>> readerOf) =>
-            table.FindColumn(name) is { } column && traces.Select(readerOf(column)).Select(value => value ?? double.NaN).ToArray() is var values
+            table.FindColumn(name) is { } column
+                && traces.Select(readerOf(column)).Select(value => value ?? double.NaN).ToArray() is var values
             && values.Any(double.IsFinite) ? values : null;
         double[]? Numbers(string name) => Column(name, column => row => table.OptionalNumber(row, column));
         double[]? Lengths(string name) => Column(name, column => table.Lengths(column));
@@ -50,12 +59,15 @@ internal static class ProfileColumns
         if (positions is not null && Array.FindIndex(positions, double.IsNaN) is >= 0 and var gap)
         {
             throw FormatFault.Invalid(
-                table.Label, $"Line {traces[gap].LineNumber} has no position, but other rows do.", "Fill it in or remove the row.");
+                table.Label,
+                $"Line {traces[gap].LineNumber} has no position, but other rows do.",
+                "Fill it in or remove the row.");
         }
 
         if (!(latitudes ?? []).Select(double.IsNaN).SequenceEqual((longitudes ?? []).Select(double.IsNaN)))
         {
-            throw FormatFault.Invalid(table.Label, "Its Latitude and Longitude are not pairs of degrees.", "Correct or remove those columns.");
+            throw FormatFault.Invalid(
+                table.Label, "Its Latitude and Longitude are not pairs of degrees.", "Correct or remove those columns.");
         }
 
         var described = header with

@@ -13,9 +13,13 @@ internal sealed record SampleColumns(int? Trace, int? Position, int Level, int A
 
     // With one of these, three columns are a survey of the ground or a table of velocities.
     private static readonly string[] ForeignNames =
-        [.. ColumnNames.Height, .. ColumnNames.Latitude, .. ColumnNames.Longitude, "East", "Easting", "E", "North", "Northing", "N", "Velocity"];
+    [
+        .. ColumnNames.Height, .. ColumnNames.Latitude, .. ColumnNames.Longitude,
+        "East", "Easting", "E", "North", "Northing", "N", "Velocity",
+    ];
 
-    public static string[] Names { get; } = [.. ColumnNames.Trace, .. ColumnNames.Distance, .. ColumnNames.Time, .. AmplitudeNames, "X", "T"];
+    public static string[] Names { get; } =
+        [.. ColumnNames.Trace, .. ColumnNames.Distance, .. ColumnNames.Time, .. AmplitudeNames, "X", "T"];
 
     /// <summary>Null for a table of another layout.</summary>
     public static SampleColumns? Of(TextTable table)
@@ -34,12 +38,14 @@ internal sealed record SampleColumns(int? Trace, int? Position, int Level, int A
             return null;
         }
 
-        var unnamed = new Queue<int>(Enumerable.Range(0, 3).Where(column => column != (trace ?? position) && column != level && column != amplitude));
+        int?[] named = [trace, position, level, amplitude];
+        var unnamed = new Queue<int>(Enumerable.Range(0, 3).Where(column => !named.Contains(column)));
         position ??= trace is null ? unnamed.Dequeue() : null;
         return new(trace, position, level ?? unnamed.Dequeue(), amplitude ?? unnamed.Dequeue(), domain, IsByOrder: true);
     }
 
     /// <summary>Whether places or levels come back, as they do in any part of such a table and not in a list of points.</summary>
     public bool RepeatIn(TextTable table) =>
-        new[] { Trace ?? Position, Level }.OfType<int>().Any(column => 2 * table.Rows.Select(row => row.Cell(column)).Distinct().Count() <= table.Rows.Count);
+        new[] { Trace ?? Position, Level }.OfType<int>().Any(
+            column => 2 * table.Rows.Select(row => row.Cell(column)).Distinct().Count() <= table.Rows.Count);
 }

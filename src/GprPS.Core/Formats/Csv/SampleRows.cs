@@ -24,13 +24,18 @@ internal sealed class SampleRows
     public SampleRows(TextTable table, SampleColumns columns)
     {
         (this.table, this.columns) = (table, columns);
-        var across = !columns.IsByOrder && columns.Position is not null && columns.Position == table.FindColumn("X") ? table.FindColumn("Y") : null;
-        double[] Lengths(int? column) => column is { } index ? table.Filled(index, table.Lengths(index)) : new double[table.Rows.Count];
+        var across = !columns.IsByOrder && columns.Position is not null && columns.Position == table.FindColumn("X")
+            ? table.FindColumn("Y")
+            : null;
+        double[] Lengths(int? column) =>
+            column is { } index ? table.Filled(index, table.Lengths(index)) : new double[table.Rows.Count];
         var (x, y) = (Lengths(columns.Position), Lengths(across));
         places = [.. x.Zip(y, (first, second) => (first, second))];
 
         // A line on a map is sorted along the axis that it follows best.
-        double[] keys = columns.Trace is { } trace ? [.. table.Rows.Select(row => table.Number(row, trace))] : Span(y) > Span(x) ? y : x;
+        double[] keys = columns.Trace is { } trace
+            ? [.. table.Rows.Select(row => table.Number(row, trace))]
+            : Span(y) > Span(x) ? y : x;
         (traceOfRow, var traces) = Rank(keys);
         (sampleOfRow, levels) = Rank(ProfileColumns.Levels(table, columns.Level, columns.Domain));
         traceCount = traces.Length;
@@ -53,8 +58,9 @@ internal sealed class SampleRows
 
         // A record starts near time 0; a northing does not.
         var (window, step) = (Span(levels), Span(levels) / (levels.Length - 1));
-        return Math.Abs(levels[0]) <= window && 2 * Enumerable.Range(0, table.Rows.Count).GroupBy(row => traceOfRow[row])
-            .Count(rows => IsWave([.. rows.OrderBy(row => sampleOfRow[row]).Select(row => (double)Amplitude(row))], step)) > traceCount;
+        var traces = Enumerable.Range(0, table.Rows.Count).OrderBy(row => sampleOfRow[row])
+            .GroupBy(row => traceOfRow[row], row => (double)Amplitude(row));
+        return Math.Abs(levels[0]) <= window && 2 * traces.Count(trace => IsWave([.. trace], step)) > traceCount;
     }
 
     public Recording Read(ReadLog log)
@@ -76,9 +82,9 @@ internal sealed class SampleRows
         recording.Elevations = columns.Domain == GprDomain.Time ? recording.Elevations : null;
         if (columns.IsByOrder)
         {
-            log.Warn(InvariantText.Of($"Its columns are assumed to be position, time and amplitude: {traceCount} traces, ")
-                + InvariantText.Of($"from {levels[0]} to {levels[^1]} {(columns.Domain == GprDomain.Time ? "ns" : "m")}. ")
-                + "The header Position (m), Time (ns), Amplitude leaves no doubt.");
+            log.Warn($"Its columns are assumed to be position, time and amplitude: {traceCount} traces, "
+                + $"from {levels[0]} to {levels[^1]} {(columns.Domain == GprDomain.Time ? "ns" : "m")}. "
+                + $"The header Position (m), Time (ns), Amplitude leaves no doubt.");
         }
 
         return recording;
@@ -131,13 +137,15 @@ internal sealed class SampleRows
             }
             else
             {
-                repeats.Add(samples[cell] == Amplitude(row) ? row : throw Conflict(rowOfCell[cell], row, "amplitudes for one sample"));
+                repeats.Add(
+                    samples[cell] == Amplitude(row) ? row : throw Conflict(rowOfCell[cell], row, "amplitudes for one sample"));
             }
         }
 
         if (repeats.Count > 0)
         {
-            log.Warn($"{repeats.Count} rows are repeated, the first at line {table.Rows[repeats[0]].LineNumber}. Each counts once.");
+            log.Warn(
+                $"{repeats.Count} rows are repeated, the first at line {table.Rows[repeats[0]].LineNumber}. Each counts once.");
         }
 
         FillMissing(samples, rowOfCell, log);
@@ -157,8 +165,8 @@ internal sealed class SampleRows
 
         if (missing is [var first, ..])
         {
-            log.Warn(InvariantText.Of($"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} ")
-                + InvariantText.Of($"at {levels[first % levels.Length]}. They take their trace's median. Export the table again."));
+            log.Warn($"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
+                + $"at {levels[first % levels.Length]}. They take their trace's median. Export the table again.");
         }
     }
 
@@ -171,9 +179,11 @@ internal sealed class SampleRows
         }
 
         double[] positions = [.. points.Select(point => point.X)];
-        if (column != table.FindColumn(ColumnNames.Distance) && table.LengthUnit(column) is null && ProfileColumns.AreTraceNumbers(positions))
+        if (column != table.FindColumn(ColumnNames.Distance) && table.LengthUnit(column) is null
+            && ProfileColumns.AreTraceNumbers(positions))
         {
-            log.Warn($"The values of {table.Describe(column)} are taken as trace numbers. If they are metres, name it Position (m).");
+            log.Warn(
+                $"The values of {table.Describe(column)} are taken as trace numbers. If they are metres, name it Position (m).");
             return null;
         }
 

@@ -6,6 +6,11 @@ internal static class LengthUnits
     /// <summary>Metres in an international foot.</summary>
     public const double Foot = 0.3048;
 
+    /// <summary>The foot of older surveys in the United States.</summary>
+    public const double SurveyFoot = 1200 / 3937.0;
+
+    public const double Inch = 0.0254;
+
     /// <summary>The metres in one such unit, or null when it is not a known length.</summary>
     public static double? Metres(string unit) => unit.Trim().TrimEnd('.').ToUpperInvariant() switch
     {
@@ -14,9 +19,9 @@ internal static class LengthUnits
         "MM" => 0.001,
         "KM" => 1000,
         "FT" or "FEET" or "FOOT" => Foot,
-        "USFT" or "FTUS" or "US FT" or "US SURVEY FEET" => 1200 / 3937.0,
+        "USFT" or "FTUS" or "US FT" or "US SURVEY FEET" => SurveyFoot,
         "YD" or "YARDS" => 3 * Foot,
-        "IN" or "INCH" or "INCHES" => 0.0254,
+        "IN" or "INCH" or "INCHES" => Inch,
         _ => null,
     };
 }

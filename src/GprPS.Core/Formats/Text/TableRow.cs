@@ -13,5 +13,7 @@ internal sealed record TableRow(int LineNumber, IReadOnlyList<string> Cells, IRe
     public TableRow From(int column) => new(LineNumber, [.. Cells.Skip(column)], Stored?.Skip(column).ToArray());
 }
 
-/// <summary>A workbook's number, which has no decimal mark to doubt, and the unit that its format shows, as in 0.00 "ft".</summary>
+/// <summary>
+/// A workbook's number, which has no decimal mark to doubt, and the unit that its format shows, as in 0.00 "ft".
+/// </summary>
 internal readonly record struct StoredNumber(double Value, string? Unit);

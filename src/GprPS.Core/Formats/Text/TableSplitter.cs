@@ -27,7 +27,9 @@ internal static class TableSplitter
         List<TableRow> rows = [.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)];
         return rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter))) is { } open
             ? throw FormatFault.Invalid(
-                label, $"A quotation mark is left open, so the rows up to line {open.LineNumber} run together.", "Close or remove it.")
+                label,
+                $"A quotation mark is left open, so the rows up to line {open.LineNumber} run together.",
+                "Close or remove it.")
             : (rows, delimiter);
     }
 

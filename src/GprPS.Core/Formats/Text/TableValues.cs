@@ -7,7 +7,8 @@ internal static class TableValues
 {
     // 46.5N, W 6.6, 46°30'00.5"N and 46:30:00.5
     private static readonly Regex Angle = new(
-        @"^(?<side>[NSEW-])? ?(?<part>[0-9]+(?:[.,][0-9]+)?)(?:[°º:'′’ ]+(?<part>[0-9]+(?:[.,][0-9]+)?)){0,2}[°º'′’""″” ]*(?<side>[NSEW])?$");
+        @"^(?<side>[NSEW-])? ?(?<part>[0-9]+(?:[.,][0-9]+)?)(?:[°º:'′’ ]+(?<part>[0-9]+(?:[.,][0-9]+)?)){0,2}"
+        + @"[°º'′’""″” ]*(?<side>[NSEW])?$");
 
     /// <summary>The words of a name, in capitals: GroundFt and ground_ft both give GROUND and FT.</summary>
     public static string[] Words(string name) =>
@@ -20,7 +21,9 @@ internal static class TableValues
         if (table.Unit(column) is { } unit and not "-")
         {
             return LengthUnits.Metres(unit) ?? LengthUnits.Metres(unit.Split(' ', ',')[0]) ?? throw FormatFault.Invalid(
-                table.Label, $"The unit '{unit}' of {table.Describe(column)} is not a known length.", "Give the values in m, cm, ft or in.");
+                table.Label,
+                $"The unit '{unit}' of {table.Describe(column)} is not a known length.",
+                "Give the values in m, cm, ft or in.");
         }
 
         return UnitAmong(Words(table.Headers.ElementAtOrDefault(column) ?? ""));
@@ -32,7 +35,8 @@ internal static class TableValues
 
     /// <summary>The nanoseconds in the unit that a column names, or null if it names none.</summary>
     public static double? TimeUnit(this TextTable table, int column) => table.Unit(column) is { } unit and not "-"
-        ? Nanoseconds(unit) ?? throw FormatFault.Invalid(table.Label, $"The unit of {table.Describe(column)} is not known.", "Give the values in ns.")
+        ? Nanoseconds(unit) ?? throw FormatFault.Invalid(
+            table.Label, $"The unit of {table.Describe(column)} is not known.", "Give the values in ns.")
         : null;
 
     /// <summary>Reads the cells of a column of times, in ns. An empty cell gives null.</summary>
@@ -71,17 +75,23 @@ internal static class TableValues
         {
             (1000, 1000) => 1,
             (100, null) => throw FormatFault.Invalid(
-                table.Label, $"The stations of {table.Describe(column)} may be in feet or in metres.", "Name the unit, as in Station (ft)."),
+                table.Label,
+                $"The stations of {table.Describe(column)} may be in feet or in metres.",
+                "Name the unit, as in Station (ft)."),
             (_, var metres) => metres ?? 1,
         };
-        return row => scale * ((size is null ? null : Stations.Parse(row.Cell(column), size.Value)) ?? table.OptionalNumber(row, column)) switch
+        double? Read(TableRow row) =>
+            (size is null ? null : Stations.Parse(row.Cell(column), size.Value)) ?? table.OptionalNumber(row, column);
+        return row => (scale * Read(row)) switch
         {
             <= -1e9 or >= 1e9 => throw table.Fault(row, column, "which is too large for a length"),
             var value => value,
         };
     }
 
-    /// <summary>A latitude (up to 90) or a longitude (up to 180), as a number, or with minutes, seconds or a compass letter.</summary>
+    /// <summary>
+    /// A latitude (up to 90) or a longitude (up to 180), as a number, or with minutes, seconds or a compass letter.
+    /// </summary>
     public static double? Degrees(this TextTable table, TableRow row, int column, int largest)
     {
         var (text, sides) = (table.Text(row, column), largest == 90 ? "NS" : "EW");
@@ -96,7 +106,8 @@ internal static class TableValues
 
         // GPS exports put the compass letter in the next column, and people put it in the header.
         var negative = sides.Substring(1);
-        var isNegated = row.Cell(column + 1) == negative || Words(table.Describe(column)).Intersect([negative, largest == 90 ? "SOUTH" : "WEST"]).Any();
+        var isNegated = row.Cell(column + 1) == negative
+            || Words(table.Describe(column)).Intersect([negative, largest == 90 ? "SOUTH" : "WEST"]).Any();
         return degrees is not { } value ? null
             : Math.Abs(value) <= largest ? isNegated ? -Math.Abs(value) : value
             : throw table.Fault(row, column, $"which is not a {(largest == 90 ? "latitude" : "longitude")} in degrees");

@@ -26,7 +26,10 @@ internal sealed class TextTable
     }
 
     private TextTable(
-        string label, (List<TableRow> Rows, char Delimiter) split, IReadOnlyCollection<string> knownColumns, CancellationToken cancellation)
+        string label,
+        (List<TableRow> Rows, char Delimiter) split,
+        IReadOnlyCollection<string> knownColumns,
+        CancellationToken cancellation)
     {
         (Label, this.cancellation) = (label, cancellation);
         var (header, firstRow) = FindHeader(split.Rows, knownColumns);
@@ -71,7 +74,8 @@ internal sealed class TextTable
 
     public static TextTable Read(InputFile file, IReadOnlyCollection<string> knownColumns, CancellationToken cancellation) =>
         Workbook.IsWorkbook(file) ? OfWorkbook(file, knownColumns, cancellation)
-        : file.Length == 0 || TextFile.IsText(file.ReadStart(512)) ? new(file.Label, TextFile.Read(file), knownColumns, cancellation)
+        : file.Length == 0 || TextFile.IsText(file.ReadStart(512))
+            ? new(file.Label, TextFile.Read(file), knownColumns, cancellation)
         : throw FormatFault.Invalid(file.Label, "It is neither text nor an .xlsx workbook.", "Save the table as CSV or .xlsx.");
 
     /// <summary>The column with the first of these names that is there, whatever its case, spacing and unit.</summary>
@@ -99,11 +103,15 @@ internal sealed class TextTable
             $"It has no column named {names[0]}{(Headers.Count == 0 ? "" : ", only " + string.Join(", ", Headers.Take(10)))}.",
             "Put that name above the column.");
 
-    /// <summary>The unit in a header such as <c>Time (ns)</c> or <c>Time_ns</c>, in a row below it, or in the cells' format.</summary>
+    /// <summary>
+    /// The unit in a header such as <c>Time (ns)</c> or <c>Time_ns</c>, in a row below it, or in the cells' format.
+    /// </summary>
     public string? Unit(int column) =>
         (column < Headers.Count ? SplitUnit(Headers[column]).Unit : null)
         ?? (units?.Cell(column).Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : null)
-        ?? (Rows.Select(row => row.StoredAt(column)?.Unit).OfType<string>().Distinct().ToArray() is [_, ..] shown ? string.Join("/", shown) : null);
+        ?? (Rows.Select(row => row.StoredAt(column)?.Unit).OfType<string>().Distinct().ToArray() is [_, ..] shown
+            ? string.Join("/", shown)
+            : null);
 
     /// <summary>The text of a cell, as it was before <see cref="CsvTableWriter"/> guarded it.</summary>
     public string Text(TableRow row, int column) => column < CellsOf(row).Count ? CsvTableWriter.Restore(row.Cells[column]) : "";
@@ -121,9 +129,11 @@ internal sealed class TextTable
             "Open the workbook in a spreadsheet and save it."),
         var cell => row.StoredAt(column)?.Value ?? numbers.Parse(cell) ?? throw (
             numbers.IsUndecided(cell)
-                ? Fault(row, column, "which could be a decimal or thousands", "Save the table with decimal points and no thousands separators.")
+                ? Fault(row, column, "which could be a decimal or thousands",
+                    "Save the table with decimal points and no thousands separators.")
             : TextHeader.ParseDate(cell) is not null
-                ? Fault(row, column, "which is a date and not a number", "A spreadsheet may have turned the number into one: type it again.")
+                ? Fault(row, column, "which is a date and not a number",
+                    "A spreadsheet may have turned the number into one: type it again.")
             : Fault(row, column, "which is not a number")),
     };
 
@@ -133,7 +143,8 @@ internal sealed class TextTable
 
     /// <summary>The error for a cell that must not be empty.</summary>
     public GprException Missing(TableRow row, int column) =>
-        FormatFault.Invalid(Label, $"Line {row.LineNumber} has no value for {Describe(column)}.", "Fill it in or remove the row.");
+        FormatFault.Invalid(
+            Label, $"Line {row.LineNumber} has no value for {Describe(column)}.", "Fill it in or remove the row.");
 
     /// <summary>How messages name a column.</summary>
     public string Describe(int column) =>
@@ -199,7 +210,9 @@ internal sealed class TextTable
     }
 
     private static bool IsUnit(string cell) =>
-        cell.Trim('(', ')', '[', ']').Split('/').All(part => LengthUnits.Metres(part) is not null || part.ToUpperInvariant() is "" or "-" or "PS" or "NS" or "US" or "\u039CS" or "MS" or "S" or "DEG" or "\u00B0" or "%");
+        cell.Trim('(', ')', '[', ']').Split('/').All(part => LengthUnits.Metres(part) is not null
+            || TableValues.Nanoseconds(part) is not null
+            || part.ToUpperInvariant() is "" or "-" or "MS" or "DEG" or "\u00B0" or "%");
 
     private IReadOnlyList<string> CellsOf(TableRow row)
     {
@@ -209,5 +222,7 @@ internal sealed class TextTable
 
     // The point in a workbook's own numbers says nothing of how its text was typed.
     private IReadOnlyList<string> TypedCells(TableRow row) =>
-        row.Stored is null ? CellsOf(row) : [.. CellsOf(row).Select((cell, column) => row.StoredAt(column) is null || !cell.Contains('.') ? cell : "")];
+        row.Stored is null
+            ? CellsOf(row)
+            : [.. CellsOf(row).Select((cell, column) => row.StoredAt(column) is null || !cell.Contains('.') ? cell : "")];
 }

@@ -6,9 +6,10 @@ namespace GprPS.Core.Formats;
 internal static class TypedNames
 {
     /// <summary>The same for any case, width, kind of space or way to compose an accent, and with a full stop after it.</summary>
-    public static string Key(string name) =>
-
+    public static string Key(string name)
+    {
         // Normalize throws on half a surrogate pair and on the code points that are no characters.
-        (name.Any(c => char.IsSurrogate(c) || c is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE') ? name : name.Normalize(NormalizationForm.FormKC))
-        .TrimEnd('.').ToUpperInvariant();
+        var isOdd = name.Any(c => char.IsSurrogate(c) || c is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE');
+        return (isOdd ? name : name.Normalize(NormalizationForm.FormKC)).TrimEnd('.').ToUpperInvariant();
+    }
 }

@@ -10,7 +10,8 @@ internal static class Workbook
     /// <summary>The text of a cell whose formula has no stored result, as when a script wrote the workbook.</summary>
     public const string Uncalculated = "=?";
 
-    public const string SaveAgain = "Open it in a spreadsheet, and save it as an Excel Workbook (.xlsx) without a password, or as CSV.";
+    public const string SaveAgain =
+        "Open it in a spreadsheet, and save it as an Excel Workbook (.xlsx) without a password, or as CSV.";
 
     // Excel's own limits.
     private const int MostRows = 1 << 20, MostColumns = 1 << 14;
@@ -121,7 +122,8 @@ internal static class Workbook
 
     private static string Text(object? value) => value switch
     {
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime date =>
+            date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         bool isTrue => isTrue ? "TRUE" : "FALSE",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };
