@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
 
 namespace GprPS.Tests.Formats;

@@ -1,4 +1,3 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
 using GprPS.Core.Velocity;
 

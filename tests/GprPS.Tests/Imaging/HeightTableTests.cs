@@ -1,5 +1,5 @@
-using GprPS.Core;
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 using GprPS.Tests.Formats;
@@ -84,7 +84,7 @@ public sealed class HeightTableTests : FormatTests
         AssertGround(Apply(cropped, ByTrace), position => position);
         AssertGround(Apply(TraceSpacing.Apply(line, StepContext.Silent, 0.02), ByTrace), position => position);
         AssertGround(Apply(TraceSpacing.Apply(line, StepContext.Silent, 0.4), ByTrace), position => position);
-        AssertGround(Apply(Geometry.Apply(cropped, StepContext.Silent, reverse: true), ByTrace), position => 9 - position);
+        AssertGround(Apply(LineGeometry.Apply(cropped, StepContext.Silent, reverse: true), ByTrace), position => 9 - position);
         Assert.Empty(Warnings);
     }
 
@@ -117,14 +117,14 @@ public sealed class HeightTableTests : FormatTests
     [Fact]
     public void Distances_that_end_at_the_last_trace_number_bring_a_warning()
     {
-        Apply(Geometry.Apply(line, StepContext.Silent, spacing: 0.75), "0,100|100,101");
+        Apply(LineGeometry.Apply(line, StepContext.Silent, spacing: 0.75), "0,100|100,101");
         Assert.Contains("or Trace", Assert.Single(Warnings));
     }
 
     [Fact]
     public void Distances_on_a_reversed_line_bring_a_warning()
     {
-        Apply(Geometry.Apply(line, StepContext.Silent, reverse: true), "Distance,Height|0,100|10,101");
+        Apply(LineGeometry.Apply(line, StepContext.Silent, reverse: true), "Distance,Height|0,100|10,101");
         Assert.Contains("reversed", Assert.Single(Warnings));
     }
 

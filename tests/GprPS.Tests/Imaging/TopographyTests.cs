@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Imaging;
 
 namespace GprPS.Tests.Imaging;

@@ -1,7 +1,6 @@
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
-namespace GprPS.Core.Imaging;
+namespace GprPS.Core.Geometry;
 
 /// <summary>
 /// Finds the traces that a table numbers. The numbers are those of the file, whatever steps have done to the line since.
@@ -55,7 +54,7 @@ internal static class NumberedTraces
         if (Math.Max(before > 0 ? lostBefore : 0, lostAfter) > FewLostTraces * profile.TraceCount)
         {
             string guess = lostAfter > 0 && after == 0 ? "a stop" : "walked at a steady pace";
-            step.Warn($"The table numbers traces that are gone from an end of the line, and are assumed to have been {guess}. "
+            step.Warn(NoticeKinds.UncertainHeights, $"The table numbers traces that are gone from an end of the line, and are assumed to have been {guess}. "
                 + "Setting the topography first leaves no doubt.");
         }
 
@@ -92,14 +91,14 @@ internal static class NumberedTraces
 
         if (count - covered > 2)
         {
-            step.Warn($"The table {ranges}. Beyond them the ground is assumed to be level.");
+            step.Warn(NoticeKinds.UncertainHeights, $"The table {ranges}. Beyond them the ground is assumed to be level.");
         }
 
         // The file's own count is known only while the line still has all its traces.
         if (line.From == 0 && line.To == profile.TraceCount - 1 && profile.Table.Extent is null && !profile.IsReversed
             && numbers.To > line.To + 1)
         {
-            step.Warn($"The table {ranges}. Unless the line was cut short, check that the table belongs to it.");
+            step.Warn(NoticeKinds.UncertainHeights, $"The table {ranges}. Unless the line was cut short, check that the table belongs to it.");
         }
     }
 }

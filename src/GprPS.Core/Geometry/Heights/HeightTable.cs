@@ -1,7 +1,7 @@
 using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 
-namespace GprPS.Core.Imaging;
+namespace GprPS.Core.Geometry;
 
 /// <summary>A table of surveyed heights, for one line or, with a column Line, for several.</summary>
 internal sealed class HeightTable
@@ -53,7 +53,7 @@ internal sealed class HeightTable
     /// <summary>The heights of one line, in order along it. Says what had to be assumed.</summary>
     public LineHeights For(Step step, GprProfile profile)
     {
-        columns.Doubts.ForEach(doubt => step.Warn(doubt));
+        columns.Doubts.ForEach(doubt => step.Warn(NoticeKinds.UncertainHeights, doubt));
         if (columns.IsByOrder)
         {
             step.Note($"The columns are taken as {(columns.Kind == HeightPlaces.Map ? "east, north" : "distance")} and height.");
@@ -146,7 +146,7 @@ internal sealed class HeightTable
         if (heightUnit is null && areHundreds
             && (placeUnit ?? scale) is (LengthUnits.Foot or LengthUnits.SurveyFoot) and var foot)
         {
-            step.Warn($"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
+            step.Warn(NoticeKinds.UncertainHeights, $"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
             return (scale, foot);
         }
 
@@ -154,7 +154,7 @@ internal sealed class HeightTable
         double? titleUnit = TableValues.UnitAmong(TableValues.Words(table.Title));
         if (heightUnit is null && (placeUnit is >= LengthUnits.Inch and < 1 || titleUnit < 1))
         {
-            step.Warn($"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
+            step.Warn(NoticeKinds.UncertainHeights, $"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
         }
 
         return (scale, 1);
@@ -182,7 +182,7 @@ internal sealed class HeightTable
         }
         else
         {
-            step.Warn($"{finding} Station (ft) or Station (m) leaves no doubt.");
+            step.Warn(NoticeKinds.UncertainHeights, $"{finding} Station (ft) or Station (m) leaves no doubt.");
         }
 
         return unit;
@@ -196,7 +196,7 @@ internal sealed class HeightTable
         if (places.Length == 1 && repeats is [var first, ..])
         {
             var (upper, lower) = (table.Rows[rows[first - 1]].LineNumber, table.Rows[rows[first]].LineNumber);
-            step.Warn($"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. "
+            step.Warn(NoticeKinds.UncertainHeights, $"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. "
                 + $"If it holds several survey lines, name them in a column Line.");
         }
     }

@@ -1,6 +1,6 @@
 using GprPS.Core.Signal;
 
-namespace GprPS.Core.Imaging;
+namespace GprPS.Core.Geometry;
 
 /// <summary>Surveyed heights along one line, in m.</summary>
 /// <param name="Path">The file.</param>
@@ -75,7 +75,7 @@ internal sealed record LineHeights(
         step.Note("The line keeps its GPS track, and each trace takes the height of the nearest place on the surveyed one.");
         if (offset > NearTrack)
         {
-            step.Warn(
+            step.Warn(NoticeKinds.UncertainHeights, 
                 $"The surveyed points lie {offset:0.0} m from the line's GPS track, so the relief may be shifted by as much.");
         }
 

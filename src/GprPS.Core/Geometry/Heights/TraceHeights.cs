@@ -1,6 +1,6 @@
 using GprPS.Core.Signal;
 
-namespace GprPS.Core.Imaging;
+namespace GprPS.Core.Geometry;
 
 /// <summary>Gives every trace the height of the ground, from a table or from the GPS log.</summary>
 internal static class TraceHeights
@@ -14,11 +14,6 @@ internal static class TraceHeights
     // A table may run on past its line, but one this many times as long is more likely in feet, cm or traces.
     private const double LongestTable = 2;
 
-    // In m: the scatter that smoothing aims to leave, and that above which a section shows false relief.
-    private const double WantedScatter = 0.01;
-    private const double PoorScatter = 0.1;
-    private const int MostFixesEachSide = 10;
-
     public static GprProfile Apply(GprProfile profile, StepContext context, HeightTable? table)
     {
         Step step = context.Begin("Set-GprGeometry", profile).With("Topography", table?.Path ?? FromGps);
@@ -28,7 +23,7 @@ internal static class TraceHeights
         }
 
         TraceTable traces = table is null
-            ? profile.Table with { Elevations = OfGps(step, profile) }
+            ? profile.Table with { Elevations = GpsHeights.Of(step, profile, DistancesWalked(profile)) }
             : OfTable(step, profile, table.For(step, profile));
         step.Note($"Heights from {traces.Elevations!.Min():0.00} to {traces.Elevations!.Max():0.00} m.");
         return step.Finish(profile.With(table: traces));
@@ -39,7 +34,7 @@ internal static class TraceHeights
         GpsTrack? track = table.Degrees is null ? null : GpsTrack.Of(profile.Table);
         if (table.Kind == HeightPlaces.Degrees && table.DoublesBack())
         {
-            step.Warn("The surveyed track turns back on itself. Unless the line does too, put the rows in order along it.");
+            step.Warn(NoticeKinds.UncertainHeights, "The surveyed track turns back on itself. Unless the line does too, put the rows in order along it.");
         }
 
         (table, double[] along) = table.Kind switch
@@ -72,7 +67,7 @@ internal static class TraceHeights
         double from = positions.Min(), to = positions.Max(), length = to - from;
         if (profile.Table.SourceIndexes[^1] < profile.Table.SourceIndexes[0])
         {
-            step.Warn("The line was reversed, and the table is assumed to run in its new direction. "
+            step.Warn(NoticeKinds.UncertainHeights, "The line was reversed, and the table is assumed to run in its new direction. "
                 + "If it does not, set the topography first.");
         }
 
@@ -107,7 +102,7 @@ internal static class TraceHeights
         if (table.Kind == HeightPlaces.Chainage && Math.Abs(span - length) <= LengthTolerance * length
             && Math.Abs(first - ends[0]) > LengthTolerance * length)
         {
-            step.Warn($"The table is as long as the line, so its lowest chainage, {first:0.##} m, "
+            step.Warn(NoticeKinds.UncertainHeights, $"The table is as long as the line, so its lowest chainage, {first:0.##} m, "
                 + $"is assumed to lie at the line's start.");
             return first - ends[0];
         }
@@ -117,7 +112,7 @@ internal static class TraceHeights
         double longest = (endsAtLastTrace ? 1 + LengthTolerance : LongestTable) * length;
         if (span > longest && Math.Abs(ends[0]) <= length && first < ends[1])
         {
-            step.Warn($"The table is {span} m long and the line {length} m, so only a part of it is used. "
+            step.Warn(NoticeKinds.UncertainHeights, $"The table is {span} m long and the line {length} m, so only a part of it is used. "
                 + $"If its places are not in m, name the column Distance (ft), Distance (cm) or Trace.");
         }
 
@@ -149,38 +144,6 @@ internal static class TraceHeights
         return positions;
     }
 
-    private static double[] OfGps(Step step, GprProfile profile)
-    {
-        double[] logged = profile.Table.Elevations ?? [];
-        int[] known = [.. Enumerable.Range(0, logged.Length).Where(i => double.IsFinite(logged[i]))];
-        int[] fixes = known.Where(i => profile.Table.Fixes?[i] ?? true).ToArray() is { Length: > 1 } real ? real : known;
-        if (fixes.Length < 2)
-        {
-            throw step.Fail("NoHeights", GprErrorKind.InvalidOperation, "The line has no GPS heights.", "Give -Topography a table of distance and height.");
-        }
-
-        // For white noise, a second difference has the variance 6σ², and its median magnitude is 0.6745 of the root of that.
-        double[] heights = [.. fixes.Select(i => logged[i])];
-        double scatter = heights.Length < 8 ? 0
-            : Quantile.Median(Enumerable.Range(1, heights.Length - 2).Select(i => Math.Abs(heights[i - 1] - (2 * heights[i]) + heights[i + 1]))) / 0.6745 / Math.Sqrt(6);
-        int eachSide = (int)Math.Min(Math.Pow(scatter / WantedScatter, 2) / 2, Math.Min(MostFixesEachSide, heights.Length / 8));
-        step.Note($"{fixes.Length} GPS heights scatter by {scatter:0.000} m, and are smoothed over {(2 * eachSide) + 1}.");
-        if (scatter > PoorScatter)
-        {
-            step.Warn(NoticeKinds.UncertainHeights, $"The GPS heights scatter by {scatter:0.00} m, so the relief is uncertain. A table of levelled heights is better.");
-        }
-
-        if (known.Length < 0.9 * logged.Length)
-        {
-            step.Warn(NoticeKinds.UncertainHeights, $"{logged.Length - known.Length} of {logged.Length} traces have no GPS height, and take it from their neighbours.");
-        }
-
-        double[] along = DistancesWalked(profile);
-        (double[] places, double[] means) = MergeStops([.. fixes.Select(i => along[i])], heights);
-        double[] smooth = [.. means.Select((_, i) => OnLocalLine(places, means, i, eachSide))];
-        return [.. along.Select(distance => Bracket.Find(places, distance).Of(smooth))];
-    }
-
     /// <summary>In m, or in traces where the line has no positions.</summary>
     private static double[] DistancesWalked(GprProfile profile)
     {
@@ -191,28 +154,5 @@ internal static class TraceHeights
         }
 
         return along;
-    }
-
-    /// <summary>The fixes of one stop become one, or the drift of their heights would put a cliff there.</summary>
-    private static (double[] Places, double[] Heights) MergeStops(double[] places, double[] heights)
-    {
-        double nearest = (places[^1] - places[0]) / places.Length / 2;
-        int[] leaders = new int[places.Length];
-        for (int i = 1; i < places.Length; i++)
-        {
-            leaders[i] = places[i] - places[leaders[i - 1]] > nearest ? i : leaders[i - 1];
-        }
-
-        var groups = Enumerable.Range(0, places.Length).GroupBy(i => leaders[i]).ToArray();
-        return ([.. groups.Select(group => group.Average(i => places[i]))], [.. groups.Select(group => group.Average(i => heights[i]))]);
-    }
-
-    /// <summary>A straight line through the neighbours, since their mean would flatten a slope at the ends.</summary>
-    private static double OnLocalLine(double[] x, double[] y, int centre, int eachSide)
-    {
-        int first = Math.Max(0, centre - eachSide), count = Math.Min(x.Length, centre + eachSide + 1) - first;
-        var near = Enumerable.Range(first, count).ToArray();
-        double meanX = near.Average(i => x[i]), meanY = near.Average(i => y[i]);
-        return count == 1 ? y[centre] : meanY + ((x[centre] - meanX) * near.Sum(i => (x[i] - meanX) * (y[i] - meanY)) / near.Sum(i => Math.Pow(x[i] - meanX, 2)));
     }
 }

@@ -1,6 +1,6 @@
 using GprPS.Core.Formats;
 
-namespace GprPS.Core.Imaging;
+namespace GprPS.Core.Geometry;
 
 /// <summary>How a table says where its heights lie.</summary>
 internal enum HeightPlaces
