@@ -14,7 +14,7 @@ public sealed class GprFileInfo : IGprObject
     /// <summary>The file.</summary>
     public string SourcePath { get; }
 
-    /// <summary>DZT, DT1, RD3, RD7, IPRB, SEGY, GPRMAX, CSV or NPZ.</summary>
+    /// <summary>DZT, DT1, RD3, RD7, IPRB, IDS, SEG2, REFLEXW, SEGY, GPRMAX, CSV or NPZ.</summary>
     public string Format { get; }
 
     /// <summary>The channel or receiver, from 1.</summary>

@@ -36,7 +36,7 @@ Describe 'Get-GprInfo' {
     It 'reports a damaged file and another maker, and lists the rest' {
         $null = $track | Export-GprProfile mixed/c.npz
         Set-Content mixed/a.DZT ('not radar ' * 300)
-        Set-Content mixed/b.dt 'V'
+        Set-Content mixed/b.3dra 'V'
         (Get-GprInfo mixed -ErrorVariable problems -ErrorAction SilentlyContinue).Format | Should -Be NPZ
         $problems.FullyQualifiedErrorId -replace ',.*' | Should -Be InvalidFile, UnsupportedFormat
     }

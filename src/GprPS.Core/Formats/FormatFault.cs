@@ -14,6 +14,13 @@ internal static class FormatFault
     public static GprException MissingHeader(InputFile file, string extension) =>
         Make("HeaderMissing", GprErrorKind.ObjectNotFound, file.Label, $"Its header file {file.Stem}{extension} is missing.", "Copy that from the instrument into the same folder.");
 
+    public static GprException MissingSamples(InputFile header, string extension) => Make(
+        "SamplesMissing",
+        GprErrorKind.ObjectNotFound,
+        header.Label,
+        $"It is a radar header, and its file of samples, such as {header.Stem}{extension}, is missing.",
+        "Copy that from the instrument into the same folder, or remove the header if the line is not wanted.");
+
     /// <summary>Runs a reader, and turns what the file system or a damaged zip throws into an error that names the file.</summary>
     public static T Guard<T>(string path, Func<T> read)
     {

@@ -10,29 +10,35 @@ internal static class LineFinder
     {
         string[] sorted = [.. paths.OrderBy(path => path, StringComparer.Ordinal)];
         var folders = FolderListings.Of(sorted);
-        var radarFiles = sorted.Select(path => new DiskFile(path, folders)).Where(file => (IsRadarFile(file) || (RadarFormat.Of(file.Name) is not null && wasRadar?.Invoke(file.SourcePath) == true)) && !IsSuperseded(file));
-        return
-        [
-            .. radarFiles.GroupBy(file => (Path.GetDirectoryName(file.SourcePath), RadarFormat.Of(file.Name)?.Name ?? file.Name))
-                .SelectMany(files => Lines(files, file => file.Name))
-                .SelectMany(line => Sources(line.Name, line.Files))
-                .OrderBy(line => line.Files[0], StringComparer.Ordinal),
-        ];
+        var files = sorted.Select(path => new DiskFile(path, folders)).ToList();
+        bool WasRecording(DiskFile file) => RadarFormat.Of(file.Name) is not null && RadarFormat.OfHeader(file.Name) is null
+            && !IsStray(file) && wasRadar?.Invoke(file.SourcePath) == true;
+
+        var isRecording = files.ToLookup(file => IsKnownRecording(file) || WasRecording(file));
+        var lines = isRecording[true].Where(file => !IsSuperseded(file))
+            .GroupBy(file => (Path.GetDirectoryName(file.SourcePath), (object?)RadarFormat.Of(file) ?? file.Name))
+            .SelectMany(group => Lines(group, file => file.Name))
+            .SelectMany(line => Sources(line.Name, line.Files));
+        var strays = isRecording[false].Where(IsStray).Select(StraySource);
+        return [.. lines.Concat(strays).OrderBy(line => line.Files[0], StringComparer.Ordinal)];
     }
 
+    /// <summary>Whether a file stands for a line, even one that cannot be read.</summary>
+    public static bool IsRadarFile(InputFile file) => IsKnownRecording(file) || IsStray(file);
+
     /// <summary>Whether a file holds samples, even in a format that is refused by name.</summary>
-    public static bool IsRadarFile(InputFile file)
+    public static bool IsKnownRecording(InputFile file)
     {
         try
         {
-            return !RadarNames.IsResourceFork(file.Name) && (RadarFormat.Of(file.Name) is { } format
+            return !RadarNames.IsResourceFork(file.Name) && (RadarFormat.Of(file) is { } format
                 ? format.Recognise?.Invoke(file) ?? true
                 : RadarNames.HasExtension(file.Name, GpzProject.Extension) || RefusedFormats.Find(file) is not null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or GprException)
         {
             // Reading it will report the fault. But most tables in a survey folder are notes, often open in a spreadsheet.
-            return RadarFormat.Of(file.Name) is { Name: not "CSV" };
+            return RadarFormat.Of(file) is { Name: not "CSV" };
         }
     }
 
@@ -43,7 +49,15 @@ internal static class LineFinder
 
     /// <summary>The headers and logs that reading this file would use.</summary>
     public static IEnumerable<InputFile> Companions(InputFile file) =>
-        (RadarFormat.Of(file.Name)?.Companions ?? [".par", ".hdr"]).Select(file.LineCompanion).OfType<InputFile>();
+        (RadarFormat.Of(file)?.Companions ?? [".hdr"]).Select(file.LineCompanion).OfType<InputFile>();
+
+    private static bool IsStray(InputFile file) => !RadarNames.IsResourceFork(file.Name) && StrayFiles.Includes(file);
+
+    // Beside a recording it keeps its extension, so that the results of that line keep their name.
+    private static LineSource StraySource(DiskFile file) => new(
+        file.Namesakes().Any(IsKnownRecording) ? file.Name : file.Stem,
+        [file.SourcePath],
+        RadarFormat.OfHeader(file.Name) is null ? [.. StrayFiles.HeadersBeside(file).Select(header => header.SourcePath)] : []);
 
     // MALÅ writes the same traces twice, and the RD7 has more bits.
     private static bool IsSuperseded(InputFile file) => RadarNames.HasExtension(file.Name, ".rd3") && file.Companion(".rd7") is not null;

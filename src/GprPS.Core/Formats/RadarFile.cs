@@ -51,7 +51,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         var profiles = new List<GprProfile>();
         foreach (var recording in recordings)
         {
-            var profile = recording.ToProfile(ChannelName.Of(Name, profiles.Count, recordings.Count), Path);
+            var profile = recording.ToProfile(recording.Header.Name ?? ChannelName.Of(Name, profiles.Count, recordings.Count), Path);
 
             // Every channel keeps the file's warnings, but the user hears them once.
             var step = (profiles.Count == 0 ? context : context.Muted).Begin(command, profile);
@@ -74,12 +74,12 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
 
     public static RadarFormat FormatOf(InputFile file, RadarFormat? unknown = null)
     {
-        if (RadarFormat.Of(file.Name) is { } format)
+        if (RadarFormat.Of(file) is { } format)
         {
             return format;
         }
 
-        if (RefusedFormats.Find(file) is { } refusal)
+        if ((RefusedFormats.Find(file) ?? StrayFiles.Find(file)) is { } refusal)
         {
             throw refusal;
         }
@@ -89,7 +89,16 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
             throw FormatFault.Unsupported(file.Label, "It is a header or log, and holds no samples.", $"Read the {owner.Name} file of the same name, which brings it along.");
         }
 
-        var extensions = string.Join(", ", RadarFormat.All.Select(known => known.Extensions[0]));
+        // The file is opened once more, so that one that is locked says so.
+        if (unknown is null && RadarNames.HasExtension(file.Name, ".dat") && !Seg2File.HasSignature(file.ReadStart(2)))
+        {
+            throw FormatFault.Unsupported(
+                file.Label,
+                $"It is not SEG-2, and the parameter file {file.Stem}.PAR that a Reflexw file needs is missing.",
+                "Copy that into the same folder, or export the line as SEG-Y.");
+        }
+
+        var extensions = string.Join(", ", RadarFormat.All.GroupBy(known => known.Name, (_, rows) => rows.First().Extensions[0]));
         return unknown ?? throw FormatFault.Unsupported(file.Label, "Its extension is not that of a radar format that GprPS reads.", $"Export it as one of {extensions}.");
     }
 

@@ -1,6 +1,6 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>A file format, and the one table of them all.</summary>
+/// <summary>A file format, and the one table of them all. Only files of one row can be channels of one line.</summary>
 /// <param name="Name">Its short name.</param>
 /// <param name="Extensions">Those of the file that holds the samples.</param>
 /// <param name="Companions">The extensions of the headers and logs beside that file.</param>
@@ -22,20 +22,50 @@ internal sealed record RadarFormat(
     public static IReadOnlyList<RadarFormat> All { get; } =
     [
         Dzt,
-        new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan),
-        new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
-        new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read),
-        new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read),
+        new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan) { Header = ".hd" },
+        new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
+        new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
+        new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read) { Header = ".iprh" },
+        new("IDS", [".dt"], [".hdr_dt"], IdsReader.Describe, IdsReader.Read) { Header = ".hdr_dt" },
+        new("SEG2", [".sg2", ".seg2", ".dat"], [".gps"], Seg2Reader.Describe, Seg2Reader.Read) { Claims = Seg2Reader.Claims },
+        new("SEG2", RadarNames.ChannelExtensions, [".gps"], Seg2Reader.Describe, Seg2Reader.Read) { Claims = UsRadarFiles.Claims },
+        .. ReflexwReader.Pairs.Select(pair =>
+            new RadarFormat("REFLEXW", [pair.Samples], [pair.Parameters], ReflexwReader.Describe, ReflexwReader.Read)
+            {
+                Header = pair.Parameters,
+                Claims = ReflexwReader.Claims,
+            }),
         new("SEGY", [".sgy", ".segy", ".seg"], [], SegyReader.Describe, SegyReader.Read, SegyWriter.Plan),
         new("GPRMAX", [".out", ".h5", ".hdf5"], [], (file, _) => GprMaxReader.Describe(file), GprMaxReader.Read, Recognise: GprMaxReader.Recognise),
         new("CSV", [".csv"], [], (file, _) => CsvProfileReader.Describe(file), CsvProfileReader.Read, CsvProfileWriter.Plan, CsvProfileReader.Recognise),
         new("NPZ", [".npz"], [], (file, _) => NpzReader.Describe(file), null, profile => new(stream => NpzWriter.Write(stream, profile)), NpzReader.Recognise),
     ];
 
-    public static RadarFormat? Of(string fileName) => All.FirstOrDefault(format => Lists(format.Extensions, fileName));
+    private static ILookup<string, RadarFormat> ByExtension { get; } = Index(format => format.Extensions);
+
+    private static ILookup<string, RadarFormat> ByCompanion { get; } = Index(format => format.Companions);
+
+    /// <summary>The extension of the companion that is its header, and so shows that a line was recorded.</summary>
+    public string? Header { get; init; }
+
+    /// <summary>For an extension that another format has too: whether a file is in this one. It never throws.</summary>
+    public Func<InputFile, bool>? Claims { get; init; }
+
+    /// <summary>The first format that has this name's extension.</summary>
+    public static RadarFormat? Of(string fileName) => ByExtension[RadarNames.Extension(fileName)].FirstOrDefault();
+
+    /// <summary>The format to read a file in. It is opened only where formats share its extension.</summary>
+    public static RadarFormat? Of(InputFile file) =>
+        ByExtension[RadarNames.Extension(file.Name)].FirstOrDefault(format => format.Claims?.Invoke(file) ?? true);
 
     /// <summary>The format whose companion a file of this name would be.</summary>
-    public static RadarFormat? OfCompanion(string fileName) => All.FirstOrDefault(format => Lists(format.Companions, fileName));
+    public static RadarFormat? OfCompanion(string fileName) => ByCompanion[RadarNames.Extension(fileName)].FirstOrDefault();
 
-    private static bool Lists(string[] extensions, string fileName) => extensions.Contains(RadarNames.Extension(fileName), StringComparer.OrdinalIgnoreCase);
+    /// <summary>The format whose header a file of this name would be.</summary>
+    public static RadarFormat? OfHeader(string fileName) =>
+        OfCompanion(fileName) is { Header: { } header } format && RadarNames.HasExtension(fileName, header) ? format : null;
+
+    private static ILookup<string, RadarFormat> Index(Func<RadarFormat, string[]> extensions) =>
+        All.SelectMany(extensions, (format, extension) => (format, extension))
+            .ToLookup(entry => entry.extension, entry => entry.format, StringComparer.OrdinalIgnoreCase);
 }

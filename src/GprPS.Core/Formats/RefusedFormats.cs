@@ -5,16 +5,11 @@ internal static class RefusedFormats
 {
     private static readonly (string Name, string[] Extensions, Func<InputFile, bool> Matches, string Cure)[] All =
     [
-        ("an IDS GeoRadar recording", [".dt"], _ => true, "Export it as SEG-Y with the IDS software, such as GRED HD"),
-        ("a SEG-2 or US Radar recording", [".sg2", ".seg2", ".ra1", ".ra2"], _ => true, "Export it as SEG-Y with the software that recorded it"),
-        ("a US Radar (SEG-2) recording", [".rad", ".dat"], file => file.ReadStart(2) is [0x55, 0x3A] or [0x3A, 0x55], "Export it as SEG-Y with the US Radar software"),
         ("a 3D-Radar (Kontur) recording", [".3dra", ".vol"], _ => true, "Export its channels as SEG-Y with Examiner"),
         ("a Geotech OKO recording", [".gpr", ".gpr2"], file => file.ReadStart(4) is [0x98, 0xBA, 0xDC, 0xFE], "Export it as SEG-Y with GeoScan32"),
         ("a GPRPy project or a Geotech OKO recording", [".gpr", ".gpr2"], _ => true, "Read the field file that it was made from, or export it as SEG-Y or DT1"),
         ("a Transient Technologies recording", [".sgpr"], _ => true, "Export it as SEG-Y with Synchro or Planner"),
         ("an Utsi GroundVue recording", [".dat"], file => file.Companion(".hdr")?.ReadStart(2) is [0x0F, 0x20], "Export it as SEG-Y with the GroundVue software or Reflexw"),
-        ("a Reflexw file", [".dat"], file => file.Companion(".par") is not null, "Export it as SEG-Y with Reflexw"),
-        ("a Reflexw file", [.. Enumerable.Range(0, 100).Select(step => FormattableString.Invariant($".{step:00}t"))], _ => true, "Export it as SEG-Y with Reflexw"),
     ];
 
     /// <summary>The error for a file of another maker, or null for any other file.</summary>

@@ -6,7 +6,8 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>Takes files and folders, and gives one row for each channel, with plain values that suit <c>Where-Object</c> and
 /// <c>Export-Csv</c>. Rows can be piped to <c>Import-GprProfile</c>. In a folder, files that hold no radar data are passed
-/// over; a damaged file, or one of another maker, is an error, and the rest are still listed.</para>
+/// over. A damaged file, one of another maker, one of an unknown kind beside a radar header, and a header without its samples
+/// are errors, and the rest are still listed.</para>
 /// </remarks>
 /// <example>
 /// <code>Get-GprInfo . -Recurse | Export-Csv .\inventory.csv -NoTypeInformation</code>

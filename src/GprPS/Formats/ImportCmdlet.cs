@@ -39,15 +39,17 @@ public abstract class ImportCmdlet : ReaderCmdlet
 
     private protected sealed override void Read(string path)
     {
+        // Companions are looked up afresh for each item, since the command before may have just written them.
+        var listings = MyInvocation.ExpectingInput ? new FolderListings() : folders;
+
         // A wildcard or a folder listing brings the headers and logs along with their radar files.
-        if (!IsNamedSingly && LineFinder.IsByProduct(path, folders))
+        if (!IsNamedSingly && LineFinder.IsByProduct(path, listings))
         {
             WriteVerbose($"{path}: Skipped: it holds no samples of its own.");
             return;
         }
 
-        // Companions are looked up afresh for each item, since the command before may have just written them.
-        foreach (var file in RadarFile.In(path, MyInvocation.ExpectingInput ? new FolderListings() : folders, ProjectLines))
+        foreach (var file in RadarFile.In(path, listings, ProjectLines))
         {
             Guard(path, () => Write(path, Import(file)));
         }

@@ -4,11 +4,13 @@ namespace GprPS.Commands;
 
 /// <summary>Reads radar files of any supported format: one profile for each channel.</summary>
 /// <remarks>
-/// <para>Reads GSSI DZT; Sensors &amp; Software DT1 and GPZ; MALÅ RD3 and RD7; ImpulseRadar IPRB; SEG-Y; gprMax output
+/// <para>Reads GSSI DZT; Sensors &amp; Software DT1 and GPZ; MALÅ RD3 and RD7; ImpulseRadar IPRB; IDS DT; SEG-2,
+/// with US Radar's RAD, RA1 and RA2; Reflexw DAT and 00T to 99T; SEG-Y; gprMax output
 /// (PowerShell 7); and the CSV and .npz files of <c>Export-GprProfile</c>. Headers, GPS logs and marks of the same name
 /// are read along, in any letter case. Other makers' formats are refused by name, with the export to ask for.</para>
-/// <para>Each path loads that file alone. Files named X-CH1, X-CH2 and so on become channels of the line X. Headers and logs that
-/// a wildcard or <c>Get-ChildItem</c> brings along are skipped.</para>
+/// <para>Each path loads that file alone. Files named X-CH1, X-CH2 and so on become channels of the line X, as do
+/// X.RAD, X.RA1 and X.RA2. Headers and logs that a wildcard or <c>Get-ChildItem</c> brings along are skipped, but a header
+/// whose samples are missing is an error.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprProfile .\MultiReceiver\LINE-CH*.DT1</code>

@@ -41,10 +41,22 @@ public sealed class DamagedFileTests : FormatTests
     [InlineData("a.sgy", "a.sgy", 3210, 3260)]
     [InlineData("a.sgy", "a.sgy", 3500, 3850)]
     [InlineData("a.gpz", "a.gpz", 0, 1000)]
+    [InlineData("a.dt", "a.dt", 0, 10)]
+    [InlineData("a.dt", "a.dt", 420, 1500)]
+    [InlineData("a.sg2", "a.sg2", 0, 500)]
+    [InlineData("b.RAD", "b.RAD", 0, 600)]
+    [InlineData("b.RAD", "b.gps", 0, 100)]
+    [InlineData("a.DAT", "a.PAR", 60, 130)]
+    [InlineData("a.DAT", "a.PAR", 250, 480)]
+    [InlineData("a.DAT", "a.DAT", 0, 200)]
+    [InlineData("c.00T", "c.00R", 420, 530)]
     public void An_instrument_file_survives_damage(string name, string damaged, int first, int last)
     {
         Files.AddLine(name);
         Files.Add("a.cor", "1\t2024-06-11\t10:00:01\t46.1\tN\t6.25\tW\t400.5\tM\t0.8\r\n9\t2024-06-11\t10:00:02\t46:06:01\tN\t6.25\tW\t400.5\tM\t0.8\r\n");
+        Files.Add("b.gps", "3\r\n00000,00001,46.5,-6.6,38.9,1.1,0,8\r\n00001,00011,46.50005,-6.6,39.9,1.1,0,8\r\n");
+        Files.Add("c.00T", ReflexwBytes.Data(asFloats: true));
+        Files.Add("c.00R", ReflexwBytes.Parameters(isNewer: true, asFloats: true));
         Files.Add("a.DZX", "<?xml version=\"1.0\"?><DZX><dielectric>6</dielectric><WayPt><scan>3</scan><mark>User</mark></WayPt></DZX>");
         Damage(name, damaged, first, last);
     }

@@ -8,7 +8,7 @@ namespace GprPS.Tests.Formats;
 /// <summary>Each kind of fault, in every format that can have it.</summary>
 public sealed class EveryReaderTests : FormatTests
 {
-    public static TheoryData<string> Lines => ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy"];
+    public static TheoryData<string> Lines => ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy", "a.dt", "a.sg2", "a.RAD", "a.DAT", "a.01T"];
 
     public static TheoryData<string, string, string> Headers => new() { { "a.DT1", "a.HD", Hd }, { "a.rd3", "a.rad", Rad }, { "a.iprb", "a.iprh", Iprh } };
 
@@ -17,15 +17,16 @@ public sealed class EveryReaderTests : FormatTests
     public void Every_format_reads_alike_in_any_culture_and_letter_case(string culture)
     {
         Use(culture);
-        foreach (string name in new[] { "line i.dzt", "LINE I.DT1", "i.RD3", "j.Rd7", "k.IPRB", "k.SEGY", "k.Gpz" })
+        foreach (string name in new[] { "line i.dzt", "LINE I.DT1", "i.RD3", "j.Rd7", "k.IPRB", "k.SEGY", "k.Gpz", "l.Dt", "l.SG2", "l.Rad", "l.dat", "l.01t" })
         {
             string path = Files.AddLine(name);
             GprProfile profile = Files.Read(path);
-            AssertSamples(profile);
-            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions);
+            int samples = SamplesIn(name);
+            AssertSamples(profile, samples: samples);
+            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions.Select(position => Math.Round(position, 12)));
 
             var info = Assert.Single(Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent));
-            Assert.Equal((profile.Name, Traces, Samples, 2.0, 5.5, profile.AntennaMHz), (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));
+            Assert.Equal((profile.Name, Traces, samples, 0.25 * samples, 5.5, profile.AntennaMHz), (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));
         }
 
         Assert.Empty(Warnings);
@@ -37,7 +38,7 @@ public sealed class EveryReaderTests : FormatTests
     {
         byte[] whole = File.ReadAllBytes(Files.AddLine(name));
         GprProfile profile = Files.Read(Files.Add(name, [.. whole.Take(whole.Length - 3)]));
-        AssertSamples(profile, Traces - 1);
+        AssertSamples(profile, Traces - 1, SamplesIn(name));
         Assert.Contains("middle of a trace", Assert.Single(Warnings));
         Assert.Single(profile.Warnings);
     }
@@ -55,7 +56,10 @@ public sealed class EveryReaderTests : FormatTests
     public void Text_under_a_radar_extension_is_refused(string name)
     {
         Files.AddLine(name);
-        Assert.Equal("InvalidFile", Files.Refusal(Files.Add(name, string.Concat(Enumerable.Repeat("-18,207,134,-12\r\n", 400)))).Id);
+
+        // A RAD of text is MALÅ's header.
+        string id = name == "a.RAD" ? "SamplesMissing" : "InvalidFile";
+        Assert.Equal(id, Files.Refusal(Files.Add(name, string.Concat(Enumerable.Repeat("-18,207,134,-12\r\n", 400)))).Id);
     }
 
     [Theory]
@@ -132,13 +136,9 @@ public sealed class EveryReaderTests : FormatTests
     }
 
     [Theory]
-    [InlineData("a.dt", "IDS")]
-    [InlineData("a.SG2", "SEG-2")]
-    [InlineData("a.rad", "US Radar")]
     [InlineData("a.3dra", "3D-Radar")]
     [InlineData("a.gpr", "GPRPy")]
     [InlineData("a.sgpr", "Transient")]
-    [InlineData("a.02T", "Reflexw")]
     public void Other_makers_are_refused_by_name_with_the_export_to_ask_for(string name, string maker)
     {
         string message = Files.Refusal(Files.Add(name, [0x55, 0x3A, 1, 0])).Message;

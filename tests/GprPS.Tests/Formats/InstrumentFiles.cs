@@ -132,10 +132,18 @@ internal sealed class InstrumentFiles : IDisposable
 
     public string Add(string name, string text) => Add(name, Encoding.UTF8.GetBytes(text));
 
+    public static int SamplesIn(string name) => RadarNames.HasExtension(name, ".dt") ? IdsBytes.SampleCount : Samples;
+
     /// <summary>A sound line of any format, chosen by extension, with its header.</summary>
     public string AddLine(string name)
     {
         string stem = Path.GetFileNameWithoutExtension(name);
+        if (Path.GetExtension(name).ToUpperInvariant() is ".DAT" or ".01T")
+        {
+            Add(stem + (char.IsDigit(name[^2]) ? ".01R" : ".PAR"), ReflexwBytes.Parameters());
+            return Add(name, ReflexwBytes.Data());
+        }
+
         var (bytes, header, text) = Path.GetExtension(name).ToUpperInvariant() switch
         {
             ".DZT" => (Dzt(), null, null),
@@ -143,6 +151,9 @@ internal sealed class InstrumentFiles : IDisposable
             ".RD3" => (Bare(), ".rad", Rad),
             ".RD7" => (Bare(4), ".rad", Rad),
             ".IPRB" => (Bare(), ".iprh", Iprh),
+            ".DT" => (IdsBytes.Line(), null, null),
+            ".SG2" => (Seg2Bytes.Standard(), null, null),
+            ".RAD" => (Seg2Bytes.UsRadar(), null, null),
             ".GPZ" => (Zip(("set/line1.dt1", Dt1()), ("set/LINE1.HD", Encoding.ASCII.GetBytes(Hd))), null, null),
             _ => (Segy(), (string)null, (string)null),
         };
@@ -162,7 +173,7 @@ internal sealed class InstrumentFiles : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static byte[] Bytes(object value) => value switch
+    public static byte[] Bytes(object value) => value switch
     {
         sbyte number => [(byte)number],
         short number => BitConverter.GetBytes(number),

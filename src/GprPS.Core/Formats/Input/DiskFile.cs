@@ -19,6 +19,10 @@ internal sealed class DiskFile(string path, FolderListings folders, FileShare sh
     public override InputFile? Sibling(string name) =>
         folders.Find(Path.GetDirectoryName(path) ?? "", name) is { } found ? new DiskFile(found, folders, share) : null;
 
+    public override IEnumerable<InputFile> Namesakes() => folders.WithStem(Path.GetDirectoryName(path) ?? "", Stem)
+        .Select(found => new DiskFile(found, folders, share))
+        .Where(other => other.Name != Name);
+
     // FileInfo.Length would give the size of a symbolic link, not of its target.
     private long MeasureLength()
     {

@@ -4,6 +4,7 @@ namespace GprPS.Core.Formats;
 internal sealed class FolderListings
 {
     private readonly Dictionary<string, ILookup<string, string>> folders = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, ILookup<string, string>> stems = new(StringComparer.Ordinal);
 
     /// <summary>Starts from files that are already known, so that their folders are never listed.</summary>
     public static FolderListings Of(IEnumerable<string> paths)
@@ -19,18 +20,31 @@ internal sealed class FolderListings
 
     public string? Find(string folder, string name)
     {
-        if (!folders.TryGetValue(folder, out var files))
-        {
-            folders[folder] = files = ByName(Directory.EnumerateFiles(folder.Length == 0 ? "." : folder));
-        }
-
         // Where case matters, a.DZT and A.DZT may each have a companion of their own.
         var stem = RadarNames.Stem(name);
-        return files[name]
+        return List(folder)[name]
             .OrderBy(path => RadarNames.Stem(Path.GetFileName(path)) == stem ? 0 : 1)
             .ThenBy(path => path, StringComparer.Ordinal)
             .FirstOrDefault();
     }
+
+    /// <summary>The files with this stem, and those that add a channel's suffix to it, in order of path.</summary>
+    public IEnumerable<string> WithStem(string folder, string stem)
+    {
+        if (!stems.TryGetValue(folder, out var files))
+        {
+            static IEnumerable<string> Stems(string name) => new[] { RadarNames.Stem(name), RadarNames.SplitChannel(name).Line }.Distinct();
+            stems[folder] = files = List(folder).SelectMany(paths => paths)
+                .SelectMany(path => Stems(Path.GetFileName(path)), (path, key) => (path, key))
+                .ToLookup(file => file.key, file => file.path, StringComparer.OrdinalIgnoreCase);
+        }
+
+        return files[stem].OrderBy(path => path, StringComparer.Ordinal);
+    }
+
+    private ILookup<string, string> List(string folder) => folders.TryGetValue(folder, out var files)
+        ? files
+        : folders[folder] = ByName(Directory.EnumerateFiles(folder.Length == 0 ? "." : folder));
 
     private static ILookup<string, string> ByName(IEnumerable<string> paths) =>
         paths.ToLookup(path => Path.GetFileName(path), StringComparer.OrdinalIgnoreCase);

@@ -3,6 +3,8 @@ namespace GprPS.Core.Formats;
 /// <summary>A file to read, on disk or inside a project archive, and the way to its companions.</summary>
 internal abstract class InputFile
 {
+    private const int PeekBytes = 1024;
+
     /// <summary>The file on disk: for a member of an archive, the archive.</summary>
     public abstract string SourcePath { get; }
 
@@ -21,6 +23,9 @@ internal abstract class InputFile
     /// <summary>The file of this name in the same folder, in any letter case.</summary>
     public abstract InputFile? Sibling(string name);
 
+    /// <summary>The other files in the folder that have this one's stem, or are channels of a line of that name.</summary>
+    public virtual IEnumerable<InputFile> Namesakes() => [];
+
     public InputFile? Companion(string extension) => Sibling(Stem + extension);
 
     /// <summary>A companion that all channels of a line may share, and that then has no channel suffix. A recording of that name has first claim to it.</summary>
@@ -32,6 +37,19 @@ internal abstract class InputFile
 
     /// <summary>The first bytes: fewer than asked for when the file is shorter.</summary>
     public virtual byte[] ReadStart(int count) => Read(0, (int)Math.Min(count, Length));
+
+    /// <summary>Enough of the start to tell what kind of file it is. Empty if it cannot be read just now.</summary>
+    public byte[] Peek()
+    {
+        try
+        {
+            return ReadStart(PeekBytes);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
 
     public byte[] Read(long offset, int count)
     {

@@ -10,7 +10,7 @@ internal static class LengthUnits
     public static double? Metres(string unit) => unit.Trim().TrimEnd('.').ToUpperInvariant() switch
     {
         "M" or "METRE" or "METRES" or "METER" or "METERS" => 1,
-        "CM" => 0.01,
+        "CM" or "CENTIMETER" or "CENTIMETERS" => 0.01,
         "MM" => 0.001,
         "KM" => 1000,
         "FT" or "FEET" or "FOOT" => Foot,

@@ -32,16 +32,21 @@ internal sealed record TraceLayout(long DataStart, int HeaderBytes, int SampleCo
         }
 
         FormatLimits.CheckSize(file, Math.Max(count, promised ?? 0) * Channels, SampleCount);
-        if (available % ScanBytes != 0)
+        WarnOfCount(count, promised, isCut: available % ScanBytes != 0, log);
+        return (int)count;
+    }
+
+    /// <summary>Warns when a partial trace follows the whole ones, or when their count is not the one promised.</summary>
+    public static void WarnOfCount(long count, double? promised, bool isCut, ReadLog log)
+    {
+        if (isCut)
         {
             log.Warn($"The file ends in the middle of a trace, which was dropped; {count} whole traces were read. If the copy was interrupted, copy it again.");
         }
 
-        if (promised > 0 && promised != count && !(available % ScanBytes != 0 && promised == count + 1))
+        if (promised > 0 && promised != count && !(isCut && promised == count + 1))
         {
             log.Warn($"The header lists {promised:F0} traces, but the file holds {count}, which were read. Check that the copy is complete and that the header belongs to it.");
         }
-
-        return (int)count;
     }
 }
