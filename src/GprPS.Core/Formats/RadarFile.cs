@@ -51,7 +51,8 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         var profiles = new List<GprProfile>();
         foreach (var recording in recordings)
         {
-            var profile = recording.ToProfile(recording.Header.Name ?? ChannelName.Of(Name, profiles.Count, recordings.Count), Path);
+            var name = recording.Header.Name ?? ChannelName.Of(Name, profiles.Count, recordings.Count);
+            var profile = recording.ToProfile(name, Path);
 
             // Every channel keeps the file's warnings, but the user hears them once.
             var step = (profiles.Count == 0 ? context : context.Muted).Begin(command, profile);

@@ -25,10 +25,16 @@ internal sealed record RadarFormat(
         new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan) { Header = ".hd" },
         new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
         new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
-        new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read) { Header = ".iprh" },
+        new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read)
+        {
+            Header = ".iprh",
+        },
         new("IDS", [".dt"], [".hdr_dt"], IdsReader.Describe, IdsReader.Read) { Header = ".hdr_dt" },
         new("SEG2", [".sg2", ".seg2", ".dat"], [".gps"], Seg2Reader.Describe, Seg2Reader.Read) { Claims = Seg2Reader.Claims },
-        new("SEG2", RadarNames.ChannelExtensions, [".gps"], Seg2Reader.Describe, Seg2Reader.Read) { Claims = UsRadarFiles.Claims },
+        new("SEG2", RadarNames.ChannelExtensions, [".gps"], Seg2Reader.Describe, Seg2Reader.Read)
+        {
+            Claims = UsRadarFiles.Claims,
+        },
         .. ReflexwReader.Pairs.Select(pair =>
             new RadarFormat("REFLEXW", [pair.Samples], [pair.Parameters], ReflexwReader.Describe, ReflexwReader.Read)
             {

@@ -9,10 +9,10 @@ internal static class StrayFiles
     // Pictures, documents, maps, scripts, archives, backups, and the notes and logs that radar software leaves.
     private static readonly HashSet<string> NeverSamples = new(
         (".png .jpg .jpeg .gif .bmp .tif .tiff .svg .webp .heic .emf .wmf .eps .ps .pcx .fig .mp4 .mov .avi .wav .mp3 .m4a "
-        + ".txt .md .log .pdf .rtf .doc .docx .odt .xls .xlsx .xlsm .ods .ppt .pptx .htm .html .xml .json .ini .cfg .tsv .msg .eml "
+        + ".txt .md .log .pdf .rtf .doc .docx .odt .xls .xlsx .xlsm .ods .ppt .pptx .htm .html .xml .json .ini .cfg .tsv "
         + ".kml .kmz .gpx .geojson .shp .shx .dbf .prj .cpg .gpkg .dxf .dwg .pos .nmea .xyz .ps1 .py .m .r .sh .bat .cmd .lnk "
         + ".zip .7z .rar .gz .tar .md5 .sha256 .bak .old .orig .backup .tmp .part .partial .crdownload "
-        + ".gfp .top .add .em .lbl .obm .tts .proj .time .ord .mlproj .geox .gec .pck .mar .gpt").Split(' '),
+        + ".gfp .top .add .em .lbl .obm .tts .proj .time .ord .mlproj .geox .gec .pck .mar .gpt .msg .eml").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     public static bool Includes(InputFile file) => IsHeader(file) ? IsOrphan(file) : MayHoldSamples(file);
@@ -53,7 +53,8 @@ internal static class StrayFiles
     private static bool MayHoldSamples(InputFile file)
     {
         var extension = RadarNames.Extension(file.Name);
-        if (NeverSamples.Contains(extension) || RadarFormat.OfCompanion(file.Name) is not null || RadarFormat.Of(file) is not null)
+        if (NeverSamples.Contains(extension) || RadarFormat.OfCompanion(file.Name) is not null
+            || RadarFormat.Of(file) is not null)
         {
             return false;
         }

@@ -8,7 +8,8 @@ namespace GprPS.Tests.Formats;
 /// <summary>Each kind of fault, in every format that can have it.</summary>
 public sealed class EveryReaderTests : FormatTests
 {
-    public static TheoryData<string> Lines => ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy", "a.dt", "a.sg2", "a.RAD", "a.DAT", "a.01T"];
+    public static TheoryData<string> Lines =>
+        ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy", "a.dt", "a.sg2", "a.RAD", "a.DAT", "a.01T"];
 
     public static TheoryData<string, string, string> Headers => new() { { "a.DT1", "a.HD", Hd }, { "a.rd3", "a.rad", Rad }, { "a.iprb", "a.iprh", Iprh } };
 
@@ -17,13 +18,15 @@ public sealed class EveryReaderTests : FormatTests
     public void Every_format_reads_alike_in_any_culture_and_letter_case(string culture)
     {
         Use(culture);
-        foreach (string name in new[] { "line i.dzt", "LINE I.DT1", "i.RD3", "j.Rd7", "k.IPRB", "k.SEGY", "k.Gpz", "l.Dt", "l.SG2", "l.Rad", "l.dat", "l.01t" })
+        string[] names =
+            ["l i.dzt", "L I.DT1", "i.RD3", "j.Rd7", "k.IPRB", "k.SEGY", "k.Gpz", "l.Dt", "l.SG2", "l.Rad", "l.dat", "l.01t"];
+        foreach (string name in names)
         {
             string path = Files.AddLine(name);
             GprProfile profile = Files.Read(path);
             int samples = SamplesIn(name);
             AssertSamples(profile, samples: samples);
-            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions.Select(position => Math.Round(position, 12)));
+            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions.Select(at => Math.Round(at, 12)));
 
             var info = Assert.Single(Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent));
             Assert.Equal((profile.Name, Traces, samples, 0.25 * samples, 5.5, profile.AntennaMHz), (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));

@@ -30,7 +30,8 @@ public sealed class FieldFileTests : FormatTests
             Assert.Equal(Cell(5).Value, middle.Sum(), 0.001 + rounding);
 
             var info = Assert.Single(Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent));
-            Assert.Equal((profile.Name, profile.TraceCount, profile.SampleInterval), (info.Name, info.TraceCount, info.SampleInterval));
+            Assert.Equal((profile.Name, profile.TraceCount, profile.SampleInterval),
+                (info.Name, info.TraceCount, info.SampleInterval));
         });
     }
 

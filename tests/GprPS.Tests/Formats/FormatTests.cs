@@ -24,11 +24,15 @@ public abstract class FormatTests : IDisposable
     private protected static void Use(string culture) => CultureInfo.CurrentCulture = new CultureInfo(culture);
 
     /// <summary>From sample 2 on, since a DZT has none before.</summary>
-    private protected static void AssertSamples(GprProfile profile, int traces = InstrumentFiles.Traces, int samples = InstrumentFiles.Samples)
+    private protected static void AssertSamples(
+        GprProfile profile, int traces = InstrumentFiles.Traces, int samples = InstrumentFiles.Samples)
     {
-        Assert.Equal((traces, samples, 0, 0.25), (profile.TraceCount, profile.SampleCount, profile.SampleStart, profile.SampleInterval));
+        Assert.Equal((traces, samples, 0, 0.25),
+            (profile.TraceCount, profile.SampleCount, profile.SampleStart, profile.SampleInterval));
         Assert.All(profile.Traces, trace =>
-            Assert.Equal(Enumerable.Range(2, samples - 2).Select(s => (float)InstrumentFiles.Value(trace.Index, s)), trace.Samples.Skip(2)));
+            Assert.Equal(
+                Enumerable.Range(2, samples - 2).Select(s => (float)InstrumentFiles.Value(trace.Index, s)),
+                trace.Samples.Skip(2)));
     }
 
     private protected static int[] Marked(GprProfile profile) => [.. profile.Traces.Where(trace => trace.IsMarked).Select(trace => trace.Index)];

@@ -16,7 +16,8 @@ internal static class IdsBytes
 
     public static string Antenna(string x, string y, string megahertz = "250") => Numbers(x, y, "0.0E+00") + megahertz.PadLeft(5);
 
-    public static byte[] Record(string code, string body = "") => Encoding.ASCII.GetBytes((code.PadRight(4, '\0') + body).PadRight(Length));
+    public static byte[] Record(string code, string body = "") =>
+        Encoding.ASCII.GetBytes((code.PadRight(4, '\0') + body).PadRight(Length));
 
     /// <summary>The antennas are 0.24 m apart in x and 0.32 m in y, unless other records describe them.</summary>
     public static byte[] Line(int wheel = -1, int zero = 0, params byte[][] others)
@@ -29,9 +30,11 @@ internal static class IdsBytes
             .. Record("AH", Numbers("0.0E+00")),
             .. Record("C", "06/11/24  10:11:13"),
             .. others.SelectMany(record => record),
-            .. Put(Record("H\u0015\u0004", new string(' ', 44) + numbers), 4, Length, 40, 208, Traces, SampleCount, 1, 1, 2, wheel, 0, zero),
+            .. Put(Record("H\u0015\u0004", new string(' ', 44) + numbers), 4, Length,
+                40, 208, Traces, SampleCount, 1, 1, 2, wheel, 0, zero),
             .. Enumerable.Range(0, Traces).SelectMany(trace => new byte[] { (byte)'R', (byte)(trace == 5 ? 8 : 0), 0, 0 }
-                .Concat(Enumerable.Range(0, SampleCount).SelectMany(s => BitConverter.GetBytes((short)(Value(trace, s) + zero))))),
+                .Concat(Enumerable.Range(0, SampleCount)
+                    .SelectMany(s => BitConverter.GetBytes((short)(Value(trace, s) + zero))))),
         ];
     }
 }

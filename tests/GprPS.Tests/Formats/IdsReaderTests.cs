@@ -13,7 +13,8 @@ public sealed class IdsReaderTests : FormatTests
     {
         GprProfile profile = Files.Read(Files.Add("a.dt", Line(zero: zero)));
         AssertSamples(profile, samples: SampleCount);
-        Assert.Equal((250, 0.4, new DateTime(2024, 6, 11, 10, 11, 13)), (profile.AntennaMHz, profile.AntennaSeparation, profile.Recorded));
+        Assert.Equal((250, 0.4, new DateTime(2024, 6, 11, 10, 11, 13)),
+            (profile.AntennaMHz, profile.AntennaSeparation, profile.Recorded));
         Assert.Equal([5], Marked(profile));
         Assert.Empty(Warnings);
     }
@@ -57,7 +58,8 @@ public sealed class IdsReaderTests : FormatTests
     {
         Files.Read(Files.Add("a.dt", Put(Line(), MainAt + 28, 4)));
         Files.Read(Files.Add("a.dt", Put(Line(), MainAt + Length + 1, (sbyte)1, (short)6)));
-        Assert.Collection(Warnings, stack => Assert.Contains("4 scans", stack), flag => Assert.Contains("1 traces as invalid", flag));
+        Assert.Collection(
+            Warnings, stack => Assert.Contains("4 scans", stack), flag => Assert.Contains("1 traces as invalid", flag));
         Assert.Contains("100 samples per trace", Files.Refusal(Files.Add("a.dt", Put(Line(), MainAt + 20, 100))).Message);
     }
 

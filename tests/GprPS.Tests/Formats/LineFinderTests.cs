@@ -13,7 +13,8 @@ public sealed class LineFinderTests : FormatTests
             Files.AddLine(name);
         }
 
-        foreach (string name in new[] { "A.dzg", "p.cor", "._a.DZT", "notes.txt", "slurm-1.out", "other.npz", "other.dat", "ids.dt" })
+        string[] others = ["A.dzg", "p.cor", "._a.DZT", "notes.txt", "slurm-1.out", "other.npz", "other.dat", "ids.dt"];
+        foreach (string name in others)
         {
             Files.Add(name, "text");
         }
@@ -68,7 +69,8 @@ public sealed class LineFinderTests : FormatTests
         string path = Files.Add(name, InstrumentFiles.Bare());
         LineSource line = Assert.Single(Find());
         Assert.Equal(("a", path), (line.Name, Assert.Single(line.Files)));
-        Assert.Contains($"beside the radar header {header}", Assert.Throws<GprException>(() => line.Read(StepContext.Silent)).Message);
+        Assert.Contains(
+            $"beside the radar header {header}", Assert.Throws<GprException>(() => line.Read(StepContext.Silent)).Message);
         Assert.Equal([path], Inventory.List(Files.Root, new()).Files);
     }
 
@@ -102,8 +104,10 @@ public sealed class LineFinderTests : FormatTests
     public void Pictures_notes_logs_and_backups_beside_a_header_are_no_lines()
     {
         Array.ForEach(["a.rd3", "b.DT1", "c.sgy", "d_A01.rd3", "e.DAT"], name => Files.AddLine(name));
-        Array.ForEach(["a.JPG", "a.docx", "a.pdf", "a.bak", "a.rad.bak", "a.npz", "b.GP2", "e.PAR~", "._f.rad"], name => Files.Add(name, [1, 2, 3]));
-        Array.ForEach(["a.csv", "a.rad~", "a.notes", "b.HD_old", "b.fid", "c.HD", "d.rad", "run.par", "run.in"], name => Files.Add(name, "text"));
+        Array.ForEach(["a.JPG", "a.docx", "a.pdf", "a.bak", "a.rad.bak", "a.npz", "b.GP2", "e.PAR~", "._f.rad"],
+            name => Files.Add(name, [1, 2, 3]));
+        Array.ForEach(["a.csv", "a.rad~", "a.notes", "b.HD_old", "b.fid", "c.HD", "d.rad", "run.par", "run.in"],
+            name => Files.Add(name, "text"));
         Files.Add("a.lock", "");
         Assert.Equal(["a", "b", "c", "d", "e"], Find().Select(line => line.Name));
     }
@@ -113,7 +117,8 @@ public sealed class LineFinderTests : FormatTests
     {
         string[] paths = [.. new[] { "field", "faults", "cases" }
             .SelectMany(folder => Directory.GetFiles(TestData.PathOf(folder), "*", SearchOption.AllDirectories))];
-        var unknown = LineFinder.Find(paths).Select(line => new DiskFile(line.Files[0], new())).Where(file => !LineFinder.IsKnownRecording(file));
+        var unknown = LineFinder.Find(paths).Select(line => new DiskFile(line.Files[0], new()))
+            .Where(file => !LineFinder.IsKnownRecording(file));
         Assert.Equal(["old-mala.rd6"], unknown.Select(file => file.Name));
     }
 

@@ -8,12 +8,14 @@ internal static class ReflexwBytes
 {
     /// <summary>The unused sample is 999, and trace 5 has a mark.</summary>
     public static byte[] Data(bool asFloats = false) => [.. Enumerable.Range(0, Traces).SelectMany(trace =>
-        Put(new byte[154], 28, (short)(trace == 5 ? 1 : 0)).Concat(Enumerable.Range(0, Samples).Select(s => Value(trace, s)).Prepend(999)
+        Put(new byte[154], 28, (short)(trace == 5 ? 1 : 0))
+            .Concat(Enumerable.Range(0, Samples).Select(s => Value(trace, s)).Prepend(999)
             .SelectMany(value => asFloats ? Bytes((float)value) : Bytes((short)value))))];
 
     /// <summary>As in a real file, stale bytes fill whatever is not set.</summary>
     public static byte[] Parameters(
-        bool isNewer = false, bool asFloats = false, string distance = "METER", string time = "ns", float start = 0, string type = "const.offset")
+        bool isNewer = false, bool asFloats = false, string distance = "METER", string time = "ns",
+        float start = 0, string type = "const.offset")
     {
         byte[] bytes = [.. Enumerable.Repeat((byte)0x90, isNewer ? 3568 : 2196)];
         foreach (var (at, text) in new[] { (63, type), (105, "2024-06-11 10:11:13"), (252, distance), (273, time) })

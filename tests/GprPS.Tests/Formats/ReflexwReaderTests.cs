@@ -14,7 +14,8 @@ public sealed class ReflexwReaderTests : FormatTests
         Files.Add(parameters, Parameters(isNewer, asFloats));
         GprProfile profile = Files.Read(Files.Add(name, Data(asFloats)));
         AssertSamples(profile);
-        Assert.Equal((10f, 5.5, new DateTime(2024, 6, 11, 10, 11, 13)), (profile.Traces[1].Samples[0], profile.Positions[^1], profile.Recorded));
+        Assert.Equal((10f, 5.5, new DateTime(2024, 6, 11, 10, 11, 13)),
+            (profile.Traces[1].Samples[0], profile.Positions[^1], profile.Recorded));
         Assert.Equal([5], Marked(profile));
         Assert.Empty(Warnings);
     }

@@ -6,11 +6,14 @@ namespace GprPS.Tests.Formats;
 /// <summary>Builds the line of <see cref="InstrumentFiles"/> as SEG-2.</summary>
 internal static class Seg2Bytes
 {
-    /// <summary>A channel of a US Radar line, with a mark on trace 5. Channel 1 samples every 250 ps, channel 2 every 500.</summary>
+    /// <summary>
+    /// A channel of a US Radar line, with a mark on trace 5. Channel 1 samples every 250 ps, channel 2 every 500.
+    /// </summary>
     public static byte[] UsRadar(int channel = 1, int channels = 1, string trigger = "SHAFT", string units = "METERS") => Line(
         [
             "ACQUISITION_DATE 06/11/24", "ACQUISITION_TIME 10:11:13", "OBSERVER ", "SPR_MEDIUM_DIELECTRIC 08.95",
-            $"SPR_SAMPLING_INTERVAL {250 * channel}", "SPR_SHAFT_INTERVAL 0.5", "SPR_TIMER_FREQUENCY 10", $"SPR_TRIGGER_MODE {trigger}",
+            $"SPR_SAMPLING_INTERVAL {250 * channel}", "SPR_SHAFT_INTERVAL 0.5",
+            "SPR_TIMER_FREQUENCY 10", $"SPR_TRIGGER_MODE {trigger}",
             $"SPR_CHANNEL_NUM {channel - 1}", $"SPR_CHANNELS_TOTAL {channels}", $"UNITS {units}",
         ],
         trace => ["LINE_ID 01", trace == 5 ? "SPR_MARKER 05" : "SPR_MARKER 00"]);
@@ -18,7 +21,8 @@ internal static class Seg2Bytes
     /// <summary>With the standard's keys, whose length differs from trace to trace.</summary>
     public static byte[] Standard(byte format = 1, bool isBigEndian = false, string interval = "2.5E-10") => Line(
         ["ACQUISITION_DATE 11/JUN/2024", "UNITS METERS"],
-        trace => [$"SAMPLE_INTERVAL {interval}", Key("SOURCE_LOCATION", (0.5m * trace) - 0.2m), Key("RECEIVER_LOCATION", (0.5m * trace) + 0.2m),
+        trace => [$"SAMPLE_INTERVAL {interval}", Key("SOURCE_LOCATION", (0.5m * trace) - 0.2m),
+            Key("RECEIVER_LOCATION", (0.5m * trace) + 0.2m),
             "NOTE " + new string('x', trace)],
         format,
         isBigEndian);
@@ -36,8 +40,10 @@ internal static class Seg2Bytes
 
         byte[] Trace(int trace)
         {
-            byte[] text = Strings(traceKeys(trace)), data = [.. Enumerable.Range(0, Samples).SelectMany(s => Ordered(Sample(Value(trace, s))))];
-            return [.. Ordered((short)0x4422, (short)(32 + text.Length), data.Length, Samples), format, .. new byte[19], .. text, .. data];
+            byte[] text = Strings(traceKeys(trace));
+            byte[] data = [.. Enumerable.Range(0, Samples).SelectMany(s => Ordered(Sample(Value(trace, s))))];
+            return [.. Ordered((short)0x4422, (short)(32 + text.Length), data.Length, Samples),
+                format, .. new byte[19], .. text, .. data];
         }
 
         const int Room = 16;
@@ -46,7 +52,8 @@ internal static class Seg2Bytes
         return
         [
             .. Ordered((short)0x3A55, (short)1, (short)(4 * Room), (short)Traces), 1, 0, 0, 1, 10, .. new byte[19],
-            .. Enumerable.Range(0, Room).SelectMany(i => Ordered(i < Traces ? first + traces.Take(i).Sum(trace => trace.Length) : 0)),
+            .. Enumerable.Range(0, Room)
+                .SelectMany(i => Ordered(i < Traces ? first + traces.Take(i).Sum(trace => trace.Length) : 0)),
             .. Strings(keys),
             .. traces.SelectMany(trace => trace),
         ];

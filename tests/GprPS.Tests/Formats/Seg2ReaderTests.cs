@@ -21,7 +21,8 @@ public sealed class Seg2ReaderTests : FormatTests
         Files.Add("a.GPS", "Trace #1 at position 0.0");
         GprProfile profile = Files.Read(Files.Add(name, Standard(format, isBigEndian)));
         AssertSamples(profile);
-        Assert.Equal(("a", 0.4, 5.5, new DateTime(2024, 6, 11)), (profile.Name, profile.AntennaSeparation, profile.Positions[^1], profile.Recorded));
+        Assert.Equal(("a", 0.4, 5.5, new DateTime(2024, 6, 11)),
+            (profile.Name, profile.AntennaSeparation, profile.Positions[^1], profile.Recorded));
         Assert.Empty(Warnings);
     }
 
@@ -36,11 +37,13 @@ public sealed class Seg2ReaderTests : FormatTests
     [Fact]
     public void Coordinates_give_distances_and_heights_in_metres()
     {
-        GprProfile profile = Read(["UNITS FEET"], trace => [Interval, Key("RECEIVER_LOCATION", 100 + (3 * trace), 50 - (4 * trace), 10)]);
+        GprProfile profile =
+            Read(["UNITS FEET"], trace => [Interval, Key("RECEIVER_LOCATION", 100 + (3 * trace), 50 - (4 * trace), 10)]);
         Assert.Equal(11 * 5 * 0.3048, profile.Positions[^1], 9);
         Assert.Equal((3.048, null), (profile.Traces[3].Elevation, profile.AntennaSeparation));
 
-        GprProfile unset = Read(["UNITS CENTIMETERS"], trace => [Interval, "SOURCE_LOCATION 0", Key("RECEIVER_LOCATION", 50 * trace)]);
+        GprProfile unset =
+            Read(["UNITS CENTIMETERS"], trace => [Interval, "SOURCE_LOCATION 0", Key("RECEIVER_LOCATION", 50 * trace)]);
         Assert.Equal((5.5, null), (unset.Positions[^1], unset.AntennaSeparation));
         Assert.Null(Read([], _ => [Interval, "RECEIVER_LOCATION 0"]).Positions);
         Assert.Empty(Warnings);
@@ -86,7 +89,8 @@ public sealed class Seg2ReaderTests : FormatTests
 
         int first = BitConverter.ToInt32(Standard(), 32);
         Assert.Contains("overlap", Files.Refusal(Files.Add("a.sg2", Put(Standard(), 36, first))).Message);
-        Assert.Equal(GprErrorKind.LimitsExceeded, Files.Refusal(Files.Add("a.sg2", Put(Standard(), first + 8, 2_000_000_000))).Kind);
+        Assert.Equal(
+            GprErrorKind.LimitsExceeded, Files.Refusal(Files.Add("a.sg2", Put(Standard(), first + 8, 2_000_000_000))).Kind);
     }
 
     [Theory]
@@ -112,7 +116,8 @@ public sealed class Seg2ReaderTests : FormatTests
             channels.Select(channel => (channel.Name, channel.Line, channel.Channel, channel.SampleInterval)));
         Assert.All(channels, channel =>
         {
-            Assert.Equal((46.5, 46.50005, 39.9), (channel.Traces[0].Latitude, channel.Traces[10].Latitude, channel.Traces[10].Elevation));
+            Assert.Equal((46.5, 46.50005, 39.9),
+                (channel.Traces[0].Latitude, channel.Traces[10].Latitude, channel.Traces[10].Elevation));
             Assert.Equal((8.95, new DateTime(2024, 6, 11, 10, 11, 13)), (channel.Header.Permittivity, channel.Recorded));
             Assert.Equal([5], Marked(channel));
         });
@@ -123,7 +128,8 @@ public sealed class Seg2ReaderTests : FormatTests
     [Fact]
     public void Damaged_rows_of_a_US_Radar_log_are_left_out()
     {
-        Files.Add("x.gps", "3\n0,1,46.5,-6.6,38.9,1.1,0,8\n1,4,0.0,0.0,0,0,0,0\n2,6,46,5,6,6,38,9,1,1,0,8\n3,11,46.50005,-6.6,39,1,0,8\n4,12,46.6,-6.6,3");
+        Files.Add("x.gps", "3\n0,1,46.5,-6.6,38.9,1.1,0,8\n1,4,0.0,0.0,0,0,0,0\n2,6,46,5,6,6,38,9,1,1,0,8\n"
+            + "3,11,46.50005,-6.6,39,1,0,8\n4,12,46.6,-6.6,3");
         GprProfile profile = Files.Read(Files.AddLine("x.RAD"));
         Assert.Equal(46.500025, profile.Traces[5].Latitude.Value, 9);
         Assert.Contains("3 of the 5 rows", Assert.Single(Warnings));
@@ -140,7 +146,8 @@ public sealed class Seg2ReaderTests : FormatTests
     [SkippableFact]
     public void A_real_US_Radar_line_has_three_channels_with_marks_and_a_track()
     {
-        var channels = Assert.Single(LineFinder.Find(Directory.GetFiles(TestData.PathOf("field/usradar")))).Read(Files.Messages.Context);
+        var channels = Assert.Single(LineFinder.Find(Directory.GetFiles(TestData.PathOf("field/usradar"))))
+            .Read(Files.Messages.Context);
         Assert.Equal([1, 2, 3], channels.Select(channel => channel.Channel));
         Assert.All(channels, channel =>
         {
@@ -154,5 +161,6 @@ public sealed class Seg2ReaderTests : FormatTests
     private static string[] Spreading(int trace) =>
         [Interval, Key("SOURCE_LOCATION", 9.5m - (trace / 4m)), Key("RECEIVER_LOCATION", 10.5m + (trace / 4m))];
 
-    private GprProfile Read(string[] keys, Func<int, string[]> traceKeys) => Files.Read(Files.Add("a.sg2", Line(keys, traceKeys)));
+    private GprProfile Read(string[] keys, Func<int, string[]> traceKeys) =>
+        Files.Read(Files.Add("a.sg2", Line(keys, traceKeys)));
 }

@@ -49,7 +49,8 @@ internal static class IdsReader
         var samples = records.Integer(SamplesStored);
         if (IdsRecords.CodeBytes + (2L * samples) != records.Length)
         {
-            throw IdsRecords.Damaged(file, $"its header gives {samples} samples per trace, for records of {records.Length} bytes");
+            throw IdsRecords.Damaged(
+                file, $"its header gives {samples} samples per trace, for records of {records.Length} bytes");
         }
 
         var interval = 1e9 * (records.Number(TotalWindow) ?? 0) / samples;

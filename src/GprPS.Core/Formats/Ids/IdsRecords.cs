@@ -41,7 +41,8 @@ internal sealed class IdsRecords
             throw FormatFault.NoTraces(file.Label, "It is empty, and has no traces.", "Copy it from the instrument again.");
         }
 
-        if (start is not [(byte)'V', _, _, _, _, _] || new BinaryFields(start).UInt16(CodeBytes) is not (>= ShortestRecord and var length))
+        if (start is not [(byte)'V', _, _, _, _, _]
+            || new BinaryFields(start).UInt16(CodeBytes) is not (>= ShortestRecord and var length))
         {
             throw FormatFault.Invalid(
                 file.Label,
@@ -90,14 +91,16 @@ internal sealed class IdsRecords
         }
 
         var at = CodeBytes + ((number - 1) * AntennaWidth);
-        return new(NumberAt(record, at), NumberAt(record, at + NumberWidth), NumberAt(record, at + (3 * NumberWidth), FrequencyWidth));
+        return new(NumberAt(record, at), NumberAt(record, at + NumberWidth),
+            NumberAt(record, at + (3 * NumberWidth), FrequencyWidth));
     }
 
     // Fields are padded with spaces or NULs, on either side.
     private static double? NumberAt(byte[] record, int at, int width = NumberWidth) =>
         NumberText.Parse(System.Text.Encoding.ASCII.GetString(record, at, width).Trim(' ', '\0'));
 
-    private byte[]? Find(string code) => records.Find(record => record.Take(code.Length).SequenceEqual(code.Select(c => (byte)c)));
+    private byte[]? Find(string code) =>
+        records.Find(record => record.Take(code.Length).SequenceEqual(code.Select(c => (byte)c)));
 
     internal sealed record Antenna(double? X, double? Y, double? MHz);
 }

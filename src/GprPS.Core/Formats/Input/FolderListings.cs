@@ -33,7 +33,8 @@ internal sealed class FolderListings
     {
         if (!stems.TryGetValue(folder, out var files))
         {
-            static IEnumerable<string> Stems(string name) => new[] { RadarNames.Stem(name), RadarNames.SplitChannel(name).Line }.Distinct();
+            static IEnumerable<string> Stems(string name) =>
+                new[] { RadarNames.Stem(name), RadarNames.SplitChannel(name).Line }.Distinct();
             stems[folder] = files = List(folder).SelectMany(paths => paths)
                 .SelectMany(path => Stems(Path.GetFileName(path)), (path, key) => (path, key))
                 .ToLookup(file => file.key, file => file.path, StringComparer.OrdinalIgnoreCase);

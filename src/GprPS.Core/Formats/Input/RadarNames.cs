@@ -6,7 +6,8 @@ namespace GprPS.Core.Formats;
 internal static class RadarNames
 {
     /// <summary>US Radar gives each channel of a line an extension of its own, in this order.</summary>
-    public static string[] ChannelExtensions { get; } = [".rad", ".ra1", ".ra2", ".ra3", ".ra4", ".ra5", ".ra6", ".ra7", ".ra8", ".ra9"];
+    public static string[] ChannelExtensions { get; } =
+        [".rad", ".ra1", ".ra2", ".ra3", ".ra4", ".ra5", ".ra6", ".ra7", ".ra8", ".ra9"];
 
     // Path's own methods throw on .NET Framework for characters that a zip entry may well hold.
     public static string Stem(string name) => name.LastIndexOf('.') is > 0 and var dot ? name.Substring(0, dot) : name;

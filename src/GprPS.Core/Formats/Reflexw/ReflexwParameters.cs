@@ -21,7 +21,7 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         {
             throw FormatFault.Invalid(
                 file.Label,
-                $"It has {file.Length} bytes, and the Reflexw parameter files that GprPS knows have {OlderBytes} or {NewerBytes}.",
+                $"It has {file.Length} bytes, but a known Reflexw parameter file has {OlderBytes} or {NewerBytes}.",
                 ExportCure);
         }
 
@@ -48,7 +48,8 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
 
         // After a cut, the window may be the length of the trace or the time of its end.
         var length = samples * interval;
-        if (window > 0 && Math.Min(Math.Abs(window - length), Math.Abs(window - start - length)) > interval + (WindowTolerance * length))
+        var miss = Math.Min(Math.Abs(window - length), Math.Abs(window - start - length));
+        if (window > 0 && miss > interval + (WindowTolerance * length))
         {
             log.Warn($"{file.Name} gives a window of {window} ns, but its sample interval, which was used, gives {length}. "
                 + $"Times and depths may be wrong: check them in Reflexw.");
@@ -82,7 +83,8 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
             var (kind, cure) = LengthUnits.Metres(unit) is null
                 ? ("seismic or other data, not radar", "If it is radar, set the time dimension to ns in Reflexw's file header.")
                 : ("a depth section or a slice", "Read a processing step from before the conversion.");
-            throw FormatFault.Unsupported(file.Label, $"Its time unit is '{unit}', not ns, so this Reflexw file holds {kind}.", cure);
+            throw FormatFault.Unsupported(
+                file.Label, $"Its time unit is '{unit}', not ns, so this Reflexw file holds {kind}.", cure);
         }
     }
 

@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>Reads Reflexw's own files: an import as DAT with PAR, or a processing step as 00T with 00R, 01T with 01R and so on.</summary>
+/// <summary>
+/// Reads Reflexw's own files: an import as DAT with PAR, or a processing step as 00T with 00R, 01T with 01R and so on.
+/// </summary>
 internal static class ReflexwReader
 {
     private const int MarkAt = 28;
@@ -11,7 +13,8 @@ internal static class ReflexwReader
             .Prepend((".dat", ".par"));
 
     /// <summary>The samples have no signature, and many programs write DAT files.</summary>
-    public static bool Claims(InputFile file) => !RadarNames.HasExtension(file.Name, ".dat") || file.Companion(".par") is not null;
+    public static bool Claims(InputFile file) =>
+        !RadarNames.HasExtension(file.Name, ".dat") || file.Companion(".par") is not null;
 
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Header];
 
@@ -29,10 +32,12 @@ internal static class ReflexwReader
     private static (ChannelHeader Header, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
     {
         var extension = Pairs.First(pair => RadarNames.HasExtension(file.Name, pair.Samples)).Parameters.ToUpperInvariant();
-        var parameters = ReflexwParameters.Read(file.Companion(extension) ?? throw FormatFault.MissingHeader(file, extension), log);
+        var parameters =
+            ReflexwParameters.Read(file.Companion(extension) ?? throw FormatFault.MissingHeader(file, extension), log);
         if (file.Peek() is var start && !start.Contains((byte)0) && TextFile.IsText(start))
         {
-            throw FormatFault.Invalid(file.Label, "It is text, not Reflexw's own format.", "Export the line as SEG-Y with Reflexw.");
+            throw FormatFault.Invalid(
+                file.Label, "It is text, not Reflexw's own format.", "Export the line as SEG-Y with Reflexw.");
         }
 
         return (parameters.Header with { TraceCount = parameters.Layout.CountTraces(file, parameters.Header.TraceCount, log) },

@@ -39,7 +39,8 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
         var (traces, firstKeys, isCut) = ReadTraces(file, pointers, isBigEndian, log.Context.Cancellation);
         if (firstKeys is null)
         {
-            throw FormatFault.NoTraces(file.Label, "It has no traces after its SEG-2 header.", "Copy it from the instrument again.");
+            throw FormatFault.NoTraces(
+                file.Label, "It has no traces after its SEG-2 header.", "Copy it from the instrument again.");
         }
 
         TraceLayout.WarnOfCount(traces.Count, promised, isCut, log);
@@ -58,7 +59,8 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
     private static long[] Pointers(InputFile file, int count, bool isBigEndian)
     {
         var table = file.Read(FixedBytes, 4 * count);
-        return [.. Enumerable.Range(0, count).Select(i => (long)(uint)new BinaryFields(table, isBigEndian).Int32(4 * i)).TakeWhile(at => at > 0)];
+        return [.. Enumerable.Range(0, count).Select(i => (long)(uint)new BinaryFields(table, isBigEndian).Int32(4 * i))
+            .TakeWhile(at => at > 0)];
     }
 
     // The table holds at most 16,383 pointers, and may be out of date. Traces that follow the last one listed are read too.
@@ -84,7 +86,9 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
             var (headerBytes, dataBytes) = (fields.UInt16(2), (uint)fields.Int32(4));
             if (fields.UInt16(0) != TraceSignature || headerBytes < FixedBytes)
             {
-                return isListed ? throw Damaged(file, $"trace {traces.Count} does not start as a trace does") : (traces, firstKeys, false);
+                return isListed
+                    ? throw Damaged(file, $"trace {traces.Count} does not start as a trace does")
+                    : (traces, firstKeys, false);
             }
 
             var sampleCount = (uint)fields.Int32(8);
@@ -116,9 +120,11 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
     {
         var fields = new BinaryFields(bytes, isBigEndian);
         var lines = new List<string>();
-        for (var at = 0; at + 2 <= bytes.Length && fields.UInt16(at) is >= 2 and var length && at + length <= bytes.Length; at += length)
+        var at = 0;
+        while (at + 2 <= bytes.Length && fields.UInt16(at) is >= 2 and var length && at + length <= bytes.Length)
         {
             lines.Add(fields.Text(at + 2, length - 2).Replace('\t', ' '));
+            at += length;
         }
 
         return new TextHeader(file.Label, lines, ' ');

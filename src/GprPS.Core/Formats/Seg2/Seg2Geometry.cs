@@ -55,7 +55,8 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
         var isFixed = offsets.Max() - offsets.Min() <= SeparationTolerance;
         if (!isFixed && (sort is "CDP_GATHER" or "COMMON_SOURCE" or "COMMON_RECEIVER"))
         {
-            return new(header with { IsSounding = true, SoundingStart = offsets.Min(), TraceSpacing = MeanStep(offsets) }, offsets);
+            header = header with { IsSounding = true, SoundingStart = offsets.Min(), TraceSpacing = MeanStep(offsets) };
+            return new(header, offsets);
         }
 
         // An antenna that stays at 0 while the other moves was never filled in.

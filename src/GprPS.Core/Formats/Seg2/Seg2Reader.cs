@@ -16,7 +16,8 @@ internal static class Seg2Reader
     private static readonly string[] DateFormats = ["d/MMM/yyyy", "d/MMM/yy", "M/d/yy"];
 
     /// <summary>Many programs write DAT files.</summary>
-    public static bool Claims(InputFile file) => !RadarNames.HasExtension(file.Name, ".dat") || Seg2File.HasSignature(file.Peek());
+    public static bool Claims(InputFile file) =>
+        !RadarNames.HasExtension(file.Name, ".dat") || Seg2File.HasSignature(file.Peek());
 
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Geometry.Header];
 
@@ -106,7 +107,8 @@ internal static class Seg2Reader
                 throw Seg2File.Damaged(file, $"trace {i} is said to hold {trace.SampleCount} samples in {trace.DataBytes} bytes");
             }
 
-            if ((trace.SampleCount, trace.FormatCode, trace.Interval ?? first.Interval) != (first.SampleCount, first.FormatCode, first.Interval))
+            if ((trace.SampleCount, trace.FormatCode, trace.Interval ?? first.Interval)
+                != (first.SampleCount, first.FormatCode, first.Interval))
             {
                 throw FormatFault.Invalid(
                     file.Label,

@@ -12,14 +12,18 @@ internal static class UsRadarFiles
 
     public static bool IsWriterOf(Seg2File seg2) => seg2.Text("SPR_SAMPLING_INTERVAL") is not null;
 
-    /// <summary>The channels share a stem, so they are named X-CH1, X-CH2, like those of one file. Null for a lone channel.</summary>
+    /// <summary>
+    /// The channels share a stem, so they are named X-CH1, X-CH2, like those of one file. Null for a lone channel.
+    /// </summary>
     public static ChannelName? NameOf(InputFile file, Seg2File seg2) =>
         RadarNames.ChannelOfExtension(file.Name) is { } channel
         && (channel > 1 || seg2.Keys.Positive("SPR_CHANNELS_TOTAL") > 1 || file.Companion(".ra1") is not null)
             ? ChannelName.Of(file.Name, channel - 1, RadarNames.ChannelExtensions.Length)
             : null;
 
-    /// <summary>After a first line of one number, rows are: fix, trace from 1, latitude, longitude, height, and three more.</summary>
+    /// <summary>
+    /// After a first line of one number, rows are: fix, trace from 1, latitude, longitude, height, and three more.
+    /// </summary>
     public static List<GpsFix> ReadGps(InputFile file, ReadLog log)
     {
         var rows = TextFile.ReadLines(file).Where(line => line.Trim().Length > 0).Select(line => line.Split(','))
@@ -31,7 +35,8 @@ internal static class UsRadarFiles
         }
         else if (rows.Count - fixes.Count is > 0 and var lost)
         {
-            log.Warn($"{lost} of the {rows.Count} rows in the GPS log {file.Name} are damaged or have no fix, and were left out.");
+            log.Warn($"{lost} of the {rows.Count} rows in the GPS log {file.Name} are damaged or have no fix, "
+                + $"and were left out.");
         }
 
         return fixes;
