@@ -59,14 +59,7 @@ internal sealed class DirectWave
         // The change over a quarter period ignores bias and drift, and unlike a filter it has no precursor.
         double period = Math.Clamp(periodInSamples, 2, Math.Max(2, trace.Length));
         int lag = Math.Max(1, (int)(period / 4));
-        float[] change = new float[Math.Max(0, trace.Length - lag)];
-        float largest = 0;
-        for (int i = 0; i < change.Length; i++)
-        {
-            change[i] = Math.Abs(trace[i + lag] - trace[i]);
-            largest = Math.Max(largest, change[i]);
-        }
-
+        float[] change = Change(trace, lag, out float largest);
         if (largest == 0)
         {
             return null;
@@ -75,7 +68,14 @@ internal sealed class DirectWave
         // A quarter of a normal variable's magnitudes lie below 0.32σ, and at least that much of a trace is quiet.
         float[] sorted = (float[])change.Clone();
         Array.Sort(sorted);
-        double noise = sorted[sorted.Length / 4] / 0.32, threshold = Math.Clamp(5 * noise, 0.05 * largest, 0.4 * largest);
+        double noise = sorted[sorted.Length / 4] / 0.32;
+        if (SettlingSpike.Remove(trace, period, noise / Math.Sqrt(2)) is { } settled)
+        {
+            trace = settled;
+            change = Change(trace, lag, out largest);
+        }
+
+        double threshold = Math.Clamp(5 * noise, 0.05 * largest, 0.4 * largest);
         int arrival = Array.FindIndex(change, value => value >= threshold) + lag;
         return new DirectWave(trace, arrival, period, noise / Math.Sqrt(2), largest > 6 * noise);
     }
@@ -92,6 +92,19 @@ internal sealed class DirectWave
     {
         float[] envelope = Envelope.Of(wave, wave.Length, StepContext.Silent);
         return Peak.Refine(envelope, first + Peak.IndexOfMaximum(envelope.AsSpan(first, end - first)));
+    }
+
+    private static float[] Change(ReadOnlySpan<float> trace, int lag, out float largest)
+    {
+        float[] change = new float[Math.Max(0, trace.Length - lag)];
+        largest = 0;
+        for (int i = 0; i < change.Length; i++)
+        {
+            change[i] = Math.Abs(trace[i + lag] - trace[i]);
+            largest = Math.Max(largest, change[i]);
+        }
+
+        return change;
     }
 
     private static float Median(ReadOnlySpan<float> values)

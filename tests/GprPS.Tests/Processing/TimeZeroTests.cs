@@ -89,6 +89,72 @@ public class TimeZeroTests
         Assert.Equal(-5, TimeZero.Apply(sounding, Silent).SampleStart, 0.02);
     }
 
+    [Theory]
+    [InlineData(0.4, 0.1, 0)]
+    [InlineData(-0.8, 0.1, 0)]
+    [InlineData(3, 0.05, 0)]
+    [InlineData(0.6, 0.4, 0)]
+    [InlineData(0.5, 0.1, 0.2)]
+    public void A_settling_spike_moves_no_pick(double height, double decayNs, double heldNs)
+    {
+        GprProfile Line(double spike)
+        {
+            var random = new Random(1);
+            double Spike(int trace, double t) => spike * (1 + (0.03 * trace)) * Math.Exp(-Math.Max(0, t - heldNs) / decayNs);
+            var line = Profiles.From((i, t) => Spike(i, t) + Profiles.Ricker(t - 7) + (0.003 * random.Gaussian()));
+            return Geometry.Apply(line, Silent, separation: 0);
+        }
+
+        var messages = new Messages();
+        Assert.Equal(-7, TimeZero.Apply(Line(height), messages.Context).SampleStart, 0.02);
+        Assert.Equal(-7, TimeZero.Apply(Line(height), messages.Context, perTrace: true).SampleStart, 0.02);
+
+        // A Ricker wavelet of 400 MHz reaches 5% of its peak 1.82 ns before it.
+        Assert.Equal(-5.18, TimeZero.Apply(Line(height), messages.Context, GprTimeZeroMethod.FirstBreak).SampleStart, 0.05);
+        Assert.Equal(0, Mute.Apply(Line(height), Silent).Trace(0)[90]);
+        Assert.Empty(messages.Warnings);
+    }
+
+    [Fact]
+    public void A_spike_is_passed_over_even_when_the_wave_follows_at_once() =>
+        Assert.Equal(-2.4, TimeZero.Apply(Profiles.From((_, t) => (0.5 * Math.Exp(-t / 0.07)) + Profiles.Ricker(t - 2.4)),
+            Silent).SampleStart, 0.02);
+
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.1)]
+    [InlineData(0.25)]
+    [InlineData(0.4)]
+    public void No_cut_that_leaves_the_main_lobe_passes_for_a_spike(double interval) => Assert.All(Enumerable.Range(-8, 49), k =>
+    {
+        var cut = Profiles.From((_, t) => Profiles.Ricker(t - (0.05 * k)) + (3 * Profiles.Ricker(t - 8)), 1, interval: interval);
+        Assert.Null(SettlingSpike.Remove(cut.Data, 2.5 / interval, 0));
+    });
+
+    [Theory]
+    [InlineData(0.1, 0.3)]
+    [InlineData(0.1, 0)]
+    [InlineData(0.4, -0.2)]
+    public void A_record_that_opens_on_its_direct_wave_keeps_it(double interval, double peakNs)
+    {
+        var cropped = Profiles.From((_, t) => Profiles.Ricker(t - peakNs) + (3 * Profiles.Ricker(t - 20)), interval: interval);
+
+        Assert.Equal(-Math.Max(0, peakNs), TimeZero.Apply(cropped, Silent).SampleStart, 0.03);
+    }
+
+    [SkippableFact]
+    public void The_direct_wave_of_the_ringing_line_follows_its_spike()
+    {
+        var line = ProfileReader.Read(TestData.PathOf("field/ringing/Profile_0006.rd3"), Silent)[0];
+
+        // On NumPy's median trace it passes 5% at sample 22.5, and peaks at 28.3.
+        Assert.Equal(-5.0, TimeZero.Apply(line, Silent).SampleStart, 0.1);
+        Assert.Equal(-4.0,
+            TimeZero.Apply(line, Silent, GprTimeZeroMethod.FirstBreak).SampleStart - (0.18 / Physics.SpeedOfLight), 0.15);
+        var aligned = TimeZero.Apply(line, Silent, perTrace: true);
+        Assert.All(aligned.Traces, trace => Assert.InRange(trace.Samples[28], 10000, 40000));
+    }
+
     [SkippableTheory]
     [InlineData("diffraction/gradient")]
     [InlineData("diffraction/layered")]

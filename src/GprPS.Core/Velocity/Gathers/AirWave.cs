@@ -24,6 +24,9 @@ internal sealed class AirWave
             Kernel.AddScaled(stack, channel.Trace(i), 1f / channel.TraceCount);
         }
 
+        // Smoothing would hide the shape by which a settling spike is known.
+        stack = SettlingSpike.Remove(stack, period, noise: 0) ?? stack;
+
         // Smoothing steadies a peak against noise and moves all receivers' peaks alike, but it would advance the onset.
         smoothed = RunningWindow.Mean(stack, (int)Math.Round(period / 10));
         int end = EndOfFirstArrival();
