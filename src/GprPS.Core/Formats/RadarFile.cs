@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Formats;
 
 /// <summary>One file of samples: on disk, or inside a project.</summary>
@@ -66,7 +68,8 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
                 step.Warn(warning);
             }
 
-            profiles.Add(step.Finish(profile));
+            HeightCliff.WarnOf(step, profile);
+            profiles.Add(step.Finish(AntennaFrequency.Checked(profile, context)));
         }
 
         return profiles;

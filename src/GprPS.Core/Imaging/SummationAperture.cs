@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Imaging;
 
 /// <summary>Which traces add to an image trace, and the length of line that each stands for.</summary>
@@ -49,7 +51,7 @@ internal sealed class SummationAperture
 
         double deepest = rms.PositionKnots.Max(position => rms.GetVelocity(position, section.Axis.Last)) * Math.Max(section.Axis.Last, 0) / 2;
         double half = Math.Ceiling(Math.Sin(Math.PI / 3) * deepest * (along.Length - 1) / along[^1]);
-        double wavelength = section.AntennaMHz is { } megahertz ? rms.MinimumVelocity * Physics.Period(megahertz) : 0;
+        double wavelength = section.KnownMHz() is { } megahertz ? rms.MinimumVelocity * Physics.Period(megahertz) : 0;
         double[]? widths = section.EvenSpacing() is null ? TraceWidths.Of(step, positions, wavelength) : null;
         var aperture = new SummationAperture(along, widths, traces ?? ((2 * (int)Math.Clamp(half, 1, 1e8)) + 1));
         step.With("Aperture", aperture.Traces);

@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Processing;
 
 /// <summary>Sets what the file does not say, or says wrongly, about the antenna and the traces' places.</summary>
@@ -28,6 +30,12 @@ internal static class Geometry
         }
 
         ProfileHeader header = profile.Header with { AntennaSeparation = separation ?? profile.AntennaSeparation, AntennaMHz = megahertz ?? profile.AntennaMHz };
+        if (megahertz is { } given)
+        {
+            AntennaFrequency.WarnIfContradicted(step, profile, given);
+            header = header with { MeasuredMHz = null };
+        }
+
         TraceTable table = profile.Table;
         if (spacing is { } even)
         {

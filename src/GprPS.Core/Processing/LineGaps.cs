@@ -74,7 +74,7 @@ internal sealed class LineGaps
 
     private static double LeastWidth(GprProfile profile)
     {
-        double width = profile.AntennaMHz is { } megahertz ? LeastWidthPerPeriod * Physics.Period(megahertz) : 0;
+        double width = profile.KnownMHz() is { } megahertz ? LeastWidthPerPeriod * Physics.Period(megahertz) : 0;
         if (profile is not { Header.PositionSource: PositionSource.Gps, Table.Fixes: { } fixes } || profile.EvenSpacing() is not null
             || !profile.History.Any(step => step.StartsWith("Remove-GprStatic", StringComparison.Ordinal)))
         {

@@ -27,7 +27,7 @@ internal static class SampleInterval
             throw step.Fail("IntervalTooLong", GprErrorKind.InvalidArgument, $"An interval of {interval} ns is longer than the traces.", "Give -Interval in ns.");
         }
 
-        if (interval > old && profile.AntennaMHz is { } antenna && 500 / interval < 1.5 * antenna)
+        if (interval > old && profile.KnownMHz() is { } antenna && 500 / interval < 1.5 * antenna)
         {
             step.Warn($"An interval of {interval} ns keeps only frequencies below {500 / interval} MHz, and so cuts into the antenna's band.");
         }

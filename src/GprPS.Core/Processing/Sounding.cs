@@ -63,7 +63,7 @@ internal static class Sounding
     {
         // A sounding starts with the antennas within about two wavelengths in air.
         double start = Start(profile);
-        double largest = profile.AntennaMHz is { } megahertz ? 2 * Physics.SpeedOfLight * Physics.Period(megahertz) : 5;
+        double largest = profile.KnownMHz() is { } megahertz ? 2 * Physics.SpeedOfLight * Physics.Period(megahertz) : 5;
         return start > 0 && start <= largest ? start : profile.AntennaSeparation;
     }
 
@@ -93,7 +93,7 @@ internal static class Sounding
         return Arrival(tail) < Arrival(head) - (Period(profile) / 4);
     }
 
-    private static double Period(GprProfile profile) => Physics.Period(profile.AntennaMHz!.Value) / profile.SampleInterval;
+    private static double Period(GprProfile profile) => Physics.Period(profile.KnownMHz()!.Value) / profile.SampleInterval;
 
     private static double Swing(GprProfile profile, int index)
     {

@@ -27,7 +27,7 @@ internal static class TimeZero
     {
         Step step = context.Begin(Command, profile).With("Method", method).With("PerTrace", perTrace);
         step.RequireTime(profile);
-        if (profile.AntennaMHz is null && AntennaFrequency.Estimate(profile, context) is null)
+        if (AntennaFrequency.Of(profile, context) is null)
         {
             return SkipEmpty(step, profile);
         }

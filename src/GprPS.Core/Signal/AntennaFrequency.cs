@@ -3,10 +3,48 @@ namespace GprPS.Core.Signal;
 /// <summary>The frequency that defaults are scaled by.</summary>
 internal static class AntennaFrequency
 {
-    /// <summary>In MHz: the header's, or else an estimate from the spectrum, which the step records.</summary>
+    // The centres of real lines lie at 0.4 to 1.3 times their antenna's nominal frequency: the ground takes the treble.
+    private const double LowestCentre = 1 / 3.0, HighestCentre = 1.5;
+
+    // The peak of a noise spectrum stays under this many times its lower quartile, even on one trace.
+    private const double ClearPeak = 4;
+
+    private const int SpectrumTraces = 64;
+
+    /// <summary>In MHz: the header's, unless the spectrum contradicted it. Null where the header gives none.</summary>
+    public static double? KnownMHz(this GprProfile profile) => profile.Header.MeasuredMHz ?? profile.AntennaMHz;
+
+    /// <summary>
+    /// The known frequency, or else an estimate, for choices too small to mention. Null when there is no signal.
+    /// </summary>
+    public static double? Of(GprProfile profile, StepContext context) => profile.KnownMHz() ?? Estimate(profile, context);
+
+    /// <summary>Tests a file's frequency as it is read: later, a gain or a filter may have changed the spectrum.</summary>
+    public static GprProfile Checked(GprProfile profile, StepContext context) =>
+        profile.AntennaMHz is { } nominal && Contradiction(profile, nominal, context) is { } centre
+            ? profile.With(header: profile.Header with { MeasuredMHz = centre })
+            : profile;
+
+    public static void WarnIfContradicted(Step step, GprProfile profile, double givenMHz)
+    {
+        if (Contradiction(profile, givenMHz, step.Context) is { } centre)
+        {
+            step.Warn($"The spectrum is centred on {centre:0} MHz, far from the {givenMHz} MHz that was given and will be used. "
+                + $"A band-pass will remove most of the signal: check -AntennaMHz.");
+        }
+    }
+
+    /// <summary>In MHz: the known frequency, or else an estimate from the spectrum, which the step records.</summary>
     public static double Frequency(this Step step, GprProfile profile)
     {
-        if (profile.AntennaMHz is { } known)
+        if (profile.Header.MeasuredMHz is { } measured)
+        {
+            step.Warn($"The file gives an antenna of {profile.AntennaMHz} MHz, but the spectrum is centred on {measured:0} MHz, "
+                + $"which was used. Check the antenna and the time range, and give the frequency with "
+                + $"Set-GprGeometry -AntennaMHz.");
+        }
+
+        if (profile.KnownMHz() is { } known)
         {
             return known;
         }
@@ -30,7 +68,7 @@ internal static class AntennaFrequency
     /// <summary>The power-weighted mean of the band around the strongest peak, in MHz; null when there is no signal.</summary>
     public static double? Estimate(GprProfile profile, StepContext context)
     {
-        var spectrum = AmplitudeSpectrum.Of(WithoutWow(profile.SelectTraces(profile.SpreadTraces(64))), context);
+        var spectrum = AmplitudeSpectrum.Of(WithoutWow(profile.SelectTraces(profile.SpreadTraces(SpectrumTraces))), context);
         float[] smooth = RunningWindow.Mean(spectrum.Amplitudes, 2);
         int peak = Peak.IndexOfMaximum(smooth);
         double weighted = 0, total = 0;
@@ -42,6 +80,27 @@ internal static class AntennaFrequency
         }
 
         return weighted > 0 ? weighted / total : null;
+    }
+
+    /// <summary>The centre of the spectrum, in MHz, where an antenna of the nominal frequency cannot have given it.</summary>
+    private static double? Contradiction(GprProfile profile, double nominal, StepContext context)
+    {
+        if (profile is not { Domain: GprDomain.Time, Header.Quantity: null }
+            || Estimate(profile, context) is not { } centre || centre / nominal is >= LowestCentre and <= HighestCentre
+            || (centre < nominal && IsClipped(profile)))
+        {
+            return null;
+        }
+
+        // The estimate takes a record of only a few periods for wow, and noise has a centre too. So the plain spectrum must
+        // have a clear peak, and a band-pass at the nominal frequency must lose half of what one at the centre keeps.
+        var spectrum = AmplitudeSpectrum.Of(profile.SelectTraces(profile.SpreadTraces(SpectrumTraces)), context);
+        double[] smooth = Array.ConvertAll(RunningWindow.Mean(spectrum.Amplitudes, 2), amplitude => (double)amplitude);
+        double[] Band(double megahertz) =>
+            [.. smooth.Where((_, bin) => spectrum.Megahertz[bin] / megahertz is >= 0.5 and <= 1.5)];
+        double Power(double megahertz) => Band(megahertz).Sum(amplitude => amplitude * amplitude);
+        bool isClear = Band(centre).DefaultIfEmpty().Max() > ClearPeak * Quantile.Of(smooth, 0.25);
+        return isClear && Power(centre) > 2 * Power(nominal) ? centre : null;
     }
 
     /// <summary>Whether over half a percent of the samples repeat the largest magnitude. An overloaded receiver has a spectrum of its own.</summary>

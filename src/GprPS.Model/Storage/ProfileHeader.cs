@@ -20,6 +20,9 @@ internal sealed record ProfileHeader
 
     public double? AntennaMHz { get; init; }
 
+    /// <summary>The centre of the spectrum as read, set only where it contradicts the file's <see cref="AntennaMHz"/>.</summary>
+    public double? MeasuredMHz { get; init; }
+
     public double? AntennaSeparation { get; init; }
 
     /// <summary>The relative permittivity that the operator entered.</summary>

@@ -4,8 +4,9 @@ namespace GprPS.Commands;
 
 /// <summary>Removes the frequencies outside a band, without moving any echo.</summary>
 /// <remarks>
-/// <para>The default band is 0.5 to 1.5 times the antenna frequency. Where the file does not give that, it is estimated
-/// from the spectrum. The amplitude is halved at <c>-Low</c> and <c>-High</c>. Takes profiles and gathers.</para>
+/// <para>The default band is 0.5 to 1.5 times the antenna frequency. Where the file does not give that, or gives one
+/// that the traces contradict, it is estimated from the spectrum. The amplitude is halved at <c>-Low</c> and <c>-High</c>.
+/// Takes profiles and gathers.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Invoke-GprBandPass -Verbose</code>

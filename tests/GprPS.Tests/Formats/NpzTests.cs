@@ -116,6 +116,7 @@ public sealed class NpzTests : FormatTests
             Quantity = "Envelope",
             AntennaName = "5103",
             AntennaMHz = 400,
+            MeasuredMHz = 900,
             AntennaSeparation = 0.1 + 0.2,
             Permittivity = 9,
             Recorded = new DateTime(2024, 6, 11, 10, 30, 1, 250),

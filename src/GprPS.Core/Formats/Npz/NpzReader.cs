@@ -132,6 +132,7 @@ internal static class NpzReader
             Quantity = json.Text("quantity"),
             AntennaName = json.Text("antennaName"),
             AntennaMHz = json.Number("antennaMHz"),
+            MeasuredMHz = NumberText.Positive(json.Number("measuredMHz")),
             AntennaSeparation = json.Number("antennaSeparation"),
             Permittivity = json.Number("permittivity"),
             Recorded = json.Child("recorded")?.GetDateTime(),

@@ -55,6 +55,7 @@ internal static class NpzWriter
             ("traceCount", profile.TraceCount), ("sampleCount", profile.SampleCount), ("domain", header.Domain),
             ("sampleStart", profile.SampleStart), ("sampleInterval", profile.SampleInterval), ("traceSpacing", profile.EvenSpacing()), ("quantity", header.Quantity),
             ("antennaName", header.AntennaName), ("antennaMHz", header.AntennaMHz), ("antennaSeparation", header.AntennaSeparation),
+            ("measuredMHz", header.MeasuredMHz),
             ("permittivity", header.Permittivity), ("recorded", header.Recorded), ("tracesPerSecond", header.TracesPerSecond),
             ("positionSource", header.PositionSource), ("fullScale", header.FullScale), ("isSounding", header.IsSounding),
             ("headerStart", header.HeaderStart), ("timeZero", header.TimeZero), ("waveletDelay", header.WaveletDelay),
