@@ -47,6 +47,15 @@ internal sealed class KirchhoffPlan
 
     public double HalfOffset { get; }
 
+    /// <summary>The period of the signal, in ns; 0 where there is none.</summary>
+    public required double Period { get; init; }
+
+    /// <summary>
+    /// 1/√ω, the weight at which one trace alone keeps its amplitude. Weights grow as 1/√time towards the surface, which holds
+    /// only while a Fresnel zone spans several traces. Once it is narrower than one, that trace is the whole image.
+    /// </summary>
+    public double LargestWeight => Math.Sqrt(Period / (2 * Math.PI));
+
     /// <summary>The relative error in velocity that an image trace may have for the sake of a shared curve.</summary>
     public double VelocityTolerance { get; }
 

@@ -31,7 +31,11 @@ internal sealed class KirchhoffSum
         this.rms = rms;
         this.aperture = aperture;
         double steepestStep = 2 * KirchhoffPlan.SineOfSteepestDip * aperture.Widths.Max() / rms.MinimumVelocity;
-        plan = new KirchhoffPlan(section.Axis with { Start = section.SampleStart - waveletDelay }, offset / 2, section.AntennaMHz, steepestStep);
+        Sampling travelTimes = section.Axis with { Start = section.SampleStart - waveletDelay };
+        plan = new KirchhoffPlan(travelTimes, offset / 2, section.KnownMHz(), steepestStep)
+        {
+            Period = AntennaFrequency.Of(section, StepContext.Silent) is { } megahertz ? Physics.Period(megahertz) : 0,
+        };
         traceStride = plan.FineCount + (2 * plan.Margin);
     }
 

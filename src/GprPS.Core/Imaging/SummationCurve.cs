@@ -51,6 +51,7 @@ internal sealed class SummationCurve
         var toNear = new Vector<float>((float)(distance - plan.HalfOffset));
         var toFar = new Vector<float>((float)(distance + plan.HalfOffset));
         var gain = new Vector<float>((float)(scale * width / Math.Sqrt(2 * Math.PI)));
+        var heaviest = new Vector<float>((float)(scale * plan.LargestWeight));
         var samplesPerNs = new Vector<float>((float)(1 / plan.FineInterval));
         var origin = new Vector<float>((float)(plan.Margin - (plan.FirstTime / plan.FineInterval)));
         var lastPlace = new Vector<float>(plan.Margin + plan.FineCount);
@@ -70,6 +71,7 @@ internal sealed class SummationCurve
             // The root of the curve's curvature over 2π, which is obliquity times spreading: by stationary phase,
             // a reflector then keeps its amplitude.
             var weight = gain * s * tau * Vector.SquareRoot((perDown * perDown * perDown) + (perUp * perUp * perUp));
+            weight = Clamp(weight, Vector<float>.Zero, heaviest);
             var sines = (a * perDown) + (b * perUp);
             weight *= Clamp((steepest - sines) * taperRate, Vector<float>.Zero, Vector<float>.One);
 
