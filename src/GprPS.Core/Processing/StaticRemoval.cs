@@ -5,9 +5,6 @@ namespace GprPS.Core.Processing;
 /// <summary>Drops the traces that were recorded while standing still (Cook et al. 2022, section 5.1).</summary>
 internal static class StaticRemoval
 {
-    /// <summary>Sizes the windows where the file has no trace rate. No speed is ever derived from it.</summary>
-    public const double NominalTracesPerSecond = 24;
-
     public static GprProfile Apply(GprProfile profile, StepContext context, GprStaticMethod method = GprStaticMethod.Speed, double? minimumSpeed = null)
     {
         Step step = context.Begin("Remove-GprStatic", profile).With("Method", method);

@@ -5,16 +5,20 @@ internal sealed class GpsTrack
 {
     // In m: no receiver on a moving cart is steadier than this.
     private const double SmallestJitter = 0.005;
-    private readonly TraceTable table;
 
-    private GpsTrack(TraceTable table, int[] traces, (double East, double North)[] points)
+    /// <param name="fixes">At least two, in order of trace.</param>
+    /// <param name="traceCount">The traces of the line.</param>
+    public GpsTrack((int Trace, double Latitude, double Longitude)[] fixes, int traceCount)
     {
-        this.table = table;
-        Traces = traces;
-        Points = points;
-        Jitter = EstimateJitter(points);
-        Interval = (int)Math.Ceiling(Quantile.Median(traces.Zip(traces.Skip(1), (a, b) => (double)(b - a))));
+        var plane = new LocalPlane(fixes[0].Latitude, fixes[0].Longitude);
+        TraceCount = traceCount;
+        Traces = [.. fixes.Select(fix => fix.Trace)];
+        Points = [.. fixes.Select(fix => plane.ToMetres(fix.Latitude, fix.Longitude))];
+        Jitter = EstimateJitter(Points);
+        Interval = (int)Math.Ceiling(Quantile.Median(Traces.Zip(Traces.Skip(1), (a, b) => (double)(b - a))));
     }
+
+    public int TraceCount { get; }
 
     /// <summary>The trace of each fix.</summary>
     public int[] Traces { get; }
@@ -30,7 +34,7 @@ internal sealed class GpsTrack
     // A log starts up to one interval late, and may lose a fix.
     private int FirstCovered => Math.Max(0, Traces[0] - (2 * Interval));
 
-    private int LastCovered => Math.Min(table.Count - 1, Traces[^1] + (2 * Interval));
+    private int LastCovered => Math.Min(TraceCount - 1, Traces[^1] + (2 * Interval));
 
     /// <summary>Null unless at least two traces have a fix.</summary>
     public static GpsTrack? Of(TraceTable table)
@@ -41,13 +45,7 @@ internal sealed class GpsTrack
         }
 
         int[] traces = [.. Enumerable.Range(0, table.Count).Where(i => (table.Fixes?[i] ?? true) && double.IsFinite(latitudes[i] + longitudes[i]))];
-        if (traces.Length < 2)
-        {
-            return null;
-        }
-
-        var plane = new LocalPlane(latitudes[traces[0]], longitudes[traces[0]]);
-        return new(table, traces, [.. traces.Select(i => plane.ToMetres(latitudes[i], longitudes[i]))]);
+        return traces.Length < 2 ? null : new([.. traces.Select(i => (i, latitudes[i], longitudes[i]))], table.Count);
     }
 
     public static double Length((double East, double North) from, (double East, double North) to) =>
@@ -56,7 +54,7 @@ internal sealed class GpsTrack
     /// <summary>Each trace's distance along the track from the first, in m. Just beyond the fixes the nearest pace holds, then the usual one.</summary>
     public double[] Positions()
     {
-        double[] distances = FixDistances(), positions = Polyline.Sample(Traces, distances, table.Count);
+        double[] distances = FixDistances(), positions = Polyline.Sample(Traces, distances, TraceCount);
 
         // The mean over distance, not time, so that stops do not count.
         double pace = Enumerable.Range(1, Traces.Length - 1).Sum(k => Math.Pow(distances[k] - distances[k - 1], 2) / (Traces[k] - Traces[k - 1]))
@@ -76,7 +74,7 @@ internal sealed class GpsTrack
         Enumerable.Range(1, Traces.Length - 1)
             .Where(k => Traces[k] - Traces[k - 1] > 4 * Interval && Length(Points[k - 1], Points[k]) > 8 * Jitter)
             .Select(k => (Traces[k - 1] + 1, Traces[k]))
-            .Concat([(0, FirstCovered), (LastCovered + 1, table.Count)]);
+            .Concat([(0, FirstCovered), (LastCovered + 1, TraceCount)]);
 
     /// <summary>
     /// Summing the steps from fix to fix would count jitter as distance, even while standing. So the track is reduced to

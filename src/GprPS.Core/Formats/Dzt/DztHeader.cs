@@ -10,6 +10,9 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
     /// <summary>The first two samples of each scan are a counter and a mark word.</summary>
     public const int HeaderWords = 2;
 
+    /// <summary>What a SIR-3000 writes into the mark word of a marked scan.</summary>
+    public const int MarkWord = 0x6400;
+
     private const int SystemAt = 113, StructureScanMiniXT = 14;
 
     public static DztHeader Read(InputFile file, ReadLog log)
@@ -84,12 +87,14 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
 
     private static byte[]? OwnHeader(InputFile file, TraceLayout layout, int index, ReadLog log)
     {
-        if ((index + 1) * Length <= layout.DataStart && file.Read(index * Length, Length) is var header && new BinaryFields(header).Single(RangeAt) != 0)
+        if ((index + 1) * Length <= layout.DataStart && file.Read(index * Length, Length) is var header
+            && FormatLimits.IsSampleInterval(new BinaryFields(header).Number(RangeAt) / layout.SampleCount))
         {
             return header;
         }
 
-        log.Warn($"Channel {index + 1} has no header of its own, so the time range and antenna of channel 1 are assumed.");
+        log.Warn($"Channel {index + 1} has no header of its own, or a damaged one, so the time range and "
+            + $"antenna of channel 1 are assumed.");
         return null;
     }
 

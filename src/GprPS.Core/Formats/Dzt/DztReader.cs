@@ -12,10 +12,11 @@ internal static class DztReader
         var size = SampleDecoder.Size(header.Layout.Encoding);
         var unscale = (float)(1 / header.Scale);
         int[][] markWords = [.. header.Channels.Select(_ => new int[traceCount])];
+        int[][] sampleWords = [.. header.Channels.Select(_ => new int[traceCount])];
         var blocks = TraceReader.Read(file, header.Layout, traceCount, log, (trace, channel, record, samples) =>
         {
-            var fields = new BinaryFields(record);
-            markWords[channel][trace] = size == 1 ? record[1] : size == 2 ? fields.UInt16(2) : fields.Int32(4);
+            markWords[channel][trace] = Word(record, 1, size);
+            sampleWords[channel][trace] = Word(record, DztHeader.HeaderWords, size);
             samples[0] = samples[1] = samples[DztHeader.HeaderWords];
             for (var i = 0; unscale != 1 && i < samples.Length; i++)
             {
@@ -23,45 +24,30 @@ internal static class DztReader
             }
         });
 
-        var marks = Marks(markWords, traceCount);
+        // A mark belongs to the scan, whichever channel holds it. A DZX may name a scan twice.
         var dzx = file.Companion(".DZX") is { } notes ? DzxFile.Read(notes, log) : null;
-        foreach (var scan in dzx?.Marks.Where(scan => scan >= 0 && scan < traceCount) ?? [])
+        var marks = new bool[traceCount];
+        foreach (var scan in markWords.Zip(sampleWords, DztMarks.Find).SelectMany(scans => scans).Concat(dzx?.Marks ?? []))
         {
-            marks[scan] = true;
+            if (scan >= 0 && scan < traceCount)
+            {
+                marks[scan] = true;
+            }
         }
 
-        var dzg = file.LineCompanion(".DZG");
-        var fixes = dzg is null ? [] : DzgFile.Read(dzg, log);
-        var recordings = new List<Recording>();
-        foreach (var channel in header.Channels)
+        ChannelHeader WithNotes(ChannelHeader own) => own with { Permittivity = dzx?.Permittivity ?? own.Permittivity };
+        Recording[] recordings =
+        [
+            .. header.Channels.Zip(blocks, (channel, samples) => new Recording(WithNotes(channel), samples) { Marks = marks }),
+        ];
+        if (file.LineCompanion(".DZG") is { } dzg)
         {
-            var recording = new Recording(channel with { Permittivity = dzx?.Permittivity ?? channel.Permittivity }, blocks[recordings.Count]) { Marks = marks };
-            if (dzg is not null)
-            {
-                TraceCoordinates.Apply(recording, fixes, dzg.Name, log);
-            }
-
-            recordings.Add(recording);
+            TraceCoordinates.Apply(recordings, DzgFile.Read(dzg, log), dzg.Name, log);
         }
 
         return recordings;
     }
 
-    // A mark belongs to the scan, whichever channel holds it.
-    private static bool[] Marks(int[][] markWords, int traceCount)
-    {
-        var marks = new bool[traceCount];
-        foreach (var words in markWords)
-        {
-            // Where every scan seems marked, or most do with all sorts of values, the word holds a sample or something else.
-            var set = Array.FindAll(words, word => word != 0);
-            var areMarks = set.Length < traceCount && (2 * set.Length <= traceCount || set.Distinct().Count() <= 2);
-            for (var i = 0; areMarks && i < traceCount; i++)
-            {
-                marks[i] |= words[i] != 0;
-            }
-        }
-
-        return marks;
-    }
+    private static int Word(ReadOnlySpan<byte> scan, int index, int size) =>
+        size == 1 ? scan[index] : size == 2 ? new BinaryFields(scan).UInt16(2 * index) : new BinaryFields(scan).Int32(4 * index);
 }

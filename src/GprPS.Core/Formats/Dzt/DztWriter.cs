@@ -6,7 +6,7 @@ namespace GprPS.Core.Formats;
 /// <summary>Writes a GSSI DZT: 16 bits for whole numbers that fit them, otherwise 32.</summary>
 internal static class DztWriter
 {
-    private const int Tag = 0x00FF, MarkWord = 0x6400, TextAt = 128;
+    private const int Tag = 0x00FF, TextAt = 128;
 
     public static ExportPlan Plan(GprProfile profile)
     {
@@ -43,7 +43,7 @@ internal static class DztWriter
             {
                 Encode(channel.Trace(trace), scale, size, scan);
                 put(0, trace);
-                put(size, first.Table.Marks?[trace] == true ? MarkWord : 0);
+                put(size, first.Table.Marks?[trace] == true ? DztHeader.MarkWord : 0);
                 stream.Put(scan.Bytes);
             }
         }

@@ -9,7 +9,9 @@ namespace GprPS.Core.Formats;
 internal readonly record struct GpsFix(int Trace, double Latitude, double Longitude, double? Elevation, double? SecondsOfDay)
 {
     /// <summary>Receivers without a fix often report 0° north, 0° east.</summary>
-    public bool IsOnEarth => Math.Abs(Latitude) <= 90 && Math.Abs(Longitude) <= 180 && (Latitude != 0 || Longitude != 0);
+    public bool IsVoid => Latitude == 0 && Longitude == 0;
+
+    public bool IsOnEarth => Math.Abs(Latitude) <= 90 && Math.Abs(Longitude) <= 180 && !IsVoid;
 
     /// <summary>The fixes from which a reader gets a profile's coordinates back: the real ones, and wherever the track bends or ends.</summary>
     public static IEnumerable<GpsFix> Of(GprProfile profile)

@@ -12,7 +12,7 @@ internal static class NmeaLog
     {
         List<GpsFix> gga = [], rmc = [];
         int? trace = null;
-        int damaged = 0, sentences = 0;
+        int damaged = 0, impossible = 0, sentences = 0;
 
         // Restarting at each $ recovers a whole sentence that follows a truncated one on its line.
         foreach (var piece in TextFile.Read(file).Split(['\n', '$'], StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.Trim()))
@@ -35,9 +35,16 @@ internal static class NmeaLog
             {
                 damaged++;
             }
-            else if (trace is { } index && (isGga ? FromGga(fields, index) : FromRmc(fields, index)) is { IsOnEarth: true } fix)
+            else if (trace is { } index && (isGga ? FromGga(fields, index) : FromRmc(fields, index)) is { IsVoid: false } fix)
             {
-                (isGga ? gga : rmc).Add(fix);
+                if (fix.IsOnEarth)
+                {
+                    (isGga ? gga : rmc).Add(fix);
+                }
+                else
+                {
+                    impossible++;
+                }
             }
         }
 
@@ -52,6 +59,12 @@ internal static class NmeaLog
         else if (damaged > 0)
         {
             log.Warn($"{damaged} of the {sentences} position sentences in the GPS log {file.Name} are damaged and were left out.");
+        }
+
+        if (impossible > 0)
+        {
+            log.Warn($"{impossible} of the {sentences} position sentences in the GPS log {file.Name} give "
+                + $"impossible coordinates, and were left out. Set the receiver to send latitude and longitude.");
         }
 
         return fixes;
@@ -84,16 +97,18 @@ internal static class NmeaLog
 
     private static GpsFix? FromRmc(string[] fields, int trace) => fields.Length > 6 && fields[2] == "A" ? Fix(trace, fields, 3, null) : null;
 
-    private static GpsFix? Fix(int trace, string[] fields, int first, double? height) =>
-        Angle(fields[first], fields[first + 1], "N", "S") is { } latitude && Angle(fields[first + 2], fields[first + 3], "E", "W") is { } longitude
-            ? new GpsFix(trace, latitude, longitude, height, TimeOfDay(fields[1]))
-            : null;
+    private static GpsFix? Fix(int trace, string[] fields, int first, double? height)
+    {
+        var latitude = Angle(fields[first], fields[first + 1], "N", "S");
+        var longitude = Angle(fields[first + 2], fields[first + 3], "E", "W");
+        return fields[first].Length == 0 ? null : new GpsFix(trace, latitude, longitude, height, TimeOfDay(fields[1]));
+    }
 
-    // dddmm.mmmm
-    private static double? Angle(string text, string side, string positive, string negative) =>
+    // dddmm.mmmm; NaN for anything else.
+    private static double Angle(string text, string side, string positive, string negative) =>
         NumberText.Parse(text) is >= 0 and var value && value % 100 < 60 && (side == positive || side == negative)
             ? (Math.Floor(value / 100) + (value % 100 / 60)) * (side == negative ? -1 : 1)
-            : null;
+            : double.NaN;
 
     // hhmmss.ss
     private static double? TimeOfDay(string text) =>

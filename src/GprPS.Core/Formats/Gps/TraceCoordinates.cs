@@ -6,16 +6,57 @@ internal static class TraceCoordinates
     private const double SecondsPerDay = 86400;
     private const double LeastCoveredShare = 0.75;
 
+    // In m, above or below sea level.
+    private const double LargestHeight = 20000;
+
     /// <summary>Fills in the recording's coordinates, and its rate of traces if it has none.</summary>
-    public static void Apply(Recording recording, IReadOnlyList<GpsFix> logged, string logName, ReadLog log)
+    public static void Apply(Recording recording, IReadOnlyList<GpsFix> logged, string logName, ReadLog log) =>
+        Apply([recording], logged, logName, log);
+
+    /// <summary>The same for channels that were recorded together.</summary>
+    public static void Apply(IReadOnlyList<Recording> channels, IReadOnlyList<GpsFix> logged, string logName, ReadLog log)
     {
-        var count = recording.Header.TraceCount;
-        var fixes = Usable(logged, count, isMoving: recording.Positions is not null);
-        if (logged.Count(fix => fix.Trace >= count) is > 0 and var late)
+        var (count, isTimed) = (channels[0].Header.TraceCount, channels[0].Positions is null);
+        var late = logged.Count(fix => fix.Trace >= count);
+        if (late > 0 && isTimed
+            && RadarPauses.Remove(channels[0], Usable(logged, int.MaxValue, isMoving: false), logName, log) is { } matched)
+        {
+            // A pause's length is known only to about a trace.
+            (logged, late) = (matched, matched.Count(fix => fix.Trace > count));
+        }
+
+        if (late > 0)
         {
             log.Warn($"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. If the radar file was cut short, copy it again.");
         }
 
+        if (logged.Count(fix => Math.Abs(fix.Elevation ?? 0) >= LargestHeight) is > 0 and var impossible)
+        {
+            log.Warn($"{impossible} heights in the GPS log {logName} are impossible, and were left out.");
+        }
+
+        var fixes = Usable(logged, count, isMoving: !isTimed);
+        foreach (var channel in channels)
+        {
+            Place(channel, fixes, logName, log);
+        }
+    }
+
+    /// <summary>Traces per second, from the times of day over a number of steps from trace to trace. Times wrap at midnight.</summary>
+    public static double? Rate(int steps, IEnumerable<double> secondsOfDay)
+    {
+        var times = Unwrap(secondsOfDay, SecondsPerDay);
+        return NumberText.Positive(steps / (times[^1] - times[0]));
+    }
+
+    /// <summary>Traces per second by the clock of the fixes, which are in order; null unless all have a time.</summary>
+    public static double? Rate(IReadOnlyList<GpsFix> fixes) => fixes.All(fix => fix.SecondsOfDay is not null)
+        ? Rate(fixes[^1].Trace - fixes[0].Trace, fixes.Select(fix => fix.SecondsOfDay.GetValueOrDefault()))
+        : null;
+
+    private static void Place(Recording recording, List<GpsFix> fixes, string logName, ReadLog log)
+    {
+        var count = recording.Header.TraceCount;
         if (fixes.Count == 0 || fixes[0].Trace >= count + (fixes.Count > 1 ? fixes[1].Trace - fixes[0].Trace : 0))
         {
             return;
@@ -26,7 +67,7 @@ internal static class TraceCoordinates
         CheckCoverage(recording, traces, reach, logName, log);
         recording.Latitudes = [.. Spread(traces, [.. fixes.Select(fix => fix.Latitude)], count, reach).Select(value => Math.Max(-90, Math.Min(90, value)))];
         recording.Longitudes = [.. Spread(traces, Unwrap(fixes.Select(fix => fix.Longitude), 360), count, reach).Select(value => Math.IEEERemainder(value, 360))];
-        if (fixes.Where(fix => fix.Elevation is > -20000 and < 20000).ToList() is { Count: > 0 } heights)
+        if (fixes.Where(fix => fix.Elevation is > -LargestHeight and < LargestHeight).ToList() is { Count: > 0 } heights)
         {
             recording.Elevations = Spread([.. heights.Select(fix => fix.Trace)], [.. heights.Select(fix => fix.Elevation.GetValueOrDefault())], count, reach);
         }
@@ -37,18 +78,7 @@ internal static class TraceCoordinates
             recording.Fixes[trace] = true;
         }
 
-        if (recording.Header.TracesPerSecond is null && fixes.All(fix => fix.SecondsOfDay is not null))
-        {
-            var rate = Rate(traces[^1] - traces[0], fixes.Select(fix => fix.SecondsOfDay.GetValueOrDefault()));
-            recording.Header = recording.Header with { TracesPerSecond = rate };
-        }
-    }
-
-    /// <summary>Traces per second, from the times of day over a number of steps from trace to trace. Times wrap at midnight.</summary>
-    public static double? Rate(int steps, IEnumerable<double> secondsOfDay)
-    {
-        var times = Unwrap(secondsOfDay, SecondsPerDay);
-        return NumberText.Positive(steps / (times[^1] - times[0]));
+        recording.Header = recording.Header with { TracesPerSecond = recording.Header.TracesPerSecond ?? Rate(fixes) };
     }
 
     // One fix for each trace, in order, ending with the first one past the data.
