@@ -17,7 +17,8 @@ internal static class Inventory
     {
         var (format, log) = (RadarFile.FormatOf(file), new ReadLog(context));
         var headers = format.Describe(file, log);
-        var hasGpsLog = format.Companions.Intersect([".dzg", ".gps", ".cor"]).Any(extension => file.LineCompanion(extension) is not null);
+        var hasGpsLog = format.Companions.Intersect([".dzg", ".gps", ".gp2", ".cor"])
+            .Any(extension => file.LineCompanion(extension) is not null);
         return [.. headers.Select((header, index) =>
         {
             var name = header.Name ?? ChannelName.Of(source.Name, index, headers.Count);

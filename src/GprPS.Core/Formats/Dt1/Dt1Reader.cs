@@ -3,116 +3,49 @@ namespace GprPS.Core.Formats;
 /// <summary>Reads a Sensors &amp; Software DT1, with its HD header and GPS log.</summary>
 internal static class Dt1Reader
 {
-    public const int TraceHeaderBytes = 128;
-    public const int PositionAt = 4, SamplesAt = 8, ElevationAt = 12, SampleBytesAt = 20, IntervalAt = 24, TimeAt = 92, CommentFlagAt = 96, CommentAt = 100;
-    private const int LongitudeAt = 32, LatitudeAt = 40, HeightAt = 48;
-
-    // About 100 m. Grid coordinates in metres, which converters put into the same fields, step much further.
-    private const double LongestStepDegrees = 0.001;
-
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeaders(file, log).Header];
 
     public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log)
     {
-        var (header, layout, metresPerUnit) = ReadHeaders(file, log);
-        var count = header.TraceCount;
-        var (positions, elevations, times, marks) = (new float[count], new float[count], new double[count], new bool[count]);
-        var places = new (double Latitude, double Longitude, double Height)[count];
-        var blocks = TraceReader.Read(file, layout, count, log, (trace, _, record, _) =>
+        var (header, layout, metresPerUnit, isRedefined) = ReadHeaders(file, log);
+        var traces = new Dt1TraceHeader[header.TraceCount];
+        var blocks = TraceReader.Read(file, layout, traces.Length, log,
+            (i, _, record, _) => traces[i] = new(record, isRedefined));
+        var rate = TraceCoordinates.Rate(traces.Length - 1, traces.Select(trace => (double)trace.SecondsOfDay));
+        var recording = new Recording(header with { TracesPerSecond = rate }, blocks[0])
         {
-            var fields = new BinaryFields(record);
-            positions[trace] = fields.Single(PositionAt);
-            elevations[trace] = fields.Single(ElevationAt);
-            times[trace] = fields.Single(TimeAt);
-            marks[trace] = fields.Single(CommentFlagAt) == 1;
-            places[trace] = (fields.Double(LatitudeAt), fields.Double(LongitudeAt), fields.Double(HeightAt));
-        });
-
-        var recording = new Recording(header with { TracesPerSecond = TraceCoordinates.Rate(count - 1, times) }, blocks[0])
-        {
-            Positions = Positions(positions, header, metresPerUnit, log),
-            Marks = marks,
+            Positions = Positions(Array.ConvertAll(traces, trace => trace.Position), header, metresPerUnit, log),
+            Marks = Array.ConvertAll(traces, trace => trace.IsMarked),
         };
-        if (file.LineCompanion(".GPS") is { } gps)
-        {
-            TraceCoordinates.Apply(recording, Dt1GpsFile.Read(gps, log), gps.Name, log);
-        }
-
-        if (recording.Latitudes is null)
-        {
-            TraceCoordinates.Apply(recording, OwnFixes(places), "in the trace headers", log);
-        }
-
-        // Heights in the trace headers were surveyed and added on purpose, so they outrank those of the GPS.
-        if (elevations.Any(height => height != 0) && elevations.All(height => Math.Abs(height) < 1e5))
-        {
-            recording.Elevations = [.. elevations.Select(height => NumberText.Widen(height) * metresPerUnit)];
-        }
-
+        Dt1Places.Apply(recording, file, traces, metresPerUnit, log);
         return [recording];
     }
 
-    private static (ChannelHeader Header, TraceLayout Layout, double MetresPerUnit) ReadHeaders(InputFile file, ReadLog log)
+    private static (ChannelHeader Header, TraceLayout Layout, double MetresPerUnit, bool[] IsRedefined) ReadHeaders(
+        InputFile file, ReadLog log)
     {
         var hdFile = file.Companion(".HD") ?? throw FormatFault.MissingHeader(file, ".HD");
         var hd = TextHeader.Read(hdFile, '=');
-        var samples = hd.RequireCount(HdFile.SamplesKey);
-        FormatLimits.CheckSize(hdFile, 1, samples);
-
-        var promised = hd.Promised(HdFile.TracesKey);
-        var layout = new TraceLayout(0, TraceHeaderBytes, (int)samples, ReadEncoding(file, hdFile, samples, promised));
+        var isRedefined = Dt1TraceHeader.RedefinedWords(hd);
+        var first = file.Length < Dt1TraceHeader.Length
+            ? default
+            : new Dt1TraceHeader(file.ReadStart(Dt1TraceHeader.Length), isRedefined);
+        var layout = Dt1Layout.Find(file, hdFile, hd, first, log);
         var metresPerUnit = HdFile.MetresPerUnit(hdFile, hd, log);
-        var header = HdFile.Describe(hdFile, hd, layout.CountTraces(file, promised, log), layout.SampleCount, metresPerUnit);
-        WarnOfOtherTiming(file, hdFile, header, log);
-        return (header with { FullScale = SampleDecoder.FullScale(layout.Encoding) }, layout, metresPerUnit);
+        var traceCount = layout.CountTraces(file, hd.Promised(HdFile.TracesKey), log);
+        var header = HdFile.Describe(hdFile, hd, traceCount, layout.SampleCount, metresPerUnit);
+        WarnOfOtherTiming(NumberText.Widen(first.Interval), hdFile, header, log);
+        return (header with { FullScale = SampleDecoder.FullScale(layout.Encoding) }, layout, metresPerUnit, isRedefined);
     }
 
-    // Instruments put the interval in ps into each trace, and converters the interval or the window in ns.
-    private static void WarnOfOtherTiming(InputFile file, InputFile hdFile, ChannelHeader header, ReadLog log)
+    private static void WarnOfOtherTiming(double own, InputFile hdFile, ChannelHeader header, ReadLog log)
     {
-        var (own, interval) = (new BinaryFields(file.ReadStart(TraceHeaderBytes)).Number(IntervalAt), Math.Abs(header.SampleInterval));
+        var interval = Math.Abs(header.SampleInterval);
         double[] meanings = [1000 * interval, interval, interval * header.SampleCount];
         if (own > 0 && meanings.All(expected => Math.Abs((own / expected) - 1) > 0.02))
         {
             log.Warn($"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces give {own}. Every depth depends on it: check that the header belongs to this line.");
         }
-    }
-
-    private static List<GpsFix> OwnFixes((double Latitude, double Longitude, double Height)[] places)
-    {
-        List<GpsFix> fixes = [.. places.Select((place, i) => new GpsFix(i, place.Latitude, place.Longitude, place.Height == 0 ? null : place.Height, null)).Where(fix => fix.IsOnEarth)];
-        var path = fixes.Zip(fixes.Skip(1), (a, b) => Math.Abs(b.Latitude - a.Latitude) + Math.Abs(b.Longitude - a.Longitude)).Sum();
-        return path > 1e-9 && path < LongestStepDegrees * (fixes[^1].Trace - fixes[0].Trace) ? fixes : [];
-    }
-
-    private static SampleEncoding ReadEncoding(InputFile file, InputFile hdFile, double samples, double? traces)
-    {
-        var first = file.ReadStart(TraceHeaderBytes);
-        if (first.Length < TraceHeaderBytes)
-        {
-            return SampleEncoding.Signed16;
-        }
-
-        // Some converters leave the trace headers empty.
-        var fields = new BinaryFields(first);
-        var (ownSamples, size) = (fields.Single(SamplesAt), fields.Single(SampleBytesAt));
-        if (size is not (0 or 2 or 4))
-        {
-            throw FormatFault.Invalid(
-                file.Label,
-                $"It is not a DT1 recording, or is damaged: its first trace gives {size} bytes per sample.",
-                "Copy it from the instrument again.");
-        }
-
-        if (ownSamples != 0 && ownSamples != samples)
-        {
-            throw FormatFault.Invalid(
-                file.Label,
-                $"Its traces have {ownSamples} samples, but {hdFile.Name} says {samples}.",
-                "One of the two is damaged or belongs to another line: copy both again.");
-        }
-
-        return size == 4 || (size == 0 && file.Length == traces * (TraceHeaderBytes + (4 * samples))) ? SampleEncoding.Float32 : SampleEncoding.Signed16;
     }
 
     // The traces' own positions are preferred: the HD's start and direction can be wrong.

@@ -24,21 +24,21 @@ internal static class Dt1Writer
     public static void Write(Stream stream, GprProfile profile)
     {
         var size = SampleRange.Of(profile.Data).FitsWhole(16) ? 2 : 4;
-        var record = new BinaryRecord(Dt1Reader.TraceHeaderBytes + (size * profile.SampleCount));
-        record.Single(Dt1Reader.SamplesAt, profile.SampleCount);
-        record.Single(Dt1Reader.SampleBytesAt, size);
-        record.Single(Dt1Reader.IntervalAt, 1000 * Math.Abs(profile.SampleInterval));
+        var record = new BinaryRecord(Dt1TraceHeader.Length + (size * profile.SampleCount));
+        record.Single(Dt1TraceHeader.SamplesAt, profile.SampleCount);
+        record.Single(Dt1TraceHeader.SampleBytesAt, size);
+        record.Single(Dt1TraceHeader.IntervalAt, 1000 * Math.Abs(profile.SampleInterval));
         record.Single(StacksAt, 1);
         var heights = profile.Table.HasAllElevations() ? profile.Table.Elevations : null;
         foreach (var trace in profile.Traces)
         {
             record.Single(0, trace.Index + 1);
-            record.Single(Dt1Reader.PositionAt, trace.Position ?? 0);
-            record.Single(Dt1Reader.ElevationAt, heights?[trace.Index] ?? 0);
-            record.Single(Dt1Reader.TimeAt, trace.Index / profile.Header.TracesPerSecond ?? 0);
-            record.Single(Dt1Reader.CommentFlagAt, trace.IsMarked ? 1 : 0);
-            record.Text(Dt1Reader.CommentAt, 2, trace.IsMarked ? "F1" : "\0\0");
-            Encode(profile.Trace(trace.Index), size, record.Bytes.AsSpan(Dt1Reader.TraceHeaderBytes));
+            record.Single(Dt1TraceHeader.PositionAt, trace.Position ?? 0);
+            record.Single(Dt1TraceHeader.ElevationAt, heights?[trace.Index] ?? 0);
+            record.Single(Dt1TraceHeader.TimeAt, trace.Index / profile.Header.TracesPerSecond ?? 0);
+            record.Single(Dt1TraceHeader.CommentFlagAt, trace.IsMarked ? 1 : 0);
+            record.Text(Dt1TraceHeader.CommentAt, 2, trace.IsMarked ? "F1" : "\0\0");
+            Encode(profile.Trace(trace.Index), size, record.Bytes.AsSpan(Dt1TraceHeader.Length));
             stream.Put(record.Bytes);
         }
     }

@@ -12,7 +12,7 @@ internal static class GpzProject
         var members = package.Entries
             .Select(entry => new ZipMember(file, package, entry))
             .Where(member => RadarNames.HasExtension(member.Name, ".dt1") && !RadarNames.IsResourceFork(member.Name))
-            .OrderBy(member => member.Folder + member.Name, StringComparer.Ordinal)
+            .OrderBy(member => member.Path, StringComparer.Ordinal)
             .ToList();
         if (members.Count == 0)
         {
@@ -21,7 +21,7 @@ internal static class GpzProject
 
         // Each line set starts again at line1.
         var isAmbiguous = members.Select(member => member.Name).Distinct(StringComparer.OrdinalIgnoreCase).Count() < members.Count;
-        return [.. members.Select(member => (member.Folder + member.Name, Files.FileNames.Safe(isAmbiguous ? member.Folder + member.Name : member.Name)))];
+        return [.. members.Select(member => (member.EntryName, Files.FileNames.Safe(isAmbiguous ? member.Path : member.Name)))];
     }
 
     public static T WithMember<T>(InputFile file, string member, Func<InputFile, T> read)

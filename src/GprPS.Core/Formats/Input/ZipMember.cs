@@ -11,12 +11,17 @@ internal sealed class ZipMember(InputFile archive, ZipPackage package, ZipArchiv
 
     public override string Label => $"{archive.Label}: {entry.FullName}";
 
-    public override string Name => entry.FullName.Substring(Folder.Length);
+    public override string Name => Path.Substring(Folder.Length);
 
     public override long Length => package.LengthOf(entry);
 
-    /// <summary>The path inside the zip, up to and including the last slash of either kind.</summary>
-    public string Folder => entry.FullName.Substring(0, entry.FullName.LastIndexOfAny(['/', '\\']) + 1);
+    /// <summary>The path as the zip spells it, by which the member is found again.</summary>
+    public string EntryName => entry.FullName;
+
+    /// <summary>The path inside the zip, with forward slashes and without <c>./</c>.</summary>
+    public string Path { get; } = Plain(entry.FullName);
+
+    private string Folder => Path.Substring(0, Path.LastIndexOf('/') + 1);
 
     public override Stream Open() => new MemoryStream(unpacked.Value, writable: false);
 
@@ -31,7 +36,12 @@ internal sealed class ZipMember(InputFile archive, ZipPackage package, ZipArchiv
     public override InputFile? Sibling(string name)
     {
         var wanted = Folder + name;
-        var found = package.Entries.FirstOrDefault(other => other.FullName.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        var found = package.Entries
+            .FirstOrDefault(other => Plain(other.FullName).Equals(wanted, StringComparison.OrdinalIgnoreCase));
         return found is null ? null : new ZipMember(archive, package, found);
     }
+
+    // One zip may spell the same folder in several ways.
+    private static string Plain(string path) =>
+        string.Join("/", path.Split('/', '\\').Where((part, i) => part != "." && (i > 0 || part.Length > 0)));
 }
