@@ -1,3 +1,7 @@
+#if NET
+using PureHDF;
+#endif
+
 namespace GprPS.Tests.Formats;
 
 /// <summary>The files were written with h5py. Sample t of trace x is 100 × receiver + 10 x + t.</summary>
@@ -13,6 +17,31 @@ public sealed class GprMaxReaderTests : FormatTests
         Assert.Equal(0.025, channels[0].SampleInterval, 12);
         Assert.Null(channels[0].Positions);
         Assert.Collection(Warnings, warning => Assert.Contains("Set-GprGeometry -Spacing", warning), warning => Assert.Contains("rx2 has no Ez", warning));
+    }
+
+    [SkippableFact]
+    public void A_faint_Ez_gives_way_to_the_strongest_component()
+    {
+        string path = TestData.PathOf("faults/cross-polarised.out");
+        using var file = H5File.OpenRead(path);
+        float strongest = "xyz".Max(axis => file.Dataset($"/rxs/rx1/E{axis}").Read<float[]>().Max(Math.Abs));
+        Assert.True(file.Dataset("/rxs/rx1/Ez").Read<float[]>().Max(Math.Abs) < strongest);
+        Assert.Equal(strongest, Files.Read(path).Data.Max(Math.Abs));
+    }
+
+    [Theory]
+    [InlineData(1e-3f, "Ey", 1)]
+    [InlineData(9f, "Ez", 0)]
+    public void The_strongest_component_is_read_and_a_receiver_without_one_left_out(float ez, string strongest, int warnings)
+    {
+        var fields = new H5Group { ["Ex"] = new[] { 0, 0.5f, 0 }, ["Ey"] = new[] { 0, -2f, 0 }, ["Ez"] = new[] { 0, ez, 0 } };
+        var receivers = new H5Group { ["rx1"] = fields, ["rx2"] = new H5Group { ["Hx"] = new float[3] } };
+        var file = new H5File { ["rxs"] = receivers, Attributes = { ["dt"] = 1e-11 } };
+        string path = Path.Combine(Files.Root, "a.out");
+        file.Write(path);
+        Assert.Equal((float[])fields[strongest], Files.Read(path).Data);
+        Assert.Contains("rx2 has no electric field", Warnings[0]);
+        Assert.Equal(warnings, Warnings.Count(warning => warning.Contains("strongest component, Ey")));
     }
 
     [Fact]

@@ -10,19 +10,21 @@ internal static class GprMaxReader
     public static bool Recognise(InputFile file) => file.ReadStart(8) is [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
 
 #if NET
-    public static IReadOnlyList<ChannelHeader> Describe(InputFile file) => ForReceivers(file, (root, receiver) => Header(file, root, receiver));
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file) =>
+        ForReceivers(file, null, (root, receiver) => Header(file, root, receiver));
 
-    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => ForReceivers(file, (root, receiver) =>
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => ForReceivers(file, log, (root, receiver) =>
     {
         var header = Header(file, root, receiver);
 
-        // The components that a two-dimensional model does not use are all zero.
-        var fields = Components(receiver).Select(dataset => (dataset.Name, Values: ReadField(dataset, header, log)));
-        var field = fields.First();
-        if (field.Name != "Ez" || field.Values.All(value => value == 0))
+        // The components across the source's polarisation are zero in a two-dimensional model, and faint in three.
+        var field = Components(receiver)
+            .Where(dataset => Shape(dataset) == (header.SampleCount, header.TraceCount))
+            .Select(dataset => (dataset.Name, Values: ReadField(dataset, header, log)))
+            .MaxBy(component => component.Values.Max(Math.Abs));
+        if (field.Name != "Ez")
         {
-            field = fields.MaxBy(other => other.Values.Max(Math.Abs));
-            log.Warn($"Receiver {receiver.Name} has no Ez, so its strongest component, {field.Name}, was read.");
+            log.Warn($"Receiver {receiver.Name} has no Ez, or a weaker one, so its strongest component, {field.Name}, was read.");
         }
 
         if (header is { TraceCount: > 1, TraceSpacing: null })
@@ -33,7 +35,7 @@ internal static class GprMaxReader
         return new Recording(header, field.Values);
     });
 
-    private static List<T> ForReceivers<T>(InputFile file, Func<IH5Group, IH5Group, T> read)
+    private static List<T> ForReceivers<T>(InputFile file, ReadLog? log, Func<IH5Group, IH5Group, T> read)
     {
         if (!Recognise(file))
         {
@@ -52,6 +54,15 @@ internal static class GprMaxReader
                 throw receivers.Count == 0
                     ? FormatFault.Unsupported(file.Label, "It is HDF5, but not gprMax output: it has no receivers under /rxs.", "Export it as SEG-Y with the program that made it.")
                     : FormatFault.TooLarge(file.Label, $"It has more than {FormatLimits.Channels} receivers.", "Run the model with fewer, or load the numbers with ConvertTo-GprProfile.");
+            }
+
+            // A receiver may record only magnetic fields or currents.
+            var blind = receivers.FindAll(receiver => !Components(receiver).Any());
+            if (blind.Count > 0 && blind.Count < receivers.Count)
+            {
+                log?.Warn($"Receiver {string.Join(" and ", blind.Select(group => group.Name))} has no electric "
+                    + $"field, and got no channel.");
+                receivers.RemoveAll(blind.Contains);
             }
 
             // rx10 follows rx9.
@@ -98,9 +109,9 @@ internal static class GprMaxReader
     // A merged B-scan is stored time by time.
     private static float[] ReadField(IH5Dataset dataset, ChannelHeader header, ReadLog log)
     {
-        if (Shape(dataset) != (header.SampleCount, header.TraceCount) || dataset.Type is not { Class: H5DataTypeClass.FloatingPoint, Size: 4 or 8 })
+        if (dataset.Type is not { Class: H5DataTypeClass.FloatingPoint, Size: 4 or 8 })
         {
-            throw new InvalidDataException($"{dataset.Name} has the wrong shape or type");
+            throw new InvalidDataException($"{dataset.Name} does not hold floats");
         }
 
         var stored = dataset.Type.Size == 4 ? dataset.Read<float[]>() : Array.ConvertAll(dataset.Read<double[]>(), value => (float)value);

@@ -11,13 +11,7 @@ internal static class ImpulseRadarReader
     {
         var iprhFile = file.Companion(".iprh") ?? throw FormatFault.MissingHeader(file, ".iprh");
         var iprh = TextHeader.Read(iprhFile, ':');
-        var encoding = iprh.RequirePositive("DATA VERSION") switch
-        {
-            16 => SampleEncoding.Signed16,
-            32 => SampleEncoding.Signed32,
-            var bits => throw FormatFault.Invalid(iprhFile.Label, $"Its DATA VERSION is {bits}, but must be 16 or 32.", "Copy it from the instrument again."),
-        };
-        var (header, layout) = BareTraces.Describe(file, iprhFile, iprh, encoding, log);
+        var (header, layout) = BareTraces.Describe(file, iprhFile, iprh, Encoding(file, iprhFile, iprh, log), log);
 
         // Both intervals are always filled in. USER DISTANCE INTERVAL is only the step that was asked for.
         var isByWheel = iprh.Text("TRIG SOURCE")?.StartsWith("wheel", StringComparison.OrdinalIgnoreCase) ?? true;
@@ -31,5 +25,26 @@ internal static class ImpulseRadarReader
             TracesPerSecond = isTimed ? 1 / iprh.Positive("TIME INTERVAL", "s") : null,
             Recorded = TextHeader.ParseDate(iprh.Text("DATE"), iprh.Text("START TIME")),
         }, layout);
+    }
+
+    private static SampleEncoding Encoding(InputFile file, InputFile iprhFile, TextHeader iprh, ReadLog log)
+    {
+        const string Key = "DATA VERSION";
+        var bits = iprh.Positive(Key);
+        if (bits is not (16 or 32)
+            && 8 * file.Length / (iprh.Promised("LAST TRACE") * iprh.Promised("SAMPLES")) is (16 or 32) and var held)
+        {
+            log.Warn($"{iprhFile.Name} has no {Key} of 16 or 32. The file's length fits {held} bits exactly, so "
+                + $"those were read.");
+            bits = held;
+        }
+
+        return (bits ?? iprh.RequirePositive(Key)) switch
+        {
+            16 => SampleEncoding.Signed16,
+            32 => SampleEncoding.Signed32,
+            _ => throw FormatFault.Invalid(
+                iprhFile.Label, $"Its {Key} is {bits}, but must be 16 or 32.", "Copy it from the instrument again."),
+        };
     }
 }
