@@ -14,6 +14,7 @@ public sealed class GprProfile : IGprObject
         Header = header;
         Axis = axis;
         Table = table;
+        Table = header.ArrayOffset?.Place(table, IsReversed) ?? table;
         Data = data;
         Provenance = provenance;
     }

@@ -29,6 +29,12 @@ public sealed class GprTrace
     /// <summary>Degrees east.</summary>
     public double? Longitude => Known(Owner.Table.Longitudes);
 
+    /// <summary>Its x in m, where the line lies in a plane: a 3-D file's own x, or the distance along an array's swath.</summary>
+    public double? X => Known(Owner.Table.X);
+
+    /// <summary>Its y in m: a 3-D file's own y, or the distance to the left of an array's track.</summary>
+    public double? Y => Known(Owner.Table.Y);
+
     /// <summary>Height of the surface, in m.</summary>
     public double? Elevation => Known(Owner.Table.Elevations);
 

@@ -190,3 +190,22 @@ Describe 'The example' {
         (Import-Csv (Join-Path $TestDrive 'utilities/targets.csv')).Count | Should -Be $GridTruth.lines.targets.Count
     }
 }
+
+Describe 'Channels side by side in a survey' {
+    It 'maps one <File> by itself' -ForEach @(
+        @{ File = 'faults/array.r*'; Last = 'array.ch8.npz' }
+        @{ File = 'field/segy-cube/cube.SGY'; Last = 'cube.ch25.npz' }
+    ) {
+        $folder = (New-Item -ItemType Directory (Join-Path $TestDrive "in-$Last")).FullName
+        $output = Join-Path $TestDrive "out-$Last"
+        Copy-Item (Get-TestData $File) $folder
+        Get-ChildItem $folder | ForEach-Object { $_.LastWriteTime = (Get-Date).AddHours(-1) }
+
+        (Invoke-GprSurvey $folder -OutputPath $output -Recipe Targets -WarningAction SilentlyContinue).Status | Should -Be 'Processed'
+
+        (Import-GprProfile (Join-Path $output $Last)).Traces[0].Y | Should -BeIn -0.3, 9891602
+        $report = Get-Content (Join-Path $output 'index.html') -Raw
+        $report | Should -Match 'grid1-slice-000'
+        $report | Should -Not -Match 'is left out|assumed to be parallel'
+    }
+}

@@ -6,6 +6,11 @@ internal sealed record ChannelHeader(int TraceCount, int SampleCount, double Sam
     /// <summary>Set only by a format that stores the name; otherwise the file's name gives it.</summary>
     public ChannelName? Name { get; init; }
 
+    /// <summary>A channel of an array or a line of a 3-D file, which lies beside the file's others.</summary>
+    public bool IsSideBySide { get; init; }
+
+    public ArrayOffset? ArrayOffset { get; init; }
+
     public GprDomain Domain { get; init; }
 
     public double SampleStart { get; init; }

@@ -14,6 +14,11 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
 
     public double[]? Longitudes { get; set; }
 
+    /// <summary>With <see cref="Y"/>, the place in the site's own plane, in m.</summary>
+    public double[]? X { get; set; }
+
+    public double[]? Y { get; set; }
+
     public double[]? Elevations { get; set; }
 
     public bool[]? Marks { get; set; }
@@ -29,6 +34,8 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
         {
             Latitudes = Latitudes,
             Longitudes = Longitudes,
+            X = X,
+            Y = Y,
             Elevations = Elevations,
             Marks = Marks is not null && Array.IndexOf(Marks, true) >= 0 ? Marks : null,
             Fixes = Fixes,
@@ -41,6 +48,8 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             Name = name.Name,
             Line = name.Line,
             Channel = name.Channel,
+            IsSideBySide = Header.IsSideBySide,
+            ArrayOffset = Header.ArrayOffset,
             SourcePath = sourcePath,
             Domain = Header.Domain,
             AntennaName = Header.AntennaName,

@@ -85,6 +85,8 @@ internal static class TraceResampler
             Longitudes = table.Longitudes is { } east
                 ? [.. places.Select(place => LocalPlane.Wrap(place.Blend(east[place.Lower], east[place.Lower] + LocalPlane.Wrap(east[place.Upper] - east[place.Lower]))))]
                 : null,
+            X = Blend(table.X),
+            Y = Blend(table.Y),
             Elevations = Blend(table.Elevations),
             Marks = Move(table.Marks),
             Fixes = Move(table.Fixes),

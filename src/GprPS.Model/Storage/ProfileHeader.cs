@@ -11,6 +11,12 @@ internal sealed record ProfileHeader
 
     public int Channel { get; init; } = 1;
 
+    /// <summary>Whether the channels of its line lie side by side, each over its own ground: an array, or a 3-D file.</summary>
+    public bool IsSideBySide { get; init; }
+
+    /// <summary>Set for a channel of an array. Its X and Y then follow from its positions, and are not the site's.</summary>
+    public ArrayOffset? ArrayOffset { get; init; }
+
     public GprDomain Domain { get; init; }
 
     /// <summary>What the samples measure, with its unit, when that is not the signed amplitude: "Envelope", "Slope (ns/m)".</summary>

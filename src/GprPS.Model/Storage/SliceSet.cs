@@ -10,6 +10,9 @@ namespace GprPS;
 internal sealed record SliceSet(GprDomain Domain, Sampling X, Sampling Y, (double Latitude, double Longitude)? Origin, double ScaleMaximum, Provenance Provenance)
     : IGprObject
 {
+    /// <summary>Whether x and y are the site's own coordinates, and so need not run along and across the lines.</summary>
+    public bool IsInSitePlane { get; init; }
+
     public string FileStem => "slices";
 
     public string Subject => "Slices";

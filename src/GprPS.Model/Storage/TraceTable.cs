@@ -22,6 +22,11 @@ internal sealed record TraceTable
 
     public double[]? Longitudes { get; init; }
 
+    /// <summary>With <see cref="Y"/>, the place in a plane, in m: the site's, or for a channel of an array its swath's.</summary>
+    public double[]? X { get; init; }
+
+    public double[]? Y { get; init; }
+
     public double[]? Elevations { get; init; }
 
     public bool[]? Marks { get; init; }
@@ -48,6 +53,8 @@ internal sealed record TraceTable
         Offsets = Pick(Offsets, rows),
         Latitudes = Pick(Latitudes, rows),
         Longitudes = Pick(Longitudes, rows),
+        X = Pick(X, rows),
+        Y = Pick(Y, rows),
         Elevations = Pick(Elevations, rows),
         Marks = Pick(Marks, rows),
         Fixes = Pick(Fixes, rows),

@@ -22,10 +22,12 @@ internal static class SliceFigure
             Array.Exists(values, float.IsNaN) ? "white: no data" : null,
         ]);
         var scale = new ColorScale("Echo strength", pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of([0, slice.ScaleMaximum]));
+        var (xTitle, yTitle) = origin is not null ? ("East (m)", "North (m)")
+            : slice.Set.IsInSitePlane ? ("X (m)", "Y (m)") : ("Along the lines (m)", "Across the lines (m)");
         Plot plot = page.AddPlot(
             page.Body,
-            new Axis(origin is null ? "Along the lines (m)" : "East (m)", new Extent(x[-0.5], x[x.Count - 0.5])),
-            new Axis(origin is null ? "Across the lines (m)" : "North (m)", new Extent(y[y.Count - 0.5], y[-0.5])),
+            new Axis(xTitle, new Extent(x[-0.5], x[x.Count - 0.5])),
+            new Axis(yTitle, new Extent(y[y.Count - 0.5], y[-0.5])),
             scale,
             isTrueScale: true);
         plot.Picture(new Grid(values, x.ToArray(), y.ToArray()) { IsBlocky = true }, scale);

@@ -1,3 +1,5 @@
+using GprPS.Core;
+using GprPS.Core.Formats;
 using GprPS.Core.Interpretation;
 using GprPS.Survey.State;
 
@@ -8,6 +10,22 @@ internal sealed record SearchedLine(LineRecord Record, IReadOnlyList<GprTarget> 
 {
     public static SearchedLine? Read(ReportContext context, LineRecord line) =>
         context.FindOutput(line, ".targets.csv") is { } table ? new(line, TargetTable.Read(table), context.FindOutput(line, ".npz")) : null;
+
+    /// <summary>The line itself or, where its channels lie side by side, each of them with its own targets and profile.</summary>
+    public IEnumerable<SearchedLine> Tracks(ReportContext context)
+    {
+        int channels = Record.Result?.Facts.Channels ?? 1;
+        if (channels == 1 || ProfilePath is null
+            || RadarFile.In(ProfilePath, new())[0].Open(NpzReader.Describe) is not [{ IsSideBySide: true, Name: { } main }])
+        {
+            return [this];
+        }
+
+        return from channel in Enumerable.Range(1, Math.Max(channels, FormatLimits.Channels))
+               let path = channel == main.Channel ? ProfilePath : context.FindOutput(Record, InvariantText.Of($".ch{channel}.npz"))
+               where path is not null
+               select new SearchedLine(Record, [.. Targets.Where(target => target.Channel == channel)], path);
+    }
 
     /// <summary>The text of a recipe parameter, or null.</summary>
     public string? Parameter(string name) =>

@@ -37,18 +37,22 @@ internal sealed class SurveyGrid : IStepListener
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(OptionsOf(lines[0]), context, MostSlices);
-        var searched = lines.ToDictionary(line => line.Record.Key);
-        var sliced = new List<(SearchedLine Line, TraceTable Table)>();
+        var searched = lines.ToLookup(line => line.Record.Key);
+        var sliced = new Dictionary<SlicedLine, SearchedLine>();
         var missing = new List<string>();
         foreach (SurveyLine row in rows)
         {
-            if (searched.TryGetValue(row.Key, out SearchedLine? line))
+            foreach (SearchedLine line in searched[row.Key])
             {
                 GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
                 slicer.Add(image);
-                sliced.Add((line, image.Table));
+                if (slicer.Lines.Count > sliced.Count)
+                {
+                    sliced[slicer.Lines[^1]] = line;
+                }
             }
-            else
+
+            if (!searched.Contains(row.Key))
             {
                 slicer.Skip();
                 missing.Add(row.Name);
@@ -57,10 +61,10 @@ internal sealed class SurveyGrid : IStepListener
 
         Slices = slicer.Finish();
         layout = slicer.Layout!;
-        places = [.. sliced.Where(line => layout.Origin is null || PlanLayout.HasGps(line.Table)).Zip(layout.Tracks, (line, track) => Place(line.Line, line.Table, track))];
+        places = [.. slicer.Lines.Zip(layout.Tracks, (line, track) => Place(sliced[line], line.Table, track))];
         if (missing.Count > 0)
         {
-            string cure = layout.Origin is null ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
+            string cure = layout.IsInRows ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
             Doubts.Add($"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
         }
 
@@ -104,7 +108,8 @@ internal sealed class SurveyGrid : IStepListener
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
         var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(Outline)] };
-        return layout.Origin is null ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+        return layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
+            : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
     }
 
     void IStepListener.Warning(string message) => Doubts.Add(message);
@@ -150,6 +155,13 @@ internal sealed class SurveyGrid : IStepListener
 
     private PlanTarget[] Place(SearchedLine line, TraceTable table, PlanTrack track)
     {
+        if (layout.IsInSitePlane)
+        {
+            return [.. from target in line.Targets
+                       let place = track.At(table.Positions!, target.Position)
+                       select new PlanTarget(target, place.X, place.Y, track.Heading(0, double.MaxValue))];
+        }
+
         if (layout.Origin is not var (latitude, longitude))
         {
             // By spacing, x is the position, or the position counted from the far end.

@@ -25,7 +25,7 @@ internal sealed class TargetSection : IReportSection
         html.Write($"<p>{targets.Length} found on {lines.Count(line => line.Targets.Count > 0)} of {lines.Length} lines (<a href=\"{table}\">targets.csv</a>). Depths are to the top.</p>\n");
         html.Write($"<p class=\"notice\">Only what a line crosses shows as a target, so an empty place is not proof that it is safe to dig or drill. ");
         html.Write($"Unless a velocity was given, a pipe that is thick, or that the lines cross at an angle, lies shallower than listed: at 30° off square it reads 15% too deep.</p>\n");
-        var grids = lines.GroupBy(line => line.Record.Folder).Where(folder => folder.Count() >= SurveyGrid.FewestLines).ToList();
+        var grids = lines.SelectMany(line => line.Tracks(context)).GroupBy(line => line.Record.Folder).Where(folder => folder.Count() >= SurveyGrid.FewestLines).ToList();
         for (int grid = 0; grid < Math.Min(grids.Count, MostGrids); grid++)
         {
             WriteGrid(context, html, $"grid{grid + 1}", [.. grids[grid]]);

@@ -43,7 +43,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
         foreach (var (value, label) in items.Where(item => item.Label is not null || item.Value != MainProfile))
         {
             cancellation.ThrowIfCancellationRequested();
-            Stage(value, label);
+            Stage(value, label, targets);
         }
 
         if (targets.Count > 0 || items.Any(item => item is { Value: null, Label: TargetsLabel }))
@@ -82,7 +82,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
         }
     }
 
-    private void Stage(object? value, string? label)
+    private void Stage(object? value, string? label, IReadOnlyList<GprTarget> targets)
     {
         switch (value)
         {
@@ -92,7 +92,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
                 Notes.Add(label is null ? text : $"{label}: {text}");
                 break;
             case GprProfile profile:
-                StageProfile(profile, label ?? SuffixOf(profile), []);
+                StageProfile(profile, label ?? SuffixOf(profile), label is null && profile.Header.IsSideBySide ? targets : []);
                 break;
             case GprVelocityModel model:
                 var stem = Stem(label ?? "velocity", ".csv", ".png");

@@ -7,6 +7,7 @@ namespace GprPS.Commands;
 /// <para>Each cell holds the mean envelope between two times, or between two depths when the lines are in depth. Lines are
 /// placed by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>, with a warning when
 /// the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one colour scale.</para>
+/// <para>The channels of an array lie at their offsets from its track, and the lines of a 3-D file at its coordinates.</para>
 /// <para>Remove the background first, and migrate for a sharp picture. Draw slices with <c>Export-GprImage</c>, and write them
 /// as a volume with <c>Export-GprVolume</c>.</para>
 /// </remarks>
@@ -25,7 +26,8 @@ public sealed class GetGprDepthSliceCommand : PipelineCmdlet
 {
     private DepthSlicer? slicer;
 
-    /// <summary>The distance between parallel lines, in m. Default: the lines are placed by GPS; without that a spacing is assumed, with a warning.</summary>
+    /// <summary>The distance between parallel lines, or between the passes of an array, in m. Default: the lines are
+    /// placed by GPS or by their coordinates; without those a spacing is assumed, with a warning.</summary>
     [Parameter]
     [ValidateNumber(Above = 0)]
     public double? LineSpacing { get; set; }

@@ -38,6 +38,7 @@ public sealed class MalaReaderTests : FormatTests
     [InlineData("FREQUENCY:2000\r\nTIMEWINDOW:16\r\n", 0)]
     [InlineData("FREQUENCY:2000\r\n", 0)]
     [InlineData("FREQUENCY:2,000\r\nTIMEWINDOW:8\r\n", 1)]
+    [InlineData("FREQUENCY:2000\r\nTIMEWINDOW:1.#INF\r\n", 1)]
     [InlineData("FREQUENCY:200", 1)]
     public void A_sampling_rate_that_is_cut_short_or_contradicted_brings_a_warning(string rows, int warnings)
     {
@@ -64,6 +65,22 @@ public sealed class MalaReaderTests : FormatTests
         GprProfile profile = Files.Read(Files.AddLine(name));
         Assert.Equal(("beach_0006", channel), (profile.Line, profile.Channel));
         Assert.Equal([2, 11], Marked(profile));
+        Assert.Contains("past the last", Assert.Single(Warnings));
+    }
+
+    // Their MRK files hold a title and no mark.
+    [SkippableTheory]
+    [InlineData("utility/utility_example.rd3", 1287, 528, 0.152165973, 0.008688, -407149)]
+    [InlineData("ringing/Profile_0006.rd3", 2096, 512, 0.176935231, 0.04943, 168372)]
+    public void Real_lines_read_right(string name, int traces, int samples, double interval, double step, float sum)
+    {
+        GprProfile profile = Files.Read(TestData.PathOf("field/" + name));
+        Assert.Equal((traces, samples, sum),
+            (profile.TraceCount, profile.SampleCount, profile.Traces[traces / 2].Samples.Skip(2).Sum()));
+        Assert.Equal(interval, profile.SampleInterval, 1e-9);
+        Assert.Equal(step, profile.Positions[1], 1e-9);
+        Assert.Empty(Marked(profile));
+        Assert.Empty(Warnings);
     }
 
     [Fact]

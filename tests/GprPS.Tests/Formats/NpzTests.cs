@@ -112,6 +112,8 @@ public sealed class NpzTests : FormatTests
             Line = "Süd",
             SourcePath = @"C:\Site\Süd-CH3.DT1",
             Channel = 3,
+            IsSideBySide = true,
+            ArrayOffset = new(0.044, -0.3),
             Domain = GprDomain.Elevation,
             Quantity = "Envelope",
             AntennaName = "5103",

@@ -21,7 +21,8 @@ internal enum ProfileParts
     Sounding = 1 << 13,
     Direction = 1 << 14,
     UnknownCoordinates = 1 << 15,
+    Place = 1 << 16,
 
     /// <summary>What only the project's own format holds.</summary>
-    Processing = Offsets | Velocity | History,
+    Processing = Offsets | Velocity | History | Place,
 }

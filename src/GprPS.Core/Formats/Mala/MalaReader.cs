@@ -3,26 +3,28 @@ namespace GprPS.Core.Formats;
 /// <summary>Reads MALÅ RD3 (16-bit) and RD7 (32-bit) files, whose header is the RAD file.</summary>
 internal static class MalaReader
 {
-    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Header];
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => ReadHeader(file, log).Channels;
 
-    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) => [BareTraces.Read(file, ReadHeader(file, log), corHasQuality: false, log)];
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) =>
+        BareTraces.Read(file, ReadHeader(file, log), corHasQuality: false, log);
 
-    private static (ChannelHeader Header, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
+    private static (ChannelHeader[] Channels, TraceLayout Layout) ReadHeader(InputFile file, ReadLog log)
     {
         var radFile = file.Companion(".rad") ?? throw FormatFault.MissingHeader(file, ".rad");
         var rad = TextHeader.Read(radFile, ':');
         var encoding = RadarNames.HasExtension(file.Name, ".rd7") ? SampleEncoding.Signed32 : SampleEncoding.Signed16;
-        var (header, layout) = BareTraces.Describe(file, radFile, rad, encoding, log);
+        var (header, layout) = BareTraces.Describe(file, radFile, rad, encoding, log, MalaArray.CountChannels(radFile, rad));
         var isTimed = rad.Number("TIME FLAG") == 1 && rad.Number("DISTANCE FLAG") != 1;
         var antenna = rad.Text("ANTENNAS");
-        return (header with
+        header = header with
         {
             AntennaName = antenna,
             AntennaMHz = antenna is null ? null : AntennaNames.WithUnit(antenna) ?? BareFrequency(antenna),
             TraceSpacing = isTimed ? null : NumberText.Positive(Math.Abs(rad.Number("DISTANCE INTERVAL", "m") ?? 0)),
             TracesPerSecond = isTimed ? 1 / rad.Positive("TIME INTERVAL", "s") : null,
             Recorded = TextHeader.ParseDate(rad.Text("DATE"), rad.Text("TIME")),
-        }, layout);
+        };
+        return (MalaArray.Channels(radFile, rad, header, layout.Channels, log), layout);
     }
 
     // As in 500_shielded or GX450 HDR.

@@ -34,6 +34,7 @@ internal static class NpzReader
             new ChannelHeader(traces, axis.Count, axis.Interval)
             {
                 Name = new ChannelName(header.Name, header.Line, header.Channel),
+                IsSideBySide = header.IsSideBySide,
                 Domain = header.Domain,
                 AntennaMHz = header.AntennaMHz,
                 AntennaName = header.AntennaName,
@@ -59,6 +60,8 @@ internal static class NpzReader
             Offsets = NpyArray.Read<double>(package, "offsets", traces),
             Latitudes = NpyArray.Read<double>(package, "latitudes", traces),
             Longitudes = NpyArray.Read<double>(package, "longitudes", traces),
+            X = NpyArray.Read<double>(package, "x", traces),
+            Y = NpyArray.Read<double>(package, "y", traces),
             Elevations = NpyArray.Read<double>(package, "elevations", traces),
             Marks = NpyArray.Read<bool>(package, "marks", traces),
             Fixes = NpyArray.Read<bool>(package, "fixes", traces),
@@ -70,7 +73,8 @@ internal static class NpzReader
             throw new InvalidDataException("Some samples are not finite numbers");
         }
 
-        if (!IsWithin(table.Latitudes, 90) || !IsWithin(table.Longitudes, 180) || !new[] { positions, table.Offsets, table.Elevations }.All(lengths => IsWithin(lengths, Largest)))
+        if (!IsWithin(table.Latitudes, 90) || !IsWithin(table.Longitudes, 180)
+            || !new[] { positions, table.Offsets, table.X, table.Y, table.Elevations }.All(lengths => IsWithin(lengths, Largest)))
         {
             throw new InvalidDataException("Some coordinates, positions or heights are impossible");
         }
@@ -128,6 +132,10 @@ internal static class NpzReader
             Line = json.Text("line") ?? name,
             SourcePath = json.Text("sourcePath"),
             Channel = json.GetProperty("channel").GetInt32(),
+            IsSideBySide = json.Flag("isSideBySide"),
+            ArrayOffset = (json.Number("arrayAhead"), json.Number("arrayLeft")) is ({ } ahead, { } left)
+                ? new(ahead, left)
+                : null,
             Domain = domain,
             Quantity = json.Text("quantity"),
             AntennaName = json.Text("antennaName"),

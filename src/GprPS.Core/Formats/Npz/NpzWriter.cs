@@ -30,6 +30,8 @@ internal static class NpzWriter
         NpyArray.Write(archive, "offsets", table.Offsets);
         NpyArray.Write(archive, "latitudes", table.Latitudes);
         NpyArray.Write(archive, "longitudes", table.Longitudes);
+        NpyArray.Write(archive, "x", table.X);
+        NpyArray.Write(archive, "y", table.Y);
         NpyArray.Write(archive, "elevations", table.Elevations);
         NpyArray.Write(archive, "marks", table.Marks);
         NpyArray.Write(archive, "fixes", table.Fixes);
@@ -58,6 +60,8 @@ internal static class NpzWriter
             ("permittivity", header.Permittivity), ("recorded", header.Recorded), ("tracesPerSecond", header.TracesPerSecond),
             ("positionSource", header.PositionSource), ("fullScale", header.FullScale), ("isSounding", header.IsSounding),
             ("headerStart", header.HeaderStart), ("timeZero", header.TimeZero), ("waveletDelay", header.WaveletDelay),
+            ("isSideBySide", header.IsSideBySide), ("arrayAhead", header.ArrayOffset?.Ahead),
+            ("arrayLeft", header.ArrayOffset?.Left),
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset), ("isStoredBackward", header.IsStoredBackward));
         json.WriteEndObject();

@@ -1,34 +1,63 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>Reads SEG-Y in either byte order.</summary>
+/// <summary>Reads SEG-Y in either byte order: one line, or each line of a 3-D file.</summary>
 internal static class SegyReader
 {
+    // A longer line is described from this many headers, spread along it, so that listing it stays quick.
+    private const int MostHeadersDescribed = 2048;
+
+    // The line numbers of a 3-D file show within its first traces.
+    private const int HeadersProbed = 16;
+
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log)
     {
         var header = SegyHeader.Read(file, log);
-        var layout = header.Layout;
-        SegyTraceHeader[] first = [.. Enumerable.Range(0, Math.Min(16, header.Channel.TraceCount))
-            .Select(i => SegyTraceHeader.Read(new BinaryFields(file.Read(layout.DataStart + ((long)i * layout.ScanBytes), SegyTraceHeader.Length), layout.IsBigEndian)))];
-        var positions = header.IsOwn || first[0].CoordinateUnits > 1 ? null : SegyGeometry.Positions(first, header.MetresPerUnit, log).Positions;
-        return [positions is [var start, .., var end] ? header.Channel with { TraceSpacing = Math.Abs(end - start) / (positions.Length - 1) } : header.Channel];
+        var count = header.Channel.TraceCount;
+        using var stream = file.Open();
+        SegyTraceHeader[] Headers(IEnumerable<int> traces) =>
+            [.. traces.Select(trace => SegyTraceHeader.Read(stream, header.Layout, trace))];
+
+        if (count <= MostHeadersDescribed || SegyInlines.MayBeNumbered(Headers(Enumerable.Range(0, HeadersProbed))))
+        {
+            var lines = Lines(file, header, Headers(Enumerable.Range(0, count)), _ => [], log);
+            return [.. lines.Select(line => Spaced(line.Header, line.Positions))];
+        }
+
+        var spread = Headers(Enumerable.Range(0, MostHeadersDescribed)
+            .Select(i => (int)((count - 1L) * i / (MostHeadersDescribed - 1))));
+        var points = header.IsOwn ? null : SegyPlaces.Read(spread, header, log, (count - 1.0) / (spread.Length - 1));
+        var channel = header.Channel with { AntennaSeparation = points?.Separation ?? header.Channel.AntennaSeparation };
+        return [Spaced(channel, points?.Points is { } known ? SegyPlaces.Along(known) : null)];
+
+        ChannelHeader Spaced(ChannelHeader line, double[]? positions) => !header.IsOwn && positions is [var start, .., var end]
+            ? line with { TraceSpacing = Math.Abs(end - start) / (line.TraceCount - 1) }
+            : line;
     }
 
     public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log)
     {
         var header = SegyHeader.Read(file, log);
         var traces = new SegyTraceHeader[header.Channel.TraceCount];
-        var blocks = TraceReader.Read(file, header.Layout, traces.Length, log,
-            (trace, _, record, _) => traces[trace] = SegyTraceHeader.Read(new BinaryFields(record, header.Layout.IsBigEndian)));
-        if (Array.FindIndex(traces, trace => trace.SampleCount != traces[0].SampleCount && trace.SampleCount != 0) is >= 0 and var odd)
-        {
-            throw FormatFault.Invalid(
-                file.Label,
-                $"Trace {odd} has {traces[odd].SampleCount} samples, but the first has {traces[0].SampleCount}.",
-                "Export it again, with traces of one length.");
-        }
+        var block = TraceReader.Read(file, header.Layout, traces.Length, log,
+            (trace, _, record, _) =>
+                traces[trace] = SegyTraceHeader.Read(new BinaryFields(record, header.Layout.IsBigEndian)))[0];
+        var samples = header.Layout.SampleCount;
+        return Lines(file, header, traces, run =>
+            run.Count == traces.Length ? block : [.. block.AsSpan(run.First * samples, run.Count * samples)], log);
+    }
 
-        var recording = new Recording(header.Channel, blocks[0]) { Positions = null };
-        SegyGeometry.Apply(recording, traces, header, log);
-        return [recording];
+    private static List<Recording> Lines(
+        InputFile file, SegyHeader header, SegyTraceHeader[] traces, Func<(int First, int Count), float[]> samplesOf, ReadLog log)
+    {
+        SegyLayout.CheckLengths(file, header, traces, log);
+        var places = SegyPlaces.Read(traces, header, log);
+        var runs = SegyInlines.Find(traces, places.Plan(), log) ?? [(0, traces.Length)];
+        return [.. runs.Select(run =>
+        {
+            var channel = header.Channel with { TraceCount = run.Count, IsSideBySide = runs.Count > 1 };
+            var recording = new Recording(channel, samplesOf(run)) { Positions = null };
+            places.Apply(recording, run.First, log);
+            return recording;
+        })];
     }
 }

@@ -7,20 +7,54 @@ internal readonly record struct SegyTraceHeader(
 {
     public const int Length = 240;
     public const int OffsetAt = 36, ElevationAt = 40, ElevationScalarAt = 68, ScalarAt = 70, SourceAt = 72, ReceiverAt = 80, CoordinateUnitsAt = 88;
-    public const int SamplesAt = 114, IntervalAt = 116, DateAt = 156, MidpointAt = 180;
+    public const int EnsembleAt = 20, SamplesAt = 114, IntervalAt = 116, DateAt = 156, MidpointAt = 180;
 
     /// <summary>The standard leaves the last eight bytes free. GprPS keeps the distance along the line there, as a double.</summary>
     public const int OwnPositionAt = 232;
 
-    public const int ArcSeconds = 2, Degrees = 3;
+    public const int ArcSeconds = 2, Degrees = 3, DegreesMinutesSeconds = 4;
+
+    private const int RecordAt = 8, LineNumbersAt = 188;
+
+    // Radar Systems (Zond, Prism) has its own use for the bytes after 180.
+    private const int ExactSourceAt = 182, MarkAt = 236, Mark = 0x5555;
+
+    /// <summary>The inline and crossline numbers of a 3-D file.</summary>
+    public (int X, int Y) LineNumbers { get; private init; }
+
+    /// <summary>The record and ensemble numbers, which stood for those before revision 1.</summary>
+    public (int X, int Y) OldLineNumbers { get; private init; }
+
+    /// <summary>The source as two doubles, in a Radar Systems file.</summary>
+    public (double X, double Y) ExactSource { get; private init; }
+
+    /// <summary>Whether the operator set a mark, in a Radar Systems file.</summary>
+    public bool IsMarked { get; private init; }
 
     public static SegyTraceHeader Read(BinaryFields fields) => new(
         fields.UInt16(SamplesAt), fields.UInt16(IntervalAt), fields.Int32(OffsetAt), fields.Int32(ElevationAt),
         fields.Int16(ElevationScalarAt), fields.Int16(ScalarAt), fields.Int16(CoordinateUnitsAt),
-        Point(fields, SourceAt), Point(fields, ReceiverAt), Point(fields, MidpointAt), fields.Double(OwnPositionAt), Date(fields));
+        Point(fields, SourceAt), Point(fields, ReceiverAt), Point(fields, MidpointAt), fields.Double(OwnPositionAt), Date(fields))
+    {
+        LineNumbers = Point(fields, LineNumbersAt),
+        OldLineNumbers = (fields.Int32(RecordAt), fields.Int32(EnsembleAt)),
+        ExactSource = (fields.Double(ExactSourceAt), fields.Double(ExactSourceAt + 8)),
+        IsMarked = fields.UInt16(MarkAt) == Mark,
+    };
+
+    public static SegyTraceHeader Read(Stream stream, TraceLayout layout, int trace)
+    {
+        var bytes = new byte[Length];
+        stream.Position = layout.DataStart + ((long)trace * layout.ScanBytes);
+        stream.Fill(bytes, Length);
+        return Read(new BinaryFields(bytes, layout.IsBigEndian));
+    }
 
     /// <summary>A negative scalar divides, a positive one multiplies, and 0 means 1.</summary>
     public static double Scale(double value, int scalar) => scalar < 0 ? value / -scalar : value * Math.Max(1, scalar);
+
+    /// <summary>What a field holds if its writer put a float there, against the standard.</summary>
+    public static double AsFloat(int stored) => NumberText.Widen(BinaryFields.AsSingle(stored));
 
     private static (int X, int Y) Point(BinaryFields fields, int offset) => (fields.Int32(offset), fields.Int32(offset + 4));
 

@@ -6,7 +6,7 @@ namespace GprPS.Core.Formats;
 internal static class SegyWriter
 {
     private const int Scalar = -1000, IeeeFloat = 5, Revision1 = 0x0100, Metres = 1, Cards = 40;
-    private const int TracesPerEnsembleAt = 3212, EnsembleAt = 20, TraceKindAt = 28, SourceElevationAt = 44, DelayAt = 108, TimeScalarAt = 214;
+    private const int TracesPerEnsembleAt = 3212, TraceKindAt = 28, SourceElevationAt = 44, DelayAt = 108, TimeScalarAt = 214;
 
     public static ExportPlan Plan(GprProfile profile)
     {
@@ -42,7 +42,7 @@ internal static class SegyWriter
                 record.Int32(at + 4, Thousandths(y));
             }
 
-            foreach (var at in (ReadOnlySpan<int>)[0, 4, EnsembleAt])
+            foreach (var at in (ReadOnlySpan<int>)[0, 4, SegyTraceHeader.EnsembleAt])
             {
                 record.Int32(at, trace.Index + 1);
             }

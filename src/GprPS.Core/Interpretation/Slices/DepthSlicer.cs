@@ -11,6 +11,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
     private const double MostValues = 200_000_000;
 
     private readonly List<SlicedLine> lines = [];
+    private readonly Dictionary<(string Line, string? Folder), int> swathRows = [];
     private readonly Step step = context.Begin(Command, "Slices");
     private (GprDomain Domain, int Channel, Provenance Provenance) first;
     private double thickness;
@@ -20,19 +21,23 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
     /// <summary>Where the lines lie; known once <see cref="Finish"/> has run.</summary>
     public PlanLayout? Layout { get; private set; }
 
+    /// <summary>The lines in the slices. Once <see cref="Finish"/> has run, one for each track of the layout.</summary>
+    public IReadOnlyList<SlicedLine> Lines => lines;
+
     /// <summary>Keeps the place of a line that is missing, so that those after it neither move up nor change direction.</summary>
     public void Skip() => rowCount++;
 
     public void Add(GprProfile profile)
     {
-        if (lines.Count > 0 && profile.Channel != first.Channel)
+        // Channels that lie over one another, such as two frequencies, would blur into one picture.
+        if (lines.Count > 0 && !profile.Header.IsSideBySide && profile.Channel != first.Channel)
         {
             step.Warn($"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
             return;
         }
 
         // Counted first, so that a line that is refused leaves a gap.
-        int row = rowCount++;
+        int row = RowOf(profile);
         Step own = context.Begin(Command, profile);
         if (options.LineSpacing is not null || !PlanLayout.HasGps(profile.Table))
         {
@@ -65,7 +70,7 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
             return [];
         }
 
-        Layout = Place();
+        Layout = new LinePlacer(lines, options, wavelength, step).Place();
         int top = lines.Min(line => line.FirstSlice), count = lines.Max(line => line.FirstSlice + line.SliceCount) - top;
         if (count <= 0)
         {
@@ -76,7 +81,10 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         float[][] values = new float[count][];
         context.For(count, 1, (slice, _) => values[slice] = grid.Fill(lines, top + slice));
         step.With("Thickness", thickness).With("CellSize", grid.X.Interval);
-        var set = new SliceSet(first.Domain, grid.X, grid.Y, Layout.Origin, ScaleOf(values), step.Record(first.Provenance));
+        var set = new SliceSet(first.Domain, grid.X, grid.Y, Layout.Origin, ScaleOf(values), step.Record(first.Provenance))
+        {
+            IsInSitePlane = Layout.IsInSitePlane,
+        };
         double down = first.Domain == GprDomain.Elevation ? -thickness : thickness;
         return [.. values.Select((cells, slice) => new GprDepthSlice(set, slice, Math.Round((top + slice) * down, 9), Math.Round((top + slice + 1) * down, 9), cells))];
     }
@@ -89,17 +97,28 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         return sample.Length == 0 ? 1 : Quantile.Of(sample, 0.998);
     }
 
-    // The next of 1, 2, 2.5 and 5 times a power of ten.
-    private static double RoundUp(double value)
+    /// <summary>The next of 1, 2, 2.5 and 5 times a power of ten.</summary>
+    public static double RoundUp(double value)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
         double leading = value / power * (1 - 1e-9);
         return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 2.5 ? 2.5 : leading <= 5 ? 5 : 10);
     }
 
+    private int RowOf(GprProfile profile)
+    {
+        if (profile.Header.ArrayOffset is null)
+        {
+            return rowCount++;
+        }
+
+        var swath = (profile.Line, Path.GetDirectoryName(profile.SourcePath));
+        return swathRows.TryGetValue(swath, out int row) ? row : swathRows[swath] = rowCount++;
+    }
+
     private void Start(GprProfile profile)
     {
-        first = (profile.Domain, profile.Channel, profile.Provenance);
+        first = (profile.Domain, profile.Header.IsSideBySide ? 1 : profile.Channel, profile.Provenance);
         double interval = Math.Abs(profile.SampleInterval);
         bool isTime = profile.Domain == GprDomain.Time;
 
@@ -112,51 +131,22 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         thickness = options.Thickness ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / mostDefaultSlices)));
     }
 
-    private PlanLayout Place()
-    {
-        if (options.LineSpacing is null && (2 * lines.Count(line => PlanLayout.HasGps(line.Table)) > lines.Count || lines.Any(line => line.Table.Positions is null)))
-        {
-            foreach (SlicedLine line in lines.Where(line => !PlanLayout.HasGps(line.Table)))
-            {
-                step.Warn($"{line.Subject} is left out: it has no GPS. Give -LineSpacing to place all lines by their order.");
-            }
-
-            lines.RemoveAll(line => !PlanLayout.HasGps(line.Table));
-            var layout = PlanLayout.ByGps([.. lines.Select(line => line.Table)], widest: 10 * wavelength);
-            step.Note($"Placed by GPS, with lines about {layout.LineSpacing:G2} m apart.");
-            return layout;
-        }
-
-        double spacing = options.LineSpacing ?? RoundUp(wavelength);
-        if (options.LineSpacing is null)
-        {
-            step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. Give LineSpacing.");
-        }
-
-        if (LineOrder.FindBreak(lines) is var (before, after))
-        {
-            step.Warn($"{after.Name} is placed next after {before.Name}, since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, and check that none is missing.");
-        }
-
-        Zigzag? zigzag = options.Zigzag ? new(lines) : null;
-        if (zigzag?.FindDoubt() is { } trimmed)
-        {
-            step.Warn($"{trimmed.Subject} seems trimmed by an unknown length, so lines that were walked back may be misplaced. Slice the whole lines, or trim them after Set-GprGeometry and keep them as .npz.");
-        }
-
-        step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);
-        return PlanLayout.BySpacing(lines, spacing, zigzag);
-    }
-
     private PlanGrid MakeGrid(PlanLayout layout, int sliceCount)
     {
         var (left, right) = Extent(track => track.X);
         var (bottom, top) = Extent(track => track.Y);
-        double margin = layout.LineSpacing / 2, sideMargin = layout.Origin is null ? 0 : margin;
+        double margin = layout.LineSpacing / 2, sideMargin = layout.IsInRows ? 0 : margin;
         double width = right - left + (2 * sideMargin), height = top - bottom + (2 * margin);
         double traceStep = Quantile.Median(layout.Tracks.Select(UsualStep));
         double finest = Math.Max(Math.Sqrt(width * height / MostDefaultCells), Math.Max(width, height) / 4000);
         double cell = options.CellSize ?? Math.Max(Math.Max(Math.Min(traceStep, layout.LineSpacing), layout.LineSpacing / 10), Math.Max(finest, wavelength / 20));
+        if (layout.IsInSitePlane)
+        {
+            // A margin of whole cells puts the traces of a regular grid in the middles of cells, not on their edges.
+            margin = sideMargin = cell * Math.Floor((margin / cell) + 1e-6);
+            (width, height) = (right - left + (2 * margin), top - bottom + (2 * margin));
+        }
+
         double columns = Math.Round(width / cell) + 1, rows = Math.Round(height / cell) + 1;
         if (columns * rows * Math.Max(sliceCount, 20) > MostValues)
         {

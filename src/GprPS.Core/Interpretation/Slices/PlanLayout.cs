@@ -5,14 +5,31 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Places lines on a plan.</summary>
 /// <param name="Tracks">One for each line, in the order given.</param>
 /// <param name="LineSpacing">The usual distance between neighbouring lines, in m.</param>
-/// <param name="Origin">Where x = 0, y = 0 lies; null when the lines were placed by their spacing.</param>
+/// <param name="Origin">Where x = 0, y = 0 lies; null when the lines were not placed by GPS.</param>
 internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (double Latitude, double Longitude)? Origin)
 {
+    /// <summary>Whether x and y are the site's own coordinates.</summary>
+    public bool IsInSitePlane { get; private init; }
+
+    /// <summary>Whether the lines were laid along x in rows, for want of coordinates.</summary>
+    public bool IsInRows => Origin is null && !IsInSitePlane;
+
     public static bool HasGps(TraceTable table) => table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
 
-    /// <summary>Parallel lines along x, row 0 at y = 0.</summary>
-    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag) => new(
-        [.. lines.Select(line => new PlanTrack(zigzag?.Place(line) ?? line.Table.Positions!, [.. Enumerable.Repeat(line.Row * spacing, line.Table.Count)]))], spacing, null);
+    /// <summary>Parallel lines along x, row 0 at y = 0. The channels of an array lie around their row.</summary>
+    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag)
+    {
+        PlanTrack[] tracks = [.. lines.Select(line => InRow(line, line.Row * spacing, zigzag))];
+        bool hasSwaths = lines.Select(line => line.Row).Distinct().Count() < lines.Count;
+        return new(tracks, hasSwaths ? UsualSpacing(tracks) : spacing, null);
+    }
+
+    /// <summary>At each trace's X and Y. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
+    public static PlanLayout InSitePlane(IReadOnlyList<TraceTable> tables, double widest)
+    {
+        PlanTrack[] tracks = [.. tables.Select(table => new PlanTrack(table.X!, table.Y!))];
+        return new(tracks, Math.Min(widest, UsualSpacing(tracks)), null) { IsInSitePlane = true };
+    }
 
     /// <summary>Metres east and north of the first fix. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
     public static PlanLayout ByGps(IReadOnlyList<TraceTable> tables, double widest)
@@ -26,6 +43,21 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
             return new PlanTrack([.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)], [.. points.Select(point => point.North)]);
         })];
         return new(tracks, Math.Min(widest, UsualSpacing(tracks)), origin);
+    }
+
+    private static PlanTrack InRow(SlicedLine line, double y, Zigzag? zigzag)
+    {
+        double[] positions = line.Table.Positions!, along = zigzag?.Place(line) ?? positions;
+        if (!line.IsInSwath)
+        {
+            return new(along, [.. Enumerable.Repeat(y, along.Length)]);
+        }
+
+        // On the way back the array is turned round: its left is the plan's right.
+        int turn = zigzag is not null && line.Row % 2 == 1 ? -1 : 1;
+        return new(
+            [.. along.Select((x, trace) => x + (turn * (line.Table.X![trace] - positions[trace])))],
+            [.. line.Table.Y!.Select(left => y + (turn * left))]);
     }
 
     // From points on some lines to the nearest other line. The upper quartile, because lines that cross are close by accident.

@@ -12,6 +12,7 @@ internal sealed class SlicedLine
     public SlicedLine(GprProfile profile, int row, double thickness, StepContext context)
     {
         (Name, Subject, Row) = (profile.Line, profile.Subject, row);
+        (IsSideBySide, IsInSwath) = (profile.Header.IsSideBySide, profile.Header.ArrayOffset is not null);
         profile = BlankTraces.Mark(profile);
         (Table, HasLostEnds) = (profile.Table, Zigzag.HasLostEnds(profile));
         double down = profile.Domain == GprDomain.Elevation ? -1 : 1;
@@ -35,8 +36,15 @@ internal sealed class SlicedLine
 
     public string Subject { get; }
 
-    /// <summary>Its place among parallel lines, from 0.</summary>
+    /// <summary>Its place among parallel lines, from 0. The channels of an array share the row of their swath.</summary>
     public int Row { get; }
+
+    public bool IsSideBySide { get; }
+
+    /// <summary>Whether it is a channel of an array, whose X and Y hold only within its swath.</summary>
+    public bool IsInSwath { get; }
+
+    public bool IsInSitePlane => !IsInSwath && Table is { X: not null, Y: not null };
 
     public TraceTable Table { get; }
 

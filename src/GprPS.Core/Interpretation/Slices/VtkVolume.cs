@@ -13,7 +13,9 @@ internal static class VtkVolume
         int layers = lowest.Index - byIndex.Keys.Min() + 1, cells = lowest.Values.Length;
         double z = (lowest.From + lowest.To) / 2 * (lowest.Domain == GprDomain.Elevation ? 1 : -1);
         string zMeans = lowest.Domain switch { GprDomain.Time => "minus the time in ns", GprDomain.Depth => "minus the depth in m", _ => "the height in m" };
-        string place = lowest.Latitude is null ? "along and across the lines" : InvariantText.Of($"east and north of latitude {lowest.Latitude:F8}, longitude {lowest.Longitude:F8}");
+        string place = lowest.Set.IsInSitePlane ? "of the site's own plane"
+            : lowest.Latitude is null ? "along and across the lines"
+            : InvariantText.Of($"east and north of latitude {lowest.Latitude:F8}, longitude {lowest.Longitude:F8}");
         Text($"# vtk DataFile Version 3.0\nGprPS slices: x and y in m {place}; z is {zMeans}\nBINARY\nDATASET STRUCTURED_POINTS\n");
         Text($"DIMENSIONS {lowest.ColumnCount} {lowest.RowCount} {layers}\nORIGIN {lowest.XStart:G9} {lowest.YStart:G9} {z:G9}\n");
         Text($"SPACING {lowest.CellSize:G9} {lowest.CellSize:G9} {Math.Abs(lowest.To - lowest.From):G9}\nPOINT_DATA {(long)cells * layers}\n");

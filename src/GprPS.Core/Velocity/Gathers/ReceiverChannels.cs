@@ -15,10 +15,16 @@ internal static class ReceiverChannels
     /// <summary>Whether they are one transmitter's receivers, not the separate antennas of an array or a dual-frequency unit.</summary>
     public static bool ShareTransmitter(IReadOnlyList<GprProfile> channels) =>
         channels.All(channel => channel.AntennaSeparation is not null && channel.AntennaMHz == channels[0].AntennaMHz)
+        && !channels.Any(channel => channel.Header.IsSideBySide)
         && channels.Any(channel => Math.Abs(channel.AntennaSeparation!.Value - channels[0].AntennaSeparation!.Value) > SameOffset);
 
     public static double RequireOffset(this Step step, GprProfile channel) =>
-        channel.AntennaSeparation ?? throw step.Fail(
+        channel.Header.IsSideBySide ? throw step.Fail(
+            "NotReceivers",
+            GprErrorKind.InvalidData,
+            "Its channels are lines side by side, from an array or a 3-D file, and not the receivers of one transmitter.",
+            "Process them as ordinary lines, as the Targets recipe does, and see them together with Get-GprDepthSlice.")
+        : channel.AntennaSeparation ?? throw step.Fail(
             "NoOffset",
             GprErrorKind.InvalidData,
             $"{channel.Subject} does not give its receiver's distance from the transmitter.",

@@ -1,0 +1,122 @@
+namespace GprPS.Core.Interpretation;
+
+/// <summary>
+/// Chooses how the lines of a grid are placed: by GPS, in the site's plane, or in rows. It says what it assumes.
+/// </summary>
+/// <param name="lines">The lines. Those that cannot be placed with the rest are removed.</param>
+/// <param name="options">What the user gave.</param>
+/// <param name="wavelength">In m.</param>
+/// <param name="step">Receives the values used, and the warnings.</param>
+internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, double wavelength, Step step)
+{
+    // In wavelengths. Lines farther apart see different ground, unless one file says that they form a grid.
+    private const double WidestSpacing = 10;
+
+    private double Widest => lines.Where(line => line.IsSideBySide).GroupBy(line => line.Name).Any(file => file.Count() > 1)
+        ? double.MaxValue
+        : WidestSpacing * wavelength;
+
+    public PlanLayout Place()
+    {
+        if (options.LineSpacing is not null)
+        {
+            return InRows();
+        }
+
+        if (2 * lines.Count(HasGps) > lines.Count || lines.Any(line => line.Table.Positions is null))
+        {
+            var layout = PlanLayout.ByGps(Keep(HasGps, "GPS"), Widest);
+            step.Note($"Placed by GPS, with lines about {layout.LineSpacing:G2} m apart.");
+            return layout;
+        }
+
+        if (2 * lines.Count(line => line.IsInSitePlane) > lines.Count)
+        {
+            var layout = PlanLayout.InSitePlane(Keep(line => line.IsInSitePlane, "X and Y"), Widest);
+            step.Note($"Placed by X and Y, with lines about {layout.LineSpacing:G2} m apart.");
+            WarnOfOverlap(layout);
+            return layout;
+        }
+
+        return InRows();
+    }
+
+    private static bool HasGps(SlicedLine line) => PlanLayout.HasGps(line.Table);
+
+    // A swath covers half a channel's spacing beyond each outer channel.
+    private static double WidthOf(IEnumerable<SlicedLine> row) =>
+        row.Where(line => line.IsInSwath).Select(line => line.Table.Y![0]).Distinct().ToArray() is { Length: > 1 } across
+            ? (across.Max() - across.Min()) * across.Length / (across.Length - 1)
+            : 0;
+
+    private TraceTable[] Keep(Func<SlicedLine, bool> isPlaced, string what)
+    {
+        foreach (SlicedLine line in lines.Where(line => !isPlaced(line)))
+        {
+            step.Warn($"{line.Subject} is left out: it has no {what}. Give -LineSpacing to place all lines by their order.");
+        }
+
+        lines.RemoveAll(line => !isPlaced(line));
+        return [.. lines.Select(line => line.Table)];
+    }
+
+    // Files that each count from a corner of their own would be painted over one another.
+    private void WarnOfOverlap(PlanLayout layout)
+    {
+        var starts = lines.Zip(layout.Tracks, (line, track) => (line.Name, Start: (track.X[0], track.Y[0])));
+        if (starts.GroupBy(line => line.Start, line => line.Name)
+            .FirstOrDefault(names => names.Distinct().Count() > 1) is { } same)
+        {
+            step.Warn($"{string.Join(" and ", same.Distinct())} have the same coordinates, so the slices show their mean. "
+                + "If they cover different ground, slice each by itself.");
+        }
+    }
+
+    private PlanLayout InRows()
+    {
+        var rows = lines.GroupBy(line => line.Row).ToList();
+        double swath = Math.Round(rows.Max(WidthOf), 6);
+        double spacing = options.LineSpacing ?? (swath > 0 ? swath : DepthSlicer.RoundUp(wavelength));
+        if (swath > 0 && rows.Count == 1)
+        {
+            if (options.LineSpacing is not null)
+            {
+                step.Warn("LineSpacing is the distance between the passes of an array, and there is only one. "
+                    + "Its channels lie at their own offsets.");
+            }
+        }
+        else if (options.LineSpacing is null)
+        {
+            step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
+                + $"Give LineSpacing.");
+        }
+        else if (spacing < swath / 2)
+        {
+            step.Warn($"Passes {spacing} m apart lie mostly over one another, since the array is {swath} m wide. "
+                + $"LineSpacing is from pass to pass.");
+        }
+        else if (lines.FirstOrDefault(line => line.IsInSitePlane) is { } placed)
+        {
+            step.Warn($"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
+                + $"Leave it out to place them by those.");
+        }
+
+        if (LineOrder.FindBreak([.. rows.Select(row => row.First())]) is var (before, after))
+        {
+            step.Warn($"{after.Name} is placed next after {before.Name}, "
+                + $"since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, "
+                + $"and check that none is missing.");
+        }
+
+        Zigzag? zigzag = options.Zigzag ? new(lines) : null;
+        if (zigzag?.FindDoubt() is { } trimmed)
+        {
+            step.Warn($"{trimmed.Subject} seems trimmed by an unknown length, "
+                + $"so lines that were walked back may be misplaced. Slice the whole lines, "
+                + $"or trim them after Set-GprGeometry and keep them as .npz.");
+        }
+
+        step.With("LineSpacing", spacing).With("Zigzag", options.Zigzag);
+        return PlanLayout.BySpacing(lines, spacing, zigzag);
+    }
+}
