@@ -1,4 +1,5 @@
 using GprPS.Core;
+using GprPS.Core.Interpretation;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Quality;
@@ -71,7 +72,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         Figures.WarmUpInBackground();
         var reading = new WarningList();
         var channels = line.Source.Read(new StepContext(reading, cancellation));
-        var emitted = recipe.Run(channels, cancellation);
+        var emitted = recipe.Run(EmptyTracks.Remove(channels, new StepContext(reading, cancellation)), cancellation);
         List<string> warnings = [.. reading.Warnings, .. emitted.Warnings];
         if (emitted.Items.Count == 0)
         {

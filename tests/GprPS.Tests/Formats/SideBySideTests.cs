@@ -143,6 +143,14 @@ public sealed class SideBySideTests : FormatTests
     }
 
     [Fact]
+    public void A_channel_without_signal_is_left_out_of_a_survey()
+    {
+        var channels = Files.ReadAll(Array("a", "-0.2 0 0.2", null, (channel, _) => channel == 1 ? 0 : 1));
+        Assert.Equal([1, 3], EmptyTracks.Remove(channels, Files.Messages.Context).Select(channel => channel.Channel));
+        Assert.Contains("left out: 2", Assert.Single(Warnings));
+    }
+
+    [Fact]
     public void Channels_side_by_side_are_not_taken_for_receivers()
     {
         GprProfile[] channels = [.. Files.ReadAll(Array("a", "-0.2 0 0.2", null))
