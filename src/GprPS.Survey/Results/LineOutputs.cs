@@ -26,7 +26,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>The first profile without a label, which is saved under the line's own name.</summary>
     public GprProfile? MainProfile { get; set; }
 
-    /// <summary>What is marked on the main profile's figure.</summary>
+    /// <summary>What is marked on the figure of each channel.</summary>
     public IReadOnlyList<IOverlay> Overlays { get; set; } = [];
 
     /// <summary>The relative path without its extension, numbered if an earlier output or another line has that name.</summary>

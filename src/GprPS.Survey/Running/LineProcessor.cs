@@ -1,3 +1,4 @@
+using GprPS.Core.Interpretation;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Results;
@@ -69,8 +70,9 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
     {
         Figures.WarmUpInBackground();
         var reading = new NoticeList();
-        var channels = line.Source.Read(new StepContext(reading, cancellation));
-        var emitted = recipe.Run(channels, cancellation);
+        var context = new StepContext(reading, cancellation);
+        var channels = line.Source.Read(context);
+        var emitted = recipe.Run(EmptyTracks.Remove(channels, context), cancellation);
         List<Notice> warnings = [.. reading.Notices, .. emitted.Warnings];
         if (emitted is { Items.Count: 0, DeclaredTypes.Count: 0 })
         {

@@ -2,7 +2,7 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>A profile is saved as data and as a figure. The main one has the line's own name, and carries the marks.</summary>
+/// <summary>A profile is saved as data and as a figure. The main one has the line's own name. It and the other channels carry the marks.</summary>
 internal sealed class ProfileKind : LineKind<GprProfile>
 {
     protected override void Save(GprProfile[] values, string? label, LineOutputs outputs)
@@ -10,7 +10,8 @@ internal sealed class ProfileKind : LineKind<GprProfile>
         GprProfile profile = values[0];
         string stem = outputs.Stem(label ?? SuffixOf(profile, outputs.MainProfile!), ".npz", ".png");
         outputs.Add(stem + ".npz", stream => NpzWriter.Write(stream, profile, outputs.Origin));
-        outputs.AddFigure(stem, profile, profile.History, isMarked: label is null && profile == outputs.MainProfile);
+        bool isMarked = label is null && (profile == outputs.MainProfile || profile.Channel != outputs.MainProfile!.Channel);
+        outputs.AddFigure(stem, profile, profile.History, isMarked);
     }
 
     private static string SuffixOf(GprProfile profile, GprProfile main) =>

@@ -18,7 +18,6 @@ internal sealed class SurveyGrid
     private const int MostLines = 500;
     private const int MostSlices = 30;
     private const int MostSkewPipes = 10;
-    private const int MostTrackPoints = 200;
 
     private readonly NoticeList heard = new();
     private readonly SearchedLine[] lines;
@@ -39,18 +38,22 @@ internal sealed class SurveyGrid
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(new SliceOptions(options.LineSpacing, Zigzag: options.Zigzag), context, MostSlices);
-        var searched = lines.ToDictionary(line => line.Record.Key);
-        var sliced = new List<(SearchedLine Line, TraceTable Table)>();
+        var searched = lines.ToLookup(line => line.Record.Key);
+        var sliced = new Dictionary<SlicedLine, SearchedLine>();
         var missing = new List<string>();
         foreach (SurveyLine row in rows)
         {
-            if (searched.TryGetValue(row.Key, out SearchedLine? line))
+            foreach (SearchedLine line in searched[row.Key])
             {
                 GprProfile image = Image(ProfileReader.Read(line.ProfilePath!, context.Muted)[0], model, context.Muted);
                 slicer.Add(image);
-                sliced.Add((line, image.Table));
+                if (slicer.Lines.Count > sliced.Count)
+                {
+                    sliced[slicer.Lines[^1]] = line;
+                }
             }
-            else
+
+            if (!searched.Contains(row.Key))
             {
                 slicer.Skip();
                 missing.Add(row.Name);
@@ -59,10 +62,10 @@ internal sealed class SurveyGrid
 
         Slices = slicer.Finish();
         layout = slicer.Layout!;
-        places = [.. sliced.Where(line => layout.Origin is null || PlanLayout.HasGps(line.Table)).Zip(layout.Tracks, (line, track) => Place(line.Line, line.Table, track))];
+        places = [.. slicer.Lines.Zip(layout.Tracks, (line, track) => TargetPlaces.Of(sliced[line].Targets, layout, line.Table, track))];
         if (missing.Count > 0)
         {
-            string cure = layout.Origin is null ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
+            string cure = layout.IsInRows ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
             context.Warn(NoticeKinds.LeftOut, null, $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
         }
 
@@ -108,8 +111,9 @@ internal sealed class SurveyGrid
 
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
-        var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(Outline)] };
-        return layout.Origin is null ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+        var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(TargetPlaces.Outline)] };
+        return layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
+            : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
     }
 
     // A custom recipe may have gone further than the built-in one; what it has done is not done again.
@@ -132,30 +136,4 @@ internal sealed class SurveyGrid
 
     private static string Describe(SkewPipe pipe) => InvariantText.Of(
         $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at {pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep: its top lies nearer {pipe.Depth:G2} m.");
-
-    private static IReadOnlyList<(double X, double Y)> Outline(PlanTrack track)
-    {
-        int[] traces = [.. track.Placed];
-        return [.. traces.Where((_, i) => i % (1 + (traces.Length / MostTrackPoints)) == 0 || i == traces.Length - 1).Select(trace => (track.X[trace], track.Y[trace]))];
-    }
-
-    private PlanTarget[] Place(SearchedLine line, TraceTable table, PlanTrack track)
-    {
-        if (layout.Origin is not var (latitude, longitude))
-        {
-            // By spacing, x is the position, or the position counted from the far end.
-            double[] along = table.Positions!;
-            int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
-            return [.. line.Targets.Select(target => new PlanTarget(target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
-        }
-
-        var plane = new LocalPlane(latitude, longitude);
-        var outline = Outline(track);
-        var course = new PlanTrack([.. outline.Select(point => point.X)], [.. outline.Select(point => point.Y)]);
-        return [.. from target in line.Targets
-                   where target is { Latitude: not null, Longitude: not null }
-                   let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
-                   let nearest = course.Placed.OrderBy(point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
-                   select new PlanTarget(target, place.East, place.North, course.Heading(nearest, 2 * layout.LineSpacing))];
-    }
 }
