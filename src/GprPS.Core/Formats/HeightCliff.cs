@@ -38,7 +38,7 @@ internal sealed record HeightCliff(int Trace, double Height)
     {
         if (profile.Table.Elevations is { } heights && Find(heights, profile.Table.Positions) is { } cliff)
         {
-            step.Warn($"The heights jump by {cliff.Height:0.#} m at trace {cliff.Trace}, more steeply than ground does. "
+            step.Warn(NoticeKinds.UncertainHeights, $"The heights jump by {cliff.Height:0.#} m at trace {cliff.Trace}, more steeply than ground does. "
                 + $"Check them, or give the right ones with Set-GprGeometry -Topography.");
         }
     }

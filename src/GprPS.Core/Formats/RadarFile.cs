@@ -66,7 +66,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
 
             foreach (var warning in log.Warnings)
             {
-                step.Warn(NoticeKinds.DamagedFile, warning);
+                step.Warn(warning.Kind, warning.Text);
             }
 
             HeightCliff.WarnOf(step, profile);

@@ -3,17 +3,18 @@ namespace GprPS.Core.Formats;
 /// <summary>Collects the warnings about one file. They are given only if the file is read in the end, and each only once.</summary>
 internal sealed class ReadLog(StepContext context)
 {
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
 
     public StepContext Context => context;
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Notice> Warnings => warnings;
 
-    public void Warn(InvariantText warning)
+    public void Warn(NoticeKind kind, InvariantText warning)
     {
-        if (!warnings.Contains(warning.ToString()))
+        var notice = new Notice(kind, warning.ToString());
+        if (!warnings.Contains(notice))
         {
-            warnings.Add(warning.ToString());
+            warnings.Add(notice);
         }
     }
 
@@ -21,7 +22,7 @@ internal sealed class ReadLog(StepContext context)
     {
         if (count > 0)
         {
-            Warn($"{count} samples are not finite numbers, and were set to 0. The file may be damaged.");
+            Warn(NoticeKinds.DamagedFile, $"{count} samples are not finite numbers, and were set to 0. The file may be damaged.");
         }
     }
 }

@@ -29,7 +29,7 @@ internal static class AntennaFrequency
     {
         if (Contradiction(profile, givenMHz, step.Context) is { } centre)
         {
-            step.Warn($"The spectrum is centred on {centre:0} MHz, far from the {givenMHz} MHz that was given and will be used. "
+            step.Warn(NoticeKinds.UncertainFrequency, $"The spectrum is centred on {centre:0} MHz, far from the {givenMHz} MHz that was given and will be used. "
                 + $"A band-pass will remove most of the signal: check -AntennaMHz.");
         }
     }
@@ -39,7 +39,7 @@ internal static class AntennaFrequency
     {
         if (profile.Header.MeasuredMHz is { } measured)
         {
-            step.Warn($"The file gives an antenna of {profile.AntennaMHz} MHz, but the spectrum is centred on {measured:0} MHz, "
+            step.Warn(NoticeKinds.UncertainFrequency, $"The file gives an antenna of {profile.AntennaMHz} MHz, but the spectrum is centred on {measured:0} MHz, "
                 + $"which was used. Check the antenna and the time range, and give the frequency with "
                 + $"Set-GprGeometry -AntennaMHz.");
         }

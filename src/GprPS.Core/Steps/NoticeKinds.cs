@@ -48,6 +48,9 @@ internal static class NoticeKinds
     /// <summary>A file is incomplete or contradicts itself, and was read as far as it could be.</summary>
     public static NoticeKind DamagedFile { get; } = new("damagedFile", NoticeSeverity.Check);
 
+    /// <summary>A table does not name its columns, so their meaning was taken from their order.</summary>
+    public static NoticeKind AssumedColumns { get; } = new("assumedColumns", NoticeSeverity.Check);
+
     /// <summary>Raw traces hold no signal.</summary>
     public static NoticeKind DeadTraces { get; } = new("deadTraces", NoticeSeverity.Check);
 

@@ -1,4 +1,5 @@
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using static GprPS.Tests.Formats.InstrumentFiles;
 

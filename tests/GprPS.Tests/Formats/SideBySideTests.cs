@@ -1,5 +1,6 @@
 using System.Globalization;
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
@@ -113,8 +114,8 @@ public sealed class SideBySideTests : FormatTests
     {
         GprProfile channel = Stored(Files.ReadAll(Array("a", "-0.2 0 0.2", "0 0 0.5"))[2], ".npz");
 
-        GprTrace stretched = Geometry.Apply(channel, StepContext.Silent, spacing: 0.2).Traces[10];
-        GprTrace turned = Geometry.Apply(channel, StepContext.Silent, reverse: true).Traces[0];
+        GprTrace stretched = LineGeometry.Apply(channel, StepContext.Silent, spacing: 0.2).Traces[10];
+        GprTrace turned = LineGeometry.Apply(channel, StepContext.Silent, reverse: true).Traces[0];
 
         Assert.Equal((2.5, -0.2), (stretched.X, stretched.Y));
         Assert.Equal((-0.5, 0.2), (turned.X, turned.Y));
@@ -153,7 +154,7 @@ public sealed class SideBySideTests : FormatTests
     public void Channels_side_by_side_are_not_taken_for_receivers()
     {
         GprProfile[] channels = [.. Files.ReadAll(Array("a", "-0.2 0 0.2", null))
-            .Select(one => Geometry.Apply(one, StepContext.Silent, separation: 0.1 * one.Channel))];
+            .Select(one => LineGeometry.Apply(one, StepContext.Silent, separation: 0.1 * one.Channel))];
 
         Assert.False(ReceiverChannels.ShareTransmitter(channels));
         Assert.Equal("NotReceivers", Assert.Throws<GprException>(() => CmpSort.Sort(channels, new(), StepContext.Silent)).Id);
@@ -182,7 +183,7 @@ public sealed class SideBySideTests : FormatTests
         Assert.All(lines, line => Assert.Equal(1.5, line.Positions[^1], 9));
         AssertInfoAgrees(path, lines);
         GprProfile last = Stored(
-            TraceSpacing.Apply(Geometry.Apply(lines[2], StepContext.Silent, reverse: true), StepContext.Silent, 0.25), ".npz");
+            TraceSpacing.Apply(LineGeometry.Apply(lines[2], StepContext.Silent, reverse: true), StepContext.Silent, 0.25), ".npz");
         Assert.Equal((49.8, 72.35), (Math.Round(last.Traces[1].X.Value, 6), Math.Round(last.Traces[1].Y.Value, 6)));
         GprDepthSlice slice = Slice(lines, new(CellSize: 0.05));
         Assert.True(slice.GetValue(49.6, 72.2) > 3 * slice.GetValue(50.8, 70.6));

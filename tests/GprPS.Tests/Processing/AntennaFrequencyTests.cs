@@ -1,3 +1,4 @@
+using GprPS.Core.Geometry;
 using GprPS.Core.Processing;
 using GprPS.Tests.Formats;
 
@@ -58,9 +59,9 @@ public sealed class AntennaFrequencyTests : FormatTests
     public void A_given_frequency_is_used_even_against_the_spectrum_but_with_a_warning()
     {
         GprProfile line = Stored(Line(100), ".DT1");
-        Assert.InRange(Kept(Geometry.Apply(line, Files.Messages.Context, megahertz: 400)), LeastKept, 1);
+        Assert.InRange(Kept(LineGeometry.Apply(line, Files.Messages.Context, megahertz: 400)), LeastKept, 1);
         Assert.Empty(Warnings);
-        Assert.InRange(Kept(Geometry.Apply(line, Files.Messages.Context, megahertz: 100)), 0, 0.05);
+        Assert.InRange(Kept(LineGeometry.Apply(line, Files.Messages.Context, megahertz: 100)), 0, 0.05);
         Assert.Contains("100 MHz that was given", Assert.Single(Warnings));
     }
 

@@ -102,7 +102,7 @@ public class TimeZeroTests
             var random = new Random(1);
             double Spike(int trace, double t) => spike * (1 + (0.03 * trace)) * Math.Exp(-Math.Max(0, t - heldNs) / decayNs);
             var line = Profiles.From((i, t) => Spike(i, t) + Profiles.Ricker(t - 7) + (0.003 * random.Gaussian()));
-            return Geometry.Apply(line, Silent, separation: 0);
+            return LineGeometry.Apply(line, Silent, separation: 0);
         }
 
         var messages = new Messages();

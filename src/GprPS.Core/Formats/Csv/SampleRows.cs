@@ -82,7 +82,7 @@ internal sealed class SampleRows
         recording.Elevations = columns.Domain == GprDomain.Time ? recording.Elevations : null;
         if (columns.IsByOrder)
         {
-            log.Warn($"Its columns are assumed to be position, time and amplitude: {traceCount} traces, "
+            log.Warn(NoticeKinds.AssumedColumns, $"Its columns are assumed to be position, time and amplitude: {traceCount} traces, "
                 + $"from {levels[0]} to {levels[^1]} {(columns.Domain == GprDomain.Time ? "ns" : "m")}. "
                 + $"The header Position (m), Time (ns), Amplitude leaves no doubt.");
         }
@@ -145,6 +145,7 @@ internal sealed class SampleRows
         if (repeats.Count > 0)
         {
             log.Warn(
+                NoticeKinds.DamagedFile,
                 $"{repeats.Count} rows are repeated, the first at line {table.Rows[repeats[0]].LineNumber}. Each counts once.");
         }
 
@@ -165,7 +166,7 @@ internal sealed class SampleRows
 
         if (missing is [var first, ..])
         {
-            log.Warn($"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
+            log.Warn(NoticeKinds.DamagedFile, $"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
                 + $"at {levels[first % levels.Length]}. They take their trace's median. Export the table again.");
         }
     }
@@ -183,6 +184,7 @@ internal sealed class SampleRows
             && ProfileColumns.AreTraceNumbers(positions))
         {
             log.Warn(
+                NoticeKinds.UncertainDistances,
                 $"The values of {table.Describe(column)} are taken as trace numbers. If they are metres, name it Position (m).");
             return null;
         }

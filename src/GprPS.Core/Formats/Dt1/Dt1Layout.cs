@@ -14,7 +14,7 @@ internal static class Dt1Layout
 
         if (hd.Text(HdFile.SamplesKey) is null && IsCount(first.Samples) && Proven(first.Samples) is { } own)
         {
-            log.Warn($"{hdFile.Name} has no {HdFile.SamplesKey} line, so the traces' own count of {own.SampleCount} was used.");
+            log.Warn(NoticeKinds.DamagedFile, $"{hdFile.Name} has no {HdFile.SamplesKey} line, so the traces' own count of {own.SampleCount} was used.");
             return own;
         }
 
@@ -27,7 +27,7 @@ internal static class Dt1Layout
         {
             if (isOtherSize || isOtherCount)
             {
-                log.Warn($"The first trace gives {first.Samples} samples of {first.SampleBytes} bytes, which the file does not "
+                log.Warn(NoticeKinds.DamagedFile, $"The first trace gives {first.Samples} samples of {first.SampleBytes} bytes, which the file does not "
                     + $"hold. It was read with the {stated} samples that {hdFile.Name} gives, which fit it exactly.");
             }
 

@@ -44,7 +44,7 @@ internal static class Dt1Places
 
         if (fixes.Count < given.Count)
         {
-            log.Warn($"The coordinates in {given.Count - fixes.Count} of the {traces.Length} trace headers cannot be the "
+            log.Warn(NoticeKinds.GpsGaps, $"The coordinates in {given.Count - fixes.Count} of the {traces.Length} trace headers cannot be the "
                 + $"latitudes and longitudes of a line, and were left out. If they are on a map grid, export them in degrees.");
         }
 
@@ -61,7 +61,7 @@ internal static class Dt1Places
 
         if (!traces.All(trace => Math.Abs(trace.Elevation) < LargestElevation))
         {
-            log.Warn("Some heights in the trace headers are impossible, so all of them were left out. The file may be damaged.");
+            log.Warn(NoticeKinds.UncertainHeights, "Some heights in the trace headers are impossible, so all of them were left out. The file may be damaged.");
             return recording.Elevations;
         }
 
@@ -76,7 +76,7 @@ internal static class Dt1Places
         if (HeightCliff.Find(heights, recording.Positions) is { } cliff
             && recording.Elevations is { } logged && HeightCliff.Find(logged, recording.Positions) is null)
         {
-            log.Warn($"The heights in the trace headers jump by {cliff.Height:0.#} m at trace {cliff.Trace}, so "
+            log.Warn(NoticeKinds.UncertainHeights, $"The heights in the trace headers jump by {cliff.Height:0.#} m at trace {cliff.Trace}, so "
                 + $"those of the GPS were used.");
             return logged;
         }

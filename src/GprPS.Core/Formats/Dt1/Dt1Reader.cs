@@ -44,7 +44,7 @@ internal static class Dt1Reader
         double[] meanings = [1000 * interval, interval, interval * header.SampleCount];
         if (own > 0 && meanings.All(expected => Math.Abs((own / expected) - 1) > 0.02))
         {
-            log.Warn($"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces give {own}. Every depth depends on it: check that the header belongs to this line.");
+            log.Warn(NoticeKinds.UncertainInterval, $"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces give {own}. Every depth depends on it: check that the header belongs to this line.");
         }
     }
 
@@ -53,7 +53,7 @@ internal static class Dt1Reader
     {
         if (!stored.All(position => Math.Abs(position) < 1e8))
         {
-            log.Warn("Some trace positions are damaged, so positions come from the start and step in the HD file.");
+            log.Warn(NoticeKinds.UncertainDistances, "Some trace positions are damaged, so positions come from the start and step in the HD file.");
             return header.EvenPositions();
         }
 

@@ -65,7 +65,7 @@ internal static class HdFile
     {
         if (hd.Text(UnitsKey) is not { } unit)
         {
-            log.Warn($"{file.Name} has no {UnitsKey} line, so metres are assumed. If the survey was in feet, add the line '{UnitsKey} = ft'.");
+            log.Warn(NoticeKinds.UncertainDistances, $"{file.Name} has no {UnitsKey} line, so metres are assumed. If the survey was in feet, add the line '{UnitsKey} = ft'.");
             return 1;
         }
 

@@ -93,7 +93,7 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
             return header;
         }
 
-        log.Warn($"Channel {index + 1} has no header of its own, or a damaged one, so the time range and "
+        log.Warn(NoticeKinds.UncertainInterval, $"Channel {index + 1} has no header of its own, or a damaged one, so the time range and "
             + $"antenna of channel 1 are assumed.");
         return null;
     }

@@ -11,7 +11,7 @@ internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
         var text = TextFile.Read(file).TrimStart();
         if (text.Contains("<!DOCTYPE") || text.Contains("<!ENTITY"))
         {
-            log.Warn($"The DZX file {file.Name} was refused, because it declares XML entities, which no instrument writes. The line was read without its marks and permittivity.");
+            log.Warn(NoticeKinds.DamagedFile, $"The DZX file {file.Name} was refused, because it declares XML entities, which no instrument writes. The line was read without its marks and permittivity.");
             return null;
         }
 
@@ -21,7 +21,7 @@ internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
         }
         catch (XmlException exception)
         {
-            log.Warn($"The DZX file {file.Name} is damaged at line {exception.LineNumber}. The line was read without its marks and permittivity; copy the DZX again to get them.");
+            log.Warn(NoticeKinds.DamagedFile, $"The DZX file {file.Name} is damaged at line {exception.LineNumber}. The line was read without its marks and permittivity; copy the DZX again to get them.");
             return null;
         }
     }

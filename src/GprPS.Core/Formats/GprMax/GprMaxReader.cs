@@ -24,12 +24,12 @@ internal static class GprMaxReader
             .MaxBy(component => component.Values.Max(Math.Abs));
         if (field.Name != "Ez")
         {
-            log.Warn($"Receiver {receiver.Name} has no Ez, or a weaker one, so its strongest component, {field.Name}, was read.");
+            log.Warn(NoticeKinds.Adapted, $"Receiver {receiver.Name} has no Ez, or a weaker one, so its strongest component, {field.Name}, was read.");
         }
 
         if (header is { TraceCount: > 1, TraceSpacing: null })
         {
-            log.Warn("A merged gprMax file does not store the step between traces. Give it with Set-GprGeometry -Spacing.");
+            log.Warn(NoticeKinds.UncertainDistances, "A merged gprMax file does not store the step between traces. Give it with Set-GprGeometry -Spacing.");
         }
 
         return new Recording(header, field.Values);
@@ -60,7 +60,7 @@ internal static class GprMaxReader
             var blind = receivers.FindAll(receiver => !Components(receiver).Any());
             if (blind.Count > 0 && blind.Count < receivers.Count)
             {
-                log?.Warn($"Receiver {string.Join(" and ", blind.Select(group => group.Name))} has no electric "
+                log?.Warn(NoticeKinds.LeftOut, $"Receiver {string.Join(" and ", blind.Select(group => group.Name))} has no electric "
                     + $"field, and got no channel.");
                 receivers.RemoveAll(blind.Contains);
             }

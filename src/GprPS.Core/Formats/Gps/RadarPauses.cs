@@ -42,7 +42,7 @@ internal static class RadarPauses
         {
             if (unrecorded.Count > 0)
             {
-                log.Warn($"The GPS log {logName} stands still at trace {unrecorded[0].First}, and the traces do not show "
+                log.Warn(NoticeKinds.UncertainDistances, $"The GPS log {logName} stands still at trace {unrecorded[0].First}, and the traces do not show "
                     + $"whether the radar was paused there. If it was, later traces are misplaced, and Remove-GprStatic "
                     + $"needs -Method Similarity.");
             }
@@ -52,7 +52,7 @@ internal static class RadarPauses
 
         var places = pauses
             .Select((pause, k) => InvariantText.Of($"{pause.First - pauses.Take(k).Sum(before => before.Length)}"));
-        log.Warn($"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
+        log.Warn(NoticeKinds.UncertainDistances, $"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
             + $"counted {pauses.Sum(pause => pause.Length)} traces on. The fixes of each pause were left out. "
             + $"Check the line's length.");
         return Without(pauses, fixes, rate);

@@ -27,12 +27,12 @@ internal static class TraceCoordinates
 
         if (late > 0)
         {
-            log.Warn($"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. If the radar file was cut short, copy it again.");
+            log.Warn(NoticeKinds.DamagedFile, $"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. If the radar file was cut short, copy it again.");
         }
 
         if (logged.Count(fix => Math.Abs(fix.Elevation ?? 0) >= LargestHeight) is > 0 and var impossible)
         {
-            log.Warn($"{impossible} heights in the GPS log {logName} are impossible, and were left out.");
+            log.Warn(NoticeKinds.UncertainHeights, $"{impossible} heights in the GPS log {logName} are impossible, and were left out.");
         }
 
         var fixes = Usable(logged, count, isMoving: !isTimed);
@@ -122,13 +122,13 @@ internal static class TraceCoordinates
             var distances = recording.Positions is not null ? ""
                 : recording.CanPaceByGps ? ", and their distances are estimated from the usual pace"
                 : ", and the line has no distances. Give them with Set-GprTraceSpacing -MarkSpacing or Set-GprGeometry -Spacing";
-            log.Warn($"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates{distances}.");
+            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates{distances}.");
         }
 
         var (from, to) = traces.Zip(traces.Skip(1), (a, b) => (From: a, To: Math.Min(b, count - 1))).OrderBy(gap => gap.From - gap.To).FirstOrDefault();
         if (to - from > 2 * reach)
         {
-            log.Warn($"The GPS log {logName} has a gap from trace {from} to {to}. Coordinates there lie on a straight line between the two.");
+            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {logName} has a gap from trace {from} to {to}. Coordinates there lie on a straight line between the two.");
         }
     }
 

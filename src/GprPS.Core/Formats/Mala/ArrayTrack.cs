@@ -32,7 +32,7 @@ internal static class ArrayTrack
         var track = GpsTrack.Of(table);
         if (track?.Positions() is not { } walked || !(walked[placed[^1]] > walked[placed[0]]))
         {
-            log.Warn($"The GPS log {logName} shows no direction of travel, "
+            log.Warn(NoticeKinds.UncertainPlan, $"The GPS log {logName} shows no direction of travel, "
                 + $"so all channels have the coordinates of the GPS antenna.");
             return;
         }

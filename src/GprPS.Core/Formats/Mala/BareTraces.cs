@@ -74,7 +74,7 @@ internal static class BareTraces
             return 1;
         }
 
-        log.Warn($"{logName} runs to trace {last + 1}, past the {scans} of each channel, "
+        log.Warn(NoticeKinds.UncertainPlan, $"{logName} runs to trace {last + 1}, past the {scans} of each channel, "
             + $"so it is taken to count those of all {channels}. "
             + $"If instead the radar file was cut short, copy it again.");
         return channels;
@@ -92,7 +92,7 @@ internal static class BareTraces
         };
         if (cause is not null)
         {
-            log.Warn($"The FREQUENCY in {headerFile.Name} gives a window of {window:0.#} ns, and {cause}. Times and depths may be wrong: copy the header from the instrument again.");
+            log.Warn(NoticeKinds.UncertainInterval, $"The FREQUENCY in {headerFile.Name} gives a window of {window:0.#} ns, and {cause}. Times and depths may be wrong: copy the header from the instrument again.");
         }
     }
 
@@ -114,7 +114,7 @@ internal static class BareTraces
 
         if (traces.Count(trace => trace / perScan >= traceCount) is > 0 and var late)
         {
-            log.Warn($"{late} marks in {file.Name} lie past the last of the {traceCount} traces, and were left out.");
+            log.Warn(NoticeKinds.DamagedFile, $"{late} marks in {file.Name} lie past the last of the {traceCount} traces, and were left out.");
         }
 
         return marks;

@@ -23,7 +23,7 @@ internal static class MalaArray
 
         if (Offsets(rad, Right, count) is not { } right)
         {
-            log.Warn($"{radFile.Name} lists {count} channels, but not {count} {Right} in metres, so their places are unknown. "
+            log.Warn(NoticeKinds.UncertainPlan, $"{radFile.Name} lists {count} channels, but not {count} {Right} in metres, so their places are unknown. "
                 + $"Correct that line, or give slices the distance between channels as LineSpacing.");
             return [.. Enumerable.Repeat(shared with { IsSideBySide = true }, count)];
         }
@@ -31,7 +31,7 @@ internal static class MalaArray
         var ahead = Offsets(rad, Ahead, count);
         if (ahead is null && rad.Text(Ahead) is not null)
         {
-            log.Warn($"{radFile.Name} lists {count} channels, but not {count} {Ahead} in metres. "
+            log.Warn(NoticeKinds.UncertainPlan, $"{radFile.Name} lists {count} channels, but not {count} {Ahead} in metres. "
                 + $"They are taken to be abreast: correct that line if they are not.");
         }
 

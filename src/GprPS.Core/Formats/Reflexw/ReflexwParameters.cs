@@ -51,13 +51,13 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         var miss = Math.Min(Math.Abs(window - length), Math.Abs(window - start - length));
         if (window > 0 && miss > interval + (WindowTolerance * length))
         {
-            log.Warn($"{file.Name} gives a window of {window} ns, but its sample interval, which was used, gives {length}. "
+            log.Warn(NoticeKinds.UncertainInterval, $"{file.Name} gives a window of {window} ns, but its sample interval, which was used, gives {length}. "
                 + $"Times and depths may be wrong: check them in Reflexw.");
         }
 
         if (Text(bytes, DataTypeAt) is { Length: > 0 } type && !type.StartsWith("const", StringComparison.OrdinalIgnoreCase))
         {
-            log.Warn($"{file.Name} gives the data type '{type}', but the traces were read as one ordinary line. "
+            log.Warn(NoticeKinds.DamagedFile, $"{file.Name} gives the data type '{type}', but the traces were read as one ordinary line. "
                 + $"If they are a grid or several soundings, export each line by itself.");
         }
 
@@ -93,7 +93,7 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         var spacing = NumberText.Positive(Math.Abs(step) * LengthUnits.Metres(unit));
         if (spacing is null && step != 0)
         {
-            log.Warn($"{file.Name} gives a step of {step} '{unit}', which is no known length, so the line has no distances. "
+            log.Warn(NoticeKinds.UncertainDistances, $"{file.Name} gives a step of {step} '{unit}', which is no known length, so the line has no distances. "
                 + $"Give them with Set-GprGeometry -Spacing.");
         }
 

@@ -22,7 +22,7 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             var step = NumberText.Positive(NumberText.Parse(file.Text("SPR_SHAFT_INTERVAL")));
             if (step is null)
             {
-                log.Warn($"The wheel was on, but SPR_SHAFT_INTERVAL gives no step, {NoDistances}");
+                log.Warn(NoticeKinds.UncertainDistances, $"The wheel was on, but SPR_SHAFT_INTERVAL gives no step, {NoDistances}");
             }
 
             header = header with { TraceSpacing = step * MetresPerUnit(file, log) };
@@ -40,7 +40,7 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             .Select(trace => ((trace.Source ?? trace.Receiver)!.Value, (trace.Receiver ?? trace.Source)!.Value))];
         if (pairs.Length > 0 && pairs.Length < file.Traces.Count)
         {
-            log.Warn($"Only {pairs.Length} of the {file.Traces.Count} traces have a location, {NoDistances}");
+            log.Warn(NoticeKinds.UncertainDistances, $"Only {pairs.Length} of the {file.Traces.Count} traces have a location, {NoDistances}");
         }
 
         return pairs.Length == file.Traces.Count && pairs.Any(pair => pair != pairs[0]) && MetresPerUnit(file, log) is { } unit
@@ -65,14 +65,14 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             !hasSource ? pair.Receiver : !hasReceiver ? pair.Source : pair.Source.HalfwayTo(pair.Receiver))];
         if (!isFixed && hasSource && hasReceiver)
         {
-            log.Warn($"The antennas are {offsets.Min()} to {offsets.Max()} m apart, but TRACE_SORT names no sounding. "
+            log.Warn(NoticeKinds.UncertainOffsets, $"The antennas are {offsets.Min()} to {offsets.Max()} m apart, but TRACE_SORT names no sounding. "
                 + $"The traces were placed halfway between them, with no separation.");
         }
 
         var positions = Distances(places, unit);
         if (MeanStep(positions) < ShortestStep)
         {
-            log.Warn($"The traces' locations hardly move, {NoDistances}");
+            log.Warn(NoticeKinds.UncertainDistances, $"The traces' locations hardly move, {NoDistances}");
             return new(header, null);
         }
 
@@ -105,14 +105,14 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
     {
         if (file.Text("UNITS") is not { } unit)
         {
-            log.Warn("The file names no UNITS, so its distances are taken as metres. Check the length of the line.");
+            log.Warn(NoticeKinds.UncertainDistances, "The file names no UNITS, so its distances are taken as metres. Check the length of the line.");
             return 1;
         }
 
         var metres = LengthUnits.Metres(unit);
         if (metres is null)
         {
-            log.Warn($"The file's UNITS are '{unit}', which is no known length, {NoDistances}");
+            log.Warn(NoticeKinds.UncertainDistances, $"The file's UNITS are '{unit}', which is no known length, {NoDistances}");
         }
 
         return metres;

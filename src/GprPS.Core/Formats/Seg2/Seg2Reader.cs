@@ -88,7 +88,7 @@ internal static class Seg2Reader
 
         if (standard is > 0 and <= LongestRadarInterval and var other && Math.Abs((other / interval) - 1) > IntervalTolerance)
         {
-            log.Warn($"SPR_SAMPLING_INTERVAL gives {interval} ns, which was used, but SAMPLE_INTERVAL gives {other}. "
+            log.Warn(NoticeKinds.UncertainInterval, $"SPR_SAMPLING_INTERVAL gives {interval} ns, which was used, but SAMPLE_INTERVAL gives {other}. "
                 + $"Every depth depends on it: check the instrument's setting.");
         }
 
@@ -121,7 +121,7 @@ internal static class Seg2Reader
         {
             if (seg2.Traces.Select(value).Where(stated => stated is not null).Distinct().Count() is > 1 and var count)
             {
-                log.Warn($"The traces give {count} different values of {key}, which were not applied. {effect}");
+                log.Warn(NoticeKinds.DamagedFile, $"The traces give {count} different values of {key}, which were not applied. {effect}");
             }
         }
 

@@ -94,18 +94,18 @@ internal static class SegyDegrees
 
             if (reading.Doubt is not null)
             {
-                log.Warn($"The SEG-Y coordinates make sense only {reading.Doubt}, and were read so. Check the line on a map.");
+                log.Warn(NoticeKinds.UncertainPlan, $"The SEG-Y coordinates make sense only {reading.Doubt}, and were read so. Check the line on a map.");
             }
 
             if (impossible > 0)
             {
-                log.Warn($"{impossible} of {fixes.Length} trace headers hold impossible coordinates, which were left out.");
+                log.Warn(NoticeKinds.GpsGaps, $"{impossible} of {fixes.Length} trace headers hold impossible coordinates, which were left out.");
             }
 
             return fixes;
         }
 
-        log.Warn("The longitudes and latitudes in the SEG-Y trace headers are impossible, and were left out. "
+        log.Warn(NoticeKinds.GpsGaps, "The longitudes and latitudes in the SEG-Y trace headers are impossible, and were left out. "
             + "Export the file again, or give the step with Set-GprGeometry -Spacing.");
         return null;
     }

@@ -101,7 +101,7 @@ internal sealed record SegyHeader(
             // A writer that keeps to the standard rounds the old field to 0 or 1 microsecond.
             if (picoseconds > 1)
             {
-                log.Warn($"The SEG-Y header gives an exact sample interval of {standard} ns, which was used, "
+                log.Warn(NoticeKinds.UncertainInterval, $"The SEG-Y header gives an exact sample interval of {standard} ns, which was used, "
                     + $"but also {picoseconds} ps. Every depth depends on it: check the export.");
             }
 
@@ -109,7 +109,7 @@ internal sealed record SegyHeader(
         }
 
         var guess = picoseconds == 0 && stored >= 1 && IsRadar(asPicoseconds) ? asPicoseconds : (double?)null;
-        log.Warn($"The exact sample interval in the SEG-Y header, {stored} microseconds, is not a radar's, "
+        log.Warn(NoticeKinds.UncertainInterval, $"The exact sample interval in the SEG-Y header, {stored} microseconds, is not a radar's, "
             + $"so {guess * 1000 ?? picoseconds} ps was used. Check the export.");
         return guess;
     }
@@ -118,13 +118,13 @@ internal sealed record SegyHeader(
     {
         if (ofFirstTrace > 0 && Math.Abs(ofFirstTrace - picoseconds) > 1)
         {
-            log.Warn($"The SEG-Y header gives a sample interval of {picoseconds} ps, which was used, but the first trace gives {ofFirstTrace}. Every depth depends on it: check the export.");
+            log.Warn(NoticeKinds.UncertainInterval, $"The SEG-Y header gives a sample interval of {picoseconds} ps, which was used, but the first trace gives {ofFirstTrace}. Every depth depends on it: check the export.");
         }
         else if (picoseconds < CoarseInterval)
         {
             // GeoScan32 rounds down: 46.875 becomes 46.
             var percent = (text.IsGeoScan ? 100.0 : 50.0) / picoseconds;
-            log.Warn($"The sample interval is taken as {picoseconds} ps. SEG-Y rounds it to a whole number, "
+            log.Warn(NoticeKinds.UncertainInterval, $"The sample interval is taken as {picoseconds} ps. SEG-Y rounds it to a whole number, "
                 + $"so times and depths may be off by {percent:0.#}%. The instrument's own file is exact.");
         }
     }

@@ -35,7 +35,7 @@ internal static class SegyInlines
 
             if (plan is null && isStandard && IsRectangle(runs, stations))
             {
-                log.Warn($"The SEG-Y file has no coordinates, but its line numbers form a grid, "
+                log.Warn(NoticeKinds.UncertainPlan, $"The SEG-Y file has no coordinates, but its line numbers form a grid, "
                     + $"so it was read as {runs.Count} lines. "
                     + $"Give their step with Set-GprGeometry -Spacing, and slices their LineSpacing.");
                 return runs;

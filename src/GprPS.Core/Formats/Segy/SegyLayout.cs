@@ -70,7 +70,7 @@ internal static class SegyLayout
                 $"Trace {trace} has {traces[trace].SampleCount} samples, but the first has {samples}.", OneLength);
         }
 
-        log.Warn($"{odd.Length} trace headers, from trace {odd[0]}, give a wrong number of samples. "
+        log.Warn(NoticeKinds.DamagedFile, $"{odd.Length} trace headers, from trace {odd[0]}, give a wrong number of samples. "
             + $"All traces have {samples}, and were read so.");
     }
 
@@ -106,7 +106,7 @@ internal static class SegyLayout
         if (blocks < 0 || HasTraces(layout)
             || (Fills(file, layout) && file.Length <= After(blocks).DataStart))
         {
-            log.Warn($"The SEG-Y header lists {blocks} extra blocks of text, but the traces start at once, "
+            log.Warn(NoticeKinds.DamagedFile, $"The SEG-Y header lists {blocks} extra blocks of text, but the traces start at once, "
                 + $"and were read from there.");
             return layout;
         }
@@ -136,7 +136,7 @@ internal static class SegyLayout
             .FirstOrDefault(layout => Repeats(file, stream, layout, ofFirstTrace))
             ?? (Fills(file, stated) || Repeats(file, stream, stated, stated.SampleCount) ? stated : null)
             ?? throw FormatFault.Invalid(file.Label, $"Its {conflict}", OneLength);
-        log.Warn($"The file's {conflict} Its traces hold {found.SampleCount}, and were read so.");
+        log.Warn(NoticeKinds.DamagedFile, $"The file's {conflict} Its traces hold {found.SampleCount}, and were read so.");
         return found;
     }
 }

@@ -87,7 +87,7 @@ internal sealed class SegyPlaces
             recording.Positions = stored.All(position => Math.Abs(position) < 1e9) ? stored : null;
             if (recording.Positions is null && !stored.All(double.IsNaN))
             {
-                log.Warn("The distances in the trace headers are damaged, and were left out. Export the file again.");
+                log.Warn(NoticeKinds.UncertainDistances, "The distances in the trace headers are damaged, and were left out. Export the file again.");
             }
         }
         else if (Points is not null && recording.Header.IsSideBySide)
@@ -186,7 +186,7 @@ internal sealed class SegyPlaces
         if (header.Text.Step / meanStep(Times(scaled, header.MetresPerUnit)) is > 0 and < 1e9 and var ratio
             && Math.Round(Math.Log10(ratio)) is not 0 and var power)
         {
-            log.Warn($"The SEG-Y coordinates disagree with the step of {header.Text.Step} m in the text header, "
+            log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates disagree with the step of {header.Text.Step} m in the text header, "
                 + $"and were multiplied by {Math.Pow(10, power)}. Check the line's length.");
             return Times(scaled, header.MetresPerUnit * Math.Pow(10, power));
         }
@@ -195,7 +195,7 @@ internal sealed class SegyPlaces
         {
             if (meanStep(points) < TinyStep && !header.IsOwn)
             {
-                log.Warn($"The SEG-Y coordinates put the traces only {1000 * meanStep(points)} mm apart, "
+                log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates put the traces only {1000 * meanStep(points)} mm apart, "
                     + $"so they may be degrees. Check the line's length, or give the step with Set-GprGeometry -Spacing.");
             }
 
@@ -204,7 +204,7 @@ internal sealed class SegyPlaces
 
         if (traces[0].Scalar > 1 && Plausible(Scaled(stored, -1)) is { } divided)
         {
-            log.Warn($"The coordinate scalar {traces[0].Scalar} would put the traces more than {AbsurdStep} m apart, "
+            log.Warn(NoticeKinds.UncertainDistances, $"The coordinate scalar {traces[0].Scalar} would put the traces more than {AbsurdStep} m apart, "
                 + $"so it was taken as -{traces[0].Scalar}. Check the line's length.");
             sign = -1;
             return divided;
@@ -212,12 +212,12 @@ internal sealed class SegyPlaces
 
         if (Plausible(Stored(SegyTraceHeader.AsFloat)!) is { } fromFloats && Walked(fromFloats)[^1] > 1e-3)
         {
-            log.Warn("The SEG-Y coordinates make sense only as floating-point numbers, and were read so. "
+            log.Warn(NoticeKinds.UncertainDistances, "The SEG-Y coordinates make sense only as floating-point numbers, and were read so. "
                 + "Check the line's length.");
             return fromFloats;
         }
 
-        log.Warn($"The SEG-Y coordinates put the traces more than {AbsurdStep} m apart, and were left out. "
+        log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates put the traces more than {AbsurdStep} m apart, and were left out. "
             + $"Give the step with Set-GprGeometry -Spacing.");
         return null;
     }
@@ -239,12 +239,12 @@ internal sealed class SegyPlaces
         var floats = Possible(trace => SegyTraceHeader.AsFloat(trace.Elevation) * header.MetresPerUnit);
         if (floats is null)
         {
-            log.Warn($"The SEG-Y heights pass {AbsurdHeight} m, and were left out. If the ground is not level, "
+            log.Warn(NoticeKinds.UncertainHeights, $"The SEG-Y heights pass {AbsurdHeight} m, and were left out. If the ground is not level, "
                 + $"give them in a table.");
         }
         else if (!isRadarSystems)
         {
-            log.Warn("The SEG-Y heights make sense only as floating-point numbers, and were read so.");
+            log.Warn(NoticeKinds.UncertainHeights, "The SEG-Y heights make sense only as floating-point numbers, and were read so.");
         }
 
         return floats;

@@ -41,12 +41,12 @@ internal sealed record TraceLayout(long DataStart, int HeaderBytes, int SampleCo
     {
         if (isCut)
         {
-            log.Warn($"The file ends in the middle of a trace, which was dropped; {count} whole traces were read. If the copy was interrupted, copy it again.");
+            log.Warn(NoticeKinds.DamagedFile, $"The file ends in the middle of a trace, which was dropped; {count} whole traces were read. If the copy was interrupted, copy it again.");
         }
 
         if (promised > 0 && promised != count && !(isCut && promised == count + 1))
         {
-            log.Warn($"The header lists {promised:F0} traces, but the file holds {count}, which were read. Check that the copy is complete and that the header belongs to it.");
+            log.Warn(NoticeKinds.DamagedFile, $"The header lists {promised:F0} traces, but the file holds {count}, which were read. Check that the copy is complete and that the header belongs to it.");
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class EmptyTracks
         }
 
         string numbers = string.Join(", ", empty.Select(channel => channel.Channel));
-        context.Warn($"{channels[0].Line}: Channels with no signal, or a single trace, are left out: {numbers}.");
+        context.Warn(NoticeKinds.LeftOut, channels[0].Line, $"Channels with no signal, or a single trace, are left out: {numbers}.");
         return [.. channels.Except(empty)];
     }
 

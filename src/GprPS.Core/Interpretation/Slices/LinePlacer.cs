@@ -53,7 +53,7 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
     {
         foreach (SlicedLine line in lines.Where(line => !isPlaced(line)))
         {
-            step.Warn($"{line.Subject} is left out: it has no {what}. Give -LineSpacing to place all lines by their order.");
+            step.Warn(NoticeKinds.LeftOut, $"{line.Subject} is left out: it has no {what}. Give -LineSpacing to place all lines by their order.");
         }
 
         lines.RemoveAll(line => !isPlaced(line));
@@ -67,7 +67,7 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         if (starts.GroupBy(line => line.Start, line => line.Name)
             .FirstOrDefault(names => names.Distinct().Count() > 1) is { } same)
         {
-            step.Warn($"{string.Join(" and ", same.Distinct())} have the same coordinates, so the slices show their mean. "
+            step.Warn(NoticeKinds.UncertainPlan, $"{string.Join(" and ", same.Distinct())} have the same coordinates, so the slices show their mean. "
                 + "If they cover different ground, slice each by itself.");
         }
     }
@@ -81,29 +81,29 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         {
             if (options.LineSpacing is not null)
             {
-                step.Warn("LineSpacing is the distance between the passes of an array, and there is only one. "
+                step.Warn(NoticeKinds.NoEffect, "LineSpacing is the distance between the passes of an array, and there is only one. "
                     + "Its channels lie at their own offsets.");
             }
         }
         else if (options.LineSpacing is null)
         {
-            step.Warn($"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
+            step.Warn(NoticeKinds.UncertainPlan, $"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
                 + $"Give LineSpacing.");
         }
         else if (spacing < swath / 2)
         {
-            step.Warn($"Passes {spacing} m apart lie mostly over one another, since the array is {swath} m wide. "
+            step.Warn(NoticeKinds.UncertainPlan, $"Passes {spacing} m apart lie mostly over one another, since the array is {swath} m wide. "
                 + $"LineSpacing is from pass to pass.");
         }
         else if (lines.FirstOrDefault(line => line.IsInSitePlane) is { } placed)
         {
-            step.Warn($"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
+            step.Warn(NoticeKinds.UncertainPlan, $"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
                 + $"Leave it out to place them by those.");
         }
 
         if (LineOrder.FindBreak([.. rows.Select(row => row.First())]) is var (before, after))
         {
-            step.Warn($"{after.Name} is placed next after {before.Name}, "
+            step.Warn(NoticeKinds.UncertainPlan, $"{after.Name} is placed next after {before.Name}, "
                 + $"since lines lie side by side in the order of their arrival. If that is wrong, sort them by number, "
                 + $"and check that none is missing.");
         }
@@ -111,7 +111,7 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         Zigzag? zigzag = options.Zigzag ? new(lines) : null;
         if (zigzag?.FindDoubt() is { } trimmed)
         {
-            step.Warn($"{trimmed.Subject} seems trimmed by an unknown length, "
+            step.Warn(NoticeKinds.UncertainPlan, $"{trimmed.Subject} seems trimmed by an unknown length, "
                 + $"so lines that were walked back may be misplaced. Slice the whole lines, "
                 + $"or trim them after Set-GprGeometry and keep them as .npz.");
         }

@@ -15,7 +15,7 @@ internal static class Background
     /// <summary>Only down to where the direct wave through the ground has passed, so that level layers below it stay.</summary>
     public static GprProfile OfDirectWave(GprProfile profile, StepContext context, int? count = null)
     {
-        double period = profile.AntennaMHz is { } megahertz
+        double period = profile.KnownMHz() is { } megahertz
             ? Physics.Period(megahertz)
             : profile.SampleCount * profile.SampleInterval / PeriodsInRecord;
         double end = (DirectWavePeriods * period) + ((profile.AntennaSeparation ?? 0) / Physics.UsualVelocity);

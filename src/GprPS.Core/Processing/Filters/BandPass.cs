@@ -11,7 +11,7 @@ internal static class BandPass
     {
         Step step = context.Begin("Invoke-GprBandPass", profile);
         step.RequireTime(profile);
-        highMHz ??= isWide && profile.AntennaMHz is { } nominal ? Math.Min(2 * nominal, 500 / profile.SampleInterval) : null;
+        highMHz ??= isWide && profile.KnownMHz() is { } nominal ? Math.Min(2 * nominal, 500 / profile.SampleInterval) : null;
         double antenna = lowMHz is null || highMHz is null ? step.Frequency(profile) : 0;
         double low = lowMHz ?? (0.5 * antenna), high = highMHz ?? (1.5 * antenna), samplingMHz = 1000 / profile.SampleInterval;
         step.With("Low", low).With("High", high).With("Method", method);
