@@ -10,10 +10,10 @@ using GprPS.Core.Signal;
 namespace GprPS.Rendering;
 
 /// <summary>Writes 8-bit grey or RGB PNG, each row as its difference from the one above.</summary>
+/// <remarks>Skia's encoder writes no text chunks, and is slower: see the benchmark named figure.</remarks>
 internal static class PngEncoder
 {
     private const byte UpFilter = 2;
-    private const int RowsPerCountedRow = 13;
 
     private static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
 
@@ -36,33 +36,25 @@ internal static class PngEncoder
             WriteText(output, metadata);
         }
 
-        var row = new byte[1 + (bitmap.Width * (bitmap.IsGray ? 1 : 3))];
-        var scratch = new byte[bitmap.Stride];
-        var counts = new int[RowDeflater.SymbolCount];
-        for (int y = bitmap.Height / 2 % RowsPerCountedRow; y < bitmap.Height; y += RowsPerCountedRow)
-        {
-            Filter(bitmap, y, row, scratch);
-            RowDeflater.Count(row, counts);
-        }
-
-        byte[] compressed = ArrayPool<byte>.Shared.Rent(RowDeflater.Capacity(row.Length * bitmap.Height));
-        var deflater = new RowDeflater(counts, compressed);
+        int rowLength = 1 + (bitmap.Width * (bitmap.IsGray ? 1 : 3)), length = rowLength * bitmap.Height;
+        byte[] rows = ArrayPool<byte>.Shared.Rent(length), scratch = new byte[bitmap.Stride];
         for (int y = 0; y < bitmap.Height; y++)
         {
-            Filter(bitmap, y, row, scratch);
-            deflater.Add(row);
+            Filter(bitmap, y, rows.AsSpan(y * rowLength, rowLength), scratch);
         }
 
-        WriteChunk(output, "IDAT", compressed, deflater.Finish());
-        WriteChunk(output, "IEND", compressed, 0);
-        ArrayPool<byte>.Shared.Return(compressed);
+        using var compressed = new MemoryStream(length / 2);
+        Zlib.Compress(rows, length, compressed);
+        ArrayPool<byte>.Shared.Return(rows);
+        WriteChunk(output, "IDAT", compressed.GetBuffer(), (int)compressed.Length);
+        WriteChunk(output, "IEND", [], 0);
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static void Filter(Bitmap bitmap, int y, byte[] row, byte[] scratch)
+    private static void Filter(Bitmap bitmap, int y, Span<byte> row, byte[] scratch)
     {
         row[0] = UpFilter;
-        Span<byte> difference = bitmap.IsGray ? row.AsSpan(1) : scratch;
+        Span<byte> difference = bitmap.IsGray ? row.Slice(1) : scratch;
         if (y == 0)
         {
             bitmap.Row(y).CopyTo(difference);
