@@ -3,7 +3,8 @@ namespace GprPS;
 /// <summary>What the headers of a radar file say about one of its channels.</summary>
 public sealed class GprFileInfo : IGprObject
 {
-    internal GprFileInfo(string name, string line, string sourcePath, string format) => (Name, Line, SourcePath, Format) = (name, line, sourcePath, format);
+    internal GprFileInfo(string name, string line, string sourcePath, string format) =>
+        (Name, Line, SourcePath, Format) = (name, line, sourcePath, format);
 
     /// <summary>The name that its profile gets.</summary>
     public string Name { get; }

@@ -8,7 +8,8 @@ public sealed class GprProfile : IGprObject
     {
         if (table.Count == 0 || axis.Count == 0 || data.LongLength != (long)table.Count * axis.Count)
         {
-            throw new ArgumentException($"{data.Length} samples do not make {table.Count} traces of {axis.Count}.", nameof(data));
+            throw new ArgumentException(
+                $"{data.Length} samples do not make {table.Count} traces of {axis.Count}.", nameof(data));
         }
 
         Header = header;
@@ -59,7 +60,8 @@ public sealed class GprProfile : IGprObject
     public DateTime? Recorded => Header.Recorded;
 
     /// <summary>Each trace's distance along the line, in m; null for a timed line with no GPS.</summary>
-    public IReadOnlyList<double>? Positions => field ??= Table.Positions is { } positions ? Array.AsReadOnly(positions) : null;
+    public IReadOnlyList<double>? Positions =>
+        field ??= Table.Positions is { } positions ? Array.AsReadOnly(positions) : null;
 
     /// <summary>The traces, in order.</summary>
     public IReadOnlyList<GprTrace> Traces =>
@@ -104,7 +106,8 @@ public sealed class GprProfile : IGprObject
     public override string ToString() => Name;
 
     internal GprProfile With(
-        float[]? data = null, Sampling? axis = null, TraceTable? table = null, ProfileHeader? header = null, Provenance? provenance = null) =>
+        float[]? data = null, Sampling? axis = null, TraceTable? table = null, ProfileHeader? header = null,
+            Provenance? provenance = null) =>
         new(header ?? Header, axis ?? Axis, table ?? Table, data ?? Data, provenance ?? Provenance);
 
     internal GprProfile SelectTraces(IReadOnlyList<int> rows)

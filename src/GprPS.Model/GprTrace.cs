@@ -29,7 +29,9 @@ public sealed class GprTrace
     /// <summary>Degrees east.</summary>
     public double? Longitude => Known(Owner.Table.Longitudes);
 
-    /// <summary>Its x in m, where the line lies in a plane: a 3-D file's own x, or the distance along an array's swath.</summary>
+    /// <summary>
+    /// Its x in m, where the line lies in a plane: a 3-D file's own x, or the distance along an array's swath.
+    /// </summary>
     public double? X => Known(Owner.Table.X);
 
     /// <summary>Its y in m: a 3-D file's own y, or the distance to the left of an array's track.</summary>
@@ -43,7 +45,8 @@ public sealed class GprTrace
 
     /// <summary>The amplitudes, from the top down.</summary>
     public IReadOnlyList<float> Samples =>
-        field ??= new ReadOnlyCollection<float>(new ArraySegment<float>(Owner.Data, Index * Owner.SampleCount, Owner.SampleCount));
+        field ??= new ReadOnlyCollection<float>(
+            new ArraySegment<float>(Owner.Data, Index * Owner.SampleCount, Owner.SampleCount));
 
     internal GprProfile Owner { get; }
 

@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Rendering;
 
-/// <summary>Targets in plan, once by depth and once by amplitude: placed by GPS when all have it, else line above line.</summary>
+/// <summary>
+/// Targets in plan, once by depth and once by amplitude: placed by GPS when all have it, else line above line.
+/// </summary>
 internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
 {
     // Beyond this ratio of width to height, two maps fit better one above the other.
@@ -15,7 +17,8 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
     public FigureGrid ToFigure(FigureOptions options)
     {
         PointMap plan = targets.All(target => target is { Latitude: not null, Longitude: not null }) ? ByGps() : ByLine();
-        double shape = Extent.Of(plan.Points.Select(point => point.X)).Length / Extent.Of(plan.Points.Select(point => point.Y)).Length;
+        double shape = Extent.Of(plan.Points.Select(point => point.X)).Length
+            / Extent.Of(plan.Points.Select(point => point.Y)).Length;
         bool isWide = plan.RowNames is null && shape > WideMap;
         string title = options.Title ?? "Targets";
         options = options with { Title = null };
@@ -30,7 +33,10 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
     {
         (double latitude, double longitude) = (targets[0].Latitude!.Value, targets[0].Longitude!.Value);
         var plane = new LocalPlane(latitude, longitude);
-        return Place(target => plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)) with { Note = PointMapFigure.OriginNote(latitude, longitude) };
+        return Place(target => plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)) with
+        {
+            Note = PointMapFigure.OriginNote(latitude, longitude),
+        };
     }
 
     private PointMap ByLine()

@@ -9,7 +9,11 @@ public class LayoutTests
 {
     private static readonly Dictionary<string, string[]> Order = new()
     {
-        ["GprPS.Core"] = ["Steps", "Signal", "Formats", "Geometry", "Processing", "Velocity", "Imaging", "Interpretation", "Simulation"],
+        ["GprPS.Core"] =
+        [
+            "Steps", "Signal", "Formats", "Geometry", "Processing", "Velocity", "Imaging", "Interpretation",
+            "Simulation",
+        ],
         ["GprPS.Survey"] = ["Lines", "State", "Site", "Report", "Results", "Running"],
     };
 
@@ -45,8 +49,13 @@ public class LayoutTests
     [Fact]
     public void The_report_computes_nothing_and_touches_no_file()
     {
-        string[] work = ["GprPS.Core.Formats", "GprPS.Core.Imaging", "GprPS.Rendering", "GprPS.Survey.Site", "GprPS.Survey.State.OutputFolder"];
-        var sections = Types.InAssembly(typeof(SiteRun).Assembly).That().ImplementInterface(typeof(GprPS.Survey.Report.IReportSection));
+        string[] work =
+        [
+            "GprPS.Core.Formats", "GprPS.Core.Imaging", "GprPS.Rendering", "GprPS.Survey.Site",
+            "GprPS.Survey.State.OutputFolder",
+        ];
+        var sections = Types.InAssembly(typeof(SiteRun).Assembly).That()
+            .ImplementInterface(typeof(GprPS.Survey.Report.IReportSection));
 
         Assert.NotEmpty(sections.GetTypes());
         Assert.Empty(sections.ShouldNot().HaveDependencyOnAny(work).GetResult().FailingTypeNames ?? []);

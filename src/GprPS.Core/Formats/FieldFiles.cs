@@ -3,7 +3,9 @@ namespace GprPS.Core.Formats;
 /// <summary>The recording that a profile was read from, with its headers and logs. No writer replaces them.</summary>
 internal static class FieldFiles
 {
-    /// <summary>The first of these paths that leads to one of them. An .npz is the project's own, and no field file.</summary>
+    /// <summary>
+    /// The first of these paths that leads to one of them. An .npz is the project's own, and no field file.
+    /// </summary>
     public static string? FirstAmong(IEnumerable<string> paths, string sourcePath)
     {
         if (RadarNames.HasExtension(sourcePath, ".npz") || !File.Exists(sourcePath))
@@ -11,7 +13,8 @@ internal static class FieldFiles
             return null;
         }
 
-        var companions = LineFinder.Companions(new DiskFile(sourcePath, new FolderListings())).Select(file => file.SourcePath);
+        var companions = LineFinder.Companions(new DiskFile(sourcePath, new FolderListings()))
+            .Select(file => file.SourcePath);
         var own = new HashSet<string>(companions.Append(sourcePath).Select(RealPath.Of), StringComparer.OrdinalIgnoreCase);
         return paths.FirstOrDefault(path => own.Contains(RealPath.Of(path)));
     }

@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>A jump in a line's heights that no antenna can have made: mixed units, a missing value or a lost GPS fix.</summary>
+/// <summary>
+/// A jump in a line's heights that no antenna can have made: mixed units, a missing value or a lost GPS fix.
+/// </summary>
 /// <param name="Trace">The first trace past its foot or edge.</param>
 /// <param name="Height">Its size, in m.</param>
 internal sealed record HeightCliff(int Trace, double Height)
@@ -14,7 +16,9 @@ internal sealed record HeightCliff(int Trace, double Height)
     // In m: a long step from trace to trace, for a line without distances.
     private const double AssumedStep = 0.5;
 
-    /// <summary>The highest cliff, or null. Heights that were interpolated between fixes spread one over many traces.</summary>
+    /// <summary>
+    /// The highest cliff, or null. Heights that were interpolated between fixes spread one over many traces.
+    /// </summary>
     public static HeightCliff? Find(double[] heights, double[]? positions)
     {
         HeightCliff? highest = null;
@@ -38,7 +42,9 @@ internal sealed record HeightCliff(int Trace, double Height)
     {
         if (profile.Table.Elevations is { } heights && Find(heights, profile.Table.Positions) is { } cliff)
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The heights jump by {cliff.Height:0.#} m at trace {cliff.Trace}, more steeply than ground does. "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The heights jump by {cliff.Height:0.#} m at trace {cliff.Trace}, more steeply than ground does. "
                 + $"Check them, or give the right ones with Set-GprGeometry -Topography.");
         }
     }

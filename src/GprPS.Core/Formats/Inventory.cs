@@ -6,14 +6,17 @@ internal static class Inventory
     /// <summary>The radar files in a folder, and its subfolders, each in order of name.</summary>
     public static (List<string> Files, List<string> Subfolders) List(string folder, FolderListings folders) =>
     (
-        [.. Directory.GetFiles(folder).OrderBy(path => path, StringComparer.OrdinalIgnoreCase).Where(path => LineFinder.IsRadarFile(new DiskFile(path, folders)))],
+        [.. Directory.GetFiles(folder).OrderBy(path => path, StringComparer.OrdinalIgnoreCase)
+            .Where(path => LineFinder.IsRadarFile(new DiskFile(path, folders)))],
 
         // A link could lead back to a folder above.
-        [.. new DirectoryInfo(folder).GetDirectories().Where(inner => !IsLink(inner)).Select(inner => inner.FullName).OrderBy(path => path, StringComparer.OrdinalIgnoreCase)]
+        [.. new DirectoryInfo(folder).GetDirectories().Where(inner => !IsLink(inner)).Select(inner => inner.FullName)
+            .OrderBy(path => path, StringComparer.OrdinalIgnoreCase)]
     );
 
     /// <summary>One row for each channel.</summary>
-    public static IReadOnlyList<GprFileInfo> Describe(RadarFile source, StepContext context) => source.Open<IReadOnlyList<GprFileInfo>>(file =>
+    public static IReadOnlyList<GprFileInfo> Describe(RadarFile source, StepContext context) =>
+        source.Open<IReadOnlyList<GprFileInfo>>(file =>
     {
         var (format, log) = (RadarFile.FormatOf(file), new ReadLog(context));
         var headers = format.Describe(file, log);
@@ -22,7 +25,9 @@ internal static class Inventory
         return [.. headers.Select((header, index) =>
         {
             var name = header.Name ?? ChannelName.Of(source.Name, index, headers.Count);
-            var (traces, samples) = (header.TraceCount > 0 ? header.TraceCount : (int?)null, header.SampleCount > 0 ? header.SampleCount : (int?)null);
+            var (traces, samples) =
+                (header.TraceCount > 0 ? header.TraceCount : (int?)null,
+                    header.SampleCount > 0 ? header.SampleCount : (int?)null);
             double? spacing = header.TraceSpacing is { } step ? Math.Abs(step) : null;
             return new GprFileInfo(name.Name, name.Line, source.Path, format.Name)
             {

@@ -3,7 +3,9 @@ namespace GprPS.Core.Formats;
 /// <summary>Sorts the files of a survey into lines, and tells radar files from companions and strangers.</summary>
 internal static class LineFinder
 {
-    /// <summary>The lines among these files, in order of path. A file is opened only where its extension does not decide.</summary>
+    /// <summary>
+    /// The lines among these files, in order of path. A file is opened only where its extension does not decide.
+    /// </summary>
     /// <param name="paths">The files.</param>
     /// <param name="wasRadar">Whether a file was a line before. It stays one while it is locked or damaged.</param>
     public static IReadOnlyList<LineSource> Find(IEnumerable<string> paths, Func<string, bool>? wasRadar = null)
@@ -35,7 +37,8 @@ internal static class LineFinder
                 ? format.Recognise?.Invoke(file) ?? true
                 : RadarNames.HasExtension(file.Name, GpzProject.Extension) || RefusedFormats.Find(file) is not null);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or GprException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException
+            or GprException)
         {
             // Reading it will report the fault. But most tables in a survey folder are notes, often open in a spreadsheet.
             return RadarFormat.Of(file) is { Name: not ("CSV" or "XLSX") };
@@ -57,17 +60,25 @@ internal static class LineFinder
     private static LineSource StraySource(DiskFile file) => new(
         file.Namesakes().Any(IsKnownRecording) ? file.Name : file.Stem,
         [file.SourcePath],
-        RadarFormat.OfHeader(file.Name) is null ? [.. StrayFiles.HeadersBeside(file).Select(header => header.SourcePath)] : []);
+        RadarFormat.OfHeader(file.Name) is null
+            ? [.. StrayFiles.HeadersBeside(file).Select(header => header.SourcePath)]
+            : []);
 
     // MALÅ writes the same traces twice, and the RD7 has more bits.
-    private static bool IsSuperseded(InputFile file) => RadarNames.HasExtension(file.Name, ".rd3") && file.Companion(".rd7") is not null;
+    private static bool IsSuperseded(InputFile file) =>
+        RadarNames.HasExtension(file.Name, ".rd3") && file.Companion(".rd7") is not null;
 
     // Files are one line only when each is another channel of it: X.DT1 beside X-CH1.DT1 is a line of its own.
     private static IEnumerable<(string Name, List<T> Files)> Lines<T>(IEnumerable<T> files, Func<T, string> nameOf) =>
         files.Select(file => (File: file, Name: ChannelName.Of(nameOf(file), 0, 1)))
             .GroupBy(item => (item.Name.Line.ToUpperInvariant(), HasSuffix: item.Name.Line != item.Name.Name))
-            .SelectMany(group => group.Select(item => item.Name.Channel).Distinct().Count() == group.Count() ? [group] : group.Select(item => new[] { item }.AsEnumerable()))
-            .Select(line => (line.First().Name.Line, line.OrderBy(item => item.Name.Channel).Select(item => item.File).ToList()));
+            .SelectMany(group => group.Select(item => item.Name.Channel).Distinct().Count() == group.Count()
+                ? [group]
+                : group.Select(item => new[] { item }.AsEnumerable()))
+            .Select(
+                line =>
+                    (line.First().Name.Line,
+                        line.OrderBy(item => item.Name.Channel).Select(item => item.File).ToList()));
 
     private static IEnumerable<LineSource> Sources(string name, List<DiskFile> files)
     {

@@ -16,8 +16,18 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
         if (!File.Exists(path))
         {
             throw Directory.Exists(path)
-                ? new GprException("NotAFile", GprErrorKind.InvalidArgument, path, "This is a folder.", @"Name the files in it, as in Folder\*.DZT.")
-                : new GprException("PathNotFound", GprErrorKind.ObjectNotFound, path, "The file does not exist.", "Check the spelling and the current location.");
+                ? new GprException(
+                    "NotAFile",
+                    GprErrorKind.InvalidArgument,
+                    path,
+                    "This is a folder.",
+                    @"Name the files in it, as in Folder\*.DZT.")
+                : new GprException(
+                    "PathNotFound",
+                    GprErrorKind.ObjectNotFound,
+                    path,
+                    "The file does not exist.",
+                    "Check the spelling and the current location.");
         }
 
         if (!RadarNames.HasExtension(name, GpzProject.Extension))
@@ -25,21 +35,30 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
             return [new RadarFile(path, name, null, folders)];
         }
 
-        var members = FormatFault.Guard(path, () => GpzProject.List(new DiskFile(path, folders))).ToLookup(inner => RadarNames.SplitChannel(inner.Name).Line, StringComparer.OrdinalIgnoreCase);
+        var members = FormatFault.Guard(path, () => GpzProject.List(new DiskFile(path, folders)))
+            .ToLookup(inner => RadarNames.SplitChannel(inner.Name).Line, StringComparer.OrdinalIgnoreCase);
         var names = members.Select(line => line.Key).ToList();
         return lines?.FirstOrDefault(line => !members.Contains(line)) is { } missing
-            ? throw new GprException("LineNotFound", GprErrorKind.ObjectNotFound, path, $"The project has no line {missing}.", $"Choose from {string.Join(", ", names)}.")
-            : [.. (lines ?? names).SelectMany(line => members[line]).Select(inner => new RadarFile(path, inner.Name, inner.Member, folders))];
+            ? throw new GprException(
+                "LineNotFound",
+                GprErrorKind.ObjectNotFound,
+                path,
+                $"The project has no line {missing}.",
+                $"Choose from {string.Join(", ", names)}.")
+            : [.. (lines ?? names).SelectMany(line => members[line])
+                .Select(inner => new RadarFile(path, inner.Name, inner.Member, folders))];
     }
 
     /// <summary>One profile for each channel.</summary>
-    public IReadOnlyList<GprProfile> Read(StepContext context) => Open(file => Read(file, FormatOf(file), context, "Import-GprProfile"));
+    public IReadOnlyList<GprProfile> Read(StepContext context) =>
+        Open(file => Read(file, FormatOf(file), context, "Import-GprProfile"));
 
     /// <summary>Reads it as a DZT, unless its extension says that it is something else.</summary>
     public IReadOnlyList<GprProfile> ReadDzt(StepContext context) => Open(file =>
         FormatOf(file, unknown: RadarFormat.Dzt) is var format && format == RadarFormat.Dzt
             ? Read(file, format, context, "Import-GprDzt")
-            : throw FormatFault.Unsupported(file.Label, $"It is a {format.Name} file, not a GSSI DZT.", "Read it with Import-GprProfile."));
+            : throw FormatFault.Unsupported(
+                file.Label, $"It is a {format.Name} file, not a GSSI DZT.", "Read it with Import-GprProfile."));
 
     private List<GprProfile> Read(InputFile file, RadarFormat format, StepContext context, string command)
     {
@@ -90,7 +109,10 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
 
         if (RadarFormat.OfCompanion(file.Name) is { } owner)
         {
-            throw FormatFault.Unsupported(file.Label, "It is a header or log, and holds no samples.", $"Read the {owner.Name} file of the same name, which brings it along.");
+            throw FormatFault.Unsupported(
+                file.Label,
+                "It is a header or log, and holds no samples.",
+                $"Read the {owner.Name} file of the same name, which brings it along.");
         }
 
         // The file is opened once more, so that one that is locked says so.
@@ -102,10 +124,16 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
                 "Copy that into the same folder, or export the line as SEG-Y.");
         }
 
-        var extensions = string.Join(", ", RadarFormat.All.GroupBy(known => known.Name, (_, rows) => rows.First().Extensions[0]));
-        return unknown ?? throw FormatFault.Unsupported(file.Label, "Its extension is not that of a radar format that GprPS reads.", $"Export it as one of {extensions}.");
+        var extensions = string.Join(
+            ", ", RadarFormat.All.GroupBy(known => known.Name, (_, rows) => rows.First().Extensions[0]));
+        return unknown ?? throw FormatFault.Unsupported(
+            file.Label,
+            "Its extension is not that of a radar format that GprPS reads.",
+            $"Export it as one of {extensions}.");
     }
 
     public T Open<T>(Func<InputFile, T> read) => FormatFault.Guard(Path, () =>
-        Member is null ? read(new DiskFile(Path, Folders)) : GpzProject.WithMember(new DiskFile(Path, Folders), Member, read));
+        Member is null
+            ? read(new DiskFile(Path, Folders))
+            : GpzProject.WithMember(new DiskFile(Path, Folders), Member, read));
 }

@@ -17,7 +17,8 @@ internal sealed record RadarFormat(
     Func<GprProfile, ExportPlan>? Export = null,
     Func<InputFile, bool>? Recognise = null)
 {
-    public static RadarFormat Dzt { get; } = new("DZT", [".dzt"], [".dzg", ".dzx"], DztReader.Describe, DztReader.Read, DztWriter.Plan);
+    public static RadarFormat Dzt { get; } = new(
+        "DZT", [".dzt"], [".dzg", ".dzx"], DztReader.Describe, DztReader.Read, DztWriter.Plan);
 
     public static IReadOnlyList<RadarFormat> All { get; } =
     [
@@ -42,11 +43,15 @@ internal sealed record RadarFormat(
                 Claims = ReflexwReader.Claims,
             }),
         new("SEGY", [".sgy", ".segy", ".seg"], [], SegyReader.Describe, SegyReader.Read, SegyWriter.Plan),
-        new("GPRMAX", [".out", ".h5", ".hdf5"], [], (file, _) => GprMaxReader.Describe(file), GprMaxReader.Read, Recognise: GprMaxReader.Recognise),
+        new(
+            "GPRMAX", [".out", ".h5", ".hdf5"], [], (file, _) => GprMaxReader.Describe(file), GprMaxReader.Read,
+            Recognise: GprMaxReader.Recognise),
         new("CSV", [".csv"], [], CsvProfileReader.Describe, CsvProfileReader.Read, CsvProfileWriter.Plan,
             CsvProfileReader.Recognise),
         new("XLSX", [".xlsx"], [], CsvProfileReader.Describe, CsvProfileReader.Read, Recognise: CsvProfileReader.Recognise),
-        new("NPZ", [".npz"], [], (file, _) => NpzReader.Describe(file), null, profile => new(stream => NpzWriter.Write(stream, profile)), NpzReader.Recognise),
+        new(
+            "NPZ", [".npz"], [], (file, _) => NpzReader.Describe(file), null,
+            profile => new(stream => NpzWriter.Write(stream, profile)), NpzReader.Recognise),
     ];
 
     private static ILookup<string, RadarFormat> ByExtension { get; } = Index(format => format.Extensions);

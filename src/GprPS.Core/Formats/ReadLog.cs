@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>Collects the warnings about one file. They are given only if the file is read in the end, and each only once.</summary>
+/// <summary>
+/// Collects the warnings about one file. They are given only if the file is read in the end, and each only once.
+/// </summary>
 internal sealed class ReadLog(StepContext context)
 {
     private readonly List<Notice> warnings = [];
@@ -22,7 +24,9 @@ internal sealed class ReadLog(StepContext context)
     {
         if (count > 0)
         {
-            Warn(NoticeKinds.DamagedFile, $"{count} samples are not finite numbers, and were set to 0. The file may be damaged.");
+            Warn(
+                NoticeKinds.DamagedFile,
+                $"{count} samples are not finite numbers, and were set to 0. The file may be damaged.");
         }
     }
 }

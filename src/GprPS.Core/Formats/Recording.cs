@@ -58,7 +58,9 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             Permittivity = Header.Permittivity,
             Recorded = Header.Recorded,
             TracesPerSecond = Positions is null ? Header.TracesPerSecond : null,
-            PositionSource = Positions is not null ? PositionSource.Instrument : table.Positions is not null ? PositionSource.Gps : PositionSource.None,
+            PositionSource = Positions is not null ? PositionSource.Instrument
+                : table.Positions is not null ? PositionSource.Gps
+                : PositionSource.None,
             FullScale = Header.FullScale,
             IsSounding = Header.IsSounding,
             IsStoredBackward = Header.IsStoredBackward,
@@ -70,6 +72,8 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             IsZeroOffset = Header.IsZeroOffset,
             IsMigrated = Header.IsMigrated,
         };
-        return new GprProfile(described, new Sampling(Header.SampleStart, Header.SampleInterval, Header.SampleCount), table, samples, Provenance.Empty);
+        return new GprProfile(
+            described, new Sampling(Header.SampleStart, Header.SampleInterval, Header.SampleCount), table, samples,
+            Provenance.Empty);
     }
 }

@@ -10,7 +10,8 @@ internal static class StrayFiles
     private static readonly HashSet<string> NeverSamples = new(
         (".png .jpg .jpeg .gif .bmp .tif .tiff .svg .webp .heic .emf .wmf .eps .ps .pcx .fig .mp4 .mov .avi .wav .mp3 .m4a "
         + ".txt .md .log .pdf .rtf .doc .docx .odt .xls .xlsx .xlsm .ods .ppt .pptx .htm .html .xml .json .ini .cfg .tsv "
-        + ".kml .kmz .gpx .geojson .shp .shx .dbf .prj .cpg .gpkg .dxf .dwg .pos .nmea .xyz .ps1 .py .m .r .sh .bat .cmd .lnk "
+        + ".kml .kmz .gpx .geojson .shp .shx .dbf .prj .cpg .gpkg .dxf .dwg .pos .nmea .xyz .ps1 .py .m .r .sh .bat "
+        + ".cmd .lnk "
         + ".zip .7z .rar .gz .tar .md5 .sha256 .bak .old .orig .backup .tmp .part .partial .crdownload "
         + ".gfp .top .add .em .lbl .obm .tts .proj .time .ord .mlproj .geox .gec .pck .mar .gpt .msg .eml").Split(' '),
         StringComparer.OrdinalIgnoreCase);
@@ -32,8 +33,10 @@ internal static class StrayFiles
             ? FormatFault.MissingSamples(file, owner.Extensions[0])
             : FormatFault.Unsupported(
                 file.Label,
-                $"It lies beside the radar header {HeadersBeside(file).First().Name}, but is of a kind that GprPS does not read.",
-                "If it is a recording, export it as SEG-Y with the instrument's software. If not, move it to another folder.");
+                $"It lies beside the radar header {HeadersBeside(file).First().Name}, but is of a kind that GprPS "
+                + $"does not read.",
+                "If it is a recording, export it as SEG-Y with the instrument's software. "
+                + "If not, move it to another folder.");
     }
 
     // Many programs keep their settings in a PAR, as text. Reflexw's is binary.
@@ -62,7 +65,8 @@ internal static class StrayFiles
         // X.rad~ and X.HD_old are backups. Where the header has its recording, text is one more note or log.
         var headers = HeadersBeside(file).ToList();
         return headers.Count > 0
-            && !headers.Any(header => extension.StartsWith(RadarNames.Extension(header.Name), StringComparison.OrdinalIgnoreCase))
+            && !headers.Any(
+                header => extension.StartsWith(RadarNames.Extension(header.Name), StringComparison.OrdinalIgnoreCase))
             && (!headers.All(HasRecording) || (file.Peek() is { Length: > 0 } start && !TextFile.IsText(start)));
     }
 }

@@ -26,7 +26,8 @@ internal static class BlankTraces
         {
             foreach (var (first, end) in Runs.Of(dead))
             {
-                dead.AsSpan(first, end - first).Fill(Enumerable.Range(first, end - first).All(trace => swing.Lows[trace] == swing.Highs[trace]));
+                dead.AsSpan(first, end - first)
+                    .Fill(Enumerable.Range(first, end - first).All(trace => swing.Lows[trace] == swing.Highs[trace]));
             }
         }
 
@@ -35,12 +36,14 @@ internal static class BlankTraces
 
     public static GprProfile Add(GprProfile profile, bool[] blanks) => Array.IndexOf(blanks, true) < 0
         ? profile
-        : profile.With(table: profile.Table with { Blanks = [.. blanks.Select((isBlank, trace) => isBlank || profile.IsBlank(trace))] });
+        : profile.With(
+            table: profile.Table with { Blanks = [.. blanks.Select((isBlank, trace) => isBlank || profile.IsBlank(trace))] });
 
     public static bool IsBlank(this GprProfile profile, int trace) => profile.Table.Blanks?[trace] ?? false;
 
     /// <summary>The indexes of the traces that are not marked.</summary>
-    public static int[] Live(GprProfile profile) => [.. Enumerable.Range(0, profile.TraceCount).Where(trace => !profile.IsBlank(trace))];
+    public static int[] Live(GprProfile profile) =>
+        [.. Enumerable.Range(0, profile.TraceCount).Where(trace => !profile.IsBlank(trace))];
 
     // What all traces share survives in their mean.
     private static bool HasDirectWave(GprProfile profile, TraceSwing swing, bool[] dead)
@@ -49,6 +52,7 @@ internal static class BlankTraces
         int[] some = [.. live.Where((_, i) => i % (1 + (live.Length / 64)) == 0)];
         float[] mean = new float[profile.SampleCount];
         Array.ForEach(some, trace => Kernel.AddScaled(mean, profile.Trace(trace), 1f / some.Length));
-        return mean.Max() - mean.Min() > 0.5 * Quantile.Median(some.Select(trace => (double)swing.Highs[trace] - swing.Lows[trace]));
+        return mean.Max()
+            - mean.Min() > 0.5 * Quantile.Median(some.Select(trace => (double)swing.Highs[trace] - swing.Lows[trace]));
     }
 }

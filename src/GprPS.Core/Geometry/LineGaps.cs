@@ -28,7 +28,8 @@ internal sealed class LineGaps
         for (int k = 0; k < steps.Length; k++)
         {
             int first = Math.Max(0, k - Neighbours), end = Math.Min(steps.Length, k + Neighbours + 1);
-            if (steps[k] > least && steps[k] > LeastSteps * Quantile.Of(new ArraySegment<double>(steps, first, end - first), 0.75))
+            if (steps[k] > least
+                && steps[k] > LeastSteps * Quantile.Of(new ArraySegment<double>(steps, first, end - first), 0.75))
             {
                 gaps.Add((sorted[moves[k] - 1], sorted[moves[k]]));
             }

@@ -6,10 +6,12 @@ namespace GprPS.Core.Geometry;
 internal static class LineGeometry
 {
     public static GprProfile Apply(
-        GprProfile profile, StepContext context, double? spacing = null, double? separation = null, double? megahertz = null, bool reverse = false)
+        GprProfile profile, StepContext context, double? spacing = null, double? separation = null,
+        double? megahertz = null, bool reverse = false)
     {
         Step step = context.Begin("Set-GprGeometry", profile)
-            .With("Spacing", spacing).With("AntennaSeparation", separation).With("AntennaMHz", megahertz).With("Reverse", reverse)
+            .With("Spacing", spacing).With("AntennaSeparation", separation).With("AntennaMHz", megahertz)
+            .With("Reverse", reverse)
             .With(new StepFacts { DeclaredSpacing = spacing, Reverses = reverse });
         if (spacing is null && separation is null && megahertz is null && !reverse)
         {
@@ -25,12 +27,19 @@ internal static class LineGeometry
                 "Set the spacing and direction before that step.");
         }
 
-        if (separation is not null && separation != profile.AntennaSeparation && profile.Header.TimeZero == GprTimeZeroMethod.FirstBreak)
+        if (separation is not null && separation != profile.AntennaSeparation
+            && profile.Header.TimeZero == GprTimeZeroMethod.FirstBreak)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, "Time zero was set with the old antenna separation. Run Set-GprTimeZero again.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                "Time zero was set with the old antenna separation. Run Set-GprTimeZero again.");
         }
 
-        ProfileHeader header = profile.Header with { AntennaSeparation = separation ?? profile.AntennaSeparation, AntennaMHz = megahertz ?? profile.AntennaMHz };
+        ProfileHeader header = profile.Header with
+        {
+            AntennaSeparation = separation ?? profile.AntennaSeparation,
+            AntennaMHz = megahertz ?? profile.AntennaMHz,
+        };
         if (megahertz is { } given)
         {
             AntennaFrequency.WarnIfContradicted(step, profile, given);
@@ -41,7 +50,11 @@ internal static class LineGeometry
         if (spacing is { } even)
         {
             table = table with { Positions = new Sampling(table.Positions?[0] ?? 0, even, table.Count).ToArray() };
-            header = header with { PositionSource = PositionSource.User, SoundingOrigin = MovedOrigin(profile, table.Positions) };
+            header = header with
+            {
+                PositionSource = PositionSource.User,
+                SoundingOrigin = MovedOrigin(profile, table.Positions),
+            };
         }
 
         GprProfile result = profile.With(table: table, header: header);
@@ -64,6 +77,8 @@ internal static class LineGeometry
         }
 
         double[] mirrored = [.. positions.Select(position => positions[^1] + (positions[0] - position))];
-        return reversed.With(table: reversed.Table with { Positions = mirrored }, header: reversed.Header with { SoundingOrigin = MovedOrigin(reversed, mirrored) });
+        return reversed.With(
+            table: reversed.Table with { Positions = mirrored },
+            header: reversed.Header with { SoundingOrigin = MovedOrigin(reversed, mirrored) });
     }
 }

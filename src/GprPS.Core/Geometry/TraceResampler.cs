@@ -12,16 +12,21 @@ internal static class TraceResampler
         int[] order = [.. Enumerable.Range(0, old.Length).OrderBy(i => old[i])];
         double[] sorted = [.. order.Select(i => old[i])];
         var (knots, data, blanks) = MergeCoincident(profile, order, sorted);
-        TraceTable table = Resample(profile.Table.Select(order), positions) with { Blanks = blanks is null ? null : Spread(blanks, knots, positions) };
+        TraceTable table = Resample(profile.Table.Select(order), positions) with
+        {
+            Blanks = blanks is null ? null : Spread(blanks, knots, positions),
+        };
         return profile.With(Pchip.Interpolate(data, knots, positions, context), table: table);
     }
 
     /// <summary>A trace that is partly made of a blank one lacks part of its direct wave, and so is blank too.</summary>
     private static bool[] Spread(bool[] blanks, double[] knots, double[] positions) =>
-        [.. positions.Select(position => Bracket.Find(knots, position)).Select(place => place.Blend(blanks[place.Lower] ? 1 : 0, blanks[place.Upper] ? 1 : 0) > 1e-3)];
+        [.. positions.Select(position => Bracket.Find(knots, position))
+            .Select(place => place.Blend(blanks[place.Lower] ? 1 : 0, blanks[place.Upper] ? 1 : 0) > 1e-3)];
 
     /// <summary>Traces at one place, as from a stop, become the mean of those that are not blank.</summary>
-    private static (double[] Knots, float[] Data, bool[]? Blanks) MergeCoincident(GprProfile profile, int[] order, double[] sorted)
+    private static (double[] Knots, float[] Data, bool[]? Blanks) MergeCoincident(
+        GprProfile profile, int[] order, double[] sorted)
     {
         const double SamePlace = 1e-6;
         List<int> starts = [0];
@@ -43,7 +48,8 @@ internal static class TraceResampler
         for (int knot = 0; knot < starts.Count; knot++)
         {
             int end = knot + 1 < starts.Count ? starts[knot + 1] : order.Length;
-            int[] live = Array.FindAll(order.AsSpan(starts[knot], end - starts[knot]).ToArray(), trace => !profile.IsBlank(trace));
+            int[] live = Array.FindAll(
+                order.AsSpan(starts[knot], end - starts[knot]).ToArray(), trace => !profile.IsBlank(trace));
             blanks[knot] = live.Length == 0;
             foreach (int trace in live)
             {
@@ -63,7 +69,8 @@ internal static class TraceResampler
         // A flag goes to the one nearest new trace, so that it is neither lost nor doubled.
         double direction = positions[^1] < positions[0] ? -1 : 1;
         double[] rising = [.. positions.Select(position => direction * position)];
-        double slack = Math.Max(old[^1] - old[0], rising[^1] - rising[0]) / Math.Max(1, Math.Min(old.Length, rising.Length) - 1);
+        double slack = Math.Max(old[^1] - old[0], rising[^1] - rising[0])
+            / Math.Max(1, Math.Min(old.Length, rising.Length) - 1);
         bool[]? Move(bool[]? flags)
         {
             bool[]? moved = flags is null ? null : new bool[positions.Length];
@@ -83,7 +90,11 @@ internal static class TraceResampler
             Offsets = Blend(table.Offsets),
             Latitudes = Blend(table.Latitudes),
             Longitudes = table.Longitudes is { } east
-                ? [.. places.Select(place => LocalPlane.Wrap(place.Blend(east[place.Lower], east[place.Lower] + LocalPlane.Wrap(east[place.Upper] - east[place.Lower]))))]
+                ? [.. places.Select(
+                    place => LocalPlane.Wrap(
+                        place.Blend(
+                            east[place.Lower],
+                            east[place.Lower] + LocalPlane.Wrap(east[place.Upper] - east[place.Lower]))))]
                 : null,
             X = Blend(table.X),
             Y = Blend(table.Y),

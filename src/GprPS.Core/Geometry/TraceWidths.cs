@@ -6,7 +6,9 @@ internal static class TraceWidths
     // Nine steps in ten are no longer than the usual one. The median would be that of a stop, on a line with many.
     private const double UsualShare = 0.9;
 
-    /// <summary>The length of line that each trace covers: half the way to each neighbour, and half a usual step into a gap.</summary>
+    /// <summary>
+    /// The length of line that each trace covers: half the way to each neighbour, and half a usual step into a gap.
+    /// </summary>
     public static double[] Of(Step step, GprProfile profile)
     {
         var gaps = LineGaps.Missing(profile);

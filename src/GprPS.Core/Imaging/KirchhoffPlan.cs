@@ -6,7 +6,8 @@ namespace GprPS.Core.Imaging;
 /// <summary>What all traces of one Kirchhoff sum share: the time axes, the filters and the dip limit.</summary>
 internal sealed class KirchhoffPlan
 {
-    // Dips fade out from 45° to 65°. An antenna on the ground turns the phase of steeper flanks, which then only add depth error.
+    // Dips fade out from 45° to 65°. An antenna on the ground turns the phase of steeper flanks, which then only add
+    // depth error.
     public const double SineOfFullDip = 0.707;
     public const double SineOfSteepestDip = 0.906;
 
@@ -29,7 +30,10 @@ internal sealed class KirchhoffPlan
         this.travelTimes = travelTimes;
         HalfOffset = halfOffset;
         int oversampling = antennaMHz is { } nominal
-            ? (int)Math.Clamp(Math.Ceiling(SamplesPerPeriod * travelTimes.Interval / Physics.Period(1.5 * nominal)), 1, MostOversampling)
+            ? (int)Math.Clamp(
+                Math.Ceiling(SamplesPerPeriod * travelTimes.Interval / Physics.Period(1.5 * nominal)),
+                1,
+                MostOversampling)
             : MostOversampling;
         FineInterval = travelTimes.Interval / oversampling;
         VelocityTolerance = Math.Min(MostVelocityError, PeriodsOfError * SamplesPerPeriod * FineInterval / travelTimes.Last);
@@ -51,8 +55,9 @@ internal sealed class KirchhoffPlan
     public required double Period { get; init; }
 
     /// <summary>
-    /// 1/√ω, the weight at which one trace alone keeps its amplitude. Weights grow as 1/√time towards the surface, which holds
-    /// only while a Fresnel zone spans several traces. Once it is narrower than one, that trace is the whole image.
+    /// 1/√ω, the weight at which one trace alone keeps its amplitude. Weights grow as 1/√time towards the surface,
+    /// which holds only while a Fresnel zone spans several traces. Once it is narrower than one, that trace is the
+    /// whole image.
     /// </summary>
     public double LargestWeight => Math.Sqrt(Period / (2 * Math.PI));
 
@@ -92,10 +97,15 @@ internal sealed class KirchhoffPlan
 
     private static int RoundUp(int count) => (count + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
 
-    /// <summary>√(−iω) undoes the half integral that a sum along a curve makes. It also makes up for the treble that linear interpolation loses.</summary>
-    private SpectralFilter HalfDerivative(int phase, int oversampling) => new(SampleCount, SampleCount / 8, mirrorEnds: true, frequency =>
+    /// <summary>
+    /// √(−iω) undoes the half integral that a sum along a curve makes. It also makes up for the treble that linear
+    /// interpolation loses.
+    /// </summary>
+    private SpectralFilter HalfDerivative(int phase, int oversampling) =>
+        new(SampleCount, SampleCount / 8, mirrorEnds: true, frequency =>
     {
         double angle = Math.PI * frequency / oversampling, loss = frequency == 0 ? 1 : Math.Pow(Math.Sin(angle) / angle, 2);
-        return Complex.FromPolarCoordinates(Math.Sqrt(2 * Math.PI * frequency / travelTimes.Interval) / loss, (2 * angle * phase) - (Math.PI / 4));
+        return Complex.FromPolarCoordinates(
+            Math.Sqrt(2 * Math.PI * frequency / travelTimes.Interval) / loss, (2 * angle * phase) - (Math.PI / 4));
     });
 }

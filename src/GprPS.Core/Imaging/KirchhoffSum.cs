@@ -6,7 +6,10 @@ using GprPS.Core.Velocity;
 
 namespace GprPS.Core.Imaging;
 
-/// <summary>Kirchhoff time migration of one common-offset section, a tile of image traces at a time, so that time and memory follow the line's length.</summary>
+/// <summary>
+/// Kirchhoff time migration of one common-offset section, a tile of image traces at a time, so that time and memory
+/// follow the line's length.
+/// </summary>
 internal sealed class KirchhoffSum
 {
     private const int TileTraces = 256;
@@ -25,7 +28,8 @@ internal sealed class KirchhoffSum
     /// <param name="aperture">Which traces add to which.</param>
     /// <param name="offset">The antenna separation, in m.</param>
     /// <param name="waveletDelay">The time on the axis at which the wave leaves.</param>
-    public KirchhoffSum(GprProfile section, GprVelocityModel rms, SummationAperture aperture, double offset, double waveletDelay)
+    public KirchhoffSum(
+        GprProfile section, GprVelocityModel rms, SummationAperture aperture, double offset, double waveletDelay)
     {
         this.section = section;
         this.rms = rms;
@@ -49,7 +53,11 @@ internal sealed class KirchhoffSum
     private void SumTile(int first, int end, float[] image, CancellationToken cancellation)
     {
         (int firstInput, int endInput) = aperture.InputsOf(first, end);
-        Limits.RequireProfileFits(section.Subject, endInput - firstInput, (double)traceStride * plan.LevelCount, "Give a smaller -Aperture, or thin the line with Set-GprTraceSpacing.");
+        Limits.RequireProfileFits(
+            section.Subject,
+            endInput - firstInput,
+            (double)traceStride * plan.LevelCount,
+            "Give a smaller -Aperture, or thin the line with Set-GprTraceSpacing.");
         int levelStride = (endInput - firstInput) * traceStride;
         float[] bank = ArrayPool<float>.Shared.Rent(levelStride * plan.LevelCount);
         FillFirstLevel(bank.AsSpan(0, levelStride), firstInput, endInput, cancellation);
@@ -81,7 +89,9 @@ internal sealed class KirchhoffSum
     }
 
     /// <summary>One curve serves both sides, and every trace of the run.</summary>
-    private void SumEven(float[] bank, int row, int count, SummationCurve curve, float[] slowness, double least, float[] sums, CancellationToken cancellation)
+    private void SumEven(
+        float[] bank, int row, int count, SummationCurve curve, float[] slowness, double least, float[] sums,
+        CancellationToken cancellation)
     {
         for (int lag = 0; lag <= aperture.Lags; lag++)
         {
@@ -95,7 +105,8 @@ internal sealed class KirchhoffSum
         }
     }
 
-    private void SumUneven(float[] bank, int trace, int firstInput, SummationCurve curve, float[] slowness, double least, float[] sums)
+    private void SumUneven(
+        float[] bank, int trace, int firstInput, SummationCurve curve, float[] slowness, double least, float[] sums)
     {
         (int first, int end) = aperture.InputsOf(trace, trace + 1);
         for (int input = first; input < end; input++)
@@ -108,7 +119,9 @@ internal sealed class KirchhoffSum
         }
     }
 
-    /// <summary>The half derivative of the inputs, finely sampled, with zeros around each and beyond the line's ends.</summary>
+    /// <summary>
+    /// The half derivative of the inputs, finely sampled, with zeros around each and beyond the line's ends.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void FillFirstLevel(Span<float> level, int firstInput, int endInput, CancellationToken cancellation)
     {
@@ -138,13 +151,17 @@ internal sealed class KirchhoffSum
         ArrayPool<float>.Shared.Return(filtered);
     }
 
-    /// <summary>Finds how many traces have all but the same velocities as the first, and the slowness halfway between their extremes.</summary>
+    /// <summary>
+    /// Finds how many traces have all but the same velocities as the first, and the slowness halfway between their
+    /// extremes.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private int RunFrom(int first, int most, float[] slowness, out double leastSlowness)
     {
         double[] positions = section.Table.Positions!;
         float[] buffer = ArrayPool<float>.Shared.Rent(3 * plan.PaddedCount);
-        Span<float> low = buffer.Row(0, plan.PaddedCount), high = buffer.Row(1, plan.PaddedCount), next = buffer.Row(2, plan.PaddedCount);
+        Span<float> low = buffer.Row(0, plan.PaddedCount), high = buffer.Row(1, plan.PaddedCount),
+            next = buffer.Row(2, plan.PaddedCount);
         next.Clear();
         VelocityGrid.Column(rms, positions[first], section.Axis, next);
         next.CopyTo(low);
@@ -152,7 +169,8 @@ internal sealed class KirchhoffSum
         int count = 1;
         for (; count < most; count++)
         {
-            if (Bracket.Find(rms.PositionKnots, positions[first + count]) != Bracket.Find(rms.PositionKnots, positions[first + count - 1]))
+            if (Bracket.Find(rms.PositionKnots, positions[first + count]) != Bracket.Find(
+                rms.PositionKnots, positions[first + count - 1]))
             {
                 VelocityGrid.Column(rms, positions[first + count], section.Axis, next);
                 if (!TryWiden(low.Vectors(), high.Vectors(), next.Vectors()))

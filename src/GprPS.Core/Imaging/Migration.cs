@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Core.Imaging;
@@ -11,35 +10,48 @@ internal static class Migration
         context.Begin("Invoke-GprMigration", subject).With(new StepFacts { Migrates = true });
 
     public static GprProfile Apply(
-        GprProfile profile, StepContext context, GprVelocityModel? velocity = null, GprMigrationMethod method = GprMigrationMethod.Kirchhoff, int? aperture = null)
+        GprProfile profile, StepContext context, GprVelocityModel? velocity = null,
+        GprMigrationMethod method = GprMigrationMethod.Kirchhoff, int? aperture = null)
     {
         Step step = Begin(context, profile.Subject);
         LineInputs.RequireLineInTime(step, profile);
         if (profile.Header.IsMigrated)
         {
-            throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "The profile has been migrated already.", "To try another velocity, start from the unmigrated profile.");
+            throw step.Fail(
+                "AlreadyMigrated",
+                GprErrorKind.InvalidOperation,
+                "The profile has been migrated already.",
+                "To try another velocity, start from the unmigrated profile.");
         }
 
         if (profile.Header.Quantity is { } quantity)
         {
-            step.Warn(NoticeKinds.UnsuitedInput, $"The profile holds '{quantity}', not signed amplitudes, so its echoes do not focus as they should. Migrate first, and take the envelope afterwards.");
+            step.Warn(
+                NoticeKinds.UnsuitedInput,
+                $"The profile holds '{quantity}', not signed amplitudes, so its echoes do not focus as they should. "
+                + $"Migrate first, and take the envelope afterwards.");
         }
 
         step.RequirePositions(profile);
         GprVelocityModel model = LineInputs.Velocity(step, profile, velocity);
         step.With("Method", method);
-        float[] image = method == GprMigrationMethod.Stolt ? Stolt(step, profile, model) : Kirchhoff(step, profile, model, aperture);
+        float[] image = method == GprMigrationMethod.Stolt
+            ? Stolt(step, profile, model)
+            : Kirchhoff(step, profile, model, aperture);
         return Finish(step, BlankTraces.Mark(profile), image, model);
     }
 
     public static GprProfile Finish(Step step, GprProfile profile, float[] image, GprVelocityModel model) =>
-        step.Finish(profile.With(image, header: profile.Header with { IsMigrated = true, IsZeroOffset = true, Velocity = model }));
+        step.Finish(
+            profile.With(
+                image, header: profile.Header with { IsMigrated = true, IsZeroOffset = true, Velocity = model }));
 
     private static float[] Kirchhoff(Step step, GprProfile profile, GprVelocityModel model, int? traces)
     {
         GprVelocityModel rms = VelocityKinds.ToRms(model);
         var aperture = SummationAperture.Choose(step, profile, rms, traces);
-        return new KirchhoffSum(profile, rms, aperture, LineInputs.Separation(step, profile), profile.WaveletDelay ?? 0).Run(step.Context);
+        return new KirchhoffSum(profile, rms, aperture, LineInputs.Separation(step, profile), profile.WaveletDelay ?? 0)
+            .Run(step.Context);
     }
 
     private static float[] Stolt(Step step, GprProfile profile, GprVelocityModel model)
@@ -49,7 +61,8 @@ internal static class Migration
             throw step.Fail(
                 "StoltNeedsOneVelocity",
                 GprErrorKind.InvalidArgument,
-                $"Stolt migration takes one velocity, and this model runs from {model.MinimumVelocity} to {model.MaximumVelocity} m/ns.",
+                $"Stolt migration takes one velocity, and this model runs from {model.MinimumVelocity} to "
+                + $"{model.MaximumVelocity} m/ns.",
                 "Use -Method Kirchhoff, or give one number.");
         }
 
@@ -57,13 +70,17 @@ internal static class Migration
         Sampling times = profile.Axis with { Start = profile.SampleStart - (profile.WaveletDelay ?? 0) };
         var transform = new StoltTransform(profile.Subject, times, profile.TraceCount, spacing, velocity);
         double directTime = LineInputs.Separation(step, profile) / velocity;
-        return transform.Run(directTime == 0 ? profile.Data : WithoutMoveout(profile, times, directTime, step.Context), step.Context);
+        return transform.Run(
+            directTime == 0 ? profile.Data : WithoutMoveout(profile, times, directTime, step.Context), step.Context);
     }
 
-    /// <summary>Stolt's method knows no antenna separation, so the times are first made those of flat ground at zero offset.</summary>
+    /// <summary>
+    /// Stolt's method knows no antenna separation, so the times are first made those of flat ground at zero offset.
+    /// </summary>
     private static float[] WithoutMoveout(GprProfile profile, Sampling times, double directTime, StepContext context)
     {
-        double[] indexes = [.. times.ToArray().Select(time => times.IndexOf(Math.Sqrt((time * time) + (directTime * directTime))))];
+        double[] indexes = [.. times.ToArray()
+            .Select(time => times.IndexOf(Math.Sqrt((time * time) + (directTime * directTime))))];
         float[] result = new float[profile.Data.Length];
         context.ForTraces(profile.TraceCount, times.Count, (first, end) =>
         {

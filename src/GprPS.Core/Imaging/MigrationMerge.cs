@@ -23,7 +23,9 @@ internal static class MigrationMerge
         Transitions.Require(step, edges, images.Count, "migrations");
         if (images.FirstOrDefault(image => image.Line != first.Line) is { } stranger)
         {
-            step.Warn(NoticeKinds.UncertainMatch, $"{stranger.Line} is another line than {first.Line}; the result is named after the first.");
+            step.Warn(
+                NoticeKinds.UncertainMatch,
+                $"{stranger.Line} is another line than {first.Line}; the result is named after the first.");
         }
 
         double[] places = inTime ? first.Axis.ToArray() : first.Table.Positions!;
@@ -33,12 +35,18 @@ internal static class MigrationMerge
             step.Note($"Zone {i + 1}: {string.Join(", then ", ImagingSteps(images[i]))}.");
             if (!zones.Any(zone => zone.Lower == i || (zone.Upper == i && zone.Fraction > 0)))
             {
-                step.Warn(NoticeKinds.NoEffect, $"Migration {i + 1} is not used: its zone lies outside the profile's {places.Min()} to {places.Max()} {(inTime ? "ns" : "m")}.");
+                step.Warn(
+                    NoticeKinds.NoEffect,
+                    $"Migration {i + 1} is not used: its zone lies outside the profile's {places.Min()} to "
+                    + $"{places.Max()} {(inTime ? "ns" : "m")}.");
             }
         }
 
         var before = Provenance.Merge([.. images.Select(image => image.Provenance)]);
-        var header = first.Header with { Velocity = BlendVelocities([.. images.Select(image => image.Velocity!)], edges, inTime, first, step) };
+        var header = first.Header with
+        {
+            Velocity = BlendVelocities([.. images.Select(image => image.Velocity!)], edges, inTime, first, step),
+        };
         return step.Finish(first.With(BlendSamples(images, zones, inTime, context), header: header, provenance: before));
     }
 
@@ -54,21 +62,31 @@ internal static class MigrationMerge
             throw step.Fail(
                 "ShapesDiffer",
                 GprErrorKind.InvalidData,
-                $"The inputs differ in shape: this one has {image.TraceCount} traces of {image.SampleCount} samples, the first {first.TraceCount} of {first.SampleCount}.",
+                $"The inputs differ in shape: this one has {image.TraceCount} traces of {image.SampleCount} samples, "
+                + $"the first {first.TraceCount} of {first.SampleCount}.",
                 Cure);
         }
 
         if (!image.Header.IsMigrated || image.Velocity is null)
         {
-            throw step.Fail("NotMigrated", GprErrorKind.InvalidOperation, "The profile has not been migrated.", "Run Invoke-GprMigration on each input first.");
+            throw step.Fail(
+                "NotMigrated",
+                GprErrorKind.InvalidOperation,
+                "The profile has not been migrated.",
+                "Run Invoke-GprMigration on each input first.");
         }
 
         double[] positions = step.RequirePositions(image), wanted = first.Table.Positions!;
         double tolerance = 0.01 * Math.Abs(wanted[^1] - wanted[0]) / wanted.Length;
-        bool timesDiffer = !image.Axis.Matches(first.Axis) || Math.Abs((image.WaveletDelay ?? 0) - (first.WaveletDelay ?? 0)) > 0.01 * first.SampleInterval;
+        bool timesDiffer = !image.Axis.Matches(first.Axis)
+            || Math.Abs((image.WaveletDelay ?? 0) - (first.WaveletDelay ?? 0)) > 0.01 * first.SampleInterval;
         if (timesDiffer || positions.Where((position, i) => Math.Abs(position - wanted[i]) > tolerance).Any())
         {
-            throw step.Fail("ShapesDiffer", GprErrorKind.InvalidData, $"The inputs differ in their {(timesDiffer ? "time axis or time zero" : "positions")}.", Cure);
+            throw step.Fail(
+                "ShapesDiffer",
+                GprErrorKind.InvalidData,
+                $"The inputs differ in their {(timesDiffer ? "time axis or time zero" : "positions")}.",
+                Cure);
         }
     }
 
@@ -91,27 +109,40 @@ internal static class MigrationMerge
         return result;
     }
 
-    /// <summary>RMS fields stay RMS. With a constant among them, all count as interval velocities, so that depth adds up zone by zone.</summary>
-    private static GprVelocityModel BlendVelocities(GprVelocityModel[] models, double[] edges, bool inTime, GprProfile first, Step step)
+    /// <summary>
+    /// RMS fields stay RMS. With a constant among them, all count as interval velocities, so that depth adds up zone by
+    /// zone.
+    /// </summary>
+    private static GprVelocityModel BlendVelocities(
+        GprVelocityModel[] models, double[] edges, bool inTime, GprProfile first, Step step)
     {
-        var kind = models.All(model => model.Kind == GprVelocityKind.Rms && !model.IsConstant) ? GprVelocityKind.Rms : GprVelocityKind.Interval;
-        models = kind == GprVelocityKind.Rms ? models : [.. models.Select(model => VelocityKinds.ToInterval(model, step: step))];
+        var kind = models.All(model => model.Kind == GprVelocityKind.Rms && !model.IsConstant)
+            ? GprVelocityKind.Rms
+            : GprVelocityKind.Interval;
+        models = kind == GprVelocityKind.Rms
+            ? models
+            : [.. models.Select(model => VelocityKinds.ToInterval(model, step: step))];
         double[] positions = Knots(models.Select(model => model.PositionKnots), inTime ? [] : edges);
         double[] times = Knots(models.Select(model => model.TimeKnots), inTime ? edges : []);
         double[] values = new double[positions.Length * times.Length], confidences = new double[values.Length];
         for (int i = 0; i < positions.Length; i++)
         {
-            VelocityColumn[] columns = [.. models.Select(model => VelocityColumn.Of(model, VelocityColumn.Locate(model.PositionKnots, positions, i)).On(times))];
+            VelocityColumn[] columns = [.. models.Select(
+                model => VelocityColumn.Of(model, VelocityColumn.Locate(model.PositionKnots, positions, i)).On(times))];
             for (int j = 0; j < times.Length; j++)
             {
-                Bracket zone = Transitions.Zones(inTime ? VelocityColumn.Locate(edges, times, j) : VelocityColumn.Locate(edges, positions, i));
+                Bracket zone = Transitions.Zones(
+                    inTime ? VelocityColumn.Locate(edges, times, j) : VelocityColumn.Locate(edges, positions, i));
                 values[(i * times.Length) + j] = zone.Blend(columns[zone.Lower].Values[j], columns[zone.Upper].Values[j]);
-                confidences[(i * times.Length) + j] = zone.Blend(columns[zone.Lower].Confidences[j], columns[zone.Upper].Confidences[j]);
+                confidences[(i * times.Length) + j] = zone.Blend(
+                    columns[zone.Lower].Confidences[j], columns[zone.Upper].Confidences[j]);
             }
         }
 
         string? line = models.Select(model => model.Line).FirstOrDefault(name => name is not null);
-        return new(line, kind, positions, times, values, confidences, new(first.Provenance.Steps, []), first.WaveletDelay ?? 0);
+        return new(
+            line, kind, positions, times, values, confidences, new(first.Provenance.Steps, []),
+            first.WaveletDelay ?? 0);
     }
 
     private static double[] Knots(IEnumerable<double[]> ofModels, double[] edges)

@@ -3,14 +3,18 @@ using GprPS.Core.Velocity;
 
 namespace GprPS.Core.Imaging;
 
-/// <summary>Kirchhoff time migration before the stack: each offset is migrated as a section of its own, and the images are averaged.</summary>
+/// <summary>
+/// Kirchhoff time migration before the stack: each offset is migrated as a section of its own, and the images are
+/// averaged.
+/// </summary>
 internal static class PrestackMigration
 {
     // Offsets that agree to the millimetre make one section.
     private const int OffsetDecimals = 3;
 
     /// <summary>The gathers are those of one line. Without a model, velocities are picked from them.</summary>
-    public static GprProfile Apply(IReadOnlyList<GprGather> line, StepContext context, GprVelocityModel? velocity = null, int? traces = null)
+    public static GprProfile Apply(
+        IReadOnlyList<GprGather> line, StepContext context, GprVelocityModel? velocity = null, int? traces = null)
     {
         GprGather[] gathers = [.. line.OrderBy(gather => gather.Position)];
         GprProfile first = gathers[0].Section;
@@ -18,16 +22,22 @@ internal static class PrestackMigration
         Array.ForEach(gathers, step.RequireMoveout);
         if (gathers[^1].Position == gathers[0].Position)
         {
-            throw step.Fail("SingleGather", GprErrorKind.InvalidOperation, "Migration needs gathers along a line, and these lie at one position.", "Use Invoke-GprCmpStack for a single gather.");
+            throw step.Fail(
+                "SingleGather",
+                GprErrorKind.InvalidOperation,
+                "Migration needs gathers along a line, and these lie at one position.",
+                "Use Invoke-GprCmpStack for a single gather.");
         }
 
-        GprVelocityModel model = LineInputs.Velocity(step, first, velocity ?? StackingVelocity.Picked(gathers, context)), rms = VelocityKinds.ToRms(model);
+        GprVelocityModel model = LineInputs.Velocity(
+            step, first, velocity ?? StackingVelocity.Picked(gathers, context)), rms = VelocityKinds.ToRms(model);
         step.With("Method", GprMigrationMethod.Kirchhoff);
 
         // The image has the geometry of the stack, and its stretch mute.
         GprProfile frame = CmpStack.Of(gathers, rms, context.Muted).With(provenance: first.Provenance);
         var aperture = SummationAperture.Choose(step, frame, rms, traces);
-        double[] offsets = [.. gathers.SelectMany(gather => gather.Offsets).Select(offset => Math.Round(offset, OffsetDecimals)).Distinct().OrderBy(offset => offset)];
+        double[] offsets = [.. gathers.SelectMany(gather => gather.Offsets)
+            .Select(offset => Math.Round(offset, OffsetDecimals)).Distinct().OrderBy(offset => offset)];
         step.Note($"Before the stack: {gathers.Length} gathers, {offsets.Length} offsets.");
 
         float[] sums = new float[frame.Data.Length], folds = new float[sums.Length];
@@ -57,7 +67,8 @@ internal static class PrestackMigration
         for (int i = 0; i < gathers.Length; i++)
         {
             GprGather gather = gathers[i];
-            int[] matches = [.. Enumerable.Range(0, gather.Fold).Where(trace => Math.Round(gather.Offsets[trace], OffsetDecimals) == offset)];
+            int[] matches = [.. Enumerable.Range(0, gather.Fold)
+                .Where(trace => Math.Round(gather.Offsets[trace], OffsetDecimals) == offset)];
             isPresent[i] = matches.Length > 0;
             foreach (int trace in matches)
             {
@@ -68,7 +79,8 @@ internal static class PrestackMigration
         return data;
     }
 
-    private static void AddUnstretched(GprProfile image, bool[] isPresent, GprVelocityModel rms, double offset, float[] sums, float[] folds)
+    private static void AddUnstretched(
+        GprProfile image, bool[] isPresent, GprVelocityModel rms, double offset, float[] sums, float[] folds)
     {
         float[] velocities = new float[image.SampleCount];
         foreach (int trace in Enumerable.Range(0, image.TraceCount).Where(trace => isPresent[trace]))
@@ -76,7 +88,8 @@ internal static class PrestackMigration
             VelocityGrid.Column(rms, image.Table.Positions![trace], image.Axis, velocities);
             for (int i = 0, at = trace * velocities.Length; i < velocities.Length; i++, at++)
             {
-                double vertical = image.Axis[i], across = offset / velocities[i], time = Math.Sqrt((vertical * vertical) + (across * across));
+                double vertical = image.Axis[i], across = offset / velocities[i],
+                    time = Math.Sqrt((vertical * vertical) + (across * across));
                 if (time <= (1 + NormalMoveout.DefaultStretch) * vertical && time <= image.Axis.Last)
                 {
                     sums[at] += image.Data[at];

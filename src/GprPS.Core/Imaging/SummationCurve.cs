@@ -32,7 +32,9 @@ internal sealed class SummationCurve
         lateWeight = new float[plan.PaddedCount];
     }
 
-    /// <summary>Lays the curve t = sqrt(τ² + (x − h)²/v²) + sqrt(τ² + (x + h)²/v²), with τ the one-way vertical time.</summary>
+    /// <summary>
+    /// Lays the curve t = sqrt(τ² + (x − h)²/v²) + sqrt(τ² + (x + h)²/v²), with τ the one-way vertical time.
+    /// </summary>
     /// <param name="slowness">1/v for each image sample, padded.</param>
     /// <param name="leastSlowness">The smallest of those.</param>
     /// <param name="distance">x, from the image trace to the input's midpoint.</param>
@@ -86,7 +88,10 @@ internal sealed class SummationCurve
         }
     }
 
-    /// <summary>Adds two input traces, which start at <paramref name="left"/> and <paramref name="right"/> in the bank, to a padded image trace.</summary>
+    /// <summary>
+    /// Adds two input traces, which start at <paramref name="left"/> and <paramref name="right"/> in the bank, to a
+    /// padded image trace.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     public void Add(float[] bank, int left, int right, Span<float> image)
     {
@@ -107,8 +112,12 @@ internal sealed class SummationCurve
             ref float sumAt = ref MemoryMarshal.GetReference(sums);
             for (nuint i = 0; i < (nuint)indexes.Length; i += 4)
             {
-                var low = Sse.MoveLowToHigh(Both(ref one, ref other, Unsafe.Add(ref at, i)), Both(ref one, ref other, Unsafe.Add(ref at, i + 1)));
-                var high = Sse.MoveLowToHigh(Both(ref one, ref other, Unsafe.Add(ref at, i + 2)), Both(ref one, ref other, Unsafe.Add(ref at, i + 3)));
+                var low = Sse.MoveLowToHigh(
+                    Both(ref one, ref other, Unsafe.Add(ref at, i)),
+                    Both(ref one, ref other, Unsafe.Add(ref at, i + 1)));
+                var high = Sse.MoveLowToHigh(
+                    Both(ref one, ref other, Unsafe.Add(ref at, i + 2)),
+                    Both(ref one, ref other, Unsafe.Add(ref at, i + 3)));
                 var value = (Sse.Shuffle(low, high, 0b10_00_10_00) * Vector128.LoadUnsafe(ref earlyAt, i))
                     + (Sse.Shuffle(low, high, 0b11_01_11_01) * Vector128.LoadUnsafe(ref lateAt, i));
                 (Vector128.LoadUnsafe(ref sumAt, i) + value).StoreUnsafe(ref sumAt, i);
@@ -120,7 +129,8 @@ internal sealed class SummationCurve
         for (int i = 0; i < indexes.Length; i++)
         {
             int j = indexes[i];
-            sums[i] += ((Unsafe.Add(ref one, j) + Unsafe.Add(ref other, j)) * early[i]) + ((Unsafe.Add(ref one, j + 1) + Unsafe.Add(ref other, j + 1)) * late[i]);
+            sums[i] += ((Unsafe.Add(ref one, j) + Unsafe.Add(ref other, j)) * early[i])
+                + ((Unsafe.Add(ref one, j + 1) + Unsafe.Add(ref other, j + 1)) * late[i]);
         }
     }
 

@@ -10,7 +10,8 @@ internal static class WaterContent
     private const double DefaultWater = 80;
 
     public static IReadOnlyList<GprWaterContent> Of(
-        GprVelocityModel model, StepContext context, GprWaterContentMethod method = GprWaterContentMethod.Topp, double? matrixPermittivity = null, double? waterPermittivity = null)
+        GprVelocityModel model, StepContext context, GprWaterContentMethod method = GprWaterContentMethod.Topp,
+        double? matrixPermittivity = null, double? waterPermittivity = null)
     {
         Step step = context.Begin("ConvertTo-GprWaterContent", model).With("Method", method);
         double matrix = matrixPermittivity ?? DefaultMatrix, water = waterPermittivity ?? DefaultWater;
@@ -21,7 +22,11 @@ internal static class WaterContent
 
         if (matrix >= water)
         {
-            throw step.Fail("MatrixAboveWater", GprErrorKind.InvalidArgument, $"The grains' permittivity of {matrix} is not below that of water, {water}.", "Check -MatrixPermittivity and -WaterPermittivity.");
+            throw step.Fail(
+                "MatrixAboveWater",
+                GprErrorKind.InvalidArgument,
+                $"The grains' permittivity of {matrix} is not below that of water, {water}.",
+                "Check -MatrixPermittivity and -WaterPermittivity.");
         }
 
         var conversion = new TimeDepth(model, null, step);
@@ -41,7 +46,8 @@ internal static class WaterContent
                     continue;
                 }
 
-                double permittivity = Math.Pow(Physics.SpeedOfLight / column.Values[j], 2), content = Relation(method, permittivity, matrix, water);
+                double permittivity = Math.Pow(Physics.SpeedOfLight / column.Values[j], 2),
+                    content = Relation(method, permittivity, matrix, water);
                 outside += content is < 0 or > 1 ? 1 : 0;
                 rows.Add(new GprWaterContent
                 {
@@ -60,17 +66,21 @@ internal static class WaterContent
 
         if (outside > 0)
         {
-            step.Warn(NoticeKinds.UncertainVelocity, $"{outside} of {rows.Count} velocities lie outside what the {method} relation allows, and their water content is set to 0 or 1.");
+            step.Warn(
+                NoticeKinds.UncertainVelocity,
+                $"{outside} of {rows.Count} velocities lie outside what the {method} relation allows, and their water "
+                + $"content is set to 0 or 1.");
         }
 
         step.Record(model.Provenance);
         return rows;
     }
 
-    private static double Relation(GprWaterContentMethod method, double permittivity, double matrix, double water) => method switch
-    {
-        GprWaterContentMethod.Crim => (Math.Sqrt(permittivity) - Math.Sqrt(matrix)) / (Math.Sqrt(water) - Math.Sqrt(matrix)),
-        GprWaterContentMethod.Linear => (permittivity - matrix) / (water - matrix),
-        _ => -5.3e-2 + (permittivity * (2.92e-2 + (permittivity * (-5.5e-4 + (permittivity * 4.3e-6))))),
-    };
+    private static double Relation(
+        GprWaterContentMethod method, double permittivity, double matrix, double water) => method switch
+        {
+            GprWaterContentMethod.Crim => (Math.Sqrt(permittivity) - Math.Sqrt(matrix)) / (Math.Sqrt(water) - Math.Sqrt(matrix)),
+            GprWaterContentMethod.Linear => (permittivity - matrix) / (water - matrix),
+            _ => -5.3e-2 + (permittivity * (2.92e-2 + (permittivity * (-5.5e-4 + (permittivity * 4.3e-6))))),
+        };
 }

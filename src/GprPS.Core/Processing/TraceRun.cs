@@ -1,4 +1,3 @@
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
@@ -22,11 +21,15 @@ internal static class TraceRun
         return step.Finish(stride > 1 ? Thinned(chosen, owner, rows, stride) : chosen);
     }
 
-    /// <summary>Every nth trace comes at an nth of the rate, and stands for the GPS fixes of those left out before it.</summary>
+    /// <summary>
+    /// Every nth trace comes at an nth of the rate, and stands for the GPS fixes of those left out before it.
+    /// </summary>
     private static GprProfile Thinned(GprProfile chosen, GprProfile owner, int[] rows, int stride) => chosen.With(
         header: chosen.Header with { TracesPerSecond = chosen.Header.TracesPerSecond / stride },
         table: chosen.Table with
         {
-            Fixes = owner.Table.Fixes is { } fixes ? [.. rows.Select(row => Array.LastIndexOf(fixes, true, row, Math.Min(stride, row + 1)) >= 0)] : null,
+            Fixes = owner.Table.Fixes is { } fixes
+                ? [.. rows.Select(row => Array.LastIndexOf(fixes, true, row, Math.Min(stride, row + 1)) >= 0)]
+                : null,
         });
 }

@@ -29,7 +29,10 @@ internal static class AntennaFrequency
     {
         if (Contradiction(profile, givenMHz, step.Context) is { } centre)
         {
-            step.Warn(NoticeKinds.UncertainFrequency, $"The spectrum is centred on {centre:0} MHz, far from the {givenMHz} MHz that was given and will be used. "
+            step.Warn(
+                NoticeKinds.UncertainFrequency,
+                $"The spectrum is centred on {centre:0} MHz, far from the {givenMHz} MHz that was given and will be "
+                + $"used. "
                 + $"A band-pass will remove most of the signal: check -AntennaMHz.");
         }
     }
@@ -39,7 +42,10 @@ internal static class AntennaFrequency
     {
         if (profile.Header.MeasuredMHz is { } measured)
         {
-            step.Warn(NoticeKinds.UncertainFrequency, $"The file gives an antenna of {profile.AntennaMHz} MHz, but the spectrum is centred on {measured:0} MHz, "
+            step.Warn(
+                NoticeKinds.UncertainFrequency,
+                $"The file gives an antenna of {profile.AntennaMHz} MHz, but the spectrum is centred on {measured:0} "
+                + $"MHz, "
                 + $"which was used. Check the antenna and the time range, and give the frequency with "
                 + $"Set-GprGeometry -AntennaMHz.");
         }
@@ -57,15 +63,21 @@ internal static class AntennaFrequency
         step.Note($"The antenna frequency is not in the file; the spectrum suggests {estimate} MHz.");
         if (IsClipped(profile))
         {
-            step.Warn(NoticeKinds.UncertainFrequency, "The antenna frequency is estimated from clipped traces, and may be wrong by a factor of two. Give it with Set-GprGeometry -AntennaMHz.");
+            step.Warn(
+                NoticeKinds.UncertainFrequency,
+                "The antenna frequency is estimated from clipped traces, and may be wrong by a factor of two. "
+                + "Give it with Set-GprGeometry -AntennaMHz.");
         }
 
         return estimate;
     }
 
-    public static double PeriodInSamples(this Step step, GprProfile profile) => Physics.Period(step.Frequency(profile)) / profile.SampleInterval;
+    public static double PeriodInSamples(this Step step, GprProfile profile) =>
+        Physics.Period(step.Frequency(profile)) / profile.SampleInterval;
 
-    /// <summary>The power-weighted mean of the band around the strongest peak, in MHz; null when there is no signal.</summary>
+    /// <summary>
+    /// The power-weighted mean of the band around the strongest peak, in MHz; null when there is no signal.
+    /// </summary>
     public static double? Estimate(GprProfile profile, StepContext context)
     {
         var spectrum = AmplitudeSpectrum.Of(WithoutWow(profile.SelectTraces(profile.SpreadTraces(SpectrumTraces))), context);
@@ -74,7 +86,9 @@ internal static class AntennaFrequency
         double weighted = 0, total = 0;
         for (int bin = peak / 3; bin < Math.Min(smooth.Length, (4 * peak) + 1); bin++)
         {
-            double power = smooth[bin] >= 0.25 * smooth[peak] ? (double)spectrum.Amplitudes[bin] * spectrum.Amplitudes[bin] : 0;
+            double power = smooth[bin] >= 0.25 * smooth[peak]
+                ? (double)spectrum.Amplitudes[bin] * spectrum.Amplitudes[bin]
+                : 0;
             weighted += power * spectrum.Megahertz[bin];
             total += power;
         }
@@ -103,15 +117,21 @@ internal static class AntennaFrequency
         return isClear && Power(centre) > 2 * Power(nominal) ? centre : null;
     }
 
-    /// <summary>Whether over half a percent of the samples repeat the largest magnitude. An overloaded receiver has a spectrum of its own.</summary>
+    /// <summary>
+    /// Whether over half a percent of the samples repeat the largest magnitude. An overloaded receiver has a spectrum
+    /// of its own.
+    /// </summary>
     private static bool IsClipped(GprProfile profile)
     {
         float[] samples = profile.SelectTraces(profile.SpreadTraces(16)).Data;
         float limit = 0.999f * samples.Max(Math.Abs);
-        return Enumerable.Range(1, samples.Length - 1).Count(i => samples[i] == samples[i - 1] && Math.Abs(samples[i]) >= limit) > 0.005 * samples.Length;
+        return Enumerable.Range(1, samples.Length - 1)
+            .Count(i => samples[i] == samples[i - 1] && Math.Abs(samples[i]) >= limit) > 0.005 * samples.Length;
     }
 
-    /// <summary>Wow can outweigh the signal, but has only a few cycles in a record. Changes the copy that it is given.</summary>
+    /// <summary>
+    /// Wow can outweigh the signal, but has only a few cycles in a record. Changes the copy that it is given.
+    /// </summary>
     private static GprProfile WithoutWow(GprProfile copy)
     {
         float[] drift = new float[copy.SampleCount];

@@ -1,6 +1,8 @@
 namespace GprPS.Core.Signal;
 
-/// <summary>Least squares in which each equation touches at most three neighbouring unknowns. Unknown −1 is fixed at 0.</summary>
+/// <summary>
+/// Least squares in which each equation touches at most three neighbouring unknowns. Unknown −1 is fixed at 0.
+/// </summary>
 /// <remarks>MathNet has no banded solver, and its dense one takes a time that grows with the cube of the unknowns.</remarks>
 internal sealed class BandedNormalEquations(int count)
 {
@@ -48,7 +50,9 @@ internal sealed class BandedNormalEquations(int count)
 
         for (int row = count - 1; row >= 0; row--)
         {
-            right[row] = (right[row] - (band[(row * Width) + 1] * right[row + 1]) - (band[(row * Width) + 2] * right[row + 2])) / Diagonal(row);
+            right[row] =
+                (right[row] - (band[(row * Width) + 1] * right[row + 1]) - (band[(row * Width) + 2] * right[row + 2]))
+                    / Diagonal(row);
         }
 
         return [.. right.Take(count)];

@@ -44,20 +44,25 @@ internal sealed class GpsTrack
             return null;
         }
 
-        int[] traces = [.. Enumerable.Range(0, table.Count).Where(i => (table.Fixes?[i] ?? true) && double.IsFinite(latitudes[i] + longitudes[i]))];
+        int[] traces = [.. Enumerable.Range(0, table.Count)
+            .Where(i => (table.Fixes?[i] ?? true) && double.IsFinite(latitudes[i] + longitudes[i]))];
         return traces.Length < 2 ? null : new([.. traces.Select(i => (i, latitudes[i], longitudes[i]))], table.Count);
     }
 
     public static double Length((double East, double North) from, (double East, double North) to) =>
         Math.Sqrt(((to.East - from.East) * (to.East - from.East)) + ((to.North - from.North) * (to.North - from.North)));
 
-    /// <summary>Each trace's distance along the track from the first, in m. Just beyond the fixes the nearest pace holds, then the usual one.</summary>
+    /// <summary>
+    /// Each trace's distance along the track from the first, in m. Just beyond the fixes the nearest pace holds, then
+    /// the usual one.
+    /// </summary>
     public double[] Positions()
     {
         double[] distances = FixDistances(), positions = Polyline.Sample(Traces, distances, TraceCount);
 
         // The mean over distance, not time, so that stops do not count.
-        double pace = Enumerable.Range(1, Traces.Length - 1).Sum(k => Math.Pow(distances[k] - distances[k - 1], 2) / (Traces[k] - Traces[k - 1]))
+        double pace = Enumerable.Range(1, Traces.Length - 1)
+            .Sum(k => Math.Pow(distances[k] - distances[k - 1], 2) / (Traces[k] - Traces[k - 1]))
             / Math.Max(distances[^1] - distances[0], double.Epsilon);
         for (int i = 0; i < positions.Length; i++)
         {
@@ -69,7 +74,10 @@ internal sealed class GpsTrack
         return [.. positions.Select(position => position - start)];
     }
 
-    /// <summary>The traces whose motion the fixes do not show: before and after the log, and in a gap across which the antenna moved.</summary>
+    /// <summary>
+    /// The traces whose motion the fixes do not show: before and after the log, and in a gap across which the antenna
+    /// moved.
+    /// </summary>
     public IEnumerable<(int First, int End)> BlindStretches() =>
         Enumerable.Range(1, Traces.Length - 1)
             .Where(k => Traces[k] - Traces[k - 1] > 4 * Interval && Length(Points[k - 1], Points[k]) > 8 * Jitter)

@@ -2,7 +2,10 @@ namespace GprPS.Core.Signal;
 
 internal static class Polyline
 {
-    /// <summary>A value for each index below the count, straight from knot to knot; the outer pieces carry on. Needs two knots, rising.</summary>
+    /// <summary>
+    /// A value for each index below the count, straight from knot to knot; the outer pieces carry on. Needs two knots,
+    /// rising.
+    /// </summary>
     public static double[] Sample(int[] knots, double[] values, int count)
     {
         double[] result = new double[count];

@@ -15,11 +15,13 @@ internal readonly record struct StraightLine(double Middle, double Value, double
     /// <param name="x">Where each value was taken.</param>
     /// <param name="y">The values.</param>
     /// <param name="weights">How much each counts.</param>
-    /// <param name="damping">In units of x: points that spread no further than this give half their slope (ridge regression).</param>
+    /// <param name="damping">In units of x: points that spread no further than this give half their slope (ridge
+    /// regression).</param>
     public static StraightLine Fit(double[] x, double[] y, double[] weights, double damping = 0)
     {
         double total = weights.Sum(), middle = x.Select((value, i) => weights[i] * value).Sum() / total;
-        bool isSpread = x.Select((value, i) => weights[i] * Math.Pow(value - middle, 2)).Sum() / total >= LeastSpread * LeastSpread;
+        bool isSpread = x.Select((value, i) => weights[i] * Math.Pow(value - middle, 2)).Sum() / total >= LeastSpread
+            * LeastSpread;
 
         // A last equation, slope = 0, is the damping.
         var design = Matrix<double>.Build.DenseOfColumnArrays(

@@ -12,7 +12,8 @@ internal static class TrackStops
     /// <summary>
     /// The traces of each stop, from First up to, but without, End; and the speed in m/s below which it counts as one.
     /// </summary>
-    public static (List<(int First, int End)> Stops, double Limit) Find(GpsTrack track, double? knownRate, double? minimumSpeed)
+    public static (List<(int First, int End)> Stops, double Limit) Find(
+        GpsTrack track, double? knownRate, double? minimumSpeed)
     {
         double rate = knownRate ?? NominalTracesPerSecond;
         double[] distances = track.FixDistances();
@@ -65,15 +66,19 @@ internal static class TrackStops
             // While standing, jitter lengthens the way along the track and the straight way at different times.
             double moved = Math.Min(distances[b] - distances[a], GpsTrack.Length(track.Points[a], track.Points[b]));
             return new Leg(
-                track.Traces[a], track.Traces[b], distances[a], distances[b], moved * rate / (track.Traces[b] - track.Traces[a]));
+                track.Traces[a], track.Traces[b], distances[a], distances[b],
+                moved * rate / (track.Traces[b] - track.Traces[a]));
         })];
     }
 
     /// <summary>The mean speed over distance, not time, so that stops do not count.</summary>
     private static double Pace(Leg[] legs) =>
-        legs.Sum(leg => leg.Speed * leg.Speed * leg.Traces) / Math.Max(legs.Sum(leg => leg.Speed * leg.Traces), double.Epsilon);
+        legs.Sum(leg => leg.Speed * leg.Speed * leg.Traces)
+            / Math.Max(legs.Sum(leg => leg.Speed * leg.Traces), double.Epsilon);
 
-    /// <summary>A single leg that differs from both neighbours is taken for jitter, unless it is far from the limit.</summary>
+    /// <summary>
+    /// A single leg that differs from both neighbours is taken for jitter, unless it is far from the limit.
+    /// </summary>
     private static bool[] WithoutFlukes(bool[] isSlow, Leg[] legs, double limit) =>
         [.. isSlow.Select((slow, k) =>
         {
@@ -94,7 +99,9 @@ internal static class TrackStops
         return (int)Math.Max(legs[next].End - ((legs[next].To - place) / speed * rate), legs[next - 1].First);
     }
 
-    /// <summary>From one fix to a later one: their traces, their distances along the track in m, and the speed in m/s.</summary>
+    /// <summary>
+    /// From one fix to a later one: their traces, their distances along the track in m, and the speed in m/s.
+    /// </summary>
     public sealed record Leg(int First, int End, double From, double To, double Speed)
     {
         public int Traces => End - First;

@@ -9,13 +9,33 @@ internal static class Failure
         FileNotFoundException or DirectoryNotFoundException =>
             new("PathNotFound", GprErrorKind.ObjectNotFound, subject, Sentence(error), "Check the path.", error),
         UnauthorizedAccessException =>
-            new("AccessDenied", GprErrorKind.PermissionDenied, subject, Sentence(error), "Check this account's permissions.", error),
+            new(
+                "AccessDenied", GprErrorKind.PermissionDenied, subject, Sentence(error),
+                "Check this account's permissions.", error),
         IOException =>
-            new("FileUnavailable", GprErrorKind.ReadError, subject, Sentence(error), "Check that no other program holds the file and that the drive is there, then try again.", error),
+            new(
+                "FileUnavailable",
+                GprErrorKind.ReadError,
+                subject,
+                Sentence(error),
+                "Check that no other program holds the file and that the drive is there, then try again.",
+                error),
         OutOfMemoryException =>
-            new("OutOfMemory", GprErrorKind.LimitsExceeded, subject, "There is not enough memory for this step.", "Process a part at a time with Select-GprWindow.", error),
+            new(
+                "OutOfMemory",
+                GprErrorKind.LimitsExceeded,
+                subject,
+                "There is not enough memory for this step.",
+                "Process a part at a time with Select-GprWindow.",
+                error),
         _ =>
-            new("InternalError", GprErrorKind.NotSpecified, subject, $"GprPS failed unexpectedly. {Sentence(error)}", "Nothing was changed. Please report this, with the command and the file.", error),
+            new(
+                "InternalError",
+                GprErrorKind.NotSpecified,
+                subject,
+                $"GprPS failed unexpectedly. {Sentence(error)}",
+                "Nothing was changed. Please report this, with the command and the file.",
+                error),
     };
 
     public static string Sentence(Exception error) => error.Message.TrimEnd('.', ' ', '\r', '\n') + ".";

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace GprPS.Core.Steps;
 
-/// <summary>An interpolated string that reads the same in every culture. Fractions get four digits unless a format is given.</summary>
+/// <summary>
+/// An interpolated string that reads the same in every culture. Fractions get four digits unless a format is given.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct InvariantText(int literalLength, int formattedCount)
 {
@@ -31,5 +33,6 @@ internal readonly struct InvariantText(int literalLength, int formattedCount)
 
     public override string ToString() => text.ToString();
 
-    private static string Short(double number) => number.ToString(Math.Abs(number) is >= 1e3 and < 1e12 ? "0" : "G4", CultureInfo.InvariantCulture);
+    private static string Short(double number) =>
+        number.ToString(Math.Abs(number) is >= 1e3 and < 1e12 ? "0" : "G4", CultureInfo.InvariantCulture);
 }

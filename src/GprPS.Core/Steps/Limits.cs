@@ -10,7 +10,9 @@ internal static class Limits
     {
         if (!(traceCount * sampleCount <= SamplesPerProfile))
         {
-            string cause = InvariantText.Of($"{traceCount:N0} traces of {sampleCount:N0} samples are above the limit of {SamplesPerProfile:N0} samples for one profile.");
+            string cause = InvariantText.Of(
+                $"{traceCount:N0} traces of {sampleCount:N0} samples are above the limit of {SamplesPerProfile:N0} "
+                + $"samples for one profile.");
             throw new GprException("ProfileTooLarge", GprErrorKind.LimitsExceeded, subject, cause, cure);
         }
     }

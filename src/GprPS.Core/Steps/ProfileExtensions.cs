@@ -3,7 +3,8 @@ namespace GprPS.Core.Steps;
 /// <summary>Views of a profile, and the checks that many steps share.</summary>
 internal static class ProfileExtensions
 {
-    public static ReadOnlySpan<float> Trace(this GprProfile profile, int index) => profile.Data.Row(index, profile.SampleCount);
+    public static ReadOnlySpan<float> Trace(this GprProfile profile, int index) =>
+        profile.Data.Row(index, profile.SampleCount);
 
     public static Span<float> Row(this float[] block, int index, int length) => block.AsSpan(index * length, length);
 
@@ -14,7 +15,9 @@ internal static class ProfileExtensions
         return [.. Enumerable.Range(0, count).Select(i => (int)((i + 0.5) * profile.TraceCount / count))];
     }
 
-    /// <summary>The signed step from trace to trace, in m; null unless every trace lies within 2% of a step of an even grid.</summary>
+    /// <summary>
+    /// The signed step from trace to trace, in m; null unless every trace lies within 2% of a step of an even grid.
+    /// </summary>
     public static double? EvenSpacing(this GprProfile profile)
     {
         if (profile.Table.Positions is not { Length: > 1 } positions)
@@ -38,7 +41,11 @@ internal static class ProfileExtensions
     {
         if (profile.Domain != GprDomain.Time)
         {
-            throw step.Fail("NotInTime", GprErrorKind.InvalidOperation, "The profile is already in depth, and this step works in time.", "Run it before ConvertTo-GprDepth.");
+            throw step.Fail(
+                "NotInTime",
+                GprErrorKind.InvalidOperation,
+                "The profile is already in depth, and this step works in time.",
+                "Run it before ConvertTo-GprDepth.");
         }
     }
 
@@ -53,7 +60,15 @@ internal static class ProfileExtensions
     {
         step.RequirePositions(profile);
         return profile.EvenSpacing() ?? throw (profile.TraceCount == 1
-            ? step.Fail("SingleTrace", GprErrorKind.InvalidOperation, "The profile has a single trace.", "This step needs a line of traces.")
-            : step.Fail("UnevenSpacing", GprErrorKind.InvalidOperation, "The traces are not evenly spaced.", "Run Set-GprTraceSpacing first."));
+            ? step.Fail(
+                "SingleTrace",
+                GprErrorKind.InvalidOperation,
+                "The profile has a single trace.",
+                "This step needs a line of traces.")
+            : step.Fail(
+                "UnevenSpacing",
+                GprErrorKind.InvalidOperation,
+                "The traces are not evenly spaced.",
+                "Run Set-GprTraceSpacing first."));
     }
 }

@@ -13,12 +13,16 @@ internal static class ScriptText
         Enum => value.ToString()!,
         double or float => ((IFormattable)value).ToString("G7", CultureInfo.InvariantCulture),
         int or long => ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
-        IEnumerable items => string.Join(",", items.Cast<object>().Select(item => item is IEnumerable and not string ? $"({Literal(item)})" : Literal(item))),
+        IEnumerable items => string.Join(
+            ",",
+            items.Cast<object>().Select(
+                item => item is IEnumerable and not string ? $"({Literal(item)})" : Literal(item))),
         _ => Quote(value.ToString() ?? ""),
     };
 
     /// <summary>Replaces line ends, which would end a comment, and other control characters.</summary>
-    public static string OneLine(string text) => new([.. text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)]);
+    public static string OneLine(string text) =>
+        new([.. text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)]);
 
     private static string Quote(string text)
     {

@@ -45,7 +45,11 @@ internal sealed class StepContext(IStepListener? listener, CancellationToken can
         }
 
         int caller = Environment.CurrentManagedThreadId, done = 0;
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         try
         {
             Parallel.For(0, blocks, options, block =>

@@ -29,7 +29,8 @@ internal static class TimeWindows
         return range.Count > 0 ? range : throw step.Fail(
             "EmptyRange",
             GprErrorKind.InvalidArgument,
-            $"No sample lies from {from} to {to} {unit}; the traces run from {profile.SampleStart} to {profile.Axis.Last} {unit}.",
+            $"No sample lies from {from} to {to} {unit}; "
+            + $"the traces run from {profile.SampleStart} to {profile.Axis.Last} {unit}.",
             $"Give a range inside that, in {unit}.");
     }
 }

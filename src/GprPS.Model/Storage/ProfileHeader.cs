@@ -11,7 +11,9 @@ internal sealed record ProfileHeader
 
     public int Channel { get; init; } = 1;
 
-    /// <summary>Whether the channels of its line lie side by side, each over its own ground: an array, or a 3-D file.</summary>
+    /// <summary>
+    /// Whether the channels of its line lie side by side, each over its own ground: an array, or a 3-D file.
+    /// </summary>
     public bool IsSideBySide { get; init; }
 
     /// <summary>Set for a channel of an array. Its X and Y then follow from its positions, and are not the site's.</summary>
@@ -19,14 +21,18 @@ internal sealed record ProfileHeader
 
     public GprDomain Domain { get; init; }
 
-    /// <summary>What the samples measure, with its unit, when that is not the signed amplitude: "Envelope", "Slope (ns/m)".</summary>
+    /// <summary>
+    /// What the samples measure, with its unit, when that is not the signed amplitude: "Envelope", "Slope (ns/m)".
+    /// </summary>
     public string? Quantity { get; init; }
 
     public string? AntennaName { get; init; }
 
     public double? AntennaMHz { get; init; }
 
-    /// <summary>The centre of the spectrum as read, set only where it contradicts the file's <see cref="AntennaMHz"/>.</summary>
+    /// <summary>
+    /// The centre of the spectrum as read, set only where it contradicts the file's <see cref="AntennaMHz"/>.
+    /// </summary>
     public double? MeasuredMHz { get; init; }
 
     public double? AntennaSeparation { get; init; }
@@ -42,7 +48,9 @@ internal sealed record ProfileHeader
 
     public PositionSource PositionSource { get; init; }
 
-    /// <summary>Whether its file held a reversed line, so that source indexes count against the direction of travel.</summary>
+    /// <summary>
+    /// Whether its file held a reversed line, so that source indexes count against the direction of travel.
+    /// </summary>
     public bool IsStoredBackward { get; init; }
 
     /// <summary>The largest magnitude that the file's number type holds.</summary>
@@ -54,10 +62,15 @@ internal sealed record ProfileHeader
     /// <summary>The first position by the file's header, in m, which can differ from that of the first trace.</summary>
     public double? HeaderStart { get; init; }
 
-    /// <summary>The position of a sounding's nearest trace as recorded, in m. It outlasts a crop and a gain, which hide it.</summary>
+    /// <summary>
+    /// The position of a sounding's nearest trace as recorded, in m. It outlasts a crop and a gain, which hide it.
+    /// </summary>
     public double? SoundingOrigin { get; init; }
 
-    /// <summary>The offset at <see cref="SoundingOrigin"/> that a picked time zero assumed, in m. Null when time zero depends on none.</summary>
+    /// <summary>
+    /// The offset at <see cref="SoundingOrigin"/> that a picked time zero assumed, in m. Null when time zero depends on
+    /// none.
+    /// </summary>
     public double? TimeZeroOffset { get; init; }
 
     /// <summary>The convention of the time axis; null until time zero is set.</summary>
@@ -65,7 +78,10 @@ internal sealed record ProfileHeader
 
     public double? WaveletDelay { get; init; }
 
-    /// <summary>Whether times are already vertical, as after a stack or a migration, so the antenna separation no longer delays them.</summary>
+    /// <summary>
+    /// Whether times are already vertical, as after a stack or a migration, so the antenna separation no longer delays
+    /// them.
+    /// </summary>
     public bool IsZeroOffset { get; init; }
 
     public bool IsMigrated { get; init; }

@@ -7,7 +7,9 @@ namespace GprPS;
 /// <param name="Origin">Where x = 0, y = 0 lies; null without GPS.</param>
 /// <param name="ScaleMaximum">The top of the colour scale.</param>
 /// <param name="Provenance">The steps that made them.</param>
-internal sealed record SliceSet(GprDomain Domain, Sampling X, Sampling Y, (double Latitude, double Longitude)? Origin, double ScaleMaximum, Provenance Provenance)
+internal sealed record SliceSet(
+    GprDomain Domain, Sampling X, Sampling Y, (double Latitude, double Longitude)? Origin, double ScaleMaximum,
+    Provenance Provenance)
     : IGprObject
 {
     /// <summary>Whether x and y are the site's own coordinates, and so need not run along and across the lines.</summary>

@@ -1,6 +1,8 @@
 namespace GprPS;
 
-/// <summary>The values that each trace has, by column. A null column is unknown throughout; NaN is one unknown value.</summary>
+/// <summary>
+/// The values that each trace has, by column. A null column is unknown throughout; NaN is one unknown value.
+/// </summary>
 internal sealed record TraceTable
 {
     public required int[] SourceIndexes { get; init; }
@@ -12,7 +14,10 @@ internal sealed record TraceTable
         init => (field, Extent) = (value, null);
     }
 
-    /// <summary>The least and the greatest position before any traces were cut away. New positions void it, so set it after them.</summary>
+    /// <summary>
+    /// The least and the greatest position before any traces were cut away. New positions void it, so set it after
+    /// them.
+    /// </summary>
     public double[]? Extent { get; init; }
 
     /// <summary>Transmitter to receiver, in m, where that differs from trace to trace.</summary>
@@ -22,7 +27,9 @@ internal sealed record TraceTable
 
     public double[]? Longitudes { get; init; }
 
-    /// <summary>With <see cref="Y"/>, the place in a plane, in m: the site's, or for a channel of an array its swath's.</summary>
+    /// <summary>
+    /// With <see cref="Y"/>, the place in a plane, in m: the site's, or for a channel of an array its swath's.
+    /// </summary>
     public double[]? X { get; init; }
 
     public double[]? Y { get; init; }
@@ -34,7 +41,10 @@ internal sealed record TraceTable
     /// <summary>True where the coordinates are a GPS fix, false where they are interpolated.</summary>
     public bool[]? Fixes { get; init; }
 
-    /// <summary>True where nothing was measured: a dead trace, or one that fills a gap. It stays so, whatever later steps write there.</summary>
+    /// <summary>
+    /// True where nothing was measured: a dead trace, or one that fills a gap. It stays so, whatever later steps write
+    /// there.
+    /// </summary>
     public bool[]? Blanks { get; init; }
 
     public int Count => SourceIndexes.Length;
@@ -61,5 +71,6 @@ internal sealed record TraceTable
         Blanks = Pick(Blanks, rows),
     };
 
-    private static T[]? Pick<T>(T[]? column, IReadOnlyList<int> rows) => column is null ? null : [.. rows.Select(row => column[row])];
+    private static T[]? Pick<T>(T[]? column, IReadOnlyList<int> rows) =>
+        column is null ? null : [.. rows.Select(row => column[row])];
 }

@@ -10,7 +10,8 @@ internal static class GatherFigure
         double[] offsets = [.. gather.Offsets];
         bool byTrace = pane.Options.ByTrace || (gather.Fold > 1 && offsets[0] == offsets[^1]);
         GprTraceStyle style = pane.Options.Style ?? (gather.Fold <= MostWiggles ? GprTraceStyle.Wiggle : GprTraceStyle.Image);
-        var section = new Section(gather.Section, byTrace ? new Sampling(0, 1, gather.Fold).ToArray() : offsets, pane.Options, style);
+        var section = new Section(
+            gather.Section, byTrace ? new Sampling(0, 1, gather.Fold).ToArray() : offsets, pane.Options, style);
         var page = new Page(pane, "Gather of " + gather, [InvariantText.Of($"fold {gather.Fold}"), .. section.Notes]);
         var across = new Axis(byTrace ? "Trace" : "Offset (m)", section.Across) { IsCount = byTrace };
         section.Paint(page.AddPlot(page.Body, across, section.Down, section.Scale));

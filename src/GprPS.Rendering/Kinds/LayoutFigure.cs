@@ -1,6 +1,9 @@
 namespace GprPS.Rendering;
 
-/// <summary>Receiver layouts side by side: a column for each, with its spectrum, velocity field and stack. Each row has one colour scale.</summary>
+/// <summary>
+/// Receiver layouts side by side: a column for each, with its spectrum, velocity field and stack. Each row has one
+/// colour scale.
+/// </summary>
 internal static class LayoutFigure
 {
     private const int Rows = 3;
@@ -10,7 +13,9 @@ internal static class LayoutFigure
         GprVelocityModel[] models = [.. layouts.Select(layout => layout.Velocity).OfType<GprVelocityModel>()];
         GprProfile? reference = layouts.Select(layout => layout.Stack).FirstOrDefault(stack => stack is not null);
         FigureOptions stackOptions = pane.Options with { ColorMap = null };
-        Section? shared = reference is null ? null : new Section(reference, reference.Table.Positions!, stackOptions, GprTraceStyle.Image);
+        Section? shared = reference is null
+            ? null
+            : new Section(reference, reference.Table.Positions!, stackOptions, GprTraceStyle.Image);
         var page = new Page(
             pane,
             "Receiver layouts on " + layouts[0].Line,
@@ -31,7 +36,9 @@ internal static class LayoutFigure
             Plot Add(int row, Axis across, ColorScale? scale)
             {
                 Box cell = body.Cell(column, layouts.Count, row, Rows);
-                return isLast ? page.AddPlot(cell with { Width = Math.Min(cell.Width + barRoom, page.Body.Right - cell.Left) }, across, time, scale) : page.AddPlot(cell, across, time);
+                return isLast ? page.AddPlot(
+                    cell with { Width = Math.Min(cell.Width + barRoom, page.Body.Right - cell.Left) }, across, time,
+                    scale) : page.AddPlot(cell, across, time);
             }
 
             Plot top = Add(0, SpectrumFigure.VelocityAxis(layout.Spectrum), semblance);
@@ -55,14 +62,18 @@ internal static class LayoutFigure
         [
             $"{layout.Name}: {string.Join(", ", layout.Receivers)}",
             InvariantText.Of($"peaks {layout.PeakWidth:0.000} m/ns wide, {layout.SpuriousPeaks:0.0} spurious"),
-            layout.VelocityDifference is { } percent ? InvariantText.Of($"{percent:0.0}% from the full array") : "no velocities could be picked",
+            layout.VelocityDifference is { } percent
+                ? InvariantText.Of($"{percent:0.0}% from the full array")
+                : "no velocities could be picked",
         ];
         float em = plot.Page.Em;
         for (int i = 0; i < lines.Length && !plot.Page.IsBare; i++)
         {
             float size = (i == 0 ? 1.15f : 0.9f) * em;
             string text = Lettering.Shorten(Lettering.Printable(lines[i]), size, room);
-            plot.Page.Sheet.Write(text, plot.Area.MiddleX, plot.Area.Top - ((3.4f - (1.25f * i)) * em), size, i == 0 ? Ink.Text : Ink.Note, anchor: 0.5f);
+            plot.Page.Sheet.Write(
+                text, plot.Area.MiddleX, plot.Area.Top - ((3.4f - (1.25f * i)) * em), size,
+                i == 0 ? Ink.Text : Ink.Note, anchor: 0.5f);
         }
     }
 }

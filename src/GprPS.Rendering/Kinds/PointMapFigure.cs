@@ -6,19 +6,33 @@ namespace GprPS.Rendering;
 internal static class PointMapFigure
 {
     public static string OriginNote(double latitude, double longitude) =>
-        InvariantText.Of($"0, 0 is at {Math.Abs(latitude):0.0000000}° {(latitude < 0 ? 'S' : 'N')}, {Math.Abs(longitude):0.0000000}° {(longitude < 0 ? 'W' : 'E')}");
+        InvariantText.Of(
+            $"0, 0 is at {Math.Abs(latitude):0.0000000}° {(latitude < 0 ? 'S' : 'N')}, "
+            + $"{Math.Abs(longitude):0.0000000}° {(longitude < 0 ? 'W' : 'E')}");
 
     public static void Draw(PointMap map, Pane pane)
     {
-        List<(double X, double Y)> places = [.. map.Points.Select(point => (point.X, point.Y)), .. map.Lines.SelectMany(line => line)];
+        List<(double X, double Y)> places =
+            [.. map.Points.Select(point => (point.X, point.Y)), .. map.Lines.SelectMany(line => line)];
         Extent east = Extent.Of(places.Select(place => place.X)), north = Extent.Of(places.Select(place => place.Y));
         double margin = 0.05 * (map.RowNames is null ? Math.Max(east.Length, north.Length) : east.Length);
-        var scale = new ColorScale(map.ValueTitle, pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of(map.Points.Select(point => point.Value)));
+        var scale = new ColorScale(
+            map.ValueTitle,
+            pane.Options.ColorMap ?? GprColorMap.Sequential,
+            Extent.Of(map.Points.Select(point => point.Value)));
         var page = new Page(pane, map.Title, [map.Note]);
         Axis down = map.RowNames is { } names
-            ? new Axis(map.DownTitle, new Extent(names.Count - 0.5, -0.5)) { IsCount = true, Names = [.. names.Select(name => Lettering.Shorten(Lettering.Printable(name), page.Em, 9 * page.Em))] }
+            ? new Axis(
+                map.DownTitle,
+                new Extent(names.Count - 0.5, -0.5))
+            {
+                IsCount = true,
+                Names = [.. names.Select(name => Lettering.Shorten(Lettering.Printable(name), page.Em, 9 * page.Em))]
+            }
             : new Axis(map.DownTitle, north.Padded(margin / north.Length).Reversed);
-        Plot plot = page.AddPlot(page.Body, new Axis(map.AcrossTitle, east.Padded(margin / east.Length)), down, scale, isTrueScale: map.RowNames is null);
+        Plot plot = page.AddPlot(
+            page.Body, new Axis(map.AcrossTitle, east.Padded(margin / east.Length)), down, scale,
+            isTrueScale: map.RowNames is null);
         foreach (IReadOnlyList<(double X, double Y)> line in map.Lines)
         {
             plot.Line([.. line.Select(place => plot.PointAt(place.X, place.Y))], Ink.Grid, 0.1f);

@@ -46,7 +46,9 @@ internal static class RadargramFigure
         }
     }
 
-    /// <summary>The positions, unless they stand still throughout or turn back, which would lay traces over each other.</summary>
+    /// <summary>
+    /// The positions, unless they stand still throughout or turn back, which would lay traces over each other.
+    /// </summary>
     private static double[]? UsablePositions(GprProfile profile)
     {
         if (profile.Table.Positions is not { } positions)
@@ -69,13 +71,21 @@ internal static class RadargramFigure
         if (profile.Domain == GprDomain.Time)
         {
             throw new GprException(
-                "TrueScaleNeedsDepth", GprErrorKind.InvalidOperation, profile.Subject, "A section in time has no true scale.", "Run ConvertTo-GprDepth first, or leave out -TrueScale.");
+                "TrueScaleNeedsDepth",
+                GprErrorKind.InvalidOperation,
+                profile.Subject,
+                "A section in time has no true scale.",
+                "Run ConvertTo-GprDepth first, or leave out -TrueScale.");
         }
 
         if (positions is null)
         {
             throw new GprException(
-                "TrueScaleNeedsPositions", GprErrorKind.InvalidOperation, profile.Subject, "Trace numbers have no true scale.", "Leave out -ByTrace, and give the line positions with Set-GprGeometry -Spacing.");
+                "TrueScaleNeedsPositions",
+                GprErrorKind.InvalidOperation,
+                profile.Subject,
+                "Trace numbers have no true scale.",
+                "Leave out -ByTrace, and give the line positions with Set-GprGeometry -Spacing.");
         }
     }
 

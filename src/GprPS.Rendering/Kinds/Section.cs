@@ -19,7 +19,8 @@ internal sealed class Section
     {
         grid = new Grid(profile.Data, columns, profile.Axis.ToArray()) { Reach = ReachOf(profile) };
         string quantity = profile.Header.Quantity ?? "Amplitude";
-        bool isAmplitude = profile.Header.Quantity is null, isCoherence = quantity.StartsWith("Coherence", StringComparison.Ordinal);
+        bool isAmplitude = profile.Header.Quantity is null,
+            isCoherence = quantity.StartsWith("Coherence", StringComparison.Ordinal);
         bool isSigned = isAmplitude || Array.Exists(profile.Data, value => value < 0);
         gain = options.DisplayGain && (isAmplitude || quantity == "Envelope") ? DisplayGain.For(grid, isSigned) : null;
         clip = isCoherence ? 1 : Percentile.OfMagnitudes(grid, gain, options.ClipPercentile);
@@ -32,8 +33,10 @@ internal sealed class Section
         }
         else
         {
-            GprColorMap map = options.ColorMap ?? (isAmplitude ? GprColorMap.Gray : isSigned ? GprColorMap.Diverging : GprColorMap.Sequential);
-            Scale = new ColorScale(gain is null ? quantity : quantity + " with display gain", map, new Extent(isSigned ? -clip : 0, clip));
+            GprColorMap map = options.ColorMap
+                ?? (isAmplitude ? GprColorMap.Gray : isSigned ? GprColorMap.Diverging : GprColorMap.Sequential);
+            Scale = new ColorScale(
+                gain is null ? quantity : quantity + " with display gain", map, new Extent(isSigned ? -clip : 0, clip));
         }
 
         Down = DownAxis(profile.Axis, profile.Domain, profile.Header.TimeZero is not null);
@@ -70,8 +73,11 @@ internal sealed class Section
         return new Axis(TitleOf(domain), domain == GprDomain.Elevation ? extent.Reversed : extent);
     }
 
-    /// <summary>Paints another profile on the same time axis with this one's gain and clip, so that the two compare.</summary>
-    public void Paint(Plot plot, GprProfile other, double[] columns) => plot.Picture(new Grid(other.Data, columns, grid.Rows), Scale!, gain);
+    /// <summary>
+    /// Paints another profile on the same time axis with this one's gain and clip, so that the two compare.
+    /// </summary>
+    public void Paint(Plot plot, GprProfile other, double[] columns) =>
+        plot.Picture(new Grid(other.Data, columns, grid.Rows), Scale!, gain);
 
     public void Paint(Plot plot)
     {

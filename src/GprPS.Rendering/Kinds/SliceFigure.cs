@@ -21,7 +21,8 @@ internal static class SliceFigure
             "one colour scale for all slices",
             Array.Exists(values, float.IsNaN) ? "white: no data" : null,
         ]);
-        var scale = new ColorScale("Echo strength", pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of([0, slice.ScaleMaximum]));
+        var scale = new ColorScale(
+            "Echo strength", pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of([0, slice.ScaleMaximum]));
         var (xTitle, yTitle) = origin is not null ? ("East (m)", "North (m)")
             : slice.Set.IsInSitePlane ? ("X (m)", "Y (m)") : ("Along the lines (m)", "Across the lines (m)");
         Plot plot = page.AddPlot(

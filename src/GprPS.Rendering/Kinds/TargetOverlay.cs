@@ -13,5 +13,6 @@ internal sealed class TargetOverlay(IReadOnlyList<GprTarget> targets) : IOverlay
         }
     }
 
-    private GprTarget[] Of(GprProfile profile) => [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel)];
+    private GprTarget[] Of(GprProfile profile) =>
+        [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel)];
 }

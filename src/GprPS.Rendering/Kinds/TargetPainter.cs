@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace GprPS.Rendering;
 
-/// <summary>Marks targets on a radargram: a ring at each, its fitted hyperbola where the echo is unmigrated, and its depth.</summary>
+/// <summary>
+/// Marks targets on a radargram: a ring at each, its fitted hyperbola where the echo is unmigrated, and its depth.
+/// </summary>
 internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] positions, bool isByTrace)
 {
     private const int CurvePoints = 41;
@@ -14,11 +16,16 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
     public void Draw(GprTarget[] targets)
     {
         Extent along = Extent.Of(positions);
-        GprTarget[] shown = Array.FindAll(targets, target => along.Contains(target.Position) && plot.Down.Contains(LevelOf(target)));
+        GprTarget[] shown = Array.FindAll(
+            targets, target => along.Contains(target.Position) && plot.Down.Contains(LevelOf(target)));
         foreach (GprTarget target in shown.Where(target => HasHyperbolas && target.HalfWidth > 0))
         {
-            var flank = new Sampling(target.Position - target.HalfWidth, 2 * target.HalfWidth / (CurvePoints - 1), CurvePoints);
-            plot.Line([.. flank.ToArray().Select(position => plot.PointAt(ColumnAt(position), target.GetEchoTime(position)))], Ink.Accent, 0.08f);
+            var flank = new Sampling(
+                target.Position - target.HalfWidth, 2 * target.HalfWidth / (CurvePoints - 1), CurvePoints);
+            plot.Line(
+                [.. flank.ToArray().Select(position => plot.PointAt(ColumnAt(position), target.GetEchoTime(position)))],
+                Ink.Accent,
+                0.08f);
         }
 
         foreach (SKPoint centre in shown.Select(CentreOf))
@@ -50,7 +57,9 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
     // Above the ring, else below it. Where both places are taken the label is left out: a covered number could be misread.
     private void WriteDepth(GprTarget target)
     {
-        string text = target.Depth < 0.5 ? InvariantText.Of($"{target.Depth:0.000} m") : InvariantText.Of($"{target.Depth:0.00} m");
+        string text = target.Depth < 0.5
+            ? InvariantText.Of($"{target.Depth:0.000} m")
+            : InvariantText.Of($"{target.Depth:0.00} m");
         float em = plot.Page.Em, size = 0.75f * em;
         int width = (int)(Lettering.Measure(text, size) + (0.4f * em)), height = (int)em;
         SKPoint centre = CentreOf(target);

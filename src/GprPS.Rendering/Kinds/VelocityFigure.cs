@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace GprPS.Rendering;
 
-/// <summary>A velocity model: a coloured field that is hatched where confidence is low, or a curve when it varies one way only.</summary>
+/// <summary>
+/// A velocity model: a coloured field that is hatched where confidence is low, or a curve when it varies one way only.
+/// </summary>
 internal static class VelocityFigure
 {
     public const string VelocityTitle = "Velocity (m/ns)";
@@ -18,15 +20,22 @@ internal static class VelocityFigure
 
     public static void Draw(GprVelocityModel model, Pane pane)
     {
-        string title = (model.Kind == GprVelocityKind.Rms ? "RMS velocity" : "Interval velocity") + (model.Line is null ? "" : " of " + model.Line);
+        string title = (model.Kind == GprVelocityKind.Rms ? "RMS velocity" : "Interval velocity")
+            + (model.Line is null ? "" : " of " + model.Line);
         var down = new Axis(Section.TitleOf(model.Domain), DownExtent(model));
-        var along = new Axis("Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
+        var along = new Axis(
+            "Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
         var speed = new Axis(VelocityTitle, SpanOf(model.Values).Padded(0.2));
         if (model.TimeKnots.Length == 1)
         {
-            var page = new Page(pane, title, [model.IsConstant ? "the same everywhere" : "the same from top to bottom", CurveNote(model)]);
+            var page = new Page(
+                pane,
+                title,
+                [model.IsConstant ? "the same everywhere" : "the same from top to bottom", CurveNote(model)]);
             Plot plot = page.AddChart(page.Body, along, new Axis(VelocityTitle, speed.Extent.Reversed));
-            DrawCurve(plot, model, Ink.Series, share => (plot.Across.At(share), 0), (position, _, velocity) => plot.PointAt(position, velocity));
+            DrawCurve(
+                plot, model, Ink.Series, share => (plot.Across.At(share), 0),
+                (position, _, velocity) => plot.PointAt(position, velocity));
         }
         else if (model.PositionKnots.Length == 1)
         {
@@ -42,24 +51,34 @@ internal static class VelocityFigure
     }
 
     public static string? FieldNote(GprVelocityModel model) =>
-        model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"hatched: confidence below {Picture.HatchedBelow}") : null;
+        model.Confidences.Min() < Picture.HatchedBelow
+            ? InvariantText.Of($"hatched: confidence below {Picture.HatchedBelow}")
+            : null;
 
     public static string? CurveNote(GprVelocityModel model) =>
-        model.Confidences.Min() < Picture.HatchedBelow ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}") : null;
+        model.Confidences.Min() < Picture.HatchedBelow
+            ? InvariantText.Of($"dotted: confidence below {Picture.HatchedBelow}")
+            : null;
 
     public static ColorScale ScaleOf(IEnumerable<GprVelocityModel> models, FigureOptions options) =>
         new(VelocityTitle, options.ColorMap ?? GprColorMap.Sequential, SpanOf(models.SelectMany(model => model.Values)));
 
     public static void DrawField(Plot plot, GprVelocityModel model, ColorScale scale) =>
-        plot.Picture(Sample(plot, model.GetVelocity), scale, confidence: FieldNote(model) is null ? null : Sample(plot, model.GetConfidence));
+        plot.Picture(
+            Sample(plot, model.GetVelocity),
+            scale,
+            confidence: FieldNote(model) is null ? null : Sample(plot, model.GetConfidence));
 
     /// <summary>Draws the velocities below one position, on a plot with velocity across.</summary>
     public static void DrawColumn(Plot plot, GprVelocityModel model, double position, SKColor color) =>
-        DrawCurve(plot, model, color, share => (position, plot.Down.At(share)), (_, time, velocity) => plot.PointAt(velocity, time));
+        DrawCurve(
+            plot, model, color, share => (position, plot.Down.At(share)),
+            (_, time, velocity) => plot.PointAt(velocity, time));
 
     // Follows a path through the model from share 0 to 1, dotted where confidence is low.
     private static void DrawCurve(
-        Plot plot, GprVelocityModel model, SKColor color, Func<double, (double Position, double Time)> path, Func<double, double, double, SKPoint> pointOf)
+        Plot plot, GprVelocityModel model, SKColor color, Func<double, (double Position, double Time)> path,
+        Func<double, double, double, SKPoint> pointOf)
     {
         const int Steps = 600;
         int stepsInDot = 1 + (int)(0.25 * plot.Page.Em * Steps / plot.Area.Height);

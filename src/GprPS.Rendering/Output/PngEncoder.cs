@@ -17,7 +17,8 @@ internal static class PngEncoder
 
     private static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
 
-    public static void Write(Bitmap bitmap, Stream output, IReadOnlyDictionary<string, string>? metadata = null, bool isWhiteClear = false)
+    public static void Write(
+        Bitmap bitmap, Stream output, IReadOnlyDictionary<string, string>? metadata = null, bool isWhiteClear = false)
     {
         var header = new byte[13];
         BinaryPrimitives.WriteInt32BigEndian(header, bitmap.Width);
@@ -73,7 +74,8 @@ internal static class PngEncoder
     [MethodImpl(Kernel.Hot)]
     private static void Subtract(ReadOnlySpan<byte> row, ReadOnlySpan<byte> above, Span<byte> difference)
     {
-        ReadOnlySpan<Vector<byte>> a = MemoryMarshal.Cast<byte, Vector<byte>>(row), b = MemoryMarshal.Cast<byte, Vector<byte>>(above);
+        ReadOnlySpan<Vector<byte>> a = MemoryMarshal.Cast<byte, Vector<byte>>(row),
+            b = MemoryMarshal.Cast<byte, Vector<byte>>(above);
         Span<Vector<byte>> result = MemoryMarshal.Cast<byte, Vector<byte>>(difference);
         for (int i = 0; i < result.Length; i++)
         {

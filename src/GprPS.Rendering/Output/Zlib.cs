@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace GprPS.Rendering;
 
-/// <summary>A zlib stream (RFC 1950) at the fastest level: radar data has few repeats, so the slower ones gain little.</summary>
+/// <summary>
+/// A zlib stream (RFC 1950) at the fastest level: radar data has few repeats, so the slower ones gain little.
+/// </summary>
 internal static class Zlib
 {
     public static void Compress(byte[] data, int length, Stream output)

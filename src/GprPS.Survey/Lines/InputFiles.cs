@@ -34,9 +34,12 @@ internal sealed class InputFiles
         return paths.Select(StateOf).SequenceEqual(states);
     }
 
-    /// <summary>A digest of the names, sizes, dates and part of the content, which is quick however large the files are.</summary>
+    /// <summary>
+    /// A digest of the names, sizes, dates and part of the content, which is quick however large the files are.
+    /// </summary>
     public string Stamp() => Digest.Of(paths.Select((path, index) =>
-        FormattableString.Invariant($"{Path.GetFileName(path)} {states[index].Length} {states[index].Written.Ticks} {Digest.OfSample(path)}")));
+        FormattableString.Invariant(
+            $"{Path.GetFileName(path)} {states[index].Length} {states[index].Written.Ticks} {Digest.OfSample(path)}")));
 
     private static (long Length, DateTime Written) StateOf(string path)
     {

@@ -11,9 +11,11 @@ internal sealed class SurveyCatalog
     {
         Root = root;
         Omissions = omissions;
-        var found = sources.Select(source => (Source: source, Key: KeyOf(source), Folder: FolderOf(RelativePath(source.Files[0]))))
+        var found = sources.Select(
+            source => (Source: source, Key: KeyOf(source), Folder: FolderOf(RelativePath(source.Files[0]))))
             .OrderBy(line => line.Key, NaturalOrder.Instance).ToList();
-        var namesakes = found.ToLookup(line => line.Folder + FileNames.Safe(line.Source.Name), StringComparer.OrdinalIgnoreCase);
+        var namesakes = found.ToLookup(
+            line => line.Folder + FileNames.Safe(line.Source.Name), StringComparer.OrdinalIgnoreCase);
         var lines = new List<SurveyLine>();
         foreach (var (source, key, folder) in found)
         {
@@ -48,12 +50,20 @@ internal sealed class SurveyCatalog
     {
         if (RealPath.AreSame(root, outputPath))
         {
-            throw new GprException("OutputIsInput", GprErrorKind.InvalidArgument, root, "This folder holds the field files, and results could overwrite them.", "Give another -OutputPath; a subfolder will do.");
+            throw new GprException(
+                "OutputIsInput",
+                GprErrorKind.InvalidArgument,
+                root,
+                "This folder holds the field files, and results could overwrite them.",
+                "Give another -OutputPath; a subfolder will do.");
         }
 
         var files = new SurveyFiles(outputPath, recurse, cancellation);
         files.Search(new DirectoryInfo(root));
-        return new SurveyCatalog(root, LineFinder.Find(files.Paths, path => StateNames.HoldsRecord(outputPath, Relative(root, path))), files.Omissions);
+        return new SurveyCatalog(
+            root,
+            LineFinder.Find(files.Paths, path => StateNames.HoldsRecord(outputPath, Relative(root, path))),
+            files.Omissions);
     }
 
     /// <summary>The lines that a user may mean by a line name, a relative path or a full path.</summary>
@@ -62,12 +72,14 @@ internal sealed class SurveyCatalog
         var wanted = text.Replace('\\', '/');
         bool Is(string name) => string.Equals(name.Replace('\\', '/'), wanted, StringComparison.OrdinalIgnoreCase);
 
-        var exact = Lines.Where(line => Is(line.Folder + line.Name) || line.Source.Files.Any(file => Is(file) || Is(RelativePath(file)))).ToList();
+        var exact = Lines.Where(line => Is(line.Folder + line.Name)
+            || line.Source.Files.Any(file => Is(file) || Is(RelativePath(file)))).ToList();
         return exact.Count > 0 ? exact : [.. Lines.Where(line => Is(line.Source.Name) || Is(line.Name))];
     }
 
     /// <summary>
-    /// Whether an output path belongs to a line other than this one. A.velocity.png belongs to a line A.velocity if there is one, else to A.
+    /// Whether an output path belongs to a line other than this one. A.velocity.png belongs to a line A.velocity if
+    /// there is one, else to A.
     /// </summary>
     public bool BelongsToOther(SurveyLine line, string outputPath)
     {
@@ -82,13 +94,19 @@ internal sealed class SurveyCatalog
         return false;
     }
 
-    /// <summary>Makes the paths in a message relative: shards may see the survey under different paths, and the report's readers under none.</summary>
+    /// <summary>
+    /// Makes the paths in a message relative: shards may see the survey under different paths, and the report's readers
+    /// under none.
+    /// </summary>
     public string WithoutRoot(string message) =>
-        Path.GetDirectoryName(Root) is null ? message : message.Replace(Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, "");
+        Path.GetDirectoryName(Root) is null
+            ? message
+            : message.Replace(Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, "");
 
     private static string FolderOf(string relativePath) => relativePath[..(relativePath.LastIndexOf('/') + 1)];
 
-    private static string Relative(string root, string path) => path[root.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
+    private static string Relative(string root, string path) =>
+        path[root.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
 
     private string RelativePath(string path) => Relative(Root, path);
 

@@ -36,7 +36,9 @@ internal sealed class SurveyFiles(string outputPath, bool recurse, CancellationT
 #if NET
         if (folder.LinkTarget is not null)
         {
-            Omissions.Add($"{folder.FullName}: This folder is a link, and was not searched. Survey the folder that it points to.");
+            Omissions.Add(
+                $"{folder.FullName}: This folder is a link, and was not searched. "
+                + $"Survey the folder that it points to.");
             return;
         }
 #endif
@@ -46,7 +48,9 @@ internal sealed class SurveyFiles(string outputPath, bool recurse, CancellationT
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Omissions.Add($"{folder.FullName}: This folder was not searched. {error.Message} Give this account the right to read it.");
+            Omissions.Add(
+                $"{folder.FullName}: This folder was not searched. "
+                + $"{error.Message} Give this account the right to read it.");
         }
     }
 }

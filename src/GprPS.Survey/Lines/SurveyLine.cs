@@ -1,5 +1,4 @@
 using GprPS.Core.Formats;
-using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.Lines;
 

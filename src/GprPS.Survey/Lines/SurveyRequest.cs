@@ -6,7 +6,8 @@ namespace GprPS.Survey.Lines;
 internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
 {
     /// <summary>Beside the survey folder; inside it when that is the root of a drive or share.</summary>
-    public string DefaultOutputPath => Path.GetDirectoryName(Root) is null ? Path.Combine(Root, "results") : Root + "-results";
+    public string DefaultOutputPath =>
+        Path.GetDirectoryName(Root) is null ? Path.Combine(Root, "results") : Root + "-results";
 
     public static List<SurveyRequest> Group(IEnumerable<string> paths) =>
         [.. paths.Select(Normalize).Distinct().GroupBy(FolderOf).Select(group => new SurveyRequest(group.Key, [.. group]))];
@@ -21,7 +22,12 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
             lines = [.. lines.Where(line => line.Source.Files.Concat(line.Source.Companions).Any(asked.Contains))];
             if (lines.Count == 0)
             {
-                throw new GprException("NotALine", GprErrorKind.InvalidArgument, Paths[0], "This is not a radar file.", "Give the survey folder, or radar files in it.");
+                throw new GprException(
+                    "NotALine",
+                    GprErrorKind.InvalidArgument,
+                    Paths[0],
+                    "This is not a radar file.",
+                    "Give the survey folder, or radar files in it.");
             }
         }
 
@@ -37,5 +43,10 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
     private static string FolderOf(string path) =>
         Directory.Exists(path) ? path
         : File.Exists(path) ? Path.GetDirectoryName(path)!
-        : throw new GprException("PathNotFound", GprErrorKind.ObjectNotFound, path, "There is no such folder or file.", "Check the spelling and the current location.");
+        : throw new GprException(
+            "PathNotFound",
+            GprErrorKind.ObjectNotFound,
+            path,
+            "There is no such folder or file.",
+            "Check the spelling and the current location.");
 }

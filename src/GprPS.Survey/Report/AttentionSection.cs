@@ -11,14 +11,29 @@ internal sealed class AttentionSection : IReportSection
     {
         List<Group> groups =
         [
-            Collect("Failed", "failed", "These could not be processed. Each is tried again on the next run.", line => line.Status == GprSurveyStatus.Failed ? [line.Message] : []),
-            Collect("Deferred", "", "These were not ready. The next run takes them up.", line => line.Status == GprSurveyStatus.Deferred ? [line.Message] : []),
-            .. FlagKind.All.Select(kind => Collect(kind.Title, "", kind.Advice, line => line.Result?.Flags.Where(flag => flag.Kind == kind).Select(flag => flag.Detail) ?? [])),
+            Collect(
+                "Failed",
+                "failed",
+                "These could not be processed. Each is tried again on the next run.",
+                line => line.Status == GprSurveyStatus.Failed ? [line.Message] : []),
+            Collect(
+                "Deferred",
+                "",
+                "These were not ready. The next run takes them up.",
+                line => line.Status == GprSurveyStatus.Deferred ? [line.Message] : []),
+            .. FlagKind.All.Select(
+                kind => Collect(
+                    kind.Title,
+                    "",
+                    kind.Advice,
+                    line => line.Result?.Flags.Where(flag => flag.Kind == kind).Select(flag => flag.Detail) ?? [])),
             Collect("Warnings", "", "These were processed, but read what was assumed or left out.", LineText.OtherWarnings),
         ];
 
         Group Collect(string title, string style, string advice, Func<LineRecord, IEnumerable<string?>> details) =>
-            new(title, style, advice, [.. context.Lines.Select(line => new Entry(line, string.Join(" ", details(line)))).Where(entry => entry.Detail.Length > 0)]);
+            new(
+                title, style, advice, [.. context.Lines.Select(line => new Entry(line, string.Join(" ", details(line))))
+                    .Where(entry => entry.Detail.Length > 0)]);
 
         if (groups.All(group => group.Entries.Count == 0))
         {
@@ -37,7 +52,8 @@ internal sealed class AttentionSection : IReportSection
     private static void Write(HtmlWriter html, Group group)
     {
         var count = group.Entries.Count;
-        html.Write($"<div class=\"notice {group.Style}\"><h3>{group.Title}: {count} {(count == 1 ? "line" : "lines")}</h3><p>{group.Advice}</p><ul>\n");
+        html.Write($"<div class=\"notice {group.Style}\">");
+        html.Write($"<h3>{group.Title}: {count} {(count == 1 ? "line" : "lines")}</h3><p>{group.Advice}</p><ul>\n");
         for (var index = 0; index < count; index++)
         {
             if (index == MostListedOpenly)

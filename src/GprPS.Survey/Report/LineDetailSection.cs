@@ -15,7 +15,8 @@ internal sealed class LineDetailSection : IReportSection
             html.Write($"</h3>");
             if (line.Problem is not null)
             {
-                html.Write($"<p class=\"notice {LineText.Style(line.Status)}\">{line.Problem}{(line.Result is null ? "" : " What follows is from an earlier run.")}</p>");
+                var earlier = line.Result is null ? "" : " What follows is from an earlier run.";
+                html.Write($"<p class=\"notice {LineText.Style(line.Status)}\">{line.Problem}{earlier}</p>");
             }
 
             if (line.Result is { } result)
@@ -34,8 +35,10 @@ internal sealed class LineDetailSection : IReportSection
     private static void WriteRemarks(HtmlWriter html, LineRecord line, LineResult result)
     {
         var facts = result.Facts;
-        html.Write($"<p class=\"muted\">{line.Key}: {facts.TracesRead} traces read{(facts.Channels > 1 ? FormattableString.Invariant($" in each of {facts.Channels} channels") : "")}</p>");
-        foreach (var (title, detail) in result.Flags.Select(flag => (flag.Kind.Title, flag.Detail)).Concat(LineText.OtherWarnings(line).Select(warning => (LineText.OtherWarning, warning))))
+        var channels = facts.Channels > 1 ? InvariantText.Of($" in each of {facts.Channels} channels") : "";
+        html.Write($"<p class=\"muted\">{line.Key}: {facts.TracesRead} traces read{channels}</p>");
+        foreach (var (title, detail) in result.Flags.Select(flag => (flag.Kind.Title, flag.Detail))
+            .Concat(LineText.OtherWarnings(line).Select(warning => (LineText.OtherWarning, warning))))
         {
             html.Write($"<p><span class=\"badge check\">{title}</span> {detail}</p>");
         }
@@ -51,7 +54,9 @@ internal sealed class LineDetailSection : IReportSection
         void Figure(OutputFile file, string caption)
         {
             var url = HtmlWriter.Url(file.Path);
-            html.Write($"<figure><figcaption>{caption}</figcaption><a href=\"{url}\"><img {context.ImageSource}=\"{url}\" width=\"{Preview.Before.Width}\" height=\"{Preview.Before.Height}\" alt=\"{line.Name}: {caption}\"></a></figure>");
+            html.Write($"<figure><figcaption>{caption}</figcaption><a href=\"{url}\">");
+            html.Write($"<img {context.ImageSource}=\"{url}\" width=\"{Preview.Before.Width}\" ");
+            html.Write($"height=\"{Preview.Before.Height}\" alt=\"{line.Name}: {caption}\"></a></figure>");
         }
 
         html.Write($"<div class=\"figures\">");
@@ -61,7 +66,8 @@ internal sealed class LineDetailSection : IReportSection
         }
 
         var main = line.FindOutput(".png");
-        foreach (var file in result.Outputs.Where(file => file.Path.EndsWith(".png", StringComparison.Ordinal)).OrderBy(file => file != main))
+        foreach (var file in result.Outputs.Where(file => file.Path.EndsWith(".png", StringComparison.Ordinal))
+            .OrderBy(file => file != main))
         {
             Figure(file, file == main ? "After" : FileName(file));
         }

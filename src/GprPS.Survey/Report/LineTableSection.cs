@@ -11,7 +11,9 @@ internal sealed class LineTableSection : IReportSection
     public void Write(ReportContext context, HtmlWriter html)
     {
         html.Section("lines", "Lines");
-        html.Write($"<div class=\"filter\"><input type=\"search\" id=\"search\" placeholder=\"Filter by name or flag\" aria-label=\"Filter by name or flag\">");
+        html.Write($"<div class=\"filter\">");
+        html.Write($"<input type=\"search\" id=\"search\" placeholder=\"Filter by name or flag\" ");
+        html.Write($"aria-label=\"Filter by name or flag\">");
         html.Write($"<select id=\"show\" aria-label=\"Show\"><option value=\"\">All lines</option>");
         foreach (var tag in context.Lines.SelectMany(Tags).Distinct())
         {
@@ -19,11 +21,16 @@ internal sealed class LineTableSection : IReportSection
         }
 
         html.Write($"</select><span id=\"shown\" class=\"muted\" role=\"status\"></span>");
-        html.Write($"<label class=\"muted\"><input type=\"checkbox\" id=\"print-details\" {(context.Lines.Count <= MostPrintedInDetail ? "checked" : "")}> Print each line's pictures</label></div>\n");
+        html.Write($"<label class=\"muted\">");
+        html.Write($"<input type=\"checkbox\" id=\"print-details\" ");
+        html.Write($"{(context.Lines.Count <= MostPrintedInDetail ? "checked" : "")}> Print each line's ");
+        html.Write($"pictures</label></div>\n");
 
         string[] counted = [.. context.Lines.SelectMany(line => line.Result?.Counts.Keys ?? []).Distinct()];
-        html.Write($"<div class=\"scroll\"><table id=\"line-table\" class=\"sortable\"><thead><tr><th>Line</th><th class=\"unsorted\">Picture</th><th>Status</th><th>To check</th>");
-        html.Write($"<th class=\"number\">Length (m)</th><th class=\"number\">Traces</th><th class=\"number\">Antenna (MHz)</th>");
+        html.Write($"<div class=\"scroll\"><table id=\"line-table\" class=\"sortable\"><thead><tr><th>Line</th>");
+        html.Write($"<th class=\"unsorted\">Picture</th><th>Status</th><th>To check</th>");
+        html.Write($"<th class=\"number\">Length (m)</th><th class=\"number\">Traces</th>");
+        html.Write($"<th class=\"number\">Antenna (MHz)</th>");
         foreach (var kind in counted)
         {
             html.Write($"<th class=\"number\">{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind)}</th>");
@@ -53,7 +60,9 @@ internal sealed class LineTableSection : IReportSection
         if (Preview.Thumbnail.Find(line) is { } thumbnail)
         {
             // The name beside it says the same, and laying out thousands of alt texts would slow every sort.
-            html.Write($"<a href=\"#{line.Anchor}\" tabindex=\"-1\" aria-hidden=\"true\"><img {context.ImageSource}=\"{HtmlWriter.Url(thumbnail.Path)}\" width=\"{Preview.Thumbnail.Width}\" height=\"{Preview.Thumbnail.Height}\"></a>");
+            html.Write($"<a href=\"#{line.Anchor}\" tabindex=\"-1\" aria-hidden=\"true\">");
+            html.Write($"<img {context.ImageSource}=\"{HtmlWriter.Url(thumbnail.Path)}\" ");
+            html.Write($"width=\"{Preview.Thumbnail.Width}\" height=\"{Preview.Thumbnail.Height}\"></a>");
         }
 
         html.Write($"</td><td>");
@@ -65,7 +74,8 @@ internal sealed class LineTableSection : IReportSection
         }
 
         var facts = line.Result?.Facts;
-        html.Write($"</td><td class=\"number\">{facts?.Length:F2}</td><td class=\"number\">{facts?.Traces}</td><td class=\"number\">{facts?.AntennaMHz:F0}</td>");
+        html.Write($"</td><td class=\"number\">{facts?.Length:F2}</td><td class=\"number\">{facts?.Traces}</td>");
+        html.Write($"<td class=\"number\">{facts?.AntennaMHz:F0}</td>");
         foreach (var kind in counted)
         {
             html.Write($"<td class=\"number\">{line.CountOf(kind)}</td>");

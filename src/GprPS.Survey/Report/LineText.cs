@@ -13,15 +13,19 @@ internal static class LineText
 
     /// <summary>The warnings that no flag already shows, the graver first.</summary>
     public static IEnumerable<string> OtherWarnings(LineRecord line) => (line.Result?.Warnings ?? [])
-        .Where(warning => FlagKind.Of(warning) is null).OrderByDescending(warning => warning.Severity).Select(warning => warning.Text);
+        .Where(warning => FlagKind.Of(warning) is null).OrderByDescending(warning => warning.Severity)
+        .Select(warning => warning.Text);
 
     /// <summary>The titles of the line's flags, and one for its other warnings.</summary>
     public static IEnumerable<string> Doubts(LineRecord line) =>
-        (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title).Concat(OtherWarnings(line).Take(1).Select(_ => OtherWarning));
+        (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title)
+            .Concat(OtherWarnings(line).Take(1).Select(_ => OtherWarning));
 
-    public static void WriteLink(HtmlWriter html, LineRecord line) => html.Write($"<a href=\"#{line.Anchor}\">{Title(line)}</a>");
+    public static void WriteLink(HtmlWriter html, LineRecord line) =>
+        html.Write($"<a href=\"#{line.Anchor}\">{Title(line)}</a>");
 
-    public static void WriteStatus(HtmlWriter html, LineRecord line) => html.Write($"<span class=\"badge {Style(line.Status)}\">{line.Status}</span>");
+    public static void WriteStatus(HtmlWriter html, LineRecord line) =>
+        html.Write($"<span class=\"badge {Style(line.Status)}\">{line.Status}</span>");
 
     public static string Style(GprSurveyStatus status) => status switch
     {

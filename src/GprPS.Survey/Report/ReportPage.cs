@@ -3,7 +3,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
 
-/// <summary>index.html: the heading and totals, then each section. It holds no date, so equal results give an equal page.</summary>
+/// <summary>
+/// index.html: the heading and totals, then each section. It holds no date, so equal results give an equal page.
+/// </summary>
 /// <param name="title">The name of the survey.</param>
 /// <param name="moduleVersion">The version that makes the page.</param>
 /// <param name="waiting">How many lines have no result yet.</param>
@@ -13,7 +15,10 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
     /// <summary>Writes the page, with a section for each kind of result that the site stage gathered.</summary>
     public void Write(Stream stream, ReportContext context, IEnumerable<IReportSection> results)
     {
-        IReportSection[] parts = [new AttentionSection(), new TrackMapSection(), .. results, new LineTableSection(), new LineDetailSection()];
+        IReportSection[] parts =
+        [
+            new AttentionSection(), new TrackMapSection(), .. results, new LineTableSection(), new LineDetailSection(),
+        ];
         var sections = parts.Select(section => Render(section, context)).ToList();
         using var writer = new StreamWriter(stream);
         var html = new HtmlWriter(writer);
@@ -57,7 +62,9 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
         var lines = context.Lines;
         var results = lines.Select(line => line.Result).OfType<LineResult>().ToList();
         var recipes = string.Join("; ", results.Select(result => result.RecipeWithParameters).Distinct());
-        html.Write($"<header><h1>{title}</h1><p class=\"muted\">Ground-penetrating radar survey, processed by GprPS {moduleVersion}{(recipes.Length > 0 ? ". Recipe: " : "")}{recipes}</p>\n<ul class=\"totals\">");
+        html.Write($"<header><h1>{title}</h1>");
+        html.Write($"<p class=\"muted\">Ground-penetrating radar survey, processed by GprPS ");
+        html.Write($"{moduleVersion}{(recipes.Length > 0 ? ". Recipe: " : "")}{recipes}</p>\n<ul class=\"totals\">");
 
         void Total(int count, string style, string label)
         {

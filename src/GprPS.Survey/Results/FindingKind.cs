@@ -4,7 +4,9 @@ using GprPS.Survey.Site;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>Things found in the ground. Each line gets a table and a count of them, and they are marked on its radargram.</summary>
+/// <summary>
+/// Things found in the ground. Each line gets a table and a count of them, and they are marked on its radargram.
+/// </summary>
 /// <param name="name">The suffix of a line's table, and the name of its count: "targets".</param>
 internal abstract class FindingKind<T>(string name) : IResultKind
 {

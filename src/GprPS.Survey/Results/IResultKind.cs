@@ -4,10 +4,14 @@ using GprPS.Survey.Site;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>A kind of result that a recipe may emit: how it is saved for a line, gathered over the survey, and shown.</summary>
+/// <summary>
+/// A kind of result that a recipe may emit: how it is saved for a line, gathered over the survey, and shown.
+/// </summary>
 internal interface IResultKind
 {
-    /// <summary>Whether all that a line has of it go into one table. Otherwise each is saved by itself, in the order emitted.</summary>
+    /// <summary>
+    /// Whether all that a line has of it go into one table. Otherwise each is saved by itself, in the order emitted.
+    /// </summary>
     bool IsTable { get; }
 
     bool Takes(object item);
@@ -21,6 +25,8 @@ internal interface IResultKind
     /// <summary>The line stage: stages their files.</summary>
     void Save(IReadOnlyList<RecipeItem> items, LineOutputs outputs);
 
-    /// <summary>The site stage: saves files of the whole survey, and gives the part of the report that shows them, or null.</summary>
+    /// <summary>
+    /// The site stage: saves files of the whole survey, and gives the part of the report that shows them, or null.
+    /// </summary>
     IReportSection? Gather(SiteContext site);
 }

@@ -29,7 +29,9 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>What is marked on the figure of each channel.</summary>
     public IReadOnlyList<IOverlay> Overlays { get; set; } = [];
 
-    /// <summary>The relative path without its extension, numbered if an earlier output or another line has that name.</summary>
+    /// <summary>
+    /// The relative path without its extension, numbered if an earlier output or another line has that name.
+    /// </summary>
     public string Stem(string suffix, params string[] extensions)
     {
         bool IsTaken(string path) => paths.Contains(path) || catalog.BelongsToOther(line, path);
@@ -61,7 +63,9 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>Stages the pictures that only the report uses.</summary>
     public void AddPreviews(GprProfile raw)
     {
-        Previews.Add(Preview.Before.Stage(output, line, raw, new FigureOptions { ByTrace = true, Title = $"{raw.Name}, as recorded" }));
+        Previews.Add(
+            Preview.Before.Stage(
+                output, line, raw, new FigureOptions { ByTrace = true, Title = $"{raw.Name}, as recorded" }));
         Previews.Add(Preview.Thumbnail.Stage(output, line, MainProfile ?? raw, new FigureOptions { Bare = true }));
     }
 

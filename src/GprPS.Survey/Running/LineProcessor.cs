@@ -64,9 +64,14 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
     public static bool IsLocked(Exception error) => FileLock.IsHeld(error) || error is GprException { Id: "FileLocked" };
 
     public GprSurveyResult Defer(SurveyLine line, string cause) => new LineStore(catalog, output, line).SaveSetback(
-        GprSurveyStatus.Deferred, new GprException("LineDeferred", GprErrorKind.ResourceBusy, line.SourcePath, cause, "It will be processed on the next run."));
+        GprSurveyStatus.Deferred,
+        new GprException(
+            "LineDeferred", GprErrorKind.ResourceBusy, line.SourcePath, cause,
+            "It will be processed on the next run."));
 
-    private LineResult Run(SurveyLine line, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs, CancellationToken cancellation)
+    private LineResult Run(
+        SurveyLine line, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs,
+        CancellationToken cancellation)
     {
         Figures.WarmUpInBackground();
         var reading = new NoticeList();
@@ -78,7 +83,8 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         {
             warnings.Add(new(
                 NoticeKinds.LeftOut,
-                $"The recipe {recipe.Name} emitted nothing, so nothing was saved. A recipe gets the line in $input, and must output its results."));
+                $"The recipe {recipe.Name} emitted nothing, so nothing was saved. "
+                + $"A recipe gets the line in $input, and must output its results."));
         }
 
         outputs.Origin["inputSha256"] = inputs[0].Sha256;
@@ -101,7 +107,9 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             Site = recipe.Site,
             Outputs = [.. outputs.Results.Select(file => file.File)],
             Previews = [.. outputs.Previews.Select(file => file.File)],
-            Facts = new LineFacts(channels.Count, channels[0].TraceCount, main.TraceCount, main.SampleCount, LengthOf(main), main.AntennaMHz),
+            Facts = new LineFacts(
+                channels.Count, channels[0].TraceCount, main.TraceCount, main.SampleCount, LengthOf(main),
+                main.AntennaMHz),
             Counts = outputs.Counts,
             Steps = [.. main.Provenance.Steps.Select(WithoutRoot)],
             Warnings = [.. warnings.Select(warning => ForLine(warning, line, channels)).Distinct()],
@@ -114,12 +122,19 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
     /// <summary>Beside the line's own name the subject of a notice says nothing, unless it tells channels apart.</summary>
     private Notice ForLine(Notice notice, SurveyLine line, IReadOnlyList<GprProfile> channels)
     {
-        string?[] obvious = channels.Count == 1 ? [line.SourcePath, channels[0].Subject, channels[0].Line] : [channels[0].Line];
-        return new Notice(notice.Kind, catalog.WithoutRoot(obvious.Contains(notice.Subject) ? notice.Text : notice.ToString()));
+        string?[] obvious = channels.Count == 1
+            ? [line.SourcePath, channels[0].Subject, channels[0].Line]
+            : [channels[0].Line];
+        return new Notice(
+            notice.Kind, catalog.WithoutRoot(obvious.Contains(notice.Subject) ? notice.Text : notice.ToString()));
     }
 
     private StepRecord WithoutRoot(StepRecord step) =>
-        step with { Call = catalog.WithoutRoot(step.Call), Remark = step.Remark is null ? null : catalog.WithoutRoot(step.Remark) };
+        step with
+        {
+            Call = catalog.WithoutRoot(step.Call),
+            Remark = step.Remark is null ? null : catalog.WithoutRoot(step.Remark),
+        };
 
     private static double? LengthOf(GprProfile profile) =>
         profile.Positions is [var first, .., var last] ? Math.Round(Math.Abs(last - first), 3) : null;

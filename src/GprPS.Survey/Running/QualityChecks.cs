@@ -32,7 +32,8 @@ internal static class QualityChecks
         var dead = Enumerable.Range(0, isDead.Length).Where(index => isDead[index]).ToList();
 
         // Some instruments record their first trace before the transmitter fires, and nothing is lost by that.
-        return dead is [] || (dead is [0] && isDead.Length > 1) ? null : InvariantText.Of($"No signal in {dead.Count} of {isDead.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
+        return dead is [] || (dead is [0] && isDead.Length > 1) ? null : InvariantText.Of(
+            $"No signal in {dead.Count} of {isDead.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
     }
 
     private static string? Clipping(GprProfile profile, float[] lows, float[] highs)
@@ -42,14 +43,17 @@ internal static class QualityChecks
         var (count, first, last) = (0, int.MaxValue, 0);
         for (var index = 0; index < lows.Length; index++)
         {
-            if ((lows[index] == low || highs[index] == high) && lows[index] < highs[index] && ClippedSamples(profile.Trace(index), low, high, fullScale) is { } span)
+            if ((lows[index] == low || highs[index] == high) && lows[index] < highs[index]
+                && ClippedSamples(profile.Trace(index), low, high, fullScale) is { } span)
             {
                 (count, first, last) = (count + 1, Math.Min(first, span.First), Math.Max(last, span.Last));
             }
         }
 
         return count == 0 || count < LeastClippedShare * lows.Length ? null
-            : InvariantText.Of($"{count} of {lows.Length} traces are clipped, between {profile.Axis[first]:0.#} and {profile.Axis[last]:0.#} ns of the raw record.");
+            : InvariantText.Of(
+                $"{count} of {lows.Length} traces are clipped, between {profile.Axis[first]:0.#} and "
+                + $"{profile.Axis[last]:0.#} ns of the raw record.");
     }
 
     private static (int First, int Last)? ClippedSamples(ReadOnlySpan<float> trace, float low, float high, double fullScale)

@@ -1,6 +1,5 @@
 using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
-using GprPS.Survey.State;
 
 namespace GprPS.Survey.Running;
 
@@ -9,19 +8,29 @@ namespace GprPS.Survey.Running;
 /// <param name="Fingerprint">A digest of its files.</param>
 internal sealed record ReferenceLine(IReadOnlyList<GprProfile>? Channels, string Fingerprint)
 {
-    /// <summary>Reads the line of the survey that has this name or path, else the one that this file belongs to. Null if there is neither.</summary>
-    public static ReferenceLine? Find(SurveyCatalog catalog, string name, string? file, TimeSpan settleTime, StepContext context)
+    /// <summary>
+    /// Reads the line of the survey that has this name or path, else the one that this file belongs to. Null if there
+    /// is neither.
+    /// </summary>
+    public static ReferenceLine? Find(
+        SurveyCatalog catalog, string name, string? file, TimeSpan settleTime, StepContext context)
     {
         var lines = catalog.Named(name);
         if (lines.Count > 1)
         {
             var choices = string.Join(", ", lines.Select(line => line.Folder + line.Name));
-            throw new GprException("AmbiguousLine", GprErrorKind.InvalidArgument, name, "Several lines of the survey have this name.", $"Give one of: {choices}.");
+            throw new GprException(
+                "AmbiguousLine",
+                GprErrorKind.InvalidArgument,
+                name,
+                "Several lines of the survey have this name.",
+                $"Give one of: {choices}.");
         }
 
         var source = lines.Count == 1 ? lines[0].Source
             : file is null ? null
-            : LineFinder.Find(Directory.GetFiles(Path.GetDirectoryName(file)!)).FirstOrDefault(found => found.Files.Any(path => RealPath.AreSame(path, file)));
+            : LineFinder.Find(Directory.GetFiles(Path.GetDirectoryName(file)!))
+                .FirstOrDefault(found => found.Files.Any(path => RealPath.AreSame(path, file)));
         return source is null ? null : Read(source, settleTime, context);
     }
 

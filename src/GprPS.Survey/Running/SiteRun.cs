@@ -7,7 +7,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Running;
 
-/// <summary>The two stages after the lines. The site stage works on their saved results; the report only shows what was saved.</summary>
+/// <summary>
+/// The two stages after the lines. The site stage works on their saved results; the report only shows what was saved.
+/// </summary>
 internal static class SiteRun
 {
     /// <summary>Brings the survey's tables, maps and report up to date, and gives the warnings of doing so.</summary>
@@ -18,7 +20,8 @@ internal static class SiteRun
         using var turn = output.Lock("report.lock", cancellation);
         var title = new DirectoryInfo(catalog.Root).Name;
         var stored = catalog.Lines.Select(line => output.ReadState(StateNames.Record(line.Key)) ?? []).ToList();
-        var signature = SiteManifest.Sign([.. stored.Select(Encoding.UTF8.GetString), title, moduleVersion, .. catalog.Omissions]);
+        var signature = SiteManifest.Sign(
+            [.. stored.Select(Encoding.UTF8.GetString), title, moduleVersion, .. catalog.Omissions]);
         var earlier = SiteManifest.Read(output);
         if (!force && signature == earlier.Signature && earlier.Files.All(output.IsIntact))
         {
@@ -31,7 +34,8 @@ internal static class SiteRun
         var site = new SiteContext(catalog, output, records, cancellation);
         var (sections, warnings) = RunSiteStage(site);
 
-        var page = new ReportPage(title, moduleVersion, catalog.Lines.Count - records.Count, [.. catalog.Omissions, .. warnings]);
+        var page = new ReportPage(
+            title, moduleVersion, catalog.Lines.Count - records.Count, [.. catalog.Omissions, .. warnings]);
         site.Save("index.html", stream => page.Write(stream, new ReportContext(records, [.. site.Files]), sections));
         if (site.Failures.Count > 0)
         {

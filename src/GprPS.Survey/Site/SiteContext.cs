@@ -3,8 +3,11 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Site;
 
-/// <summary>What the site stage works on: the saved results of all lines, and the way to save files of the whole survey.</summary>
-internal sealed class SiteContext(SurveyCatalog catalog, OutputFolder output, IReadOnlyList<LineRecord> lines, CancellationToken cancellation)
+/// <summary>
+/// What the site stage works on: the saved results of all lines, and the way to save files of the whole survey.
+/// </summary>
+internal sealed class SiteContext(
+    SurveyCatalog catalog, OutputFolder output, IReadOnlyList<LineRecord> lines, CancellationToken cancellation)
 {
     /// <summary>The lines that have a record, in natural order.</summary>
     public IReadOnlyList<LineRecord> Lines => lines;
@@ -21,7 +24,8 @@ internal sealed class SiteContext(SurveyCatalog catalog, OutputFolder output, IR
     public List<GprException> Failures { get; } = [];
 
     /// <summary>The full path of a line's output with this ending, such as ".npz", or null.</summary>
-    public string? FindOutput(LineRecord line, string ending) => line.FindOutput(ending) is { } file ? output.FullPath(file.Path) : null;
+    public string? FindOutput(LineRecord line, string ending) =>
+        line.FindOutput(ending) is { } file ? output.FullPath(file.Path) : null;
 
     /// <summary>Saves a picture for the report, and gives its path below the output folder.</summary>
     public string SavePicture(string name, Action<Stream> write) => Save(OutputFolder.AssetFolder + name, write);

@@ -5,7 +5,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Site;
 
-/// <summary>The files that the site stage and the report last wrote, so that they are neither redone nor left behind.</summary>
+/// <summary>
+/// The files that the site stage and the report last wrote, so that they are neither redone nor left behind.
+/// </summary>
 /// <param name="Signature">Says what they were made from; <see cref="Unsigned"/> if they must be made again.</param>
 /// <param name="Files">Each, with its length.</param>
 internal sealed record SiteManifest(string Signature, IReadOnlyList<OutputFile> Files)
@@ -22,7 +24,8 @@ internal sealed record SiteManifest(string Signature, IReadOnlyList<OutputFile> 
         var files = new List<OutputFile>();
         foreach (var fields in rows.Skip(1).Select(row => row.Split('\t')))
         {
-            if (fields is [var path, var size] && long.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var length))
+            if (fields is [var path, var size]
+                && long.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var length))
             {
                 files.Add(new OutputFile(path, length));
             }
@@ -34,6 +37,8 @@ internal sealed record SiteManifest(string Signature, IReadOnlyList<OutputFile> 
     public void Write(OutputFolder output) => output.Write(StateNames.Folder + FileName, stream =>
     {
         using var writer = new StreamWriter(stream);
-        writer.Write(string.Join("\n", Files.Select(file => InvariantText.Of($"{file.Path}\t{file.Length}")).Prepend(Signature)));
+        writer.Write(
+            string.Join(
+                "\n", Files.Select(file => InvariantText.Of($"{file.Path}\t{file.Length}")).Prepend(Signature)));
     });
 }

@@ -1,5 +1,4 @@
 using GprPS.Core.Formats;
-using GprPS.Survey.Site;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Site;
@@ -9,7 +8,8 @@ internal static class TrackFile
 {
     public static void Save(SiteContext site)
     {
-        var features = site.Lines.Where(line => line.Result is { Track.Count: > 0 }).Select(line => FeatureOf(line, line.Result!)).ToList();
+        var features = site.Lines.Where(line => line.Result is { Track.Count: > 0 })
+            .Select(line => FeatureOf(line, line.Result!)).ToList();
         if (features.Count > 0)
         {
             site.Save("lines.geojson", stream => GeoJsonWriter.Write(stream, features));
@@ -20,7 +20,8 @@ internal static class TrackFile
         line.Name,
         [.. result.Track.Select(point => new MapPoint(point.Latitude, point.Longitude))],
         [
-            ("SourcePath", line.Key), ("Status", line.Status.ToString()), ("Flags", string.Join("; ", result.Flags.Select(flag => flag.Kind.Title))),
+            ("SourcePath", line.Key), ("Status", line.Status.ToString()),
+            ("Flags", string.Join("; ", result.Flags.Select(flag => flag.Kind.Title))),
             ("Length", result.Facts.Length), ("AntennaMHz", result.Facts.AntennaMHz),
         ]);
 }

@@ -2,7 +2,8 @@ namespace GprPS.Survey.State;
 
 /// <summary>A kind of notice that flags its line, with advice for someone who is no specialist.</summary>
 /// <param name="Notice">What raises it.</param>
-/// <param name="Title">The name in the report, the summary and <c>Flags</c>. Scripts compare it, so it must never change.</param>
+/// <param name="Title">The name in the report, the summary and <c>Flags</c>. Scripts compare it, so it must never
+/// change.</param>
 /// <param name="Advice">What it means for the result, and what to do.</param>
 internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
 {
@@ -12,38 +13,46 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
         new(
             NoticeKinds.UnknownDepth,
             "Unknown depth",
-            "An echo came too early for the velocity and the antenna separation, so its target is listed at a depth of 0, and other "
+            "An echo came too early for the velocity and the antenna separation, so its target is listed at a depth "
+            + "of 0, and other "
             + "shallow depths are in doubt. Do not dig or drill by them. Check both values, and time zero."),
         new(
             NoticeKinds.AssumedVelocity,
             "Assumed velocity",
-            "Depths rest on a velocity that was not measured, and may be far off. Do not dig or drill by them. Check one against "
+            "Depths rest on a velocity that was not measured, and may be far off. Do not dig or drill by them. "
+            + "Check one against "
             + "something of known depth, and give the velocity that fits: -RecipeParameter @{ Velocity = 0.1 }, in m/ns."),
         new(
             NoticeKinds.UncertainTimeZero,
             "Uncertain time zero",
-            "The ground surface could not be placed with confidence, so every time and depth may be shifted. In the After picture, "
-            + "the first strong band should lie flat along 0 ns. If it does not, give Set-GprTimeZero -PerTrace or -Time in a copy of "
+            "The ground surface could not be placed with confidence, so every time and depth may be shifted. "
+            + "In the After picture, "
+            + "the first strong band should lie flat along 0 ns. "
+            + "If it does not, give Set-GprTimeZero -PerTrace or -Time in a copy of "
             + "the recipe."),
         new(
             NoticeKinds.AssumedSeparation,
             "Assumed antenna separation",
-            "The file does not say how far the transmitter is from the receiver. Shallow depths suffer most. Look it up in the "
+            "The file does not say how far the transmitter is from the receiver. Shallow depths suffer most. "
+            + "Look it up in the "
             + "antenna's data sheet, and give it: -RecipeParameter @{ AntennaSeparation = 0.06 }, in metres."),
         new(
             NoticeKinds.DeadTraces,
             "Dead traces",
-            "Some traces hold no signal, and anything beneath them is missed. Check the antenna's cable and battery, and walk that "
+            "Some traces hold no signal, and anything beneath them is missed. "
+            + "Check the antenna's cable and battery, and walk that "
             + "stretch again more slowly."),
         new(
             NoticeKinds.GpsGaps,
             "GPS gaps",
-            "The GPS log is missing, damaged or without a fix for part of the line, so places there are estimated or unknown. "
+            "The GPS log is missing, damaged or without a fix for part of the line, so places there are estimated or "
+            + "unknown. "
             + "Measure from a known point before you mark anything on the ground."),
         new(
             NoticeKinds.Clipping,
             "Clipping",
-            "The signal went past the recorder's range, so the strongest echoes are cut off. Their places hold, but their strength "
+            "The signal went past the recorder's range, so the strongest echoes are cut off. "
+            + "Their places hold, but their strength "
             + "does not, and weak echoes beside them may be hidden. If that part matters, record again with less gain."),
     ];
 

@@ -29,7 +29,8 @@ internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Statu
     public int? CountOf(string kind) => Result is { } result && result.Counts.TryGetValue(kind, out int count) ? count : null;
 
     /// <summary>The output that has the line's name and this ending, such as ".npz"; or null.</summary>
-    public OutputFile? FindOutput(string ending) => Result?.Outputs.FirstOrDefault(file => file.Path == Folder + Name + ending);
+    public OutputFile? FindOutput(string ending) =>
+        Result?.Outputs.FirstOrDefault(file => file.Path == Folder + Name + ending);
 }
 
 /// <summary>One successful run of a recipe on a line.</summary>
@@ -80,7 +81,9 @@ internal sealed record LineResult
     public IReadOnlyList<QualityFlag> Flags => FlagKind.Raise(Faults.Concat(Warnings));
 
     public string RecipeWithParameters =>
-        Parameters.Count == 0 ? Recipe : $"{Recipe} ({string.Join(", ", Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+        Parameters.Count == 0
+            ? Recipe
+            : $"{Recipe} ({string.Join(", ", Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
 }
 
 /// <summary>The parameters of a recipe that the site stage goes by.</summary>

@@ -4,7 +4,9 @@ using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
 
-/// <summary>The stored form of a <see cref="LineRecord"/>. It avoids the serializer, whose reflection is slow to start.</summary>
+/// <summary>
+/// The stored form of a <see cref="LineRecord"/>. It avoids the serializer, whose reflection is slow to start.
+/// </summary>
 internal static class LineRecordJson
 {
     private const int FormatVersion = 2;
@@ -29,7 +31,9 @@ internal static class LineRecordJson
         json.WriteEndObject();
     }
 
-    /// <summary>Gives null for a damaged record or one of a later format, so that its line is simply processed again.</summary>
+    /// <summary>
+    /// Gives null for a damaged record or one of a later format, so that its line is simply processed again.
+    /// </summary>
     public static LineRecord? Read(byte[] bytes)
     {
         try
@@ -37,7 +41,8 @@ internal static class LineRecordJson
             using var document = JsonDocument.Parse(bytes);
             var json = document.RootElement;
             var version = json.GetProperty("formatVersion").GetInt32();
-            if (version is not (1 or FormatVersion) || !Enum.TryParse<GprSurveyStatus>(json.RequiredText("status"), out var status))
+            if (version is not (1 or FormatVersion)
+                || !Enum.TryParse<GprSurveyStatus>(json.RequiredText("status"), out var status))
             {
                 return null;
             }
@@ -50,7 +55,8 @@ internal static class LineRecordJson
             };
         }
         catch (Exception error) when (
-            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+                or IndexOutOfRangeException)
         {
             return null;
         }
@@ -73,7 +79,10 @@ internal static class LineRecordJson
         json.WriteList("notes", result.Notes, json.WriteStringValue);
         var (facts, site) = (result.Facts, result.Site);
         json.WriteValues(
-            ("channels", facts.Channels), ("tracesRead", facts.TracesRead), ("traces", facts.Traces), ("samples", facts.Samples),
+            ("channels", facts.Channels),
+            ("tracesRead", facts.TracesRead),
+            ("traces", facts.Traces),
+            ("samples", facts.Samples),
             ("length", facts.Length), ("antennaMHz", facts.AntennaMHz),
             ("lineSpacing", site.LineSpacing), ("zigzag", site.Zigzag), ("isVelocityGiven", site.IsVelocityGiven));
         json.WriteList("track", result.Track, point =>
@@ -92,7 +101,9 @@ internal static class LineRecordJson
         Fingerprint = json.RequiredText("fingerprint"),
         Stamp = json.RequiredText("stamp"),
         Parameters = json.Dictionary("parameters", JsonLists.AsText),
-        Site = isFormat1 ? Format1Record.Site(json) : new(json.Number("lineSpacing"), json.Flag("zigzag"), json.Flag("isVelocityGiven")),
+        Site = isFormat1
+            ? Format1Record.Site(json)
+            : new(json.Number("lineSpacing"), json.Flag("zigzag"), json.Flag("isVelocityGiven")),
         Inputs = json.Map("inputs", (file, hash) => new InputHash(file, hash.AsText())),
         Outputs = json.Map("outputs", ReadFile),
         Previews = json.Map("previews", ReadFile),

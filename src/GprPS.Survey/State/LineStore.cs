@@ -10,7 +10,9 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
 {
     private LineRecord? saved = output.ReadRecord(line);
 
-    /// <summary>The saved result, if it was made in the same way, under the same name, and all its files are still there.</summary>
+    /// <summary>
+    /// The saved result, if it was made in the same way, under the same name, and all its files are still there.
+    /// </summary>
     public LineResult? Current(string fingerprint) =>
         saved is { Result: { } result } && result.Fingerprint == fingerprint && saved.Name == line.Name
         && result.Files.All(file => output.IsIntact(file) && !catalog.BelongsToOther(line, file.Path)) ? result : null;
@@ -62,7 +64,9 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     public GprSurveyResult SaveSetback(GprSurveyStatus status, GprException problem)
     {
         var record = new LineRecord(line.Key, line.Name, status) { Problem = catalog.WithoutRoot(problem.Message) };
-        record = saved?.Name == line.Name ? record with { Result = saved.Result, Leftovers = saved.Leftovers } : record with { Leftovers = EarlierPaths() };
+        record = saved?.Name == line.Name
+            ? record with { Result = saved.Result, Leftovers = saved.Leftovers }
+            : record with { Leftovers = EarlierPaths() };
         try
         {
             Write(record);
@@ -75,7 +79,8 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         return new GprSurveyResult(line.Name, line.SourcePath, status, problem.Message) { Error = problem };
     }
 
-    private List<string> EarlierPaths() => saved is null ? [] : [.. saved.Leftovers.Union(saved.Result?.Files.Select(file => file.Path) ?? [])];
+    private List<string> EarlierPaths() =>
+        saved is null ? [] : [.. saved.Leftovers.Union(saved.Result?.Files.Select(file => file.Path) ?? [])];
 
     private void Write(LineRecord record)
     {
@@ -83,11 +88,12 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         saved = record;
     }
 
-    private GprSurveyResult ToResult(LineRecord record, GprSurveyStatus status) => new(line.Name, line.SourcePath, status, record.Message)
-    {
-        Outputs = record.Result!.Outputs.Select(file => output.FullPath(file.Path)).ToList().AsReadOnly(),
-        Warnings = record.Result.Warnings.Select(warning => warning.Text).ToList().AsReadOnly(),
-        Flags = record.Result.Flags.Select(flag => flag.Kind.Title).ToList().AsReadOnly(),
-        Steps = record.Result.Steps,
-    };
+    private GprSurveyResult ToResult(LineRecord record, GprSurveyStatus status) =>
+        new(line.Name, line.SourcePath, status, record.Message)
+        {
+            Outputs = record.Result!.Outputs.Select(file => output.FullPath(file.Path)).ToList().AsReadOnly(),
+            Warnings = record.Result.Warnings.Select(warning => warning.Text).ToList().AsReadOnly(),
+            Flags = record.Result.Flags.Select(flag => flag.Kind.Title).ToList().AsReadOnly(),
+            Steps = record.Result.Steps,
+        };
 }

@@ -4,7 +4,9 @@ using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
 
-/// <summary>The digest of a profile or a velocity model that is given to a recipe: that of the file it would be saved as.</summary>
+/// <summary>
+/// The digest of a profile or a velocity model that is given to a recipe: that of the file it would be saved as.
+/// </summary>
 internal static class ObjectDigest
 {
     public static string Of(object item)

@@ -28,7 +28,8 @@ internal sealed class OutputFolder : IDisposable
 
     public string FullPath(string relativePath) => Path.Combine(Root, relativePath.Replace('/', Path.DirectorySeparatorChar));
 
-    public bool IsIntact(OutputFile file) => new FileInfo(FullPath(file.Path)) is { Exists: true } found && found.Length == file.Length;
+    public bool IsIntact(OutputFile file) =>
+        new FileInfo(FullPath(file.Path)) is { Exists: true } found && found.Length == file.Length;
 
     /// <summary>Writes a file out of sight.</summary>
     public StagedFile Stage(string relativePath, Action<Stream> write) => Guard(FullPath(relativePath), () =>
@@ -59,11 +60,15 @@ internal sealed class OutputFolder : IDisposable
 
     public OutputFile Write(string relativePath, Action<Stream> write) => Publish(Stage(relativePath, write));
 
-    /// <summary>Removes an output. The path comes from a stored record, so one that leads out of the folder is ignored.</summary>
+    /// <summary>
+    /// Removes an output. The path comes from a stored record, so one that leads out of the folder is ignored.
+    /// </summary>
     public void Remove(string relativePath) => Guard(FullPath(relativePath), () =>
     {
         var path = Path.GetFullPath(FullPath(relativePath));
-        var isOutput = path.StartsWith(Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal) && File.Exists(path);
+        var isOutput = path.StartsWith(
+            Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
+            StringComparison.Ordinal) && File.Exists(path);
         if (isOutput)
         {
             File.Delete(path);
@@ -72,7 +77,8 @@ internal sealed class OutputFolder : IDisposable
         return isOutput;
     });
 
-    public FileStream Lock(string name, CancellationToken cancellation) => Guard(Root, () => FileLock.Take(FullPath(StateNames.Folder + name), cancellation));
+    public FileStream Lock(string name, CancellationToken cancellation) =>
+        Guard(Root, () => FileLock.Take(FullPath(StateNames.Folder + name), cancellation));
 
     public byte[]? ReadState(string name)
     {
@@ -85,7 +91,9 @@ internal sealed class OutputFolder : IDisposable
             }
 
             // Another shard may replace the file meanwhile, which Windows allows only with these shares.
-            using var reader = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
+            using var reader = new BinaryReader(
+                new FileStream(
+                    path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
             return reader.ReadBytes((int)reader.BaseStream.Length);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -94,13 +102,17 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    public LineRecord? ReadRecord(SurveyLine line) => ReadState(StateNames.Record(line.Key)) is { } bytes ? LineRecordJson.Read(bytes) : null;
+    public LineRecord? ReadRecord(SurveyLine line) =>
+        ReadState(StateNames.Record(line.Key)) is { } bytes ? LineRecordJson.Read(bytes) : null;
 
-    public StagedFile StageRecord(SurveyLine line, LineRecord record) => Stage(StateNames.Folder + StateNames.Record(line.Key), stream => LineRecordJson.Write(stream, record));
+    public StagedFile StageRecord(SurveyLine line, LineRecord record) =>
+        Stage(StateNames.Folder + StateNames.Record(line.Key), stream => LineRecordJson.Write(stream, record));
 
     /// <summary>Every record, those of lines that have left the survey too.</summary>
-    public IEnumerable<LineRecord> ReadRecords() => (Directory.Exists(FullPath(StateNames.Folder + "lines")) ? Directory.GetFiles(FullPath(StateNames.Folder + "lines")) : [])
-        .Select(path => ReadState($"lines/{Path.GetFileName(path)}") is { } bytes ? LineRecordJson.Read(bytes) : null).OfType<LineRecord>();
+    public IEnumerable<LineRecord> ReadRecords() =>
+        (Directory.Exists(FullPath(StateNames.Folder + "lines")) ? Directory.GetFiles(FullPath(StateNames.Folder + "lines")) : [])
+        .Select(path => ReadState($"lines/{Path.GetFileName(path)}") is { } bytes ? LineRecordJson.Read(bytes) : null)
+        .OfType<LineRecord>();
 
     private static T Guard<T>(string path, Func<T> write)
     {
@@ -116,12 +128,19 @@ internal sealed class OutputFolder : IDisposable
                 { HResult: unchecked((int)0x80070070) or unchecked((int)0x80070027) or 28 or 122 } =>
                     (GprErrorKind.WriteError, "The disk is full.", "Free some space"),
                 UnauthorizedAccessException or { HResult: 30 } =>
-                    (GprErrorKind.PermissionDenied, "It is read-only or in use, or this account may not write there.", "Allow writing or give another -OutputPath"),
+                    (GprErrorKind.PermissionDenied, "It is read-only or in use, or this account may not write there.",
+                        "Allow writing or give another -OutputPath"),
                 _ when FileLock.IsHeld(error) =>
                     (GprErrorKind.ResourceBusy, "Another program has it open.", "Close that program"),
                 _ => (GprErrorKind.WriteError, Failure.Sentence(error), "Check -OutputPath"),
             };
-            throw new GprException(WriteFailed, kind, path, $"This could not be written. {cause}", $"{cure}, and run again. Earlier results are kept.", error);
+            throw new GprException(
+                WriteFailed,
+                kind,
+                path,
+                $"This could not be written. {cause}",
+                $"{cure}, and run again. Earlier results are kept.",
+                error);
         }
     }
 }

@@ -1,6 +1,5 @@
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
-using GprPS.Survey.State;
 
 namespace GprPS.Survey.State;
 
@@ -11,7 +10,8 @@ internal sealed record Preview(string Ending, int Width, int Height)
 
     public static Preview Thumbnail { get; } = new(".thumbnail.jpg", 128, 48);
 
-    public OutputFile? Find(LineRecord line) => line.Result?.Previews.FirstOrDefault(file => file.Path.EndsWith(Ending, StringComparison.Ordinal));
+    public OutputFile? Find(LineRecord line) =>
+        line.Result?.Previews.FirstOrDefault(file => file.Path.EndsWith(Ending, StringComparison.Ordinal));
 
     public StagedFile Stage(OutputFolder output, SurveyLine line, GprProfile profile, FigureOptions options) => output.Stage(
         OutputFolder.AssetFolder + line.Id + Ending,

@@ -3,12 +3,17 @@ using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
 
-/// <summary>Keeps one survey from replacing the results of another: instruments give every day's files the same names.</summary>
+/// <summary>
+/// Keeps one survey from replacing the results of another: instruments give every day's files the same names.
+/// </summary>
 internal static class SurveyClaim
 {
     private const string FileName = "survey.txt";
 
-    /// <summary>A survey is known by its folder's name or, when that was renamed or is mounted otherwise, by a line that it shares.</summary>
+    /// <summary>
+    /// A survey is known by its folder's name or, when that was renamed or is mounted otherwise, by a line that it
+    /// shares.
+    /// </summary>
     public static void Take(SurveyCatalog catalog, OutputFolder output, bool force, CancellationToken cancellation)
     {
         // Shards start together, and Windows refuses two renames onto one file at once.
@@ -20,7 +25,8 @@ internal static class SurveyClaim
             return;
         }
 
-        if (owner is not null && !force && output.ReadRecords().Any(record => record.Result is not null) && !catalog.Lines.Any(line => WasProcessed(line, output, cancellation)))
+        if (owner is not null && !force && output.ReadRecords().Any(record => record.Result is not null)
+            && !catalog.Lines.Any(line => WasProcessed(line, output, cancellation)))
         {
             throw new GprException(
                 "OtherSurvey",

@@ -43,7 +43,8 @@ internal sealed class Workspace : IDisposable
         {
             // Some network file systems do not share locks between machines, so another machine's work is left for a day.
             var left = lockPath[..^LockExtension.Length];
-            if (!Path.GetFileName(left).StartsWith(Machine, StringComparison.Ordinal) && DateTime.UtcNow - Directory.GetLastWriteTimeUtc(left) < TimeSpan.FromDays(1))
+            if (!Path.GetFileName(left).StartsWith(Machine, StringComparison.Ordinal)
+                && DateTime.UtcNow - Directory.GetLastWriteTimeUtc(left) < TimeSpan.FromDays(1))
             {
                 return;
             }

@@ -76,7 +76,9 @@ public sealed class ConvertToGprProfileCommand : GprCmdlet
         EndLoose();
         if (arrays is { IsEmpty: false })
         {
-            WriteObject(arrays.Finish(Context, SampleInterval.GetValueOrDefault(), SampleStart, Spacing, AntennaMHz, AntennaSeparation));
+            WriteObject(
+                arrays.Finish(
+                    Context, SampleInterval.GetValueOrDefault(), SampleStart, Spacing, AntennaMHz, AntennaSeparation));
         }
     });
 
@@ -132,8 +134,12 @@ public sealed class ConvertToGprProfileCommand : GprCmdlet
     private double ToNumber(object? item) => Unwrap(item) switch
     {
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) => value,
-        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
-        var other => throw Fail("NotANumber", $"'{other}' is neither a trace nor a number with a decimal point.", "Give traces, or an array of numbers for each trace."),
+        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
+            number.ToDouble(CultureInfo.InvariantCulture),
+        var other => throw Fail(
+            "NotANumber",
+            $"'{other}' is neither a trace nor a number with a decimal point.",
+            "Give traces, or an array of numbers for each trace."),
     };
 
     private void EndLoose()
@@ -154,13 +160,19 @@ public sealed class ConvertToGprProfileCommand : GprCmdlet
 
         if ((SampleInterval ?? SampleStart ?? Spacing ?? AntennaMHz ?? AntennaSeparation) is not null)
         {
-            throw Fail("TracesHaveGeometry", "Traces bring their own axis and geometry; only -Name applies to them.", "Change those afterwards with Set-GprGeometry or Set-GprSampleInterval.");
+            throw Fail(
+                "TracesHaveGeometry",
+                "Traces bring their own axis and geometry; only -Name applies to them.",
+                "Change those afterwards with Set-GprGeometry or Set-GprSampleInterval.");
         }
 
         GprProfile profile = TraceRun.ToProfile(run, Context);
         run.Clear();
-        WriteObject(Name is null ? profile : Context.Begin("ConvertTo-GprProfile", profile).With("Name", Name).Finish(profile.With(header: profile.Header with { Name = Name, Line = Name })));
+        WriteObject(
+            Name is null ? profile : Context.Begin("ConvertTo-GprProfile", profile).With("Name", Name).Finish(
+                profile.With(header: profile.Header with { Name = Name, Line = Name })));
     }
 
-    private GprException Fail(string id, string cause, string cure) => new(id, GprErrorKind.InvalidArgument, Name ?? MyInvocation.MyCommand.Name, cause, cure);
+    private GprException Fail(string id, string cause, string cure) =>
+        new(id, GprErrorKind.InvalidArgument, Name ?? MyInvocation.MyCommand.Name, cause, cure);
 }

@@ -39,7 +39,12 @@ public sealed class ExportGprMapCommand : WriterCmdlet
         extension = ChooseExtension(Format, [".geojson", ".json"], [".kml"], [".gpx"]);
         if (Combine && FileExtension is null)
         {
-            throw new GprException("CombineNeedsFile", GprErrorKind.InvalidArgument, Path, "-Combine writes one file, and this is a folder.", "Give -Path a name such as lines.geojson.");
+            throw new GprException(
+                "CombineNeedsFile",
+                GprErrorKind.InvalidArgument,
+                Path,
+                "-Combine writes one file, and this is a folder.",
+                "Give -Path a name such as lines.geojson.");
         }
     }
 
@@ -54,7 +59,11 @@ public sealed class ExportGprMapCommand : WriterCmdlet
         if (feature is null)
         {
             throw new GprException(
-                "NoCoordinates", GprErrorKind.InvalidData, source.Subject, "It has no GPS coordinates, so it cannot go on a map.", "Check that the line's GPS log lies beside it and has valid fixes.");
+                "NoCoordinates",
+                GprErrorKind.InvalidData,
+                source.Subject,
+                "It has no GPS coordinates, so it cannot go on a map.",
+                "Check that the line's GPS log lies beside it and has valid fixes.");
         }
 
         if (source is GprProfile && FileExtension is null)
@@ -64,7 +73,11 @@ public sealed class ExportGprMapCommand : WriterCmdlet
         else if (source is GprProfile && !Combine && waiting.Exists(earlier => earlier.Item1 is GprProfile))
         {
             throw new GprException(
-                "OneFileManyObjects", GprErrorKind.InvalidArgument, source.Subject, $"{Path} is one file, and an earlier line has taken it.", "Add -Combine, or give -Path a folder, without an extension.");
+                "OneFileManyObjects",
+                GprErrorKind.InvalidArgument,
+                source.Subject,
+                $"{Path} is one file, and an earlier line has taken it.",
+                "Add -Combine, or give -Path a folder, without an extension.");
         }
         else
         {

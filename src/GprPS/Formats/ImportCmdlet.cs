@@ -15,7 +15,10 @@ public abstract class ImportCmdlet : ReaderCmdlet
 
     // Bound from the pipeline in the default set too, it would settle the set, and a row of Get-GprInfo would become a -Path.
 
-    /// <summary>The channels to return, counted from 1. Default: all. Of files named X-CH1, X-CH2 and so on, it picks those files.</summary>
+    /// <summary>
+    /// The channels to return, counted from 1. Default: all. Of files named X-CH1, X-CH2 and so on, it picks those
+    /// files.
+    /// </summary>
     [Parameter(ParameterSetName = PathSet)]
     [Parameter(ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true)]
     [ValidateRange(1, 999)]
@@ -63,10 +66,17 @@ public abstract class ImportCmdlet : ReaderCmdlet
         wanted.ForEach(WriteObject);
         if (!isOneOfSeveralFiles && wanted.Count < Channel?.Distinct().Count())
         {
-            throw NoSuchChannel(path, profiles.Count == 1 ? "It has only one channel." : InvariantText.Of($"It has only channels 1 to {profiles.Count}."));
+            throw NoSuchChannel(
+                path, profiles.Count == 1 ? "It has only one channel." : InvariantText.Of(
+                    $"It has only channels 1 to {profiles.Count}."));
         }
     }
 
     private GprException NoSuchChannel(string path, string cause) =>
-        new("ChannelNotFound", GprErrorKind.ObjectNotFound, path, cause, $"Change -Channel {string.Join(",", Channel ?? [])}, or leave it out.");
+        new(
+            "ChannelNotFound",
+            GprErrorKind.ObjectNotFound,
+            path,
+            cause,
+            $"Change -Channel {string.Join(",", Channel ?? [])}, or leave it out.");
 }

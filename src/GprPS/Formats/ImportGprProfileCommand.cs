@@ -5,9 +5,9 @@ namespace GprPS.Commands;
 /// <summary>Reads radar files of any supported format: one profile for each channel.</summary>
 /// <remarks>
 /// <para>Reads GSSI DZT; Sensors &amp; Software DT1 and GPZ; MALÅ RD3 and RD7; ImpulseRadar IPRB; IDS DT; SEG-2,
-/// with US Radar's RAD, RA1 and RA2; Reflexw DAT and 00T to 99T; SEG-Y; gprMax output
-/// (PowerShell 7); and the CSV and .npz files of <c>Export-GprProfile</c>. Headers, GPS logs and marks of the same name
-/// are read along, in any letter case. Other makers' formats are refused by name, with the export to ask for.</para>
+/// with US Radar's RAD, RA1 and RA2; Reflexw DAT and 00T to 99T; SEG-Y; gprMax output (PowerShell 7); .npz; and tables, as
+/// CSV or .xlsx, with a row for each trace or sample. Headers, GPS logs and marks of the same name are read along, in any
+/// letter case. Other makers' formats are refused by name, with the export to ask for.</para>
 /// <para>Each path loads that file alone. Files named X-CH1, X-CH2 and so on become channels of the line X, as do
 /// X.RAD, X.RA1 and X.RA2. Headers and logs that a wildcard or <c>Get-ChildItem</c> brings along are skipped, but a header
 /// whose samples are missing is an error.</para>
@@ -24,7 +24,9 @@ namespace GprPS.Commands;
 [OutputType(typeof(GprProfile))]
 public sealed class ImportGprProfileCommand : ImportCmdlet
 {
-    /// <summary>The lines to read from a GPZ project, as <c>Get-GprInfo</c> names them. Default: all. Other files hold one line.</summary>
+    /// <summary>
+    /// The lines to read from a GPZ project, as <c>Get-GprInfo</c> names them. Default: all. Other files hold one line.
+    /// </summary>
     [Parameter(ParameterSetName = PathSet)]
     [Parameter(ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true)]
     [ValidateNotNullOrEmpty]

@@ -31,7 +31,10 @@ public sealed class ConvertToGprDepthCommand : PipelineCmdlet
     [ValidateNotNull]
     public object[]? Velocity { get; set; }
 
-    /// <summary>Hangs each trace from its height, which comes from <c>Set-GprGeometry -Topography</c> or the GPS. The axis then holds heights, the highest first.</summary>
+    /// <summary>
+    /// Hangs each trace from its height, which comes from <c>Set-GprGeometry -Topography</c> or the GPS. The axis then
+    /// holds heights, the highest first.
+    /// </summary>
     [Parameter]
     public SwitchParameter Elevation { get; set; }
 
@@ -42,7 +45,11 @@ public sealed class ConvertToGprDepthCommand : PipelineCmdlet
         GprProfile profile => DepthConversion.Apply(profile, Context, velocity?.For(profile.Line), Elevation),
         GprVelocityModel model when velocity is null && !Elevation => DepthConversion.Apply(model, Context),
         GprVelocityModel model => throw new GprException(
-            "ModelTakesNoParameters", GprErrorKind.InvalidArgument, model.ToString(), "A model is converted with its own velocities, and has no heights.", "Leave out -Velocity and -Elevation."),
+            "ModelTakesNoParameters",
+            GprErrorKind.InvalidArgument,
+            model.ToString(),
+            "A model is converted with its own velocities, and has no heights.",
+            "Leave out -Velocity and -Elevation."),
         _ => throw WrongType(item, "profiles, traces or velocity models"),
     });
 }

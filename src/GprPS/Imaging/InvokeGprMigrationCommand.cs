@@ -35,16 +35,23 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
     private VelocityChoice? velocity;
 
     /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name.
-    /// Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its header.</summary>
+    /// Default: the velocity that the profile was stacked with; else, with a warning, that of the permittivity in its
+    /// header.</summary>
     [Parameter(Position = 0)]
     [ValidateNotNull]
     public object[]? Velocity { get; set; }
 
-    /// <summary>Kirchhoff, the default, takes any velocity field and spacing. Stolt is faster, for one velocity and even spacing.</summary>
+    /// <summary>
+    /// Kirchhoff, the default, takes any velocity field and spacing. Stolt is faster, for one velocity and even
+    /// spacing.
+    /// </summary>
     [Parameter]
     public GprMigrationMethod Method { get; set; }
 
-    /// <summary>For Kirchhoff, how many traces are summed for each, in all. The outer quarter is tapered. Default: enough for every hyperbola that the record can hold.</summary>
+    /// <summary>
+    /// For Kirchhoff, how many traces are summed for each, in all. The outer quarter is tapered. Default: enough for
+    /// every hyperbola that the record can hold.
+    /// </summary>
     [Parameter]
     [ValidateNumber(Minimum = 3)]
     public int? Aperture { get; set; }
@@ -54,7 +61,12 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
         velocity = BindVelocity(Velocity);
         if (Method == GprMigrationMethod.Stolt && Aperture is not null)
         {
-            throw new GprException("StoltHasNoAperture", GprErrorKind.InvalidArgument, "-Aperture", "Stolt migration has no aperture.", "Leave it out, or use -Method Kirchhoff.");
+            throw new GprException(
+                "StoltHasNoAperture",
+                GprErrorKind.InvalidArgument,
+                "-Aperture",
+                "Stolt migration has no aperture.",
+                "Leave it out, or use -Method Kirchhoff.");
         }
     }
 
@@ -83,7 +95,12 @@ public sealed class InvokeGprMigrationCommand : PipelineCmdlet
         {
             Guard(first, () => WriteObject(Method == GprMigrationMethod.Kirchhoff
                 ? PrestackMigration.Apply(gathers, Context, velocity?.For(first.Line), Aperture)
-                : throw new GprException("StoltNeedsSection", GprErrorKind.InvalidArgument, first.Line, "Stolt migration does not take gathers.", "Run Invoke-GprCmpStack first, or use -Method Kirchhoff.")));
+                : throw new GprException(
+                    "StoltNeedsSection",
+                    GprErrorKind.InvalidArgument,
+                    first.Line,
+                    "Stolt migration does not take gathers.",
+                    "Run Invoke-GprCmpStack first, or use -Method Kirchhoff.")));
         }
     }
 }

@@ -3,7 +3,9 @@ using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
 
-/// <summary>The base of every command: messages, progress, Ctrl+C, paths, and errors that leave the other items running.</summary>
+/// <summary>
+/// The base of every command: messages, progress, Ctrl+C, paths, and errors that leave the other items running.
+/// </summary>
 public abstract class GprCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
@@ -73,7 +75,9 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
 
     private protected VelocityChoice? BindVelocity(object[]? given) => VelocityArgument.Bind(given, ResolveLiteral, Context);
 
-    /// <summary>The existing paths that match a wildcard. A name such as "line [2].DZT" that exists as typed is taken as typed.</summary>
+    /// <summary>
+    /// The existing paths that match a wildcard. A name such as "line [2].DZT" that exists as typed is taken as typed.
+    /// </summary>
     private protected IReadOnlyList<string> ResolveWildcard(string path)
     {
         string literal = ResolveLiteral(path);
@@ -94,11 +98,22 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
             // Reported below, in the same words as a wildcard with no match.
         }
 
-        throw new GprException("PathNotFound", GprErrorKind.ObjectNotFound, literal, "No file or folder matches this path.", "Check the spelling and the current location.");
+        throw new GprException(
+            "PathNotFound",
+            GprErrorKind.ObjectNotFound,
+            literal,
+            "No file or folder matches this path.",
+            "Check the spelling and the current location.");
     }
 
     private static GprException NotAFilePath(string path, Exception? inner) =>
-        new("NotAFilePath", GprErrorKind.InvalidArgument, path, "This is not a path on a drive that PowerShell knows.", "Check the drive, or use a UNC path.", inner);
+        new(
+            "NotAFilePath",
+            GprErrorKind.InvalidArgument,
+            path,
+            "This is not a path on a drive that PowerShell knows.",
+            "Check the drive, or use a UNC path.",
+            inner);
 
     // PowerShell steers a pipeline with its own exceptions, which must reach it untouched.
     private static bool BelongsToPowerShell(Exception error) => error.GetType().Assembly == typeof(PSObject).Assembly;
@@ -142,7 +157,12 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
         {
             if (shown is not null)
             {
-                cmdlet.WriteProgress(new ProgressRecord(shown.ActivityId, shown.Activity, shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
+                cmdlet.WriteProgress(
+                    new ProgressRecord(
+                        shown.ActivityId,
+                        shown.Activity,
+                        shown.StatusDescription)
+                    { RecordType = ProgressRecordType.Completed });
                 shown = null;
             }
         }

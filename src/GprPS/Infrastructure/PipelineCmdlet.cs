@@ -2,7 +2,9 @@ using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 
-/// <summary>A command that takes GprPS objects from the pipeline. A run of traces from one profile arrives as a profile.</summary>
+/// <summary>
+/// A command that takes GprPS objects from the pipeline. A run of traces from one profile arrives as a profile.
+/// </summary>
 public abstract class PipelineCmdlet : GprCmdlet
 {
     private readonly List<GprTrace> run = [];
@@ -11,7 +13,9 @@ public abstract class PipelineCmdlet : GprCmdlet
     {
     }
 
-    /// <summary>What to work on, usually from the pipeline. Where a profile is expected, a run of its traces will do.</summary>
+    /// <summary>
+    /// What to work on, usually from the pipeline. Where a profile is expected, a run of its traces will do.
+    /// </summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public object[] InputObject { get; set; } = [];
 
@@ -50,8 +54,11 @@ public abstract class PipelineCmdlet : GprCmdlet
         Guard(null, Complete);
     }
 
-    /// <summary>The object inside PowerShell's wrapper; a property bag stays wrapped, or its properties would be lost.</summary>
-    private protected static object Unwrap(object item) => item is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : item;
+    /// <summary>
+    /// The object inside PowerShell's wrapper; a property bag stays wrapped, or its properties would be lost.
+    /// </summary>
+    private protected static object Unwrap(object item) =>
+        item is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : item;
 
     /// <summary>Checks parameters before the first item. A failure ends the command.</summary>
     private protected virtual void Prepare()
@@ -71,14 +78,21 @@ public abstract class PipelineCmdlet : GprCmdlet
     {
         string type = item is PSObject bag ? bag.TypeNames[0] : item.GetType().Name;
         string cure = item is string or FileSystemInfo ? "Read the file with Import-GprProfile first."
-            : type.StartsWith("Deserialized.", StringComparison.Ordinal) ? "Objects lose their data in remoting and jobs: save them with Export-GprProfile there, and import them here."
+            : type.StartsWith("Deserialized.", StringComparison.Ordinal)
+                ? "Objects lose their data in remoting and jobs: save them with Export-GprProfile there, and import them here."
             : "Check the command before it in the pipeline.";
         string subject = (item as IGprObject)?.Subject ?? item.ToString() ?? type;
-        return new("WrongInputType", GprErrorKind.InvalidType, subject, $"{MyInvocation.MyCommand.Name} takes {expected}, not {type}.", cure);
+        return new(
+            "WrongInputType",
+            GprErrorKind.InvalidType,
+            subject,
+            $"{MyInvocation.MyCommand.Name} takes {expected}, not {type}.",
+            cure);
     }
 
     // A read-only list, such as $line.Traces, can arrive as a single item.
-    private static IEnumerable<object> Items(object item) => Unwrap(item) is var inner && inner is IEnumerable<object> list ? list.Select(Unwrap) : [inner];
+    private static IEnumerable<object> Items(object item) =>
+        Unwrap(item) is var inner && inner is IEnumerable<object> list ? list.Select(Unwrap) : [inner];
 
     private void EndRun()
     {

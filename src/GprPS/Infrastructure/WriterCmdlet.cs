@@ -3,7 +3,9 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Commands;
 
-/// <summary>A command that writes to -Path: one file when that has an extension, else a folder with a file for each object.</summary>
+/// <summary>
+/// A command that writes to -Path: one file when that has an extension, else a folder with a file for each object.
+/// </summary>
 public abstract class WriterCmdlet : PipelineCmdlet
 {
     private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
@@ -14,7 +16,10 @@ public abstract class WriterCmdlet : PipelineCmdlet
     {
     }
 
-    /// <summary>A file, whose extension chooses the format; or, without an extension, a folder that gets a file for each object. Taken literally.</summary>
+    /// <summary>
+    /// A file, whose extension chooses the format; or, without an extension, a folder that gets a file for each object.
+    /// Taken literally.
+    /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";
@@ -32,16 +37,22 @@ public abstract class WriterCmdlet : PipelineCmdlet
         isFolder = Path[^1] is '/' or '\\' || Directory.Exists(destination) || !System.IO.Path.HasExtension(destination);
     }
 
-    /// <summary>The extension to write: that of -Path, or for a folder that of -Format. Each format has a list, in the order of its enum.</summary>
+    /// <summary>
+    /// The extension to write: that of -Path, or for a folder that of -Format. Each format has a list, in the order of
+    /// its enum.
+    /// </summary>
     private protected string ChooseExtension(Enum? format, params string[][] extensions)
     {
         string[] chosen = extensions[Convert.ToInt32(format, CultureInfo.InvariantCulture)];
         string[] allowed = format is null ? [.. extensions.SelectMany(list => list)] : chosen;
-        return FileExtension is null || allowed.Contains(FileExtension, StringComparer.OrdinalIgnoreCase) ? FileExtension ?? chosen[0] : throw new GprException(
+        return FileExtension is null || allowed.Contains(
+            FileExtension, StringComparer.OrdinalIgnoreCase) ? FileExtension ?? chosen[0] : throw new GprException(
             "UnknownExtension",
             GprErrorKind.InvalidArgument,
             destination,
-            format is null ? $"{FileExtension} is not a format that this command writes." : $"{FileExtension} does not fit -Format {format}.",
+            format is null
+                ? $"{FileExtension} is not a format that this command writes."
+                : $"{FileExtension} does not fit -Format {format}.",
             $"Use {string.Join(", ", allowed)}; or, for a folder, end the path with a slash.");
     }
 
@@ -62,7 +73,11 @@ public abstract class WriterCmdlet : PipelineCmdlet
         if (!isFolder)
         {
             return written.Count == 0 ? destination : throw new GprException(
-                "OneFileManyObjects", GprErrorKind.InvalidArgument, item.Subject, $"{destination} is one file, and an earlier object has taken it.", "Give -Path a folder, without an extension.");
+                "OneFileManyObjects",
+                GprErrorKind.InvalidArgument,
+                item.Subject,
+                $"{destination} is one file, and an earlier object has taken it.",
+                "Give -Path a folder, without an extension.");
         }
 
         string stem = System.IO.Path.Combine(destination, FileNames.Safe(item.FileStem)), path = stem + extension;
@@ -74,19 +89,32 @@ public abstract class WriterCmdlet : PipelineCmdlet
         return path;
     }
 
-    /// <summary>Applies -Force and -WhatIf to a file and the companions that writing it would replace, and claims its name.</summary>
+    /// <summary>
+    /// Applies -Force and -WhatIf to a file and the companions that writing it would replace, and claims its name.
+    /// </summary>
     private protected bool MayWrite(string path, IGprObject item, params string[] companions)
     {
         written.Add(path);
         string[] existing = Array.FindAll([path, .. companions], File.Exists);
-        if (existing.Length > 0 && (item as GprProfile)?.SourcePath is { } source && FieldFiles.FirstAmong(existing, source) is { } fieldFile)
+        if (existing.Length > 0 && (item as GprProfile)?.SourcePath is { } source
+            && FieldFiles.FirstAmong(existing, source) is { } fieldFile)
         {
-            throw new GprException("FieldFile", GprErrorKind.PermissionDenied, fieldFile, "This is the field file that the profile was read from.", "Write to another name or folder.");
+            throw new GprException(
+                "FieldFile",
+                GprErrorKind.PermissionDenied,
+                fieldFile,
+                "This is the field file that the profile was read from.",
+                "Write to another name or folder.");
         }
 
         if (!Force && existing.Length > 0)
         {
-            throw new GprException("FileExists", GprErrorKind.ResourceExists, existing[0], "The file exists.", "Add -Force to replace it, or choose another path.");
+            throw new GprException(
+                "FileExists",
+                GprErrorKind.ResourceExists,
+                existing[0],
+                "The file exists.",
+                "Add -Force to replace it, or choose another path.");
         }
 
         return ShouldProcess(path, "Write file");

@@ -26,7 +26,9 @@ public sealed class FindGprTargetCommand : PipelineCmdlet
 {
     private TargetOptions options = null!;
 
-    /// <summary>The radius of the targets, in m. Default: 0, with which a thick target reads too deep, by up to its radius.</summary>
+    /// <summary>
+    /// The radius of the targets, in m. Default: 0, with which a thick target reads too deep, by up to its radius.
+    /// </summary>
     [Parameter]
     [ValidateNumber(Minimum = 0, Maximum = 5)]
     public double Radius { get; set; }
@@ -41,7 +43,9 @@ public sealed class FindGprTargetCommand : PipelineCmdlet
     [Parameter]
     public object[]? Velocity { get; set; }
 
-    private protected override void Prepare() => options = new TargetOptions(Radius, MinimumConfidence, BindVelocity(Velocity));
+    private protected override void Prepare() =>
+        options = new TargetOptions(Radius, MinimumConfidence, BindVelocity(Velocity));
 
-    private protected override void Process(object item) => WriteObject(TargetFinder.Find(AsProfile(item), Context, options), enumerateCollection: true);
+    private protected override void Process(object item) =>
+        WriteObject(TargetFinder.Find(AsProfile(item), Context, options), enumerateCollection: true);
 }

@@ -6,10 +6,11 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>Each cell holds the mean envelope between two times, or between two depths when the lines are in depth. Lines are
 /// placed by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>, with a warning when
-/// the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one colour scale.</para>
+/// the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one colour
+/// scale.</para>
 /// <para>The channels of an array lie at their offsets from its track, and the lines of a 3-D file at its coordinates.</para>
-/// <para>Remove the background first, and migrate for a sharp picture. Draw slices with <c>Export-GprImage</c>, and write them
-/// as a volume with <c>Export-GprVolume</c>.</para>
+/// <para>Remove the background first, and migrate for a sharp picture. Draw slices with <c>Export-GprImage</c>, and
+/// write them as a volume with <c>Export-GprVolume</c>.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Grid\*.DZT | Set-GprTimeZero | Remove-GprBackground | Get-GprDepthSlice -Thickness 4 | Export-GprImage .\slices</code>
@@ -32,12 +33,16 @@ public sealed class GetGprDepthSliceCommand : PipelineCmdlet
     [ValidateNumber(Above = 0)]
     public double? LineSpacing { get; set; }
 
-    /// <summary>The thickness of a slice: in ns for lines in time, in m for lines in depth. Default: about half a period.</summary>
+    /// <summary>
+    /// The thickness of a slice: in ns for lines in time, in m for lines in depth. Default: about half a period.
+    /// </summary>
     [Parameter]
     [ValidateNumber(Above = 0)]
     public double? Thickness { get; set; }
 
-    /// <summary>Every second line was walked back, from where the others end. Lines placed by GPS need no such help.</summary>
+    /// <summary>
+    /// Every second line was walked back, from where the others end. Lines placed by GPS need no such help.
+    /// </summary>
     [Parameter]
     public SwitchParameter Zigzag { get; set; }
 
@@ -46,7 +51,8 @@ public sealed class GetGprDepthSliceCommand : PipelineCmdlet
     [ValidateNumber(Above = 0)]
     public double? CellSize { get; set; }
 
-    private protected override void Prepare() => slicer = new DepthSlicer(new SliceOptions(LineSpacing, Thickness, Zigzag, CellSize), Context);
+    private protected override void Prepare() =>
+        slicer = new DepthSlicer(new SliceOptions(LineSpacing, Thickness, Zigzag, CellSize), Context);
 
     private protected override void Process(object item) => slicer!.Add(AsProfile(item));
 

@@ -30,11 +30,16 @@ public sealed class InvokeGprBandPassCommand : ProfileStepCmdlet
     [ValidateNumber(Above = 0)]
     public double? High { get; set; }
 
-    /// <summary>Fft, the default, has a flat pass band with cosine flanks. Butterworth is of fifth order, applied each way.</summary>
+    /// <summary>
+    /// Fft, the default, has a flat pass band with cosine flanks. Butterworth is of fifth order, applied each way.
+    /// </summary>
     [Parameter]
     public GprFilterMethod Method { get; set; }
 
-    /// <summary>Raises the default high cut to twice the antenna frequency, where the file gives that. Echoes stay shorter, and noisier.</summary>
+    /// <summary>
+    /// Raises the default high cut to twice the antenna frequency, where the file gives that. Echoes stay shorter, and
+    /// noisier.
+    /// </summary>
     [Parameter]
     public SwitchParameter Wide { get; set; }
 
@@ -44,9 +49,12 @@ public sealed class InvokeGprBandPassCommand : ProfileStepCmdlet
     {
         if (Wide && High is not null)
         {
-            throw new GprException("TwoHighCuts", GprErrorKind.InvalidArgument, "-Wide", "It chooses -High itself.", "Leave out one of the two.");
+            throw new GprException(
+                "TwoHighCuts", GprErrorKind.InvalidArgument, "-Wide", "It chooses -High itself.",
+                "Leave out one of the two.");
         }
     }
 
-    private protected override GprProfile Apply(GprProfile profile) => BandPass.Apply(profile, Context, Low, High, Method, Wide);
+    private protected override GprProfile Apply(GprProfile profile) =>
+        BandPass.Apply(profile, Context, Low, High, Method, Wide);
 }

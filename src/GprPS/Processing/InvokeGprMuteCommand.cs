@@ -5,8 +5,8 @@ namespace GprPS.Commands;
 
 /// <summary>Silences the top of each trace, or a band of it.</summary>
 /// <remarks>
-/// <para>Muted samples become 0, and the signal returns over a quarter of a period. With no parameter the direct wave is muted; in a
-/// gather, the air wave. Takes profiles and gathers.</para>
+/// <para>Muted samples become 0, and the signal returns over a quarter of a period. With no parameter the direct wave
+/// is muted; in a gather, the air wave. Takes profiles and gathers.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero | Invoke-GprMute -Time 4</code>
@@ -19,15 +19,16 @@ public sealed class InvokeGprMuteCommand : ProfileStepCmdlet
     private double? number;
     private VelocityChoice? models;
 
-    /// <summary>One time, in ns, silences all before it; two silence the band between them. Default: one period after the direct wave's
-    /// peak.</summary>
+    /// <summary>One time, in ns, silences all before it; two silence the band between them. Default: one period after
+    /// the direct wave's peak.</summary>
     [Parameter(Position = 0)]
     [ValidateCount(1, 2)]
     [ValidateNumber]
     public double[]? Time { get; set; }
 
     /// <summary>Delays the mute by offset divided by this velocity, in m/ns: 0.3 follows the air wave. Models are matched to
-    /// lines by name, and give their RMS velocity at the end of the mute. Default: no delay when <c>-Time</c> is given.</summary>
+    /// lines by name, and give their RMS velocity at the end of the mute. Default: no delay when <c>-Time</c> is
+    /// given.</summary>
     [Parameter]
     [ValidateNotNull]
     public object[]? Velocity { get; set; }
@@ -44,5 +45,7 @@ public sealed class InvokeGprMuteCommand : ProfileStepCmdlet
     }
 
     private protected override GprProfile Apply(GprProfile profile) =>
-        Mute.Apply(profile, Context, Time, number, models is null ? null : VelocityKinds.ToRms(models.For(profile.Line), profile.WaveletDelay ?? 0));
+        Mute.Apply(
+            profile, Context, Time, number,
+            models is null ? null : VelocityKinds.ToRms(models.For(profile.Line), profile.WaveletDelay ?? 0));
 }

@@ -4,8 +4,9 @@ namespace GprPS.Commands;
 
 /// <summary>Removes level bands, such as the direct wave and antenna ringing.</summary>
 /// <remarks>
-/// <para>Subtracts the mean trace. A flat layer, or a pipe that runs along the line, is level too and goes with it: <c>-Time</c>
-/// limits the step to where the bands are. Set time zero first. Dead traces and gaps stay out of the mean, and become zero.</para>
+/// <para>Subtracts the mean trace. A flat layer, or a pipe that runs along the line, is level too and goes with it:
+/// <c>-Time</c> limits the step to where the bands are. Set time zero first. Dead traces and gaps stay out of the mean,
+/// and become zero.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero | Remove-GprBackground</code>
@@ -30,13 +31,15 @@ public sealed class RemoveGprBackgroundCommand : ProfileStepCmdlet
     [ValidateNumber]
     public double[]? Time { get; set; }
 
-    /// <summary>Fades the removal out over this many ns beyond each range of <c>-Time</c>. A sharp edge can leave a level line that looks like a
-    /// layer; one period avoids it. Default: 0.</summary>
+    /// <summary>Fades the removal out over this many ns beyond each range of <c>-Time</c>. A sharp edge can leave a
+    /// level line that looks like a layer; one period avoids it. Default: 0.</summary>
     [Parameter]
     [ValidateNumber(Minimum = 0)]
     public double? Taper { get; set; }
 
-    /// <summary>Chooses <c>-Time</c> and <c>-Taper</c> so that only the direct wave goes, and level layers below it stay.</summary>
+    /// <summary>
+    /// Chooses <c>-Time</c> and <c>-Taper</c> so that only the direct wave goes, and level layers below it stay.
+    /// </summary>
     [Parameter]
     public SwitchParameter DirectWave { get; set; }
 
@@ -45,10 +48,13 @@ public sealed class RemoveGprBackgroundCommand : ProfileStepCmdlet
         if (DirectWave && (Time is not null || Taper is not null))
         {
             throw new GprException(
-                "TwoWindows", GprErrorKind.InvalidArgument, "-DirectWave", "It chooses -Time and -Taper itself.", "Leave out it or them.");
+                "TwoWindows", GprErrorKind.InvalidArgument, "-DirectWave", "It chooses -Time and -Taper itself.",
+                "Leave out it or them.");
         }
     }
 
     private protected override GprProfile Apply(GprProfile profile) =>
-        DirectWave ? Background.OfDirectWave(profile, Context, Count) : Background.Apply(profile, Context, Count, Time, Taper);
+        DirectWave
+            ? Background.OfDirectWave(profile, Context, Count)
+            : Background.Apply(profile, Context, Count, Time, Taper);
 }

@@ -1,17 +1,16 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Imaging;
-using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 
 /// <summary>Sets the trace spacing, the antenna, the heights and the direction of a line.</summary>
 /// <remarks>
-/// <para>Use it for what the file does not say, or says wrongly. A DZT never stores the antenna separation. Nothing is interpolated:
-/// to respace traces, use <c>Set-GprTraceSpacing</c>.</para>
-/// <para>Heights are used by <c>ConvertTo-GprDepth -Elevation</c>. Their table, CSV or .xlsx, has a column <c>Height</c> beside
-/// <c>Distance</c>, <c>Chainage</c>, <c>Station</c> (0+30), <c>Trace</c>, <c>East</c> and <c>North</c>, or <c>Latitude</c> and
-/// <c>Longitude</c>. A header may name a unit, as in <c>Height (ft)</c>. Trace numbers are those of the file as it was recorded.
-/// Coordinates must run from the first trace to the last, and those in degrees also place a line that has no GPS.</para>
+/// <para>Use it for what the file does not say, or says wrongly. A DZT never stores the antenna separation. Nothing is
+/// interpolated: to respace traces, use <c>Set-GprTraceSpacing</c>.</para>
+/// <para>Heights are used by <c>ConvertTo-GprDepth -Elevation</c>. Their table, CSV or .xlsx, has a column
+/// <c>Height</c> beside <c>Distance</c>, <c>Chainage</c>, <c>Station</c> (0+30), <c>Trace</c>, <c>East</c> and
+/// <c>North</c>, or <c>Latitude</c> and <c>Longitude</c>. A header may name a unit, as in <c>Height (ft)</c>. Trace
+/// numbers are those of the file as it was recorded. Coordinates must run from the first trace to the last, and those
+/// in degrees also place a line that has no GPS.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprGeometry -AntennaSeparation 0.16 -Reverse</code>
@@ -55,7 +54,9 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     public string? Topography { get; set; }
 
     private protected override void Prepare() =>
-        heights = Topography is null || Topography.Equals(TraceHeights.FromGps, StringComparison.OrdinalIgnoreCase) ? null : HeightTable.Read(ResolveLiteral(Topography));
+        heights = Topography is null || Topography.Equals(TraceHeights.FromGps, StringComparison.OrdinalIgnoreCase)
+            ? null
+            : HeightTable.Read(ResolveLiteral(Topography));
 
     private protected override GprProfile Apply(GprProfile profile)
     {
@@ -64,7 +65,9 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
             return LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz, Reverse);
         }
 
-        profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null ? profile : LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
+        profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null
+            ? profile
+            : LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
         profile = TraceHeights.Apply(profile, Context, heights);
         return Reverse ? LineGeometry.Apply(profile, Context, reverse: true) : profile;
     }

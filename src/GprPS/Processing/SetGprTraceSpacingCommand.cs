@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 
 namespace GprPS.Commands;
 
@@ -27,8 +26,8 @@ public sealed class SetGprTraceSpacingCommand : ProfileStepCmdlet
     [ValidateNumber(Above = 0)]
     public double? Spacing { get; set; }
 
-    /// <summary>Evens out the spacing within each stretch of this many metres only, as Cook et al. (2022) do with 2 m. Traces move less,
-    /// but the spacing still differs from stretch to stretch.</summary>
+    /// <summary>Evens out the spacing within each stretch of this many metres only, as Cook et al. (2022) do with 2 m.
+    /// Traces move less, but the spacing still differs from stretch to stretch.</summary>
     [Parameter(Mandatory = true, ParameterSetName = "UnitDistance")]
     [ValidateNumber(Above = 0)]
     public double? UnitDistance { get; set; }
@@ -38,5 +37,6 @@ public sealed class SetGprTraceSpacingCommand : ProfileStepCmdlet
     [ValidateNumber(Above = 0)]
     public double? MarkSpacing { get; set; }
 
-    private protected override GprProfile Apply(GprProfile profile) => TraceSpacing.Apply(profile, Context, Spacing, UnitDistance, MarkSpacing);
+    private protected override GprProfile Apply(GprProfile profile) =>
+        TraceSpacing.Apply(profile, Context, Spacing, UnitDistance, MarkSpacing);
 }

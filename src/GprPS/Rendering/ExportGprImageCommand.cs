@@ -36,7 +36,9 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     private GprImageFormat format;
     private VelocityChoice? velocities;
 
-    /// <summary>The format of the files in a folder. Default: Png. For a single file, the extension of -Path decides.</summary>
+    /// <summary>
+    /// The format of the files in a folder. Default: Png. For a single file, the extension of -Path decides.
+    /// </summary>
     [Parameter]
     public GprImageFormat? Format { get; set; }
 
@@ -45,7 +47,10 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [ValidateRange(SmallestSide, FigureOptions.LargestSide)]
     public int Width { get; set; } = FigureOptions.DefaultWidth;
 
-    /// <summary>The height of the whole figure, in pixels; in points for PDF. Default: 800, or with -TrueScale as little as the section needs.</summary>
+    /// <summary>
+    /// The height of the whole figure, in pixels; in points for PDF. Default: 800, or with -TrueScale as little as the
+    /// section needs.
+    /// </summary>
     [Parameter]
     [ValidateRange(SmallestSide, FigureOptions.LargestSide)]
     public int Height { get; set; } = FigureOptions.DefaultHeight;
@@ -54,11 +59,17 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [Parameter]
     public string? Title { get; set; }
 
-    /// <summary>Gray, Diverging (blue and red) or Sequential (violet to yellow). Default: Gray for amplitudes, Diverging for other values with a sign, else Sequential.</summary>
+    /// <summary>
+    /// Gray, Diverging (blue and red) or Sequential (violet to yellow). Default: Gray for amplitudes, Diverging for
+    /// other values with a sign, else Sequential.
+    /// </summary>
     [Parameter]
     public GprColorMap? ColorMap { get; set; }
 
-    /// <summary>The percentage of amplitudes that the colour scale spans. Lower values give more contrast; 100 clips nothing. Default: 99.</summary>
+    /// <summary>
+    /// The percentage of amplitudes that the colour scale spans. Lower values give more contrast; 100 clips nothing.
+    /// Default: 99.
+    /// </summary>
     [Parameter]
     [ValidateNumber(Above = 0, Maximum = 100)]
     public double ClipPercentile { get; set; } = FigureOptions.DefaultClipPercentile;
@@ -75,7 +86,9 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [Parameter]
     public SwitchParameter TrueScale { get; set; }
 
-    /// <summary>Draws traces side by side as recorded, against their number, even where they have positions. Stops then show.</summary>
+    /// <summary>
+    /// Draws traces side by side as recorded, against their number, even where they have positions. Stops then show.
+    /// </summary>
     [Parameter]
     public SwitchParameter ByTrace { get; set; }
 
@@ -87,7 +100,10 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [Parameter]
     public GprTarget[]? Target { get; set; }
 
-    /// <summary>Picked velocities, to draw as a curve over semblance spectra: models, which are matched to lines by name, or a number in m/ns.</summary>
+    /// <summary>
+    /// Picked velocities, to draw as a curve over semblance spectra: models, which are matched to lines by name, or a
+    /// number in m/ns.
+    /// </summary>
     [Parameter]
     public object[]? Velocity { get; set; }
 
@@ -110,11 +126,20 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             ".svg" => GprImageFormat.Svg,
             ".pdf" => GprImageFormat.Pdf,
             _ => throw new GprException(
-                "UnknownImageFormat", GprErrorKind.InvalidArgument, Path, $"Figures cannot be written as {FileExtension}.", "Use .png, .jpg, .svg or .pdf; or end the path with a slash to name a folder."),
+                "UnknownImageFormat",
+                GprErrorKind.InvalidArgument,
+                Path,
+                $"Figures cannot be written as {FileExtension}.",
+                "Use .png, .jpg, .svg or .pdf; or end the path with a slash to name a folder."),
         };
         if (Format is { } asked && asked != format)
         {
-            throw new GprException("FormatConflict", GprErrorKind.InvalidArgument, Path, "The extension and -Format name different formats.", "Leave out -Format.");
+            throw new GprException(
+                "FormatConflict",
+                GprErrorKind.InvalidArgument,
+                Path,
+                "The extension and -Format name different formats.",
+                "Leave out -Format.");
         }
 
         velocities = BindVelocity(Velocity);
@@ -138,7 +163,9 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         }
         else
         {
-            Draw(item is IGprObject named && Figures.CanDraw(item) ? named : throw WrongType(item, "results that have a picture"));
+            Draw(item is IGprObject named && Figures.CanDraw(item)
+                ? named
+                : throw WrongType(item, "results that have a picture"));
         }
     }
 
@@ -183,7 +210,8 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         Sheet sheet = Figures.Draw(item, options);
         string path = PathFor(item, Extension);
         bool mayWrite = MayWrite(path, item);
-        (string Path, byte[] Content)[] companions = [.. (sheet.Georeference?.CompanionsOf(path, format) ?? []).Where(file => MayWrite(file.Path, item))];
+        (string Path, byte[] Content)[] companions = [.. (sheet.Georeference?.CompanionsOf(path, format) ?? [])
+            .Where(file => MayWrite(file.Path, item))];
         if (mayWrite)
         {
             AtomicFile.Write(path, stream => SheetWriter.Write(sheet, stream, format));

@@ -51,18 +51,26 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
 
-    /// <summary>The folder for the results, which is made if need be. Default: beside the survey folder, with -results added to its name.</summary>
+    /// <summary>
+    /// The folder for the results, which is made if need be. Default: beside the survey folder, with -results added to
+    /// its name.
+    /// </summary>
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
     public string? OutputPath { get; set; }
 
-    /// <summary>What to do to each line: the name of a built-in recipe, the path of a script, or a script block. Default: Standard.</summary>
+    /// <summary>
+    /// What to do to each line: the name of a built-in recipe, the path of a script, or a script block. Default:
+    /// Standard.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(RecipeCompleter))]
     public object Recipe { get; set; } = "Standard";
 
-    /// <summary>Values for the recipe's parameters. One that names a line of the survey arrives as that line's channels.</summary>
+    /// <summary>
+    /// Values for the recipe's parameters. One that names a line of the survey arrives as that line's channels.
+    /// </summary>
     [Parameter]
     public IDictionary? RecipeParameter { get; set; }
 
@@ -94,12 +102,15 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int? ShardCount { get; set; }
 
-    /// <summary>Remoting sessions that run one shard each. Their machines must see both folders under the same paths.</summary>
+    /// <summary>
+    /// Remoting sessions that run one shard each. Their machines must see both folders under the same paths.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    private string Version => MyInvocation.MyCommand.Module?.Version.ToString() ?? GetType().Assembly.GetName().Version!.ToString(3);
+    private string Version =>
+        MyInvocation.MyCommand.Module?.Version.ToString() ?? GetType().Assembly.GetName().Version!.ToString(3);
 
     private string Location => SessionState.Path.CurrentFileSystemLocation.ProviderPath;
 
@@ -108,17 +119,20 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     {
         if (Shard.HasValue != ShardCount.HasValue || Shard > ShardCount)
         {
-            throw Refuse("InvalidShard", "-Shard and -ShardCount go together.", "Give both, with -Shard from 1 to -ShardCount.");
+            throw Refuse(
+                "InvalidShard", "-Shard and -ShardCount go together.", "Give both, with -Shard from 1 to -ShardCount.");
         }
 
         if (Shard is not null && Session is not null)
         {
-            throw Refuse("InvalidShard", "-Session makes a shard for each session itself.", "Leave out -Shard and -ShardCount.");
+            throw Refuse(
+                "InvalidShard", "-Session makes a shard for each session itself.", "Leave out -Shard and -ShardCount.");
         }
     });
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Require(null, () => paths.AddRange(Path.SelectMany(ResolveWildcard).Concat(LiteralPath.Select(ResolveLiteral))));
+    protected override void ProcessRecord() => Require(
+        null, () => paths.AddRange(Path.SelectMany(ResolveWildcard).Concat(LiteralPath.Select(ResolveLiteral))));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
@@ -129,7 +143,10 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             var surveys = SurveyRequest.Group(paths);
             if (surveys.Count > 1 && OutputPath is not null)
             {
-                throw Refuse("SeveralSurveys", "One -OutputPath cannot hold several survey folders.", "Give the folder above them with -Recurse, or leave out -OutputPath.");
+                throw Refuse(
+                    "SeveralSurveys",
+                    "One -OutputPath cannot hold several survey folders.",
+                    "Give the folder above them with -Recurse, or leave out -OutputPath.");
             }
 
             surveys.ForEach(survey => Run(survey, script));
@@ -137,7 +154,8 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         errors.ForEach(WriteError);
     }
 
-    private static GprException Refuse(string id, string cause, string cure) => new(id, GprErrorKind.InvalidArgument, "Invoke-GprSurvey", cause, cure);
+    private static GprException Refuse(string id, string cause, string cure) =>
+        new(id, GprErrorKind.InvalidArgument, "Invoke-GprSurvey", cause, cure);
 
     private void Run(SurveyRequest survey, RecipeScript script)
     {
@@ -147,7 +165,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         var lines = survey.Select(catalog, Shard is { } number ? new Shard(number, ShardCount!.Value) : null);
         if (catalog.Lines.Count == 0)
         {
-            WriteWarning($"{survey.Root}: There are no radar files in this folder.{(Recurse ? "" : " Add -Recurse to search its subfolders.")}");
+            WriteWarning(
+                $"{survey.Root}: There are no radar files in this "
+                + $"folder.{(Recurse ? "" : " Add -Recurse to search its subfolders.")}");
             return;
         }
 
@@ -162,7 +182,11 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         using var output = new OutputFolder(outputPath);
         SurveyClaim.Take(catalog, output, Force, Context.Cancellation);
         using var runspaces = new RecipeRunspaces(script, arguments.Values, Location);
-        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run) { Delay = arguments.Delay, Site = arguments.Site };
+        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run)
+        {
+            Delay = arguments.Delay,
+            Site = arguments.Site,
+        };
         var processor = new LineProcessor(catalog, output, recipe, settings);
         var results = Session is null
             ? SurveyRun.Process(lines, processor, ThrottleLimit ?? Environment.ProcessorCount, Context.Cancellation)
@@ -180,7 +204,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         progress.Complete();
     }
 
-    private IEnumerable<GprSurveyResult> ProcessRemotely(SurveyRequest survey, IReadOnlyList<SurveyLine> lines, RecipeScript script, string outputPath, LineProcessor processor)
+    private IEnumerable<GprSurveyResult> ProcessRemotely(
+        SurveyRequest survey, IReadOnlyList<SurveyLine> lines, RecipeScript script, string outputPath,
+        LineProcessor processor)
     {
         RemoteSurvey.RequirePlain(RecipeParameter);
         var shared = new Hashtable
@@ -199,7 +225,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             shared[nameof(ThrottleLimit)] = limit;
         }
 
-        var remote = new RemoteSurvey(lines, Session, number => RemoteShard.Arguments(new Hashtable(shared) { [nameof(Shard)] = number }, script, Version, Location), Context);
+        var remote = new RemoteSurvey(
+            lines, Session, number => RemoteShard.Arguments(
+                new Hashtable(shared) { [nameof(Shard)] = number }, script, Version, Location), Context);
         foreach (GprSurveyResult result in remote.Process())
         {
             yield return result;
@@ -212,7 +240,12 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
 
         if (remote.Unfinished.Any())
         {
-            var error = new GprException("SessionsLost", GprErrorKind.ResourceBusy, survey.Root, "No session finished some of the lines.", "See the warnings for why, and run again.");
+            var error = new GprException(
+                "SessionsLost",
+                GprErrorKind.ResourceBusy,
+                survey.Root,
+                "No session finished some of the lines.",
+                "See the warnings for why, and run again.");
             errors.Add(ToRecord(error, survey.Root));
         }
     }
@@ -230,7 +263,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         }
         else if (result.Status == GprSurveyStatus.Failed)
         {
-            errors.Add(result.Error is { } error ? ToRecord(error, result) : new ErrorRecord(new RuntimeException(result.Message), "RemoteLineFailed", ErrorCategory.InvalidData, result));
+            errors.Add(
+                result.Error is { } error ? ToRecord(error, result) : new ErrorRecord(
+                    new RuntimeException(result.Message), "RemoteLineFailed", ErrorCategory.InvalidData, result));
         }
 
         WriteObject(result);

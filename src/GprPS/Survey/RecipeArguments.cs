@@ -6,8 +6,12 @@ using GprPS.Survey.State;
 
 namespace GprPS.Commands;
 
-/// <summary>The values of -RecipeParameter as the recipe gets them, with a digest of everything that they stand for.</summary>
-internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog, TimeSpan settleTime, Func<string, string> resolvePath, StepContext context)
+/// <summary>
+/// The values of -RecipeParameter as the recipe gets them, with a digest of everything that they stand for.
+/// </summary>
+internal sealed class RecipeArguments(
+    RecipeScript script, SurveyCatalog catalog, TimeSpan settleTime, Func<string, string> resolvePath,
+    StepContext context)
 {
     private const int DeepestNesting = 8;
 
@@ -33,9 +37,13 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
     {
         foreach (object key in given.Keys.Cast<object>().OrderBy(key => key.ToString(), StringComparer.OrdinalIgnoreCase))
         {
-            string name = script.Parameters.Keys.FirstOrDefault(declared => declared.Equals(key.ToString(), StringComparison.OrdinalIgnoreCase)) ?? throw script.Invalid(
+            string name = script.Parameters.Keys.FirstOrDefault(
+                declared =>
+                    declared.Equals(key.ToString(), StringComparison.OrdinalIgnoreCase)) ?? throw script.Invalid(
                 $"The recipe has no parameter '{key}'.",
-                script.Parameters.Count == 0 ? "It takes none; a script declares them with param()." : $"It takes {string.Join(", ", script.Parameters.Keys)}.");
+                script.Parameters.Count == 0
+                    ? "It takes none; a script declares them with param()."
+                    : $"It takes {string.Join(", ", script.Parameters.Keys)}.");
             object? value = Unwrap(given[key]);
             digests.Add(name);
             Texts[name] = Describe(value);
@@ -43,7 +51,8 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
         }
     }
 
-    private static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+    private static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
 
     private static string Describe(object? value) => Unwrap(value) switch
     {
@@ -54,14 +63,17 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
         var other => other.ToString() ?? "",
     };
 
-    private object? Find(string name) => Values.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+    private object? Find(string name) =>
+        Values.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
     // PowerShell takes any text but the empty one for true, where a runbook that passes 'false' means no.
     private T As<T>(string name)
         where T : struct
     {
         object? value = Find(name);
-        value = value is string text && typeof(T) == typeof(bool) ? text.TrimStart('$').ToUpperInvariant() is "TRUE" or "1" : value;
+        value = value is string text && typeof(T) == typeof(bool)
+            ? text.TrimStart('$').ToUpperInvariant() is "TRUE" or "1"
+            : value;
         return LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out T converted) ? converted : default;
     }
 
@@ -83,7 +95,9 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
 
             if (type == typeof(GprProfile))
             {
-                throw script.Invalid($"{name} names '{text}', and the survey has no such line.", "Give a line's name without its channel suffix, or the path of a radar file.");
+                throw script.Invalid(
+                    $"{name} names '{text}', and the survey has no such line.",
+                    "Give a line's name without its channel suffix, or the path of a radar file.");
             }
         }
 
@@ -108,13 +122,19 @@ internal sealed class RecipeArguments(RecipeScript script, SurveyCatalog catalog
                 digests.Add(Describe(value));
                 break;
             case IDictionary table:
-                AddDigests(table.Keys.Cast<object>().OrderBy(Describe, StringComparer.Ordinal).SelectMany(key => new[] { key, table[key] }), depth);
+                AddDigests(
+                    table.Keys.Cast<object>().OrderBy(Describe, StringComparer.Ordinal)
+                        .SelectMany(key => new[] { key, table[key] }),
+                    depth);
                 break;
             case IEnumerable items:
                 AddDigests(items.Cast<object?>(), depth);
                 break;
             default:
-                AddDigests(PSObject.AsPSObject(value).Properties.SelectMany(property => new[] { property.Name, property.Value }), depth);
+                AddDigests(
+                    PSObject.AsPSObject(value).Properties
+                        .SelectMany(property => new[] { property.Name, property.Value }),
+                    depth);
                 break;
         }
     }

@@ -14,7 +14,8 @@ namespace GprPS.Commands;
 /// <param name="script">The recipe.</param>
 /// <param name="arguments">Its parameters.</param>
 /// <param name="location">The caller's folder, which relative paths in the recipe start from.</param>
-internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, object?> arguments, string location) : IDisposable
+internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, object?> arguments, string location)
+    : IDisposable
 {
     private const string ExitCode = "LASTEXITCODE";
 
@@ -40,11 +41,16 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
             // Many write { $_ | ... } by habit, where a script without a process block would see nothing.
             runspace.SessionStateProxy.SetVariable("_", channels.Count == 1 ? channels[0] : channels.ToArray());
             runspace.SessionStateProxy.SetVariable(ExitCode, 0);
-            shell.Commands.AddCommand(new Command(script.FilePath ?? script.Text, isScript: script.FilePath is null, useLocalScope: true));
+            shell.Commands.AddCommand(
+                new Command(script.FilePath ?? script.Text, isScript: script.FilePath is null, useLocalScope: true));
             shell.AddParameters(arguments);
             var emitted = Invoke(shell, channels, cancellation);
-            Notice[] warnings = [.. shell.Streams.Warning.Select(warning => WarningStream.Receive(warning) ?? ScriptWarning.ToNotice(warning.Message))];
-            return new RecipeOutput(RecipeItems.From(emitted, new StepContext(null, cancellation)), warnings) { DeclaredTypes = script.OutputTypes };
+            Notice[] warnings = [.. shell.Streams.Warning
+                .Select(warning => WarningStream.Receive(warning) ?? ScriptWarning.ToNotice(warning.Message))];
+            return new RecipeOutput(RecipeItems.From(emitted, new StepContext(null, cancellation)), warnings)
+            {
+                DeclaredTypes = script.OutputTypes,
+            };
         }
         finally
         {
@@ -61,7 +67,9 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
         }
     }
 
-    /// <summary>Adds the cmdlets themselves: importing the module would read its manifest and views again for each runspace.</summary>
+    /// <summary>
+    /// Adds the cmdlets themselves: importing the module would read its manifest and views again for each runspace.
+    /// </summary>
     private static Runspace Open()
     {
         var state = InitialSessionState.CreateDefault2();
@@ -111,7 +119,8 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
     private static void Stop(PowerShell shell)
     {
         // A stop that comes before the pipeline has started would be lost.
-        if (SpinWait.SpinUntil(() => shell.InvocationStateInfo.State != PSInvocationState.NotStarted, TimeSpan.FromSeconds(10)))
+        if (SpinWait.SpinUntil(
+            () => shell.InvocationStateInfo.State != PSInvocationState.NotStarted, TimeSpan.FromSeconds(10)))
         {
             shell.Stop();
         }
@@ -124,7 +133,9 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
             return known;
         }
 
-        string place = error.InvocationInfo is { ScriptLineNumber: > 0 } call ? InvariantText.Of($" in line {call.ScriptLineNumber}") : "";
+        string place = error.InvocationInfo is { ScriptLineNumber: > 0 } call
+            ? InvariantText.Of($" in line {call.ScriptLineNumber}")
+            : "";
         string? cure = error.FullyQualifiedErrorId.Split(',')[0] is "VariableIsUndefined" or "UsingWithoutInvokeCommand"
             ? "A recipe does not see its caller's variables: pass them with -RecipeParameter."
             : null;
@@ -132,5 +143,7 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
     }
 
     private GprException Failed(GprProfile line, string how, string? cure = null, Exception? inner = null) =>
-        new("RecipeFailed", GprErrorKind.InvalidOperation, line.SourcePath ?? line.Line, $"The recipe {script.Name} {how}.", cure ?? "Check the recipe and its parameters.", inner);
+        new(
+            "RecipeFailed", GprErrorKind.InvalidOperation, line.SourcePath ?? line.Line,
+            $"The recipe {script.Name} {how}.", cure ?? "Check the recipe and its parameters.", inner);
 }

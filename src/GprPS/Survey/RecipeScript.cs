@@ -11,17 +11,24 @@ internal sealed class RecipeScript
         ScriptBlockAst script = Parser.ParseInput(text, out _, out ParseError[] errors);
         if (errors.Length > 0)
         {
-            throw Invalid($"The recipe has a syntax error in line {errors[0].Extent.StartLineNumber}: {errors[0].Message}", "Correct the script.");
+            throw Invalid(
+                $"The recipe has a syntax error in line {errors[0].Extent.StartLineNumber}: {errors[0].Message}",
+                "Correct the script.");
         }
 
         HasExit = script.Find(node => node is ExitStatementAst, searchNestedScriptBlocks: true) is not null;
         if (HasExit && path is null)
         {
-            throw Invalid("The recipe calls exit, whose code a script block cannot pass on.", "Use throw to fail a line, or return to end early.");
+            throw Invalid(
+                "The recipe calls exit, whose code a script block cannot pass on.",
+                "Use throw to fail a line, or return to end early.");
         }
 
         Parameters = (script.ParamBlock?.Parameters.ToList() ?? [])
-            .ToDictionary(parameter => parameter.Name.VariablePath.UserPath, parameter => parameter.StaticType, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(
+                parameter => parameter.Name.VariablePath.UserPath,
+                parameter => parameter.StaticType,
+                StringComparer.OrdinalIgnoreCase);
         OutputTypes =
         [
             .. (script.ParamBlock?.Attributes.ToList() ?? [])
@@ -30,10 +37,12 @@ internal sealed class RecipeScript
         ];
     }
 
-    public static string ModuleFolder { get; } = Path.GetDirectoryName(Path.GetDirectoryName(typeof(RecipeScript).Assembly.Location))!;
+    public static string ModuleFolder { get; } = Path.GetDirectoryName(
+        Path.GetDirectoryName(typeof(RecipeScript).Assembly.Location))!;
 
     public static IEnumerable<string> BuiltInNames =>
-        Directory.GetFiles(BuiltInFolder, "*.ps1").Select(path => Path.GetFileNameWithoutExtension(path)).OrderBy(name => name, StringComparer.Ordinal);
+        Directory.GetFiles(BuiltInFolder, "*.ps1").Select(path => Path.GetFileNameWithoutExtension(path))
+            .OrderBy(name => name, StringComparer.Ordinal);
 
     public string Name { get; }
 
@@ -68,7 +77,8 @@ internal sealed class RecipeScript
             return Read(builtIn, Path.Combine(BuiltInFolder, builtIn + ".ps1"));
         }
 
-        return given.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase) && resolvePath(given) is var path && File.Exists(path)
+        return given.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase) && resolvePath(given) is var path
+            && File.Exists(path)
             ? Read(Path.GetFileName(path), path)
             : throw new GprException(
                 "RecipeNotFound",
@@ -78,7 +88,8 @@ internal sealed class RecipeScript
                 $"Give one of {string.Join(", ", BuiltInNames)}, the path of a .ps1 file, or a script block.");
     }
 
-    public GprException Invalid(string cause, string cure) => new("InvalidRecipe", GprErrorKind.InvalidArgument, Name, cause, cure);
+    public GprException Invalid(string cause, string cure) =>
+        new("InvalidRecipe", GprErrorKind.InvalidArgument, Name, cause, cure);
 
     private static Type? TypeOf(ExpressionAst argument) => argument switch
     {

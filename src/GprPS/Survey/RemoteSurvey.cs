@@ -4,12 +4,18 @@ using GprPS.Survey.Lines;
 
 namespace GprPS.Commands;
 
-/// <summary>Runs one shard in each session. A shard whose machine drops out goes to the next machine that has finished its own.</summary>
+/// <summary>
+/// Runs one shard in each session. A shard whose machine drops out goes to the next machine that has finished its own.
+/// </summary>
 /// <param name="lines">The lines that the shards should cover.</param>
 /// <param name="sessions">The machines.</param>
 /// <param name="argumentsOf">The arguments of the remote script, for a shard's number.</param>
 /// <param name="context">Takes the warnings.</param>
-internal sealed class RemoteSurvey(IReadOnlyList<SurveyLine> lines, IReadOnlyList<PSSession> sessions, Func<int, IDictionary> argumentsOf, StepContext context)
+internal sealed class RemoteSurvey(
+    IReadOnlyList<SurveyLine> lines,
+    IReadOnlyList<PSSession> sessions,
+    Func<int, IDictionary> argumentsOf,
+    StepContext context)
 {
     private const int MostNamed = 10;
 
@@ -31,7 +37,11 @@ internal sealed class RemoteSurvey(IReadOnlyList<SurveyLine> lines, IReadOnlyLis
                 break;
             case var other and not (null or string or ValueType or PSCustomObject):
                 throw new GprException(
-                    "ParameterNotRemotable", GprErrorKind.InvalidArgument, "-RecipeParameter", $"A {other.GetType().Name} cannot be sent to another machine.", "Save it on the share, and give its path as text.");
+                    "ParameterNotRemotable",
+                    GprErrorKind.InvalidArgument,
+                    "-RecipeParameter",
+                    $"A {other.GetType().Name} cannot be sent to another machine.",
+                    "Save it on the share, and give its path as text.");
         }
     }
 
@@ -55,7 +65,8 @@ internal sealed class RemoteSurvey(IReadOnlyList<SurveyLine> lines, IReadOnlyLis
                 foreach (RemoteShard shard in running.ToList())
                 {
                     bool hasEnded = shard.HasEnded;
-                    foreach (GprSurveyResult result in shard.TakeResults().Where(result => reported.Add((result.SourcePath, result.Name))))
+                    foreach (GprSurveyResult result in shard.TakeResults()
+                        .Where(result => reported.Add((result.SourcePath, result.Name))))
                     {
                         yield return result;
                     }
@@ -88,7 +99,11 @@ internal sealed class RemoteSurvey(IReadOnlyList<SurveyLine> lines, IReadOnlyLis
         string left = names.Count == 0 ? "It had finished its lines."
             : $"These lines go to another machine, or wait for the next run: {string.Join(", ", names.Take(MostNamed))}"
                 + (names.Count > MostNamed ? InvariantText.Of($" and {names.Count - MostNamed} more.") : ".");
-        context.Warn(NoticeKinds.LeftOut, null, $"{shard.Session.ComputerName} ({shard.Session.Name}) dropped out. {failure.TrimEnd('.', ' ', '\r', '\n')}. {left}");
+        context.Warn(
+            NoticeKinds.LeftOut,
+            null,
+            $"{shard.Session.ComputerName} ({shard.Session.Name}) dropped out. "
+            + $"{failure.TrimEnd('.', ' ', '\r', '\n')}. {left}");
         if (names.Count > 0)
         {
             waiting.Enqueue(shard.Number);

@@ -37,5 +37,6 @@ internal sealed class SurveyProgress(Cmdlet cmdlet, string survey, int total)
         cmdlet.WriteProgress(record);
     }
 
-    private ProgressRecord Record() => new(GetHashCode() & int.MaxValue, $"Surveying {survey}", InvariantText.Of($"{done} of {total} lines"));
+    private ProgressRecord Record() =>
+        new(GetHashCode() & int.MaxValue, $"Surveying {survey}", InvariantText.Of($"{done} of {total} lines"));
 }

@@ -19,7 +19,9 @@ public sealed class ImportGprVelocityCommand : ReaderCmdlet
 {
     private protected override void Read(string path) => WriteObject(
         Directory.Exists(path)
-            ? throw new GprException("NotAFile", GprErrorKind.InvalidArgument, path, "This is a folder.", "Name its files, as in *.velocity.csv.")
+            ? throw new GprException(
+                "NotAFile", GprErrorKind.InvalidArgument, path, "This is a folder.",
+                "Name its files, as in *.velocity.csv.")
             : VelocityCsv.Read(path, Context),
         enumerateCollection: true);
 }

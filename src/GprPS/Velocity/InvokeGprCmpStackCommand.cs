@@ -4,8 +4,8 @@ namespace GprPS.Commands;
 
 /// <summary>Corrects each gather for moveout and averages it, which gives a zero-offset section for each line.</summary>
 /// <remarks>
-/// <para>Muted samples do not count in the mean. The section keeps its velocities, so ConvertTo-GprDepth and Invoke-GprMigration need
-/// none. Gathers from Invoke-GprNmo are averaged as they are.</para>
+/// <para>Muted samples do not count in the mean. The section keeps its velocities, so ConvertTo-GprDepth and
+/// Invoke-GprMigration need none. Gathers from Invoke-GprNmo are averaged as they are.</para>
 /// </remarks>
 /// <example>
 /// <code>$calibration = Import-GprProfile .\MultiReceiver\AIR-CH*.DT1 | Measure-GprTimeZero
@@ -25,7 +25,10 @@ public sealed class InvokeGprCmpStackCommand : MoveoutCmdlet
     {
         if (rms is null && (Velocity is not null || MaximumStretch is not null))
         {
-            Context.Warn(NoticeKinds.NoEffect, first.Line, "The gathers are corrected already, so -Velocity and -MaximumStretch are not used.");
+            Context.Warn(
+                NoticeKinds.NoEffect,
+                first.Line,
+                "The gathers are corrected already, so -Velocity and -MaximumStretch are not used.");
         }
 
         stack = new(first, rms, Stretch, Context);

@@ -12,12 +12,14 @@ public abstract class MoveoutCmdlet : GatherLineCmdlet
     {
     }
 
-    /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name. Default: picked from
-    /// each line's gathers, by balancing, semblance, picking and smoothing with their defaults.</summary>
+    /// <summary>A number in m/ns, the path of a velocity table, or models, which are matched to lines by name. Default:
+    /// picked from each line's gathers, by balancing, semblance, picking and smoothing with their defaults.</summary>
     [Parameter(Position = 0)]
     public object[]? Velocity { get; set; }
 
-    /// <summary>Samples that the correction stretches by more than this fraction are muted. Default: 0.5, which is 50%.</summary>
+    /// <summary>
+    /// Samples that the correction stretches by more than this fraction are muted. Default: 0.5, which is 50%.
+    /// </summary>
     [Parameter]
     [ValidateNumber(Above = 0)]
     public double? MaximumStretch { get; set; }

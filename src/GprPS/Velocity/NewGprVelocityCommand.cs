@@ -83,7 +83,11 @@ public sealed class NewGprVelocityCommand : GprCmdlet
     {
         if ((Velocity ?? Permittivity?.Select(Physics.VelocityOf).ToArray()) is { } values)
         {
-            Require(null, () => WriteObject(VelocityModels.FromValues(values, Position, Time, Depth, Kind ?? GprVelocityKind.Interval, Line, Context)));
+            Require(
+                null,
+                () => WriteObject(
+                    VelocityModels.FromValues(
+                        values, Position, Time, Depth, Kind ?? GprVelocityKind.Interval, Line, Context)));
         }
         else if (picks.Count == 0)
         {
@@ -92,7 +96,9 @@ public sealed class NewGprVelocityCommand : GprCmdlet
 
         foreach (var line in picks.GroupBy(pick => Line ?? pick.Line))
         {
-            Guard(line.Key, () => WriteObject(VelocityModels.FromPicks([.. line], Kind ?? GprVelocityKind.Rms, line.Key, Context)));
+            Guard(
+                line.Key,
+                () => WriteObject(VelocityModels.FromPicks([.. line], Kind ?? GprVelocityKind.Rms, line.Key, Context)));
         }
     }
 }

@@ -4,8 +4,8 @@ namespace GprPS.Commands;
 
 /// <summary>Gives each line the best velocity that it has, and warns when that was not measured.</summary>
 /// <remarks>
-/// <para>A measured model comes first, then <c>-Velocity</c>, then the permittivity that was entered on the instrument. A line with
-/// none of these gives a warning and no model.</para>
+/// <para>A measured model comes first, then <c>-Velocity</c>, then the permittivity that was entered on the instrument.
+/// A line with none of these gives a warning and no model.</para>
 /// </remarks>
 /// <example>
 /// <code>$line = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero
@@ -19,7 +19,9 @@ public sealed class SelectGprVelocityCommand : PipelineCmdlet
 {
     private VelocityChoice? given;
 
-    /// <summary>The models that were measured on the lines' diffractions, which may be none. They are matched to lines by name.</summary>
+    /// <summary>
+    /// The models that were measured on the lines' diffractions, which may be none. They are matched to lines by name.
+    /// </summary>
     [Parameter]
     public GprVelocityModel[]? Measured { get; set; }
 
@@ -33,7 +35,9 @@ public sealed class SelectGprVelocityCommand : PipelineCmdlet
     {
         GprProfile line = AsProfile(item);
         bool wasTried = MyInvocation.BoundParameters.ContainsKey(nameof(Measured));
-        if (VelocitySelection.Select(line, Context, wasTried, VelocityChoice.Of((Measured ?? []).OfType<GprVelocityModel>()), given) is { } model)
+        if (VelocitySelection.Select(
+            line, Context, wasTried, VelocityChoice.Of((Measured ?? []).OfType<GprVelocityModel>()),
+            given) is { } model)
         {
             WriteObject(model);
         }

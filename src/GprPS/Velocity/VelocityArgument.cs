@@ -31,7 +31,8 @@ internal static class VelocityArgument
         string cause = items.FirstOrDefault(item => item is not GprVelocityModel) switch
         {
             null => "It is empty, or holds an empty value.",
-            { } item when PickReader.AsNumber(item) is not null => "It holds several values, and only models can be matched to lines.",
+            { } item when PickReader.AsNumber(item) is not null =>
+                "It holds several values, and only models can be matched to lines.",
             string text => $"'{text}' is neither a number nor a file that exists.",
             { } item => $"A {item.GetType().Name} is neither a number nor a velocity model.",
         };
@@ -40,6 +41,7 @@ internal static class VelocityArgument
             GprErrorKind.InvalidArgument,
             "-Velocity",
             cause,
-            "Give one number in m/ns, such as 0.1; the path of a velocity table; or models from New-GprVelocity or Get-GprAutoVelocity.");
+            "Give one number in m/ns, such as 0.1; the path of a velocity table; "
+            + "or models from New-GprVelocity or Get-GprAutoVelocity.");
     }
 }

@@ -2,7 +2,9 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Tests.Formats;
 
-/// <summary>A file cut at any byte, or with any header byte changed, gives a sound profile or one clear error, in little memory.</summary>
+/// <summary>
+/// A file cut at any byte, or with any header byte changed, gives a sound profile or one clear error, in little memory.
+/// </summary>
 public sealed class DamagedFileTests : FormatTests
 {
     private const int MemoryAllowed = 16 << 20;
@@ -52,11 +54,15 @@ public sealed class DamagedFileTests : FormatTests
     public void An_instrument_file_survives_damage(string name, string damaged, int first, int last)
     {
         Files.AddLine(name);
-        Files.Add("a.cor", "1\t2024-06-11\t10:00:01\t46.1\tN\t6.25\tW\t400.5\tM\t0.8\r\n9\t2024-06-11\t10:00:02\t46:06:01\tN\t6.25\tW\t400.5\tM\t0.8\r\n");
+        Files.Add(
+            "a.cor",
+            "1\t2024-06-11\t10:00:01\t46.1\tN\t6.25\tW\t400.5\tM\t0.8\r\n9\t2024-06-11\t10:00:02\t46:06:01\tN\t6.25\tW\t400.5\tM\t0.8\r\n");
         Files.Add("b.gps", "3\r\n00000,00001,46.5,-6.6,38.9,1.1,0,8\r\n00001,00011,46.50005,-6.6,39.9,1.1,0,8\r\n");
         Files.Add("c.00T", ReflexwBytes.Data(asFloats: true));
         Files.Add("c.00R", ReflexwBytes.Parameters(isNewer: true, asFloats: true));
-        Files.Add("a.DZX", "<?xml version=\"1.0\"?><DZX><dielectric>6</dielectric><WayPt><scan>3</scan><mark>User</mark></WayPt></DZX>");
+        Files.Add(
+            "a.DZX",
+            "<?xml version=\"1.0\"?><DZX><dielectric>6</dielectric><WayPt><scan>3</scan><mark>User</mark></WayPt></DZX>");
         Damage(name, damaged, first, last);
     }
 
@@ -64,14 +70,18 @@ public sealed class DamagedFileTests : FormatTests
     public void A_project_member_that_claims_more_than_it_can_unpack_to_gets_no_memory()
     {
         byte[] zip = File.ReadAllBytes(Files.AddLine("a.gpz"));
-        string path = Files.Add("a.gpz", InstrumentFiles.Put(zip, InstrumentFiles.UnpackedSizeAt(zip, "set/line1.dt1"), 60 << 20));
+        string path = Files.Add(
+            "a.gpz", InstrumentFiles.Put(zip, InstrumentFiles.UnpackedSizeAt(zip, "set/line1.dt1"), 60 << 20));
         long before = Allocated();
         Assert.Contains("promises more than the file holds", Files.Refusal(path).Message);
         Assert.True(Allocated() - before < 1 << 20);
     }
 
 #if NET
-    /// <summary>Fuzzing found that one byte in the size of a heap or an attribute took 2 GB. That is the top byte of a word near the start.</summary>
+    /// <summary>
+    /// Fuzzing found that one byte in the size of a heap or an attribute took 2 GB. That is the top byte of a word near
+    /// the start.
+    /// </summary>
     [Fact]
     public void A_gprMax_file_survives_damage()
     {
@@ -91,7 +101,8 @@ public sealed class DamagedFileTests : FormatTests
     {
         Assert.True(profile.Data.All(float.IsFinite) && double.IsFinite(profile.Axis.Last) && profile.SampleInterval != 0);
         Assert.True(profile.Positions?.All(double.IsFinite) ?? true);
-        Assert.DoesNotContain(profile.Traces, trace => Math.Abs(trace.Latitude ?? 0) > 90 || Math.Abs(trace.Longitude ?? 0) > 180);
+        Assert.DoesNotContain(
+            profile.Traces, trace => Math.Abs(trace.Latitude ?? 0) > 90 || Math.Abs(trace.Longitude ?? 0) > 180);
     }
 
     private void Damage(string name, string damaged, int first, int last, int step = 1)
@@ -108,11 +119,13 @@ public sealed class DamagedFileTests : FormatTests
             {
                 Overwrite(Path.Combine(Files.Root, damaged), bytes);
                 long before = Allocated();
-                var error = Record.Exception(() => ProfileReader.Read(path, StepContext.Silent).ToList().ForEach(AssertSound));
+                var error = Record.Exception(
+                    () => ProfileReader.Read(path, StepContext.Silent).ToList().ForEach(AssertSound));
                 string what = $"{damaged} {(bytes == changed ? "changed" : "cut")} at {at}";
 
                 // Printing a stack trace costs more than the reading, so it waits for a failure.
-                if (error is not null && !(error is GprException && error.Message.StartsWith(Files.Root, StringComparison.Ordinal)))
+                if (error is not null
+                    && !(error is GprException && error.Message.StartsWith(Files.Root, StringComparison.Ordinal)))
                 {
                     Assert.Fail($"{what}: {error}");
                 }

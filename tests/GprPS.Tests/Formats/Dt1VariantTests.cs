@@ -188,7 +188,8 @@ public sealed class Dt1VariantTests : FormatTests
         TraceTable newer = Files.Read(Path.Combine(Files.Root, "a.DT1")).Table, older = Files.Read(stem + ".DT1").Table;
         Assert.Equal(-(79 + (38.8879 / 60)), newer.Longitudes[0], 9);
         Assert.Equal(older.Longitudes, newer.Longitudes);
-        Assert.Equal(46 + (30.0026757 / 60), Files.Read(TestData.PathOf("faults/newer-gps.DT1")).Traces[99].Latitude.Value, 9);
+        Assert.Equal(
+            46 + (30.0026757 / 60), Files.Read(TestData.PathOf("faults/newer-gps.DT1")).Traces[99].Latitude.Value, 9);
         Assert.Empty(Warnings);
     }
 

@@ -10,7 +10,8 @@ public sealed class EveryReaderTests : FormatTests
     public static TheoryData<string> Lines =>
         ["a.DZT", "a.DT1", "a.rd3", "a.rd7", "a.iprb", "a.sgy", "a.dt", "a.sg2", "a.RAD", "a.DAT", "a.01T"];
 
-    public static TheoryData<string, string, string> Headers => new() { { "a.DT1", "a.HD", Hd }, { "a.rd3", "a.rad", Rad }, { "a.iprb", "a.iprh", Iprh } };
+    public static TheoryData<string, string, string> Headers =>
+        new() { { "a.DT1", "a.HD", Hd }, { "a.rd3", "a.rad", Rad }, { "a.iprb", "a.iprh", Iprh } };
 
     [Theory]
     [MemberData(nameof(Cultures))]
@@ -25,10 +26,13 @@ public sealed class EveryReaderTests : FormatTests
             GprProfile profile = Files.Read(path);
             int samples = SamplesIn(name);
             AssertSamples(profile, samples: samples);
-            Assert.Equal(Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions.Select(at => Math.Round(at, 12)));
+            Assert.Equal(
+                Enumerable.Range(0, Traces).Select(i => 0.5 * i), profile.Positions.Select(at => Math.Round(at, 12)));
 
             var info = Assert.Single(Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent));
-            Assert.Equal((profile.Name, Traces, samples, 0.25 * samples, 5.5, profile.AntennaMHz), (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));
+            Assert.Equal(
+                (profile.Name, Traces, samples, 0.25 * samples, 5.5, profile.AntennaMHz),
+                (info.Name, info.TraceCount, info.SampleCount, info.TimeWindow, info.LineLength, info.AntennaMHz));
         }
 
         Assert.Empty(Warnings);
@@ -123,7 +127,8 @@ public sealed class EveryReaderTests : FormatTests
     [InlineData("a.rd3", "a.rad", Rad, "FREQUENCY:", "4000MHz", "4 GHz")]
     [InlineData("a.rd3", "a.rad", Rad, "DISTANCE INTERVAL:", "0.5 # measured", "50 (cm)")]
     [InlineData("a.iprb", "a.iprh", Iprh, "FREQUENCY:", "4000 corrected", "40O0")]
-    public void An_edited_value_is_never_read_as_another(string name, string header, string text, string key, string right, string wrong)
+    public void An_edited_value_is_never_read_as_another(
+        string name, string header, string text, string key, string right, string wrong)
     {
         string path = Files.AddLine(name), without = text.Replace("\n" + key, "\nOLD " + key);
         Files.Add(header, $"{without}{key}\n{key}{right}");

@@ -15,7 +15,8 @@ public sealed class FieldFileTests : FormatTests
         Assert.All(rows.Skip(1), row =>
         {
             string[] cells = row.Split(',');
-            double? Cell(int index) => cells[index].Length == 0 ? null : double.Parse(cells[index], CultureInfo.InvariantCulture);
+            double? Cell(int index) =>
+                cells[index].Length == 0 ? null : double.Parse(cells[index], CultureInfo.InvariantCulture);
             string path = TestData.PathOf("field/" + cells[0]);
             GprProfile profile = Files.Read(path);
             Assert.Equal((Cell(1), Cell(2)), (profile.TraceCount, profile.SampleCount));

@@ -35,7 +35,8 @@ public abstract class FormatTests : IDisposable
                 trace.Samples.Skip(2)));
     }
 
-    private protected static int[] Marked(GprProfile profile) => [.. profile.Traces.Where(trace => trace.IsMarked).Select(trace => trace.Index)];
+    private protected static int[] Marked(GprProfile profile) =>
+        [.. profile.Traces.Where(trace => trace.IsMarked).Select(trace => trace.Index)];
 
     /// <summary>The profile, written in a format and read back.</summary>
     private protected GprProfile Stored(GprProfile profile, string extension)

@@ -16,7 +16,10 @@ public sealed class GprMaxReaderTests : FormatTests
         Assert.Equal([111f, 211f, 1011f], channels.Select(channel => channel.Traces[1].Samples[1]));
         Assert.Equal(0.025, channels[0].SampleInterval, 12);
         Assert.Null(channels[0].Positions);
-        Assert.Collection(Warnings, warning => Assert.Contains("Set-GprGeometry -Spacing", warning), warning => Assert.Contains("rx2 has no Ez", warning));
+        Assert.Collection(
+            Warnings,
+            warning => Assert.Contains("Set-GprGeometry -Spacing", warning),
+            warning => Assert.Contains("rx2 has no Ez", warning));
     }
 
     [SkippableFact]
@@ -45,9 +48,11 @@ public sealed class GprMaxReaderTests : FormatTests
     }
 
     [Fact]
-    public void Other_HDF5_is_refused() => Assert.Contains("not gprMax output", Files.Refusal(InstrumentFiles.Committed("other.h5")).Message);
+    public void Other_HDF5_is_refused() =>
+        Assert.Contains("not gprMax output", Files.Refusal(InstrumentFiles.Committed("other.h5")).Message);
 #else
     [Fact]
-    public void Windows_PowerShell_is_told_to_use_version_7() => Assert.Contains("PowerShell 7", Files.Refusal(InstrumentFiles.Committed("merged.out")).Message);
+    public void Windows_PowerShell_is_told_to_use_version_7() =>
+        Assert.Contains("PowerShell 7", Files.Refusal(InstrumentFiles.Committed("merged.out")).Message);
 #endif
 }

@@ -14,7 +14,8 @@ internal static class IdsBytes
 
     public static string Numbers(params string[] numbers) => string.Concat(numbers.Select(number => number.PadLeft(16)));
 
-    public static string Antenna(string x, string y, string megahertz = "250") => Numbers(x, y, "0.0E+00") + megahertz.PadLeft(5);
+    public static string Antenna(string x, string y, string megahertz = "250") =>
+        Numbers(x, y, "0.0E+00") + megahertz.PadLeft(5);
 
     public static byte[] Record(string code, string body = "") =>
         Encoding.ASCII.GetBytes((code.PadRight(4, '\0') + body).PadRight(Length));

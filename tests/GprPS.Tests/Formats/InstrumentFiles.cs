@@ -5,18 +5,22 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Tests.Formats;
 
-/// <summary>Builds files byte by byte from the makers' layouts, without the product's writers. Sample s of trace t is 10 t - s.</summary>
+/// <summary>
+/// Builds files byte by byte from the makers' layouts, without the product's writers. Sample s of trace t is 10 t - s.
+/// </summary>
 internal sealed class InstrumentFiles : IDisposable
 {
     public const int Traces = 12, Samples = 8;
     public const string Hd = "1234\r\r\n2024-06-11\r\r\nNUMBER OF TRACES = 12\r\r\nNUMBER OF PTS/TRC = 8\r\r\nTOTAL TIME WINDOW = 2.0\r\r\n"
-        + "STARTING POSITION = 0.6\r\nSTEP SIZE USED = 0.5\r\nPOSITION UNITS = m\r\nNOMINAL FREQUENCY = 250.0\r\nANTENNA SEPARATION = 0.4\r\nSURVEY MODE = Reflection\r\n";
+        + "STARTING POSITION = 0.6\r\nSTEP SIZE USED = 0.5\r\nPOSITION UNITS = m\r\nNOMINAL FREQUENCY = "
+        + "250.0\r\nANTENNA SEPARATION = 0.4\r\nSURVEY MODE = Reflection\r\n";
 
     public const string Rad = "SAMPLES:8\r\nFREQUENCY STEPS:17\r\nFREQUENCY:4000.0\r\nDISTANCE FLAG:1\r\nTIME FLAG:0\r\nDISTANCE INTERVAL: 0.5\r\n"
         + "ANTENNAS:250_shielded\r\nANTENNA SEPARATION: 0.4\r\nTIMEWINDOW:4.0\r\nLAST TRACE:12\r\n";
 
     public const string Iprh = "DATA VERSION: 16\r\nDATE: 2024-06-11\r\nSTART TIME: 10:11:13\r\nANTENNA: 250 MHz\r\nANTENNA SEPARATION: 0.4\r\nSAMPLES: 8\r\nFREQUENCY: 4000\r\n"
-        + "LAST TRACE: 12\r\nTRIG SOURCE: wheel\r\nTIME INTERVAL: 0.1\r\nUSER DISTANCE INTERVAL: 0.6\r\nDISTANCE INTERVAL: 0.5\r\nANTENNA NAME: CrossOver 730\r\n";
+        + "LAST TRACE: 12\r\nTRIG SOURCE: wheel\r\nTIME INTERVAL: 0.1\r\nUSER DISTANCE INTERVAL: "
+        + "0.6\r\nDISTANCE INTERVAL: 0.5\r\nANTENNA NAME: CrossOver 730\r\n";
 
     private readonly ScratchFolder folder = new();
 
@@ -24,7 +28,8 @@ internal sealed class InstrumentFiles : IDisposable
 
     public string Root => folder.Root;
 
-    public static string Committed(string name) => Path.Combine(TestData.RepositoryRoot, "tests", "GprPS.Tests", "Formats", "Files", name);
+    public static string Committed(string name) =>
+        Path.Combine(TestData.RepositoryRoot, "tests", "GprPS.Tests", "Formats", "Files", name);
 
     public static int Value(int trace, int sample) => (10 * trace) - sample;
 
@@ -47,26 +52,41 @@ internal sealed class InstrumentFiles : IDisposable
         for (int record = 0; record < Traces * antennas.Length; record++)
         {
             int trace = record / antennas.Length, sign = record % antennas.Length == 0 ? 1 : -1;
-            int[] words = [trace, trace == 5 ? 0x64 << (bits == 8 ? 0 : 8) : 0, .. Enumerable.Range(2, Samples - 2).Select(s => zero + (sign * Value(trace, s)))];
+            int[] words =
+            [
+                trace, trace == 5 ? 0x64 << (bits == 8 ? 0 : 8) : 0,
+                .. Enumerable.Range(2, Samples - 2).Select(s => zero + (sign * Value(trace, s))),
+            ];
             file.AddRange(words.SelectMany(word => BitConverter.GetBytes(word).Take(bits / 8)));
         }
 
         return [.. file];
     }
 
-    public static byte[] Dt1(Func<int, float>? position = null, bool asFloats = false) => [.. Enumerable.Range(0, Traces).SelectMany(trace =>
+    public static byte[] Dt1(Func<int, float>? position = null, bool asFloats = false) =>
+        [.. Enumerable.Range(0, Traces).SelectMany(trace =>
     {
         byte[] header = new byte[128];
         Put(header, 0, trace + 1f, position?.Invoke(trace) ?? (0.5f * trace), (float)Samples, 0f, 0f, asFloats ? 4f : 2f);
         Put(header, 92, (86399 + (trace / 4f)) % 86400, trace == 5 ? 1f : 0f);
-        return header.Concat(Enumerable.Range(0, Samples).SelectMany(s => asFloats ? BitConverter.GetBytes((float)Value(trace, s)) : BitConverter.GetBytes((short)Value(trace, s))));
+        return header.Concat(
+            Enumerable.Range(0, Samples).SelectMany(s => asFloats
+                ? BitConverter.GetBytes((float)Value(trace, s))
+                : BitConverter.GetBytes((short)Value(trace, s))));
     })];
 
     public static byte[] Bare(int size = 2) =>
-        [.. Enumerable.Range(0, Traces * Samples).SelectMany(i => BitConverter.GetBytes(Value(i / Samples, i % Samples)).Take(size))];
+        [.. Enumerable.Range(0, Traces * Samples)
+            .SelectMany(i => BitConverter.GetBytes(Value(i / Samples, i % Samples)).Take(size))];
 
-    /// <summary>The source's X grows by 500 units a trace, unless <paramref name="fill"/> writes other (offset, value) pairs.</summary>
-    public static byte[] Segy(short format = 5, bool isBigEndian = true, short scalar = -1000, Func<int, (int At, object Value)[]>? fill = null)
+    /// <summary>
+    /// The source's X grows by 500 units a trace, unless <paramref name="fill"/> writes other (offset, value) pairs.
+    /// </summary>
+    public static byte[] Segy(
+        short format = 5,
+        bool isBigEndian = true,
+        short scalar = -1000,
+        Func<int, (int At, object Value)[]>? fill = null)
     {
         byte[] Ordered(object value) => [.. isBigEndian ? Enumerable.Reverse(Bytes(value)) : Bytes(value)];
         byte[] Block(int length, params (int At, object Value)[] fields)
@@ -113,7 +133,9 @@ internal sealed class InstrumentFiles : IDisposable
     public static int UnpackedSizeAt(byte[] zip, string name) => zip.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(name)) - 22;
 
     /// <summary>A GGA sentence at 46° and some minutes north, 6° 36' west.</summary>
-    public static string Gga(double minutes, string time = "120000", int quality = 1, string talker = "GP", string longitude = "00636.0,W") =>
+    public static string Gga(
+        double minutes, string time = "120000", int quality = 1, string talker = "GP",
+        string longitude = "00636.0,W") =>
         Sentence($"{talker}GGA,{time},46{minutes.ToString("00.000000", CultureInfo.InvariantCulture)},N,{longitude},{quality},08,1.0,400.5,M,48.0,M,,");
 
     public static string Sentence(string body) => $"${body}*{body.Aggregate(0, (sum, c) => sum ^ c):X2}\r\n";

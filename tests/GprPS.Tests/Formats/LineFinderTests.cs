@@ -7,7 +7,8 @@ public sealed class LineFinderTests : FormatTests
     [Fact]
     public void Files_are_sorted_into_lines_with_their_companions_and_strangers_are_left_out()
     {
-        foreach (string name in new[] { "X-CH10.DT1", "X-CH2.DT1", "X.DT1", "a.DZT", "a.sgy", "m.rd3", "m.rd7", "p_0.iprb", "p_1.iprb", "road-CH120.DZT" })
+        foreach (string name in
+            new[] { "X-CH10.DT1", "X-CH2.DT1", "X.DT1", "a.DZT", "a.sgy", "m.rd3", "m.rd7", "p_0.iprb", "p_1.iprb", "road-CH120.DZT" })
         {
             Files.AddLine(name);
         }
@@ -23,7 +24,8 @@ public sealed class LineFinderTests : FormatTests
 
         string[] expected =
         [
-            "X: X-CH2.DT1 X-CH10.DT1 + X-CH2.HD X-CH10.HD", "X: X.DT1 + X.HD", "a: a.DZT + A.dzg", "a: a.sgy + ", "c: c.csv + ", "ids: ids.dt + ",
+            "X: X-CH2.DT1 X-CH10.DT1 + X-CH2.HD X-CH10.HD", "X: X.DT1 + X.HD", "a: a.DZT + A.dzg", "a: a.sgy + ",
+            "c: c.csv + ", "ids: ids.dt + ",
             "m: m.rd7 + m.rad", "p: p_0.iprb p_1.iprb + p_0.iprh p.cor p_1.iprh", "road-CH120: road-CH120.DZT + ",
         ];
         static string Names(IEnumerable<string> paths) => string.Join(" ", paths.Select(Path.GetFileName));
@@ -35,7 +37,12 @@ public sealed class LineFinderTests : FormatTests
     public void A_project_is_split_into_its_lines_so_that_one_may_fail_alone()
     {
         Files.Add("bad.gpz", "not a zip");
-        Files.Add("p.gpz", InstrumentFiles.Zip(("one.dt1", InstrumentFiles.Dt1()), ("one.hd", [.. InstrumentFiles.Hd.Select(c => (byte)c)]), ("two.dt1", InstrumentFiles.Dt1())));
+        Files.Add(
+            "p.gpz",
+            InstrumentFiles.Zip(
+                ("one.dt1", InstrumentFiles.Dt1()),
+                ("one.hd", [.. InstrumentFiles.Hd.Select(c => (byte)c)]),
+                ("two.dt1", InstrumentFiles.Dt1())));
         var lines = Find();
         Assert.Equal(["bad", "one", "two"], lines.Select(line => line.Name));
         Assert.Equal("InvalidFile", Assert.Throws<GprException>(() => lines[0].Read(StepContext.Silent)).Id);
@@ -96,7 +103,8 @@ public sealed class LineFinderTests : FormatTests
         Array.ForEach(["a.rd6", "a.dat", "r.02R"], name => Files.Add(name, InstrumentFiles.Bare()));
         string[] expected = ["a.dat", "a", "a.rd6", "r", "r.02R"];
         Assert.Equal(expected, Find().Select(line => line.Name));
-        Assert.Equal(expected, LineFinder.Find(Directory.GetFiles(Files.Root), wasRadar: _ => true).Select(line => line.Name));
+        Assert.Equal(
+            expected, LineFinder.Find(Directory.GetFiles(Files.Root), wasRadar: _ => true).Select(line => line.Name));
     }
 
     [Fact]

@@ -17,7 +17,9 @@ public sealed class MalaReaderTests : FormatTests
         Files.Add("A.COR", Row(1, 1) + Row(11, 2));
         GprProfile profile = Files.Read(Files.AddLine("a.rd3"));
         Assert.Equal(-46.15, profile.Traces[5].Latitude.Value, 9);
-        Assert.Equal((-6.25, 1400.5, new DateTime(2024, 6, 11, 10, 0, 1)), (profile.Traces[5].Longitude, profile.Traces[5].Elevation, profile.Recorded));
+        Assert.Equal(
+            (-6.25, 1400.5, new DateTime(2024, 6, 11, 10, 0, 1)),
+            (profile.Traces[5].Longitude, profile.Traces[5].Elevation, profile.Recorded));
         Assert.Empty(Warnings);
     }
 
@@ -26,7 +28,9 @@ public sealed class MalaReaderTests : FormatTests
     [InlineData("a.iprb", "6\t2024-06-11\t10:00:06\t47\tN\t6.25\tE\t400\tM\t0")]
     public void A_row_without_a_latitude_or_a_fix_is_left_out(string name, string row)
     {
-        Files.Add("a.cor", $"1\t06/11/2024\t10:00:01\t46.1\tN\t6.25\tE\t1000\tft\t4\n{row}\n11\t06/11/2024\t10:00:11\t46.2\tN\t6.25\tE\t1000\tft\t4");
+        Files.Add(
+            "a.cor",
+            $"1\t06/11/2024\t10:00:01\t46.1\tN\t6.25\tE\t1000\tft\t4\n{row}\n11\t06/11/2024\t10:00:11\t46.2\tN\t6.25\tE\t1000\tft\t4");
         GprProfile profile = Files.Read(Files.AddLine(name));
         Assert.Equal(46.15, profile.Traces[5].Latitude.Value, 9);
         Assert.Equal(304.8, profile.Traces[5].Elevation.Value, 9);
@@ -89,6 +93,8 @@ public sealed class MalaReaderTests : FormatTests
         string[] paths = [Files.AddLine("a.rd3"), Files.AddLine("b.iprb")];
         Files.Add("a.rad", Rad.Replace("FLAG:1", "FLAG:0").Replace("TIME FLAG:0", "TIME FLAG:1\nTIME INTERVAL:0.1"));
         Files.Add("b.iprh", Iprh.Replace("wheel", "time"));
-        Assert.All(paths.Select(Files.Read), profile => Assert.Equal((null, 10), (profile.Positions, profile.Header.TracesPerSecond)));
+        Assert.All(
+            paths.Select(Files.Read),
+            profile => Assert.Equal((null, 10), (profile.Positions, profile.Header.TracesPerSecond)));
     }
 }

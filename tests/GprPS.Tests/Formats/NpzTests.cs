@@ -12,13 +12,22 @@ public sealed class NpzTests : FormatTests
         GprProfile sent = Full(), back = Files.Read(Files.Add("a.npz", Bytes(sent)));
 
         // A field that is added to the model must be added to Full, and so to the format.
-        Assert.All(typeof(ProfileHeader).GetProperties(), field => Assert.NotEqual(field.GetValue(new ProfileHeader { Name = "", Line = "" }), field.GetValue(sent.Header)));
+        Assert.All(
+            typeof(ProfileHeader).GetProperties(),
+            field => Assert.NotEqual(
+                field.GetValue(new ProfileHeader { Name = "", Line = "" }), field.GetValue(sent.Header)));
         Assert.All(typeof(TraceTable).GetProperties(), column => Assert.NotNull(column.GetValue(sent.Table)));
 
         Assert.Equal(sent.Header with { Velocity = null }, back.Header with { Velocity = null });
-        Assert.All(typeof(TraceTable).GetProperties(), column => Assert.Equal(column.GetValue(sent.Table), column.GetValue(back.Table)));
-        Assert.All(typeof(GprVelocityModel).GetProperties(), part => Assert.Equal(part.GetValue(sent.Velocity), part.GetValue(back.Velocity)));
-        Assert.Equal(sent.Velocity.Values.Concat(sent.Velocity.Confidences), back.Velocity.Values.Concat(back.Velocity.Confidences));
+        Assert.All(
+            typeof(TraceTable).GetProperties(),
+            column => Assert.Equal(column.GetValue(sent.Table), column.GetValue(back.Table)));
+        Assert.All(
+            typeof(GprVelocityModel).GetProperties(),
+            part => Assert.Equal(part.GetValue(sent.Velocity), part.GetValue(back.Velocity)));
+        Assert.Equal(
+            sent.Velocity.Values.Concat(sent.Velocity.Confidences),
+            back.Velocity.Values.Concat(back.Velocity.Confidences));
         Assert.Equal(sent.Axis, back.Axis);
         Assert.Equal(sent.Data, back.Data);
         Assert.Equal(sent.History.Concat(sent.Warnings), back.History.Concat(back.Warnings));
@@ -39,7 +48,10 @@ public sealed class NpzTests : FormatTests
     public void A_file_of_format_1_still_opens()
     {
         GprProfile profile = Files.Read(InstrumentFiles.Committed("format-1.npz"));
-        Assert.Equal(("format-1", 4, 16, 0.25, -1, 400), (profile.Name, profile.TraceCount, profile.SampleCount, profile.SampleInterval, profile.SampleStart, profile.AntennaMHz));
+        Assert.Equal(
+            ("format-1", 4, 16, 0.25, -1, 400),
+            (profile.Name, profile.TraceCount, profile.SampleCount, profile.SampleInterval, profile.SampleStart,
+                profile.AntennaMHz));
         Assert.Equal([0, 0.5, 1, 1.5], profile.Positions);
         Assert.Equal(Enumerable.Range(0, 64).Select(i => (float)InstrumentFiles.Value(i / 16, i % 16)), profile.Data);
         Assert.Equal([2], Marked(profile));
@@ -47,7 +59,15 @@ public sealed class NpzTests : FormatTests
         Assert.Equal([46.5, 46.501, 46.502, 46.503], profile.Table.Latitudes);
         Assert.Equal([6.6, 6.6, 6.6, 6.6], profile.Table.Longitudes);
         Assert.Equal([400, 401, 402, 403], profile.Table.Elevations);
-        var header = new ProfileHeader { Name = "format-1", Line = "format-1", SourcePath = "format-1.csv", Channel = 1, AntennaMHz = 400, PositionSource = PositionSource.Instrument };
+        var header = new ProfileHeader
+        {
+            Name = "format-1",
+            Line = "format-1",
+            SourcePath = "format-1.csv",
+            Channel = 1,
+            AntennaMHz = 400,
+            PositionSource = PositionSource.Instrument,
+        };
         Assert.Equal(header, profile.Header with { Velocity = null });
         Assert.Equal(GprVelocityKind.Rms, profile.Velocity.Kind);
         Assert.Equal(0.11, profile.Velocity.GetVelocity(0, 5), 12);
@@ -69,7 +89,9 @@ public sealed class NpzTests : FormatTests
         var members = new ZipArchive(new MemoryStream(Bytes(Full()))).Entries.Select(entry =>
         {
             byte[] bytes = new BinaryReader(entry.Open()).ReadBytes((int)entry.Length);
-            return (entry.Name, entry.Name == "header.json" ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes).Replace(old, changed)) : bytes);
+            return (entry.Name, entry.Name == "header.json"
+                ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes).Replace(old, changed))
+                : bytes);
         });
         Assert.Contains(cause, Files.Refusal(Files.Add("a.npz", InstrumentFiles.Zip([.. members]))).Message);
     }
@@ -86,7 +108,11 @@ public sealed class NpzTests : FormatTests
 
     [Fact]
     public void A_latitude_beyond_the_pole_is_refused() =>
-        Assert.Contains("impossible", Files.Refusal(Files.Add("a.npz", Bytes(Full().With(table: Full().Table with { Latitudes = [46.5, 146.5] })))).Message);
+        Assert.Contains(
+            "impossible",
+            Files.Refusal(
+                Files.Add(
+                    "a.npz", Bytes(Full().With(table: Full().Table with { Latitudes = [46.5, 146.5] })))).Message);
 
     [Fact]
     public void An_array_that_is_shorter_than_its_own_header_is_refused()
@@ -135,7 +161,9 @@ public sealed class NpzTests : FormatTests
             WaveletDelay = 1.4,
             IsZeroOffset = true,
             IsMigrated = true,
-            Velocity = new GprVelocityModel("Süd", GprVelocityKind.Interval, [0, 5], [0, 1, 2], [0.1, 0.11, 0.12, 0.13, 0.14, 0.15], [1, 0.9, 0.8, 0.7, 0.6, 0.5], steps, 1.4, GprDomain.Depth),
+            Velocity = new GprVelocityModel(
+                "Süd", GprVelocityKind.Interval, [0, 5], [0, 1, 2], [0.1, 0.11, 0.12, 0.13, 0.14, 0.15],
+                [1, 0.9, 0.8, 0.7, 0.6, 0.5], steps, 1.4, GprDomain.Depth),
         };
         var table = new TraceTable
         {

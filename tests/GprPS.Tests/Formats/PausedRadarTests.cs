@@ -1,13 +1,12 @@
 using GprPS.Core.Formats;
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using static GprPS.Tests.Formats.InstrumentFiles;
 
 namespace GprPS.Tests.Formats;
 
 /// <summary>
-/// A walk north at 1 m/s, with 20 traces and one fix a second. A plan has a letter for each second: w walks, s stands with the
-/// radar on, p stands with it paused, and a walks on after the radar's file has ended.
+/// A walk north at 1 m/s, with 20 traces and one fix a second. A plan has a letter for each second: w walks, s stands
+/// with the radar on, p stands with it paused, and a walks on after the radar's file has ended.
 /// </summary>
 public sealed class PausedRadarTests : FormatTests
 {
@@ -81,7 +80,8 @@ public sealed class PausedRadarTests : FormatTests
                 .SelectMany(second => Enumerable.Range(0, Rate)
                     .Select(k => Walked(second) + (plan[second] == 'w' ? (double)k / Rate : 0))),
         ];
-        double Echo(int trace, double time) => hasFeatures ? Profiles.Ricker(time - 12 - (4 * Math.Sin(1.7 * along[trace]))) : 0;
+        double Echo(int trace, double time) =>
+            hasFeatures ? Profiles.Ricker(time - 12 - (4 * Math.Sin(1.7 * along[trace]))) : 0;
         GprProfile traces = Profiles.From(
             (i, t) => Math.Round(8000 * (Profiles.Ricker(t - 3) + Echo(i, t) + (0.01 * random.Gaussian()))),
                 along.Length, 128, 0.2, null);
@@ -89,11 +89,14 @@ public sealed class PausedRadarTests : FormatTests
         if (extension == ".rd3")
         {
             Files.Add("a.rd3", [.. traces.Data.SelectMany(sample => BitConverter.GetBytes((short)sample))]);
-            Files.Add("a.rad", "SAMPLES:128\nFREQUENCY:5000\nTIME FLAG:1\nDISTANCE FLAG:0\nTIME INTERVAL:0.05\nANTENNAS:400\n");
+            Files.Add(
+                "a.rad",
+                "SAMPLES:128\nFREQUENCY:5000\nTIME FLAG:1\nDISTANCE FLAG:0\nTIME INTERVAL:0.05\nANTENNAS:400\n");
         }
         else
         {
-            new ProfileExport(traces.With(header: traces.Header with { TracesPerSecond = Rate }), path).Write(StepContext.Silent);
+            new ProfileExport(traces.With(header: traces.Header with { TracesPerSecond = Rate }), path)
+                .Write(StepContext.Silent);
         }
 
         string Row(int second)

@@ -78,7 +78,8 @@ public sealed class SampleRowsTests : FormatTests
     public void Heights_on_a_grid_are_no_line(string header, double level, double relief)
     {
         var random = new Random(3);
-        double Ground(int east, int north) => level + (relief * (Math.Sin((east + north) / 5.0) + (0.02 * random.Gaussian())));
+        double Ground(int east, int north) =>
+            level + (relief * (Math.Sin((east + north) / 5.0) + (0.02 * random.Gaussian())));
         Assert.Empty(LineFinder.Find([Write(header, Rows("{1},{2},{3}", Ground))]));
     }
 
@@ -92,7 +93,8 @@ public sealed class SampleRowsTests : FormatTests
 
     private static double Echo(int trace, int sample) =>
         Math.Round(
-            (9000 * Profiles.Ricker((0.25 * sample) - 3)) + (900 * Profiles.Ricker((0.25 * sample) - 8 - (0.1 * (trace % 12)))));
+            (9000 * Profiles.Ricker((0.25 * sample) - 3))
+                + (900 * Profiles.Ricker((0.25 * sample) - 8 - (0.1 * (trace % 12)))));
 
     private static IEnumerable<string> Rows(string format, Func<int, int, double> amplitude, int traces = 12) =>
         from trace in Enumerable.Range(0, traces)
@@ -103,5 +105,6 @@ public sealed class SampleRowsTests : FormatTests
             [trace, 0.05 * trace, 0.25 * sample, amplitude(trace, sample), 5 * trace, 0.25e-9 * sample,
                 7 - (0.03 * trace), 0.04 * trace]);
 
-    private string Write(string header, IEnumerable<string> rows) => Files.Add("a.csv", string.Join("\n", rows.Prepend(header)));
+    private string Write(string header, IEnumerable<string> rows) =>
+        Files.Add("a.csv", string.Join("\n", rows.Prepend(header)));
 }

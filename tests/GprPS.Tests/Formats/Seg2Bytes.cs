@@ -9,7 +9,8 @@ internal static class Seg2Bytes
     /// <summary>
     /// A channel of a US Radar line, with a mark on trace 5. Channel 1 samples every 250 ps, channel 2 every 500.
     /// </summary>
-    public static byte[] UsRadar(int channel = 1, int channels = 1, string trigger = "SHAFT", string units = "METERS") => Line(
+    public static byte[] UsRadar(
+        int channel = 1, int channels = 1, string trigger = "SHAFT", string units = "METERS") => Line(
         [
             "ACQUISITION_DATE 06/11/24", "ACQUISITION_TIME 10:11:13", "OBSERVER ", "SPR_MEDIUM_DIELECTRIC 08.95",
             $"SPR_SAMPLING_INTERVAL {250 * channel}", "SPR_SHAFT_INTERVAL 0.5",

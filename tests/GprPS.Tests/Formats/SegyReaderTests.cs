@@ -29,7 +29,11 @@ public sealed class SegyReaderTests : FormatTests
     [Fact]
     public void Map_coordinates_in_feet_become_metres_along_the_line()
     {
-        byte[] bytes = Segy(isBigEndian: false, scalar: -100, fill: trace => [(180, 50_000_000 + (30 * trace)), (184, 70_000_000 - (40 * trace)), (40, 1000), (68, (short)-10)]);
+        byte[] bytes = Segy(
+            isBigEndian: false,
+            scalar: -100,
+            fill: trace =>
+                [(180, 50_000_000 + (30 * trace)), (184, 70_000_000 - (40 * trace)), (40, 1000), (68, (short)-10)]);
         GprProfile profile = Read(Put(bytes, 3254, (short)2));
         Assert.Equal(5.5 * 0.3048, profile.Positions[^1], 6);
         Assert.Equal(30.48, profile.Traces[0].Elevation.Value, 9);
@@ -38,7 +42,8 @@ public sealed class SegyReaderTests : FormatTests
     [Fact]
     public void Arc_seconds_become_coordinates()
     {
-        GprProfile profile = Read(Segy(fill: trace => [(88, (short)2), (72, -6 * 3_600_000), (76, (46 * 3_600_000) + (36 * trace))]));
+        GprProfile profile = Read(
+            Segy(fill: trace => [(88, (short)2), (72, -6 * 3_600_000), (76, (46 * 3_600_000) + (36 * trace))]));
         Assert.Equal(-6, profile.Traces[10].Longitude);
         Assert.Equal(46.0001, profile.Traces[10].Latitude.Value, 9);
 
@@ -72,14 +77,19 @@ public sealed class SegyReaderTests : FormatTests
 
     [Fact]
     public void Traces_of_several_lengths_are_refused() =>
-        Assert.Contains("one length", Assert.Throws<GprException>(() => Read(Segy(fill: trace => [(114, (short)(trace < 4 ? Samples : 6))]))).Message);
+        Assert.Contains(
+            "one length",
+            Assert.Throws<GprException>(() => Read(Segy(fill: trace => [(114, (short)(trace < 4 ? Samples : 6))])))
+                .Message);
 
     [Theory]
     [InlineData(20, 20, "off by 2.5%")]
     [InlineData(250, 400, "first trace gives 400")]
     public void A_coarse_or_contradicted_interval_brings_a_warning(short stated, short ofTraces, string says)
     {
-        Assert.Equal(stated / 1000.0, Read(Put(Segy(isBigEndian: false, fill: _ => [(116, ofTraces)]), 3216, stated)).SampleInterval);
+        Assert.Equal(
+            stated / 1000.0,
+            Read(Put(Segy(isBigEndian: false, fill: _ => [(116, ofTraces)]), 3216, stated)).SampleInterval);
         Assert.Contains(says, Assert.Single(Warnings));
     }
 
@@ -137,7 +147,8 @@ public sealed class SegyReaderTests : FormatTests
     [InlineData(-7036, -3330, 60, 1, 1)]
     [InlineData(-70.6, -33.5, 1, 2, 1)]
     [InlineData(-254160, -120600, 3600, 2, -10000)]
-    public void Radar_Systems_coordinates_are_read_in_any_unit(double x, double y, double perDegree, short units, short scalar)
+    public void Radar_Systems_coordinates_are_read_in_any_unit(
+        double x, double y, double perDegree, short units, short scalar)
     {
         double Y(int trace) => y + (1e-5 * perDegree * trace);
         GprProfile profile = Read(Segy(scalar: scalar, fill: trace =>
@@ -154,7 +165,9 @@ public sealed class SegyReaderTests : FormatTests
     public void A_fix_that_is_held_until_the_next_is_no_stop()
     {
         GprProfile profile = Read(
-            Segy(fill: trace => [(88, (short)2), (72, 6 * 3_600_000), (76, (46 * 3_600_000) + (36 * (trace - (trace % 3))))]));
+            Segy(
+                fill: trace =>
+                    [(88, (short)2), (72, 6 * 3_600_000), (76, (46 * 3_600_000) + (36 * (trace - (trace % 3))))]));
         Assert.Equal(46.00004, profile.Traces[4].Latitude.Value, 9);
     }
 
@@ -163,7 +176,8 @@ public sealed class SegyReaderTests : FormatTests
     [InlineData(3, -1000, 23_760_000, 167_400_000, "as arc seconds")]
     [InlineData(2, 1000, 23_760_000, 167_400_000, "divisor")]
     [InlineData(4, -1000, 63_600_000, 463_000_000, null)]
-    public void A_unit_that_gives_no_possible_track_yields_to_one_that_does(short units, short scalar, int x, int y, string? says)
+    public void A_unit_that_gives_no_possible_track_yields_to_one_that_does(
+        short units, short scalar, int x, int y, string? says)
     {
         GprTrace first = Read(Segy(scalar: scalar, fill: trace => [(88, units), (72, x), (76, y + trace)])).Traces[0];
         Assert.Equal((6.6, 46.5), (Math.Round(first.Longitude.Value, 9), Math.Round(first.Latitude.Value, 9)));
@@ -202,7 +216,8 @@ public sealed class SegyReaderTests : FormatTests
     [InlineData(2, 250, 19.53e-6, 0.01953, 1)]
     [InlineData(2, 250, double.NaN, 0.25, 1)]
     [InlineData(1, 250, 19.53e-6, 0.25, 0)]
-    public void The_exact_interval_of_revision_2_wins(sbyte revision, short whole, double exact, double interval, int warnings)
+    public void The_exact_interval_of_revision_2_wins(
+        sbyte revision, short whole, double exact, double interval, int warnings)
     {
         Assert.Equal(interval,
             Read(Put(Put(Put(Segy(isBigEndian: false), 3216, whole), 3272, exact), 3500, revision)).SampleInterval, 12);

@@ -2,7 +2,6 @@ using System.Globalization;
 using GprPS.Core.Formats;
 using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
-using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 using static GprPS.Tests.Formats.InstrumentFiles;
 
@@ -51,7 +50,11 @@ public sealed class SideBySideTests : FormatTests
     {
         // The third channel runs 0.5 m ahead, and so meets what lies at 2 m five traces sooner.
         var channels = Files.ReadAll(
-            Array("a", "-0.2 0 0.2", "0 0 0.5", (channel, scan) => scan == (channel == 2 ? 15 : 20) ? 100 * (channel + 1) : 1));
+            Array(
+                "a",
+                "-0.2 0 0.2",
+                "0 0 0.5",
+                (channel, scan) => scan == (channel == 2 ? 15 : 20) ? 100 * (channel + 1) : 1));
 
         GprDepthSlice slice = Slice(channels, new(CellSize: 0.05));
 
@@ -183,7 +186,9 @@ public sealed class SideBySideTests : FormatTests
         Assert.All(lines, line => Assert.Equal(1.5, line.Positions[^1], 9));
         AssertInfoAgrees(path, lines);
         GprProfile last = Stored(
-            TraceSpacing.Apply(LineGeometry.Apply(lines[2], StepContext.Silent, reverse: true), StepContext.Silent, 0.25), ".npz");
+            TraceSpacing.Apply(
+                LineGeometry.Apply(lines[2], StepContext.Silent, reverse: true), StepContext.Silent, 0.25),
+            ".npz");
         Assert.Equal((49.8, 72.35), (Math.Round(last.Traces[1].X.Value, 6), Math.Round(last.Traces[1].Y.Value, 6)));
         GprDepthSlice slice = Slice(lines, new(CellSize: 0.05));
         Assert.True(slice.GetValue(49.6, 72.2) > 3 * slice.GetValue(50.8, 70.6));
@@ -254,6 +259,7 @@ public sealed class SideBySideTests : FormatTests
             + $"NUMBER_OF_CH:3\r\nCH_X_OFFSETS:{right} \r\n" + (ahead is null ? "" : $"CH_Y_OFFSETS:{ahead} \r\n"));
         int[] wave = [0, 10, 0, -10, 0, 10, 0, -10];
         return Files.Add(name + ".rd3", [.. Enumerable.Range(0, 120).SelectMany(trace =>
-            wave.SelectMany(value => BitConverter.GetBytes((short)(value * (amplitude?.Invoke(trace % 3, trace / 3) ?? 1)))))]);
+            wave.SelectMany(
+                value => BitConverter.GetBytes((short)(value * (amplitude?.Invoke(trace % 3, trace / 3) ?? 1)))))]);
     }
 }

@@ -43,25 +43,32 @@ public class StepRecordTests : FormatTests
     {
         var steps = new Provenance([new("Set-GprGeometry -Reverse", null, StepFacts.None)], []);
         var messages = new Messages();
-        GprVelocityModel model = VelocityModels.FromValues([0.1, 0.13], [0.3, 0.4], null, null, default, null, StepContext.Silent)
+        GprVelocityModel model = VelocityModels.FromValues(
+            [0.1, 0.13], [0.3, 0.4], null, null, default, null, StepContext.Silent)
             .With(new Provenance([new("", null, new StepFacts { PicksVelocity = true })], []));
         GprProfile line = Profiles.From((_, _) => 0).With(provenance: steps);
 
         PickedGeometry.Check(messages.Context.Begin("A", line), line, model);
         Assert.Empty(messages.Kinds);
-        PickedGeometry.Check(messages.Context.Begin("A", line), LineGeometry.Apply(line, StepContext.Silent, reverse: true), model);
+        PickedGeometry.Check(
+            messages.Context.Begin("A", line), LineGeometry.Apply(line, StepContext.Silent, reverse: true), model);
         Assert.Equal([NoticeKinds.UncertainVelocity], messages.Kinds);
     }
 
     [Fact]
     public void The_history_of_release_1_gives_the_facts_that_the_steps_record_today()
     {
-        GprProfile line = Window.Apply(Profiles.From((_, time) => Profiles.Ricker(time - 10)), StepContext.Silent, position: [0.7, 0.2]);
-        line = Gain.Curve(LineGeometry.Apply(line, StepContext.Silent, spacing: 0.06, reverse: true), StepContext.Silent, power: 1);
-        string[] history = ["Select-GprWindow -Position 0.7,0.2", "Set-GprGeometry -Spacing 0.06 -Reverse", "Add-GprGain -Power 1"];
+        GprProfile line = Window.Apply(
+            Profiles.From((_, time) => Profiles.Ricker(time - 10)), StepContext.Silent, position: [0.7, 0.2]);
+        line = Gain.Curve(
+            LineGeometry.Apply(line, StepContext.Silent, spacing: 0.06, reverse: true), StepContext.Silent, power: 1);
+        string[] history =
+            ["Select-GprWindow -Position 0.7,0.2", "Set-GprGeometry -Spacing 0.06 -Reverse", "Add-GprGain -Power 1"];
 
         Assert.Equal(line.Provenance.Facts, history.Select(entry => Release1History.Parse(entry).Facts));
-        Assert.Equal(new StepFacts { MarkSpacing = 2 }, Release1History.Parse("Set-GprTraceSpacing -MarkSpacing 2 -Spacing 0.1 # 9 traces.").Facts);
+        Assert.Equal(
+            new StepFacts { MarkSpacing = 2 },
+            Release1History.Parse("Set-GprTraceSpacing -MarkSpacing 2 -Spacing 0.1 # 9 traces.").Facts);
         Assert.True(Release1History.Parse("ConvertTo-GprProfile # 3 of 16 traces, from index 2 to 4.").Facts.SelectsTraces);
     }
 

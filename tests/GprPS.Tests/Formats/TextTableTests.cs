@@ -25,11 +25,15 @@ public sealed class TextTableTests : FormatTests
         Use(culture);
         foreach (string form in Forms)
         {
-            foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 })
+            foreach (Encoding encoding in
+                new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 })
             {
-                var table = TextTable.Read(Files.Add("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(form)]), "Position", "Height");
+                var table = TextTable.Read(
+                    Files.Add("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(form)]), "Position", "Height");
                 var (position, height) = (table.RequireColumn("Position"), table.RequireColumn("Elevation", "Height"));
-                Assert.Equal([(0, 346.5), (1250.25, -0.125)], table.Rows.Select(row => (table.Number(row, position), table.Number(row, height))));
+                Assert.Equal(
+                    [(0, 346.5), (1250.25, -0.125)],
+                    table.Rows.Select(row => (table.Number(row, position), table.Number(row, height))));
             }
         }
     }
@@ -97,7 +101,10 @@ public sealed class TextTableTests : FormatTests
         }
 
         string text = Encoding.UTF8.GetString(stream.ToArray());
-        Assert.StartsWith("\uFEFFName,Value,Missing\r\n'=1+1,-1.5,\r\n'+x,-1.5,\r\n'-y,-1.5,\r\n'@SUM(A1),-1.5,\r\n\"a;=2\",", text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "\uFEFFName,Value,Missing\r\n'=1+1,-1.5,\r\n'+x,-1.5,\r\n'-y,-1.5,\r\n'@SUM(A1),-1.5,\r\n\"a;=2\",",
+            text,
+            StringComparison.Ordinal);
         var table = TextTable.Read(Files.Add("t.csv", text), "Name");
         Assert.Equal(names, table.Rows.Select(row => table.Text(row, 0)));
     }
@@ -125,7 +132,8 @@ public sealed class TextTableTests : FormatTests
     [InlineData("Time;0,5;1\n0;1.204;1\n0.25;1;1", "a decimal or thousands")]
     [InlineData("Time,1,2\n0,1,1\n0.0004,1,1", "too small to be ns")]
     [InlineData("Position,Time 0 ns,Time 1 ns", "no traces")]
-    public void A_table_that_is_no_profile_is_refused(string text, string cause) => Assert.Contains(cause, Files.Refusal(Files.Add("a.csv", text)).Message);
+    public void A_table_that_is_no_profile_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Files.Refusal(Files.Add("a.csv", text)).Message);
 
     private TextTable Read(string text) => TextTable.Read(Files.Add("t.txt", text));
 }

@@ -23,7 +23,8 @@ public sealed class WorkbookTests : FormatTests
     }
 
     [Fact]
-    public void The_table_is_found_among_notes_other_tables_and_hidden_sheets() => AssertPlain(Files.Add("t.xlsx", Workbooks.Of(
+    public void The_table_is_found_among_notes_other_tables_and_hidden_sheets() =>
+        AssertPlain(Files.Add("t.xlsx", Workbooks.Of(
         ("Notes", Workbooks.Sheet("Height,levelled twice|Crew,2")),
         ("Hidden", Workbooks.Sheet("Position,Height|0,1|5,2")),
         ("Empty", Workbooks.Sheet("")),
@@ -72,7 +73,8 @@ public sealed class WorkbookTests : FormatTests
         Assert.Contains("damaged", Refusal(Workbooks.Of(("A", Workbooks.Sheet(Plain).Replace("</row>", "")))));
         Assert.Contains("limit is 64 MB", Refusal(Workbooks.Of(("A", new string(' ', 65 << 20)))));
         string corner =
-            Workbooks.Sheet(Plain).Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row></sheetData>");
+            Workbooks.Sheet(Plain)
+                .Replace("</sheetData>", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row></sheetData>");
         Assert.Contains("too large", Refusal(Workbooks.Of(("A", corner))));
     }
 
@@ -99,7 +101,8 @@ public sealed class WorkbookTests : FormatTests
         Files.Add("cut.xlsx", Workbooks.Of(Plain).AsSpan(0, 200).ToArray());
         Files.Add("secret.xlsx", [0xD0, 0xCF, 0x11, 0xE0]);
         Files.Add("empty.xlsx", "");
-        string path = Files.Add("line.xlsx", Workbooks.Of("Time,0,0.5,1,1.5,2,2.5,3|0,1,2,3,4,5,6,7|0.25,8,9,10,11,12,13,14"));
+        string path = Files.Add(
+            "line.xlsx", Workbooks.Of("Time,0,0.5,1,1.5,2,2.5,3|0,1,2,3,4,5,6,7|0.25,8,9,10,11,12,13,14"));
         Assert.Equal("line", Assert.Single(LineFinder.Find(Directory.GetFiles(Files.Root))).Name);
         GprProfile profile = Files.Read(path);
         Assert.Equal((0.25, 3, 8), (profile.SampleInterval, profile.Positions![^1], profile.Data[1]));
@@ -113,5 +116,6 @@ public sealed class WorkbookTests : FormatTests
         Assert.Equal([101, 100.125], Column(table.RequireColumn("Height")));
     }
 
-    private string Refusal(byte[] bytes) => Assert.Throws<GprException>(() => AssertPlain(Files.Add("t.xlsx", bytes))).Message;
+    private string Refusal(byte[] bytes) =>
+        Assert.Throws<GprException>(() => AssertPlain(Files.Add("t.xlsx", bytes))).Message;
 }

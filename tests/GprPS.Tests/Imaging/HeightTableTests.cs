@@ -1,6 +1,5 @@
 using GprPS.Core.Formats;
 using GprPS.Core.Geometry;
-using GprPS.Core.Imaging;
 using GprPS.Core.Processing;
 using GprPS.Tests.Formats;
 
@@ -84,7 +83,8 @@ public sealed class HeightTableTests : FormatTests
         AssertGround(Apply(cropped, ByTrace), position => position);
         AssertGround(Apply(TraceSpacing.Apply(line, StepContext.Silent, 0.02), ByTrace), position => position);
         AssertGround(Apply(TraceSpacing.Apply(line, StepContext.Silent, 0.4), ByTrace), position => position);
-        AssertGround(Apply(LineGeometry.Apply(cropped, StepContext.Silent, reverse: true), ByTrace), position => 9 - position);
+        AssertGround(
+            Apply(LineGeometry.Apply(cropped, StepContext.Silent, reverse: true), ByTrace), position => 9 - position);
         Assert.Empty(Warnings);
     }
 
@@ -97,7 +97,8 @@ public sealed class HeightTableTests : FormatTests
         const string Rows = "Trace,Height|0,100|80,102|130,101";
         AssertGround(Apply(walked, Rows), position => position);
         AssertGround(
-            Apply(walked.SelectTraces([.. Enumerable.Range(0, 131).Where(i => i is < 20 or >= 50)]), Rows), position => position);
+            Apply(walked.SelectTraces([.. Enumerable.Range(0, 131).Where(i => i is < 20 or >= 50)]), Rows),
+            position => position);
         Assert.Equal(101, Apply(timed, Rows).Traces[40].Elevation);
         Assert.Empty(Warnings);
     }

@@ -53,7 +53,8 @@ public class MigrationTests
     public void TheImageDoesNotDependOnWhereTheRecordStarts(GprMigrationMethod method)
     {
         var point = Sections.Point(0.1, 25);
-        var late = Profiles.From((i, t) => point.Trace(i)[(int)Math.Round(t / 0.1) + 200], traces: 201, samples: 200, spacing: 0.02);
+        var late = Profiles.From(
+            (i, t) => point.Trace(i)[(int)Math.Round(t / 0.1) + 200], traces: 201, samples: 200, spacing: 0.02);
         var focus = late.With(axis: late.Axis with { Start = 20 }).Migrate(0.1, method).Focus();
         Assert.Equal(25, focus.Level, 0.05);
         Assert.Equal(1, focus.Height / point.Migrate(0.1, method).Focus().Height, 0.01);
@@ -64,7 +65,10 @@ public class MigrationTests
     {
         // A plane of dip θ has the time slope 2·sin θ / v before migration and 2·tan θ / v after it.
         double dip = Math.PI / 6;
-        var image = Profiles.From((i, t) => Profiles.Ricker(t - (i * 0.02 * 2 * Math.Sin(dip) / 0.1)), traces: 251, spacing: 0.02).Migrate(0.1);
+        var image = Profiles.From(
+            (i, t) => Profiles.Ricker(t - (i * 0.02 * 2 * Math.Sin(dip) / 0.1)),
+            traces: 251,
+            spacing: 0.02).Migrate(0.1);
         Assert.Equal(2 * 2 * Math.Tan(dip) / 0.1, image.PeakLevel(100), 0.05);
     }
 
@@ -94,7 +98,10 @@ public class MigrationTests
         int[] rows = [.. Enumerable.Range(0, 201).Where(i => i is 0 or 100 or 200 || random.NextDouble() < 0.8).Reverse()];
         var uneven = section.SelectTraces(rows).Migrate(0.1);
         Assert.InRange(Sections.Misfit(section.Migrate(0.1).SelectTraces(rows).Data, uneven.Data), 0, 0.2);
-        Assert.Contains("Set-GprTraceSpacing", Assert.Throws<GprException>(() => section.SelectTraces(rows).Migrate(0.1, GprMigrationMethod.Stolt)).Message);
+        Assert.Contains(
+            "Set-GprTraceSpacing",
+            Assert.Throws<GprException>(() => section.SelectTraces(rows).Migrate(0.1, GprMigrationMethod.Stolt))
+                .Message);
     }
 
     [Fact]
@@ -102,7 +109,8 @@ public class MigrationTests
     {
         var section = Sections.Point(0.1, 15);
         int[] rows = [.. Enumerable.Range(0, 201).Where(i => i is < 110 or > 160)];
-        var blanked = section.With([.. section.Data.Select((value, i) => i / section.SampleCount is < 110 or > 160 ? value : 0)]);
+        var blanked = section.With(
+            [.. section.Data.Select((value, i) => i / section.SampleCount is < 110 or > 160 ? value : 0)]);
         var messages = new Messages();
         var image = Migration.Apply(section.SelectTraces(rows), messages.Context, Sections.Zones([0.1]));
         Assert.InRange(Sections.Misfit(blanked.Migrate(0.1).SelectTraces(rows).Data, image.Data), 0, 0.02);
@@ -112,7 +120,11 @@ public class MigrationTests
     [Fact]
     public void StopsAndSingleMissingTracesAreNoGaps()
     {
-        double[] positions = [.. Enumerable.Range(0, 150).Select(i => i * 1e-4), .. Enumerable.Range(1, 60).Where(i => i != 30).Select(i => i * 0.1)];
+        double[] positions =
+        [
+            .. Enumerable.Range(0, 150).Select(i => i * 1e-4),
+            .. Enumerable.Range(1, 60).Where(i => i != 30).Select(i => i * 0.1),
+        ];
         var messages = new Messages();
         GprProfile line = Profiles.From((_, _) => 0, positions.Length);
         line = line.With(table: line.Table with { Positions = positions });
@@ -127,15 +139,19 @@ public class MigrationTests
         GprProfile[] sections = [.. offsets.Select(offset => Sections.Point(0.1, 15, offset))];
         GprGather Gather(int midpoint)
         {
-            var traces = Profiles.From((i, t) => sections[i].Trace(midpoint)[(int)Math.Round(t / 0.1)], traces: 3, samples: 400);
+            var traces = Profiles.From(
+                (i, t) => sections[i].Trace(midpoint)[(int)Math.Round(t / 0.1)], traces: 3, samples: 400);
             return new GprGather(traces.With(table: traces.Table with { Offsets = offsets }), midpoint * 0.02);
         }
 
-        var image = PrestackMigration.Apply([.. Enumerable.Range(0, 201).Reverse().Select(Gather)], StepContext.Silent, Sections.Zones([0.1]));
+        var image = PrestackMigration.Apply(
+            [.. Enumerable.Range(0, 201).Reverse().Select(Gather)], StepContext.Silent, Sections.Zones([0.1]));
         Assert.Equal(2, image.Focus().Position, 9);
         Assert.Equal(15, image.Focus().Level, 0.05);
         Assert.Equal(1, image.Focus().Height / sections.Average(section => section.Migrate(0.1).Focus().Height), 0.01);
-        Assert.Equal("SingleGather", Assert.Throws<GprException>(() => PrestackMigration.Apply([Gather(0)], StepContext.Silent)).Id);
+        Assert.Equal(
+            "SingleGather",
+            Assert.Throws<GprException>(() => PrestackMigration.Apply([Gather(0)], StepContext.Silent)).Id);
     }
 
     [Fact]
@@ -158,7 +174,9 @@ public class MigrationTests
     {
         var section = Profiles.From((i, t) => i + t, traces, samples, megahertz: null);
         section = section.With(axis: section.Axis with { Start = 0.05 });
-        Assert.All(section.Migrate(0.1).Data.Concat(section.Migrate(0.1, GprMigrationMethod.Stolt).Data), value => Assert.True(float.IsFinite(value)));
+        Assert.All(
+            section.Migrate(0.1).Data.Concat(section.Migrate(0.1, GprMigrationMethod.Stolt).Data),
+            value => Assert.True(float.IsFinite(value)));
     }
 
     [Fact]
@@ -171,7 +189,13 @@ public class MigrationTests
         Assert.Equal("SingleTrace", Id(() => section.SelectTraces([4]).Migrate(0.1)));
         Assert.Equal("PositionsTurnBack", Id(() => section.SelectTraces([0, 5, 3, 9]).Migrate(0.1)));
         Assert.Equal("NoVelocity", Id(() => Migration.Apply(section, StepContext.Silent)));
-        Assert.Equal("StoltNeedsOneVelocity", Id(() => Migration.Apply(section, StepContext.Silent, Sections.Zones([0.1, 0.12], times: [1, 2]), GprMigrationMethod.Stolt)));
+        Assert.Equal(
+            "StoltNeedsOneVelocity", Id(
+                () => Migration.Apply(
+                    section,
+                    StepContext.Silent,
+                    Sections.Zones([0.1, 0.12], times: [1, 2]),
+                    GprMigrationMethod.Stolt)));
     }
 
     [Fact]
@@ -179,7 +203,8 @@ public class MigrationTests
     {
         var messages = new Messages();
         var raw = Profiles.From((_, t) => t);
-        var image = Migration.Apply(raw.With(header: raw.Header with { SourcePath = "test.DZT", Permittivity = 9 }), messages.Context);
+        var image = Migration.Apply(
+            raw.With(header: raw.Header with { SourcePath = "test.DZT", Permittivity = 9 }), messages.Context);
         Assert.Equal(Physics.SpeedOfLight / 3, image.Velocity!.GetVelocity(0, 0), 9);
         Assert.Collection(
             messages.Warnings,

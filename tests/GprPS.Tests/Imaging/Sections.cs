@@ -7,7 +7,10 @@ namespace GprPS.Tests.Imaging;
 /// <summary>Sections with a known answer, and measures of their images.</summary>
 internal static class Sections
 {
-    /// <summary>A point whose echo is a Ricker wavelet along its exact travel times, 4 m of line with the point under the middle.</summary>
+    /// <summary>
+    /// A point whose echo is a Ricker wavelet along its exact travel times, 4 m of line with the point under the
+    /// middle.
+    /// </summary>
     public static GprProfile Point(double velocity, double verticalTime, double separation = 0, double delay = 0)
     {
         double Leg(double x) => Math.Sqrt(Math.Pow(verticalTime / 2, 2) + Math.Pow(x / velocity, 2));
@@ -23,7 +26,11 @@ internal static class Sections
         return section.With(header: section.Header with { AntennaSeparation = separation, WaveletDelay = delay });
     }
 
-    public static GprProfile Migrate(this GprProfile section, double velocity, GprMigrationMethod method = GprMigrationMethod.Kirchhoff, int? aperture = null) =>
+    public static GprProfile Migrate(
+        this GprProfile section,
+        double velocity,
+        GprMigrationMethod method = GprMigrationMethod.Kirchhoff,
+        int? aperture = null) =>
         Migration.Apply(section, StepContext.Silent, VelocityModels.Constant(velocity), method, aperture);
 
     /// <summary>The position and the time or depth of the highest envelope.</summary>
@@ -31,10 +38,12 @@ internal static class Sections
     {
         float[] envelope = Envelope.Of(image.Data, image.SampleCount, StepContext.Silent);
         int at = Peak.IndexOfMaximum(envelope), trace = at / image.SampleCount;
-        return (image.Positions![trace], image.Axis[Peak.Refine(envelope.Row(trace, image.SampleCount), at % image.SampleCount)], envelope[at]);
+        return (image.Positions![trace],
+            image.Axis[Peak.Refine(envelope.Row(trace, image.SampleCount), at % image.SampleCount)], envelope[at]);
     }
 
-    public static double PeakLevel(this GprProfile image, int trace) => image.Axis[Peak.Refine(image.Trace(trace), Peak.IndexOfMaximum(image.Trace(trace)))];
+    public static double PeakLevel(this GprProfile image, int trace) =>
+        image.Axis[Peak.Refine(image.Trace(trace), Peak.IndexOfMaximum(image.Trace(trace)))];
 
     /// <summary>The norm of the difference over the norm of the expected values.</summary>
     public static double Misfit(IEnumerable<float> expected, IEnumerable<float> actual) =>

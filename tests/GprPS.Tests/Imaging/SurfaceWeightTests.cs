@@ -4,7 +4,9 @@ using GprPS.Core.Processing;
 
 namespace GprPS.Tests.Imaging;
 
-/// <summary>Kirchhoff's weights grow without bound towards time zero, and a sample can lie as near to it as it likes.</summary>
+/// <summary>
+/// Kirchhoff's weights grow without bound towards time zero, and a sample can lie as near to it as it likes.
+/// </summary>
 public class SurfaceWeightTests
 {
     [SkippableTheory]
@@ -12,7 +14,8 @@ public class SurfaceWeightTests
     [InlineData("field/dune/FILE____032.DZT", 5.5312)]
     public void The_first_row_is_no_stronger_than_a_few_times_the_next(string path, double zero)
     {
-        GprProfile line = TimeZero.At(ProfileReader.Read(TestData.PathOf(path), StepContext.Silent)[0], StepContext.Silent, zero);
+        GprProfile line = TimeZero.At(
+            ProfileReader.Read(TestData.PathOf(path), StepContext.Silent)[0], StepContext.Silent, zero);
         GprProfile image = line.Migrate(0.1);
         int first = Array.FindIndex(image.Axis.ToArray(), time => time > 0);
         double Row(int sample) => image.Traces.Max(trace => Math.Abs(trace.Samples[sample]));
@@ -40,12 +43,14 @@ public class SurfaceWeightTests
         GprProfile traces = Flat(1e-3, 2, null, 400);
         traces = traces.With(table: traces.Table with { Offsets = [0, 0.1] });
         GprGather[] gathers = [.. Enumerable.Range(0, 41).Select(i => new GprGather(traces, i * 0.05))];
-        Assert.InRange(PrestackMigration.Apply(gathers, StepContext.Silent, Sections.Zones([0.1])).Data.Max(Math.Abs), 0.2, 2);
+        Assert.InRange(
+            PrestackMigration.Apply(gathers, StepContext.Silent, Sections.Zones([0.1])).Data.Max(Math.Abs), 0.2, 2);
     }
 
     private static GprProfile Flat(double firstTime, int traces, double? spacing, double? megahertz)
     {
-        GprProfile line = Profiles.From((_, t) => Profiles.Ricker(t - 4), traces, 256, spacing: spacing, megahertz: megahertz);
+        GprProfile line = Profiles.From(
+            (_, t) => Profiles.Ricker(t - 4), traces, 256, spacing: spacing, megahertz: megahertz);
         return line.With(axis: line.Axis with { Start = firstTime - 4 });
     }
 }

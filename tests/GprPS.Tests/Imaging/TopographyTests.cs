@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Imaging;
 
 namespace GprPS.Tests.Imaging;
 
@@ -45,14 +44,17 @@ public sealed class TopographyTests : IDisposable
     [InlineData("Distance,Height\n0,100\n5,-9999\n10,102\n", "Line 3 has a height of -9999")]
     [InlineData("E,N,Z\n0,0,100\n1e308,0,102\n", "too large")]
     [InlineData("Distance,A,B\n0,1,100\n10,1,102\n", "Name them")]
-    public void ATableThatCannotServeIsRefused(string text, string says) => Assert.Contains(says, Assert.Throws<GprException>(() => Heights(text)).Message);
+    public void ATableThatCannotServeIsRefused(string text, string says) =>
+        Assert.Contains(says, Assert.Throws<GprException>(() => Heights(text)).Message);
 
     [Fact]
     public void GpsHeightsAreSmoothedWithoutLosingTheSlope()
     {
         var random = new Random(4);
-        double[] logged = [.. Enumerable.Range(0, 101).Select(i => i is 40 or 41 ? double.NaN : 100 + (0.02 * i) + (0.05 * random.Gaussian()))];
-        double[] heights = TraceHeights.Apply(line.With(table: line.Table with { Elevations = logged }), messages.Context, null).Table.Elevations!;
+        double[] logged = [.. Enumerable.Range(0, 101)
+            .Select(i => i is 40 or 41 ? double.NaN : 100 + (0.02 * i) + (0.05 * random.Gaussian()))];
+        double[] heights = TraceHeights.Apply(
+            line.With(table: line.Table with { Elevations = logged }), messages.Context, null).Table.Elevations!;
         Assert.InRange(Math.Sqrt(heights.Select((height, i) => Math.Pow(height - 100 - (0.02 * i), 2)).Average()), 0, 0.025);
         Assert.Equal("NoHeights", Assert.Throws<GprException>(() => TraceHeights.Apply(line, messages.Context, null)).Id);
     }

@@ -22,11 +22,15 @@ public class BlankTraceTests
         var messages = new Messages();
         GprProfile line = Without(Line(Site, 0.02), 75, 125);
 
-        GprProfile even = TraceSpacing.Apply(backwards ? line.SelectTraces([.. Enumerable.Range(0, line.TraceCount).Reverse()]) : line, messages.Context);
+        GprProfile even = TraceSpacing.Apply(
+            backwards ? line.SelectTraces([.. Enumerable.Range(0, line.TraceCount).Reverse()]) : line,
+            messages.Context);
 
         Assert.Contains("from 3 to 5 m", Assert.Single(messages.Warnings));
         Assert.Equal(Spacing, Math.Abs(even.EvenSpacing()!.Value), 1e-9);
-        Assert.All(even.Traces, trace => Assert.Equal(trace.Position is > 3.01 and < 4.99, trace.Samples.All(sample => sample == 0)));
+        Assert.All(
+            even.Traces,
+            trace => Assert.Equal(trace.Position is > 3.01 and < 4.99, trace.Samples.All(sample => sample == 0)));
         Assert.All(Image(even), slice => Assert.Null(slice.GetValue(4, 0)));
     }
 
@@ -68,11 +72,18 @@ public class BlankTraceTests
     {
         // A fix every 0.96 m.
         GprProfile line = Line(Direct, 0.02);
-        var table = line.Table with { Positions = [.. line.Positions!.Select(x => x > 4 ? x + jump : x)], Fixes = [.. Enumerable.Range(0, 200).Select(trace => trace % 24 == 0)] };
+        var table = line.Table with
+        {
+            Positions = [.. line.Positions!.Select(x => x > 4 ? x + jump : x)],
+            Fixes = [.. Enumerable.Range(0, 200).Select(trace => trace % 24 == 0)],
+        };
         var messages = new Messages();
 
         var steps = new Provenance([new("Remove-GprStatic", null, new StepFacts { RemovesStops = true })], []);
-        TraceSpacing.Apply(line.With(table: table, header: line.Header with { PositionSource = PositionSource.Gps }, provenance: steps), messages.Context);
+        TraceSpacing.Apply(
+            line.With(
+                table: table, header: line.Header with { PositionSource = PositionSource.Gps }, provenance: steps),
+            messages.Context);
 
         Assert.Equal(warnings, messages.Warnings.Count);
     }
@@ -87,7 +98,8 @@ public class BlankTraceTests
     [InlineData(21, 0, 0.01)]
     public void DeadTracesStayOutOfTheBackground(int? count, double level, double noise)
     {
-        GprProfile cleaned = Background.Apply(Line((x, time) => x is > 3 and < 5 ? level : Direct(x, time), noise), Silent, count);
+        GprProfile cleaned = Background.Apply(
+            Line((x, time) => x is > 3 and < 5 ? level : Direct(x, time), noise), Silent, count);
 
         Assert.InRange(cleaned.Data.Max(Math.Abs), 0, 1e-5 + (6 * noise));
     }
@@ -112,7 +124,8 @@ public class BlankTraceTests
 
         // The direct wave is in the first slice, and the pipes in the third.
         Assert.All(slices, slice => Assert.Null(slice.GetValue(4, 0)));
-        Assert.InRange(slices[0].Values.Where(value => !float.IsNaN(value)).Max(), 0, 0.1 * slices[2].GetValue(1.5, 0)!.Value);
+        Assert.InRange(
+            slices[0].Values.Where(value => !float.IsNaN(value)).Max(), 0, 0.1 * slices[2].GetValue(1.5, 0)!.Value);
     }
 
     [Fact]
@@ -120,7 +133,8 @@ public class BlankTraceTests
     {
         GprProfile line = Line((x, time) => x is > 3 and < 5 ? 0 : Site(x, time), 0);
 
-        GprProfile[] results = [Migration.Apply(line, Silent, VelocityModels.Constant(0.1)), DiffractionSeparation.Apply(line, Silent)];
+        GprProfile[] results =
+            [Migration.Apply(line, Silent, VelocityModels.Constant(0.1)), DiffractionSeparation.Apply(line, Silent)];
 
         Assert.All(results, result => Assert.Equal(line.Positions.Select(x => x is > 3 and < 5), result.Table.Blanks));
     }

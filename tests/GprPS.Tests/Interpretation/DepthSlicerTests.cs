@@ -50,9 +50,13 @@ public class DepthSlicerTests
     public void TrimmingMovesNoLineOfAZigzag(double outFrom, double outTo, double backFrom, double backTo)
     {
         var messages = new Messages();
-        GprProfile outward = Window.Apply(Line(1), StepContext.Silent, [outFrom, outTo]), back = Window.Apply(Line(3), StepContext.Silent, [backFrom, backTo]);
+        GprProfile outward = Window.Apply(Line(1), StepContext.Silent, [outFrom, outTo]),
+            back = Window.Apply(Line(3), StepContext.Silent, [backFrom, backTo]);
 
-        GprDepthSlice slice = Slice([outward, TraceSpacing.Apply(back, StepContext.Silent, 0.025), outward], HalfMetre with { Zigzag = true }, messages.Context)[2];
+        GprDepthSlice slice = Slice(
+            [outward, TraceSpacing.Apply(back, StepContext.Silent, 0.025), outward],
+            HalfMetre with { Zigzag = true },
+            messages.Context)[2];
 
         Assert.Equal(slice.GetValue(1, 0)!.Value, slice.GetValue(1, 0.5)!.Value, 0.05);
         Assert.Empty(messages.Warnings);
@@ -61,7 +65,8 @@ public class DepthSlicerTests
     [Fact]
     public void AZigzagWhoseEndsAreLostIsAWarning()
     {
-        GprProfile trimmed = Window.Apply(Line(3), StepContext.Silent, [1, 4]), shortened = Window.Apply(Line(3), StepContext.Silent, [0, 3]);
+        GprProfile trimmed = Window.Apply(Line(3), StepContext.Silent, [1, 4]),
+            shortened = Window.Apply(Line(3), StepContext.Silent, [0, 3]);
         GprProfile exported = trimmed.With(table: trimmed.Table with { Extent = null }, provenance: Provenance.Empty);
 
         Assert.All([exported, LineGeometry.Apply(shortened, StepContext.Silent, reverse: true)], back =>
@@ -98,7 +103,10 @@ public class DepthSlicerTests
         var messages = new Messages();
         GprProfile line = Line(1);
 
-        Slice([.. names.Split(' ').Select(name => line.With(header: line.Header with { Name = name, Line = name }))], HalfMetre, messages.Context);
+        Slice(
+            [.. names.Split(' ').Select(name => line.With(header: line.Header with { Name = name, Line = name }))],
+            HalfMetre,
+            messages.Context);
 
         Assert.Equal(says is null ? 0 : 1, messages.Warnings.Count);
         Assert.All(messages.Warnings, warning => Assert.Contains(says!, warning));
@@ -113,7 +121,8 @@ public class DepthSlicerTests
         {
             GprProfile line = Line(1);
             var places = line.Table.Positions!.Select(north => plane.ToDegrees(east, north)).ToArray();
-            return line.With(table: line.Table with { Latitudes = [.. places.Select(place => place.Latitude)], Longitudes = [.. places.Select(place => place.Longitude)] });
+            return line.With(
+                table: line.Table with { Latitudes = [.. places.Select(place => place.Latitude)], Longitudes = [.. places.Select(place => place.Longitude)] });
         })];
 
         GprDepthSlice slice = Slice(northward, new(Thickness: 4))[2];
@@ -163,7 +172,10 @@ public class DepthSlicerTests
     {
         GprProfile line = Line(1);
 
-        Assert.Equal("MixedDomains", Assert.Throws<GprException>(() => Slice([line, line.With(header: line.Header with { Domain = GprDomain.Depth })], HalfMetre)).Id);
+        Assert.Equal(
+            "MixedDomains",
+            Assert.Throws<GprException>(
+                () => Slice([line, line.With(header: line.Header with { Domain = GprDomain.Depth })], HalfMetre)).Id);
         Assert.Equal("SliceTooThin", Assert.Throws<GprException>(() => Slice([line], new(0.5, Thickness: 0.01))).Id);
         Assert.Equal("TooManyCells", Assert.Throws<GprException>(() => Slice([line], HalfMetre with { CellSize = 1e-5 })).Id);
     }
@@ -180,12 +192,18 @@ public class DepthSlicerTests
         string text = Encoding.ASCII.GetString(bytes);
         Assert.Contains("DIMENSIONS 81 21 2\nORIGIN 0 -0.25 -10\nSPACING 0.05 0.05 4\nPOINT_DATA 3402\n", text);
         int cell = text.IndexOf("default\n", StringComparison.Ordinal) + 8 + (4 * ((5 * 81) + 20));
-        Assert.Equal(slices[2].GetValue(1, 0), BitConverter.ToSingle([bytes[cell + 3], bytes[cell + 2], bytes[cell + 1], bytes[cell]], 0));
+        Assert.Equal(
+            slices[2].GetValue(1, 0),
+            BitConverter.ToSingle([bytes[cell + 3], bytes[cell + 2], bytes[cell + 1], bytes[cell]], 0));
     }
 
     // 4 m and 20 ns, with an echo 10 cm wide at 10 ns.
     private static GprProfile Line(double position, double amplitude = 1, int traces = 81) => Profiles.From(
-        (trace, time) => (amplitude * Profiles.Ricker(time - 10) * Math.Exp(-Math.Pow(((trace * 0.05) - position) / 0.1, 2))) + (1e-4 * Math.Cos(2.5 * time)), traces, 200);
+        (trace, time) =>
+            (amplitude * Profiles.Ricker(time - 10) * Math.Exp(-Math.Pow(((trace * 0.05) - position) / 0.1, 2)))
+                + (1e-4 * Math.Cos(2.5 * time)),
+        traces,
+        200);
 
     private static IReadOnlyList<GprDepthSlice> Slice(GprProfile[] lines, SliceOptions options, StepContext? context = null)
     {

@@ -1,6 +1,5 @@
 using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
-using GprPS.Core.Processing;
 using GprPS.Core.Velocity;
 using static GprPS.Tests.Interpretation.Echoes;
 
@@ -38,7 +37,8 @@ public class TargetFinderTests
     [Fact]
     public void AKnownVelocityGivesTheDepth()
     {
-        GprTarget target = Assert.Single(Find(Line(Pipe(4, 0.7, radius: 0.15), noise: 0.01), new(Velocity: VelocityChoice.Constant(0.1))));
+        GprTarget target = Assert.Single(
+            Find(Line(Pipe(4, 0.7, radius: 0.15), noise: 0.01), new(Velocity: VelocityChoice.Constant(0.1))));
 
         Assert.Equal(0.1, target.Velocity, 1e-9);
         Assert.Equal(0.7, target.Depth, 0.005);
@@ -111,14 +111,18 @@ public class TargetFinderTests
     {
         var pipe = Pipe(4, 0.6);
 
-        var targets = Find(Line((x, time) => pipe(x, time) + (0.8 * pipe(x, time - 5)) + (0.6 * pipe(x, time - 10)), noise: 0.02));
+        var targets = Find(
+            Line((x, time) => pipe(x, time) + (0.8 * pipe(x, time - 5)) + (0.6 * pipe(x, time - 10)), noise: 0.02));
 
         Assert.Equal(0.6, Assert.Single(targets).Depth, 0.015);
     }
 
     [Fact]
     public void APipeUnderAnotherIsFound() =>
-        Assert.Equal([0.5, 1.3], Find(Line(Sum(Pipe(4, 0.5), Pipe(4, 1.3)), noise: 0.02)).Select(target => Math.Round(target.Depth, 1)).OrderBy(depth => depth));
+        Assert.Equal(
+            [0.5, 1.3],
+            Find(Line(Sum(Pipe(4, 0.5), Pipe(4, 1.3)), noise: 0.02)).Select(target => Math.Round(target.Depth, 1))
+                .OrderBy(depth => depth));
 
     [Fact]
     public void AFaintEchoUnderAPipeIsThereToBeAskedFor()
@@ -139,7 +143,9 @@ public class TargetFinderTests
         var targets = Find(Line(Sum([.. positions.Select(position => Pipe(position, 0.8))]), noise: 0.05, traces: 1100));
 
         Assert.Equal(positions.Length, targets.Count);
-        Assert.All(positions.Zip(targets, (position, target) => target.Position - position), error => Assert.InRange(error, -0.01, 0.01));
+        Assert.All(
+            positions.Zip(targets, (position, target) => target.Position - position),
+            error => Assert.InRange(error, -0.01, 0.01));
     }
 
     [Fact]
@@ -147,7 +153,8 @@ public class TargetFinderTests
     {
         GprProfile line = Line(Pipe(2.5, 0.8), noise: 0.02);
         double[] along = line.Table.Positions!;
-        line = line.With(table: line.Table with { Latitudes = [.. along.Select(x => 50 + (x * 1e-5))], Longitudes = [.. along.Select(x => 8 - (x * 1e-6))] });
+        line = line.With(
+            table: line.Table with { Latitudes = [.. along.Select(x => 50 + (x * 1e-5))], Longitudes = [.. along.Select(x => 8 - (x * 1e-6))] });
 
         GprTarget target = Assert.Single(Find(line.SelectTraces([.. Enumerable.Range(0, line.TraceCount).Reverse()])));
 
@@ -159,7 +166,8 @@ public class TargetFinderTests
     [Fact]
     public void UnevenTracesAreEvenedOut()
     {
-        GprProfile line = Line(Pipe(4, 0.8), noise: 0.02).SelectTraces([.. Enumerable.Range(0, 200).Where(trace => trace % 7 != 3)]);
+        GprProfile line = Line(Pipe(4, 0.8), noise: 0.02)
+            .SelectTraces([.. Enumerable.Range(0, 200).Where(trace => trace % 7 != 3)]);
 
         Assert.Equal(0.8, Assert.Single(Find(line)).Depth, 0.03);
     }
@@ -183,9 +191,14 @@ public class TargetFinderTests
         GprProfile line = Line(Pipe(4, 0.8));
         var messages = new Messages();
 
-        TargetFinder.Find(line.With(header: line.Header with { SourcePath = "test.DZT", AntennaSeparation = null, TimeZero = null }), messages.Context);
+        TargetFinder.Find(
+            line.With(header: line.Header with { SourcePath = "test.DZT", AntennaSeparation = null, TimeZero = null }),
+            messages.Context);
 
-        Assert.Collection(messages.Warnings, warning => Assert.Contains("time zero", warning, StringComparison.OrdinalIgnoreCase), warning => Assert.Contains("separation", warning));
+        Assert.Collection(
+            messages.Warnings,
+            warning => Assert.Contains("time zero", warning, StringComparison.OrdinalIgnoreCase),
+            warning => Assert.Contains("separation", warning));
     }
 
     // At 400 MHz a wavelength is 0.25 m.
@@ -216,7 +229,11 @@ public class TargetFinderTests
         var pipe = Pipe(4, 0.2);
         GprProfile line = Line((x, time) => pipe(x, time - delay), noise: 0.01);
 
-        Assert.Single(TargetFinder.Find(line.With(header: line.Header with { WaveletDelay = delay }), messages.Context, new(Velocity: VelocityChoice.Constant(velocity))));
+        Assert.Single(
+            TargetFinder.Find(
+                line.With(header: line.Header with { WaveletDelay = delay }),
+                messages.Context,
+                new(Velocity: VelocityChoice.Constant(velocity))));
 
         Assert.Equal(warns ? 1 : 0, messages.Warnings.Count);
         Assert.All(messages.Warnings, warning => Assert.Contains("too early", warning));
@@ -246,5 +263,6 @@ public class TargetFinderTests
         Assert.Empty(Find(Profiles.From((_, _) => random.Gaussian(), traces, samples)));
     }
 
-    private static IReadOnlyList<GprTarget> Find(GprProfile line, TargetOptions? options = null) => TargetFinder.Find(line, StepContext.Silent, options);
+    private static IReadOnlyList<GprTarget> Find(GprProfile line, TargetOptions? options = null) =>
+        TargetFinder.Find(line, StepContext.Silent, options);
 }

@@ -12,7 +12,8 @@ public class WaterContentTests
     [InlineData(GprWaterContentMethod.Linear, 27.22, 0.3)]
     public void EachRelationGivesItsKnownValue(GprWaterContentMethod method, double permittivity, double expected)
     {
-        var row = Assert.Single(WaterContent.Of(VelocityModels.Constant(Physics.VelocityOf(permittivity)), StepContext.Silent, method));
+        var row = Assert.Single(
+            WaterContent.Of(VelocityModels.Constant(Physics.VelocityOf(permittivity)), StepContext.Silent, method));
         Assert.Equal(expected, row.WaterContent, 1e-4);
         Assert.Null(row.Time);
     }
@@ -20,7 +21,8 @@ public class WaterContentTests
     [Fact]
     public void RmsVelocitiesBecomeLayersWithDepths()
     {
-        var rms = VelocityModels.FromPicks([new(0, 10, 0.14), new(0, 20, 0.12)], GprVelocityKind.Rms, "A", StepContext.Silent);
+        var rms = VelocityModels.FromPicks(
+            [new(0, 10, 0.14), new(0, 20, 0.12)], GprVelocityKind.Rms, "A", StepContext.Silent);
         var last = WaterContent.Of(rms, StepContext.Silent)[^1];
         double layer = Math.Sqrt((2 * 0.12 * 0.12) - (0.14 * 0.14));
         Assert.Equal(layer, last.Velocity, 9);
@@ -31,7 +33,10 @@ public class WaterContentTests
     public void GroundFasterThanItsGrainsIsDryWithAWarning()
     {
         var messages = new Messages();
-        Assert.Equal(0, WaterContent.Of(VelocityModels.Constant(0.2), messages.Context, GprWaterContentMethod.Crim)[0].WaterContent);
+        Assert.Equal(
+            0,
+            WaterContent.Of(VelocityModels.Constant(0.2), messages.Context, GprWaterContentMethod.Crim)[0]
+                .WaterContent);
         Assert.Contains("outside", Assert.Single(messages.Warnings));
     }
 }

@@ -29,7 +29,8 @@ public class AmplitudeTests
     [Fact]
     public void Automatic_gain_and_agc_even_out_a_fading_tone()
     {
-        var fading = TimeZero.At(Profiles.From((i, t) => i == 2 ? 0 : Math.Exp(-0.1 * t) * Math.Sin(2 * Math.PI * 0.4 * t)), Silent, 5);
+        var fading = TimeZero.At(
+            Profiles.From((i, t) => i == 2 ? 0 : Math.Exp(-0.1 * t) * Math.Sin(2 * Math.PI * 0.4 * t)), Silent, 5);
 
         foreach (var gained in new[] { Gain.Automatic(fading, Silent), Gain.Agc(fading, Silent, 5) })
         {
@@ -109,6 +110,7 @@ public class AmplitudeTests
         var difference = ProfileDifference.Apply(Profiles.From((i, _) => i + 3), Profiles.From((i, _) => i), Silent);
 
         Assert.All(difference.Data, sample => Assert.Equal(3, sample));
-        Assert.Equal("ShapeMismatch", Assert.Throws<GprException>(() => ProfileDifference.Apply(difference, Ones, Silent)).Id);
+        Assert.Equal(
+            "ShapeMismatch", Assert.Throws<GprException>(() => ProfileDifference.Apply(difference, Ones, Silent)).Id);
     }
 }

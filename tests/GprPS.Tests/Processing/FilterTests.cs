@@ -16,7 +16,8 @@ public class FilterTests
     [InlineData(GprFilterMethod.Butterworth, 40, 0, 0.01)]
     [InlineData(GprFilterMethod.Butterworth, 1200, 0, 0.01)]
     [InlineData(GprFilterMethod.Butterworth, 600, 0.48, 0.52)]
-    public void The_band_pass_keeps_the_antenna_frequency_and_cuts_far_ones(GprFilterMethod method, double megahertz, double least, double most)
+    public void The_band_pass_keeps_the_antenna_frequency_and_cuts_far_ones(
+        GprFilterMethod method, double megahertz, double least, double most)
     {
         var tone = Tone(megahertz);
 
@@ -30,7 +31,8 @@ public class FilterTests
     [InlineData(GprFilterMethod.Butterworth)]
     public void The_band_pass_has_zero_phase(GprFilterMethod method)
     {
-        float[] filtered = BandPass.Apply(Profiles.From((_, t) => Profiles.Ricker(t - 25)), Silent, method: method).Trace(5).ToArray();
+        float[] filtered = BandPass.Apply(Profiles.From((_, t) => Profiles.Ricker(t - 25)), Silent, method: method)
+            .Trace(5).ToArray();
 
         Assert.Equal(250, Peak.IndexOfMaximum(filtered));
         Assert.All(Enumerable.Range(1, 200), k => Assert.Equal(filtered[250 - k], filtered[250 + k], 1e-4));
@@ -52,7 +54,8 @@ public class FilterTests
     {
         var random = new Random(1);
         var profile = Profiles.From(
-            (i, t) => 3 + (2 * Math.Exp(-t / interval / 150)) + Profiles.Ricker(t - ((100 + i) * interval), megahertz) + (0.01 * random.Gaussian()),
+            (i, t) => 3 + (2 * Math.Exp(-t / interval / 150)) + Profiles.Ricker(t - ((100 + i) * interval), megahertz)
+                + (0.01 * random.Gaussian()),
             interval: interval,
             megahertz: null);
 
@@ -67,7 +70,9 @@ public class FilterTests
     {
         var messages = new Messages();
 
-        BandPass.Apply(Profiles.From((_, t) => Math.Clamp(amplitude * Profiles.Ricker(t - 10), -1, 1), megahertz: null), messages.Context);
+        BandPass.Apply(
+            Profiles.From((_, t) => Math.Clamp(amplitude * Profiles.Ricker(t - 10), -1, 1), megahertz: null),
+            messages.Context);
 
         Assert.Equal(warnings, messages.Warnings.Count(warning => warning.Contains("-AntennaMHz")));
     }
@@ -95,23 +100,29 @@ public class FilterTests
         var resampled = SampleInterval.Apply(Profiles.From((_, t) => 5 + Profiles.Ricker(t - 20)), Silent, interval);
 
         Assert.Equal(interval, resampled.SampleInterval);
-        Assert.All(Enumerable.Range(0, resampled.SampleCount), k => Assert.Equal(5 + Profiles.Ricker((k * interval) - 20), resampled.Data[k], 0.01));
+        Assert.All(
+            Enumerable.Range(0, resampled.SampleCount),
+            k => Assert.Equal(5 + Profiles.Ricker((k * interval) - 20), resampled.Data[k], 0.01));
     }
 
     [Fact]
-    public void Coarser_sampling_does_not_alias() => Assert.InRange(MiddleRms(SampleInterval.Apply(Tone(3000), Silent, 0.4)), 0, 0.01);
+    public void Coarser_sampling_does_not_alias() =>
+        Assert.InRange(MiddleRms(SampleInterval.Apply(Tone(3000), Silent, 0.4)), 0, 0.01);
 
     [Fact]
     public void The_spectrum_finds_a_tone_and_its_amplitude()
     {
-        var spectrum = Attributes.SpectrumOf(Profiles.From((_, t) => 100 + (7 * Math.Sin(2 * Math.PI * 0.625 * t)), traces: 11), Silent);
+        var spectrum = Attributes.SpectrumOf(
+            Profiles.From((_, t) => 100 + (7 * Math.Sin(2 * Math.PI * 0.625 * t)), traces: 11), Silent);
 
         Assert.Equal(625, spectrum.PeakMHz.Value, 2.0);
         Assert.Equal(7, spectrum.Amplitudes.Max(), 0.1);
     }
 
-    private static GprProfile Tone(double megahertz) => Profiles.From((i, t) => Math.Sin((2 * Math.PI * megahertz * t / 1000) + i));
+    private static GprProfile Tone(double megahertz) =>
+        Profiles.From((i, t) => Math.Sin((2 * Math.PI * megahertz * t / 1000) + i));
 
     private static double MiddleRms(GprProfile profile) => Math.Sqrt(
-        profile.Traces.SelectMany(trace => trace.Samples.Skip(profile.SampleCount / 4).Take(profile.SampleCount / 2)).Average(sample => sample * sample));
+        profile.Traces.SelectMany(trace => trace.Samples.Skip(profile.SampleCount / 4).Take(profile.SampleCount / 2))
+            .Average(sample => sample * sample));
 }

@@ -26,12 +26,16 @@ public class GeometryTests
     public void A_unit_distance_keeps_the_traces_of_each_unit()
     {
         // 40 traces in the first 2 m, 20 in the next.
-        double[] positions = [.. Enumerable.Range(0, 61).Select(i => (i <= 40 ? i / 20.0 : 2 + ((i - 40) / 10.0)) + (i % 20 == 0 ? 0 : 0.01 * Math.Sin(i)))];
+        double[] positions = [.. Enumerable.Range(0, 61)
+            .Select(i => (i <= 40 ? i / 20.0 : 2 + ((i - 40) / 10.0)) + (i % 20 == 0 ? 0 : 0.01 * Math.Sin(i)))];
         var line = Profiles.From((_, _) => 0, traces: 61, samples: 2);
 
         var result = TraceSpacing.Apply(line.With(table: line.Table with { Positions = positions }), Silent, unitDistance: 2);
 
-        Assert.All(result.Traces, trace => Assert.Equal(trace.Index <= 40 ? trace.Index / 20.0 : 2 + ((trace.Index - 40) / 10.0), trace.Position.Value, 1e-9));
+        Assert.All(
+            result.Traces,
+            trace => Assert.Equal(
+                trace.Index <= 40 ? trace.Index / 20.0 : 2 + ((trace.Index - 40) / 10.0), trace.Position.Value, 1e-9));
     }
 
     [Fact]
@@ -52,7 +56,11 @@ public class GeometryTests
         var messages = new Messages();
         var line = Profiles.From((_, _) => 0, traces: 101, samples: 2, spacing: null);
 
-        TraceSpacing.Apply(line.With(table: line.Table with { Marks = [.. Enumerable.Range(0, 101).Select(i => i % 20 == 0 && i != 60)] }), messages.Context, markSpacing: 2);
+        TraceSpacing.Apply(
+            line.With(
+                table: line.Table with { Marks = [.. Enumerable.Range(0, 101).Select(i => i % 20 == 0 && i != 60)] }),
+            messages.Context,
+            markSpacing: 2);
 
         Assert.Contains("Marks 3 and 4", Assert.Single(messages.Warnings));
     }

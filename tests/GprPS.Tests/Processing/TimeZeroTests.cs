@@ -14,7 +14,8 @@ public class TimeZeroTests
     {
         var messages = new Messages();
         var random = new Random(1);
-        var profile = Profiles.From((_, t) => 500 + Profiles.Ricker(t - 6.03) + (3 * Profiles.Ricker(t - 9)) + (8 * Profiles.Ricker(t - 30)) + (0.01 * random.Gaussian()));
+        var profile = Profiles.From((_, t) => 500 + Profiles.Ricker(t - 6.03) + (3 * Profiles.Ricker(t - 9))
+            + (8 * Profiles.Ricker(t - 30)) + (0.01 * random.Gaussian()));
 
         var result = TimeZero.Apply(profile, messages.Context);
 
@@ -26,13 +27,17 @@ public class TimeZeroTests
 
     [Fact]
     public void A_clipped_peak_is_picked_in_its_middle() =>
-        Assert.Equal(-10, TimeZero.Apply(Profiles.From((_, t) => Math.Min(0.6, Profiles.Ricker(t - 10))), Silent).SampleStart, 0.051);
+        Assert.Equal(
+            -10,
+            TimeZero.Apply(Profiles.From((_, t) => Math.Min(0.6, Profiles.Ricker(t - 10))), Silent).SampleStart,
+            0.051);
 
     [Theory]
     [InlineData(0.6, GprTimeZeroMethod.FirstPeak, false)]
     [InlineData(2.5, GprTimeZeroMethod.FirstPeak, true)]
     [InlineData(2.5, GprTimeZeroMethod.FirstBreak, false)]
-    public void A_peak_that_is_clipped_for_longer_than_a_lobe_is_doubted(double clippedFor, GprTimeZeroMethod method, bool isDoubted)
+    public void A_peak_that_is_clipped_for_longer_than_a_lobe_is_doubted(
+        double clippedFor, GprTimeZeroMethod method, bool isDoubted)
     {
         var messages = new Messages();
         var overloaded = Profiles.From((_, t) => Profiles.Ricker(t - Math.Clamp(t, 10, 10 + clippedFor)));
@@ -46,7 +51,8 @@ public class TimeZeroTests
     public void The_first_break_falls_on_the_travel_time_in_air()
     {
         // One and a half periods under a sine window start at 8 ns and have their centre 1.875 ns later.
-        static double Pulse(double t) => t is > 0 and < 3.75 ? Math.Sin(Math.PI * t / 3.75) * Math.Sin(2 * Math.PI * 0.4 * t) : 0;
+        static double Pulse(double t) =>
+            t is > 0 and < 3.75 ? Math.Sin(Math.PI * t / 3.75) * Math.Sin(2 * Math.PI * 0.4 * t) : 0;
         var profile = LineGeometry.Apply(Profiles.From((_, t) => Pulse(t - 8)), Silent, separation: 0.6);
 
         var result = TimeZero.Apply(profile, Silent, GprTimeZeroMethod.FirstBreak);
@@ -65,7 +71,10 @@ public class TimeZeroTests
         var aligned = TimeZero.Apply(drifting, messages.Context, perTrace: true);
 
         Assert.Contains("-PerTrace", Assert.Single(messages.Warnings));
-        Assert.All(Enumerable.Range(0, 40), i => Assert.Equal(0, aligned.Axis[Peak.Refine(aligned.Trace(i), Peak.IndexOfMaximum(aligned.Trace(i)))], 0.01));
+        Assert.All(
+            Enumerable.Range(0, 40),
+            i => Assert.Equal(
+                0, aligned.Axis[Peak.Refine(aligned.Trace(i), Peak.IndexOfMaximum(aligned.Trace(i)))], 0.01));
     }
 
     [Theory]
@@ -84,7 +93,8 @@ public class TimeZeroTests
     [Fact]
     public void An_unlabelled_sounding_takes_its_time_from_the_nearest_air_wave()
     {
-        var sounding = Profiles.From((i, t) => Profiles.Ricker(t - 5 - (i * 0.2 / Physics.SpeedOfLight)) / (1 + i), traces: 40, spacing: 0.2);
+        var sounding = Profiles.From(
+            (i, t) => Profiles.Ricker(t - 5 - (i * 0.2 / Physics.SpeedOfLight)) / (1 + i), traces: 40, spacing: 0.2);
 
         Assert.Equal(-5, TimeZero.Apply(sounding, Silent).SampleStart, 0.02);
     }
@@ -125,9 +135,11 @@ public class TimeZeroTests
     [InlineData(0.1)]
     [InlineData(0.25)]
     [InlineData(0.4)]
-    public void No_cut_that_leaves_the_main_lobe_passes_for_a_spike(double interval) => Assert.All(Enumerable.Range(-8, 49), k =>
+    public void No_cut_that_leaves_the_main_lobe_passes_for_a_spike(double interval) =>
+        Assert.All(Enumerable.Range(-8, 49), k =>
     {
-        var cut = Profiles.From((_, t) => Profiles.Ricker(t - (0.05 * k)) + (3 * Profiles.Ricker(t - 8)), 1, interval: interval);
+        var cut = Profiles.From(
+            (_, t) => Profiles.Ricker(t - (0.05 * k)) + (3 * Profiles.Ricker(t - 8)), 1, interval: interval);
         Assert.Null(SettlingSpike.Remove(cut.Data, 2.5 / interval, 0));
     });
 
@@ -137,7 +149,8 @@ public class TimeZeroTests
     [InlineData(0.4, -0.2)]
     public void A_record_that_opens_on_its_direct_wave_keeps_it(double interval, double peakNs)
     {
-        var cropped = Profiles.From((_, t) => Profiles.Ricker(t - peakNs) + (3 * Profiles.Ricker(t - 20)), interval: interval);
+        var cropped = Profiles.From(
+            (_, t) => Profiles.Ricker(t - peakNs) + (3 * Profiles.Ricker(t - 20)), interval: interval);
 
         Assert.Equal(-Math.Max(0, peakNs), TimeZero.Apply(cropped, Silent).SampleStart, 0.03);
     }
@@ -172,7 +185,8 @@ public class TimeZeroTests
     public void Deep_echoes_that_outshine_the_direct_wave_on_the_dune_do_not_move_time_zero()
     {
         var dune = ProfileReader.Read(TestData.PathOf("field/dune/FILE____032.DZT"), Silent)[0];
-        var outshone = dune.SelectTraces([.. Enumerable.Range(0, dune.TraceCount).Where(i => dune.Axis[Peak.IndexOfMaximum(dune.Trace(i))] > 10)]);
+        var outshone = dune.SelectTraces(
+            [.. Enumerable.Range(0, dune.TraceCount).Where(i => dune.Axis[Peak.IndexOfMaximum(dune.Trace(i))] > 10)]);
 
         // NumPy finds the first positive peak of the mean trace at 5.52 ns.
         Assert.Equal(-5.52, TimeZero.Apply(dune, Silent).SampleStart, 0.1);

@@ -25,7 +25,8 @@ public class WalkTests(ITestOutputHelper output)
             File.Copy(path, path = scratch["no-gps.DZT"]);
         }
 
-        double[] speeds = [.. TestData.Json($"truth/walk/{name}.json").GetProperty("speed").EnumerateArray().Select(speed => speed.GetDouble())];
+        double[] speeds = [.. TestData.Json($"truth/walk/{name}.json").GetProperty("speed").EnumerateArray()
+            .Select(speed => speed.GetDouble())];
 
         AssertStopsGone(StaticRemoval.Apply(ProfileReader.Read(path, Silent)[0], Silent, method), speeds, mayLose);
     }
@@ -50,7 +51,9 @@ public class WalkTests(ITestOutputHelper output)
     [InlineData("loop")]
     public void The_length_is_right_and_the_spacing_even(string name)
     {
-        var line = TraceSpacing.Apply(StaticRemoval.Apply(ProfileReader.Read(TestData.PathOf($"truth/walk/{name}.DZT"), Silent)[0], Silent), Silent);
+        var line = TraceSpacing.Apply(
+            StaticRemoval.Apply(ProfileReader.Read(TestData.PathOf($"truth/walk/{name}.DZT"), Silent)[0], Silent),
+            Silent);
         double[] steps = [.. line.Positions.Zip(line.Positions.Skip(1), (a, b) => b - a)];
 
         output.WriteLine($"length {steps.Sum():F2} m");
@@ -88,7 +91,9 @@ public class WalkTests(ITestOutputHelper output)
     [Fact]
     public void Walking_back_adds_to_the_distance()
     {
-        var line = Walk([.. Enumerable.Range(0, 1441).Select(i => i / 480 == 1 ? -1.0 : 1)], jitter: 0.02, radius: 0, scansPerFix: 24, seed: 1);
+        var line = Walk(
+            [.. Enumerable.Range(0, 1441).Select(i => i / 480 == 1 ? -1.0 : 1)], jitter: 0.02, radius: 0,
+            scansPerFix: 24, seed: 1);
 
         Assert.Equal(60, line.Positions[^1], 0.5);
     }
@@ -96,10 +101,13 @@ public class WalkTests(ITestOutputHelper output)
     [Fact]
     public void A_mark_set_during_a_stop_survives()
     {
-        var line = Walk([.. Enumerable.Range(0, 720).Select(i => i / 240 == 1 ? 0.0 : 1)], jitter: 0.02, radius: 0, scansPerFix: 24, seed: 1);
+        var line = Walk(
+            [.. Enumerable.Range(0, 720).Select(i => i / 240 == 1 ? 0.0 : 1)], jitter: 0.02, radius: 0, scansPerFix: 24,
+            seed: 1);
         line = line.With(table: line.Table with { Marks = [.. Enumerable.Range(0, 720).Select(i => i == 360)] });
 
-        var marked = Assert.Single(TraceSpacing.Apply(StaticRemoval.Apply(line, Silent), Silent).Traces, trace => trace.IsMarked);
+        var marked = Assert.Single(
+            TraceSpacing.Apply(StaticRemoval.Apply(line, Silent), Silent).Traces, trace => trace.IsMarked);
 
         Assert.Equal(10, marked.Position.Value, 0.15);
     }
@@ -120,7 +128,10 @@ public class WalkTests(ITestOutputHelper output)
 
         StaticRemoval.Apply(Noisy("stops"), messages.Context, GprStaticMethod.Similarity);
 
-        Assert.InRange((double)StaticRemoval.Apply(steady, Silent, GprStaticMethod.Similarity).TraceCount / steady.TraceCount, 0.95, 1);
+        Assert.InRange(
+            (double)StaticRemoval.Apply(steady, Silent, GprStaticMethod.Similarity).TraceCount / steady.TraceCount,
+            0.95,
+            1);
         Assert.Contains("noisy", Assert.Single(messages.Warnings));
     }
 
@@ -141,7 +152,8 @@ public class WalkTests(ITestOutputHelper output)
         // The log ends during the stop, or has a gap whose mean speed is that of standing.
         double[] speeds = [.. Enumerable.Range(0, 720).Select(i => i is >= 144 and < 380 ? 0 : 0.6)];
         var line = Walk(speeds, jitter: 0.01, radius: 0, scansPerFix: 24, seed: 1);
-        line = line.With(table: line.Table with { Fixes = [.. line.Table.Fixes.Select((isFix, i) => isFix && (i <= blindFrom || i >= blindTo))] });
+        line = line.With(
+            table: line.Table with { Fixes = [.. line.Table.Fixes.Select((isFix, i) => isFix && (i <= blindFrom || i >= blindTo))] });
 
         Assert.Equal(340, StaticRemoval.Apply(line, Silent).Traces.Count(trace => trace.SourceIndex >= 380));
     }
@@ -184,7 +196,8 @@ public class WalkTests(ITestOutputHelper output)
     {
         var messages = new Messages();
 
-        StaticRemoval.Apply(Walk([.. Enumerable.Repeat(0.6, 720)], jitter: 0.01, radius: 0, scansPerFix, seed: 1), messages.Context);
+        StaticRemoval.Apply(
+            Walk([.. Enumerable.Repeat(0.6, 720)], jitter: 0.01, radius: 0, scansPerFix, seed: 1), messages.Context);
 
         Assert.Equal(warnings, messages.Warnings.Count(warning => warning.Contains("between fixes")));
     }
@@ -198,12 +211,20 @@ public class WalkTests(ITestOutputHelper output)
         double walked = 0;
         for (int i = 0; i < speeds.Length; walked += speeds[i++] / 24)
         {
-            var (east, north) = radius == 0 ? (walked, 0) : (radius * Math.Sin(walked / radius), radius * Math.Cos(walked / radius));
-            (latitudes[i], longitudes[i]) = plane.ToDegrees(east + (jitter * random.Gaussian()), north + (jitter * random.Gaussian()));
+            var (east, north) = radius == 0
+                ? (walked, 0)
+                : (radius * Math.Sin(walked / radius), radius * Math.Cos(walked / radius));
+            (latitudes[i], longitudes[i]) = plane.ToDegrees(
+                east + (jitter * random.Gaussian()), north + (jitter * random.Gaussian()));
         }
 
         var line = Profiles.From((_, _) => 0, speeds.Length, samples: 4, spacing: null);
-        var table = line.Table with { Latitudes = latitudes, Longitudes = longitudes, Fixes = [.. speeds.Select((_, i) => i % scansPerFix == 0)] };
+        var table = line.Table with
+        {
+            Latitudes = latitudes,
+            Longitudes = longitudes,
+            Fixes = [.. speeds.Select((_, i) => i % scansPerFix == 0)],
+        };
         return line.With(
             table: table with { Positions = GpsTrack.Of(table).Positions() },
             header: line.Header with { TracesPerSecond = 24, PositionSource = PositionSource.Gps });

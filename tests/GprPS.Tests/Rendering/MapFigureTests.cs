@@ -34,12 +34,15 @@ public class MapFigureTests
         // At 60 degrees north a degree is 55,800 m to the east and 111,412 m to the north.
         GprDepthSlice slice = Slice(100, (60, -3));
         FigureOptions options = Small with { Bare = isBare };
-        (string Path, byte[] Content)[] files = Figures.Draw(slice, options).Georeference.CompanionsOf("a.png", GprImageFormat.Png);
-        double[] world = [.. Encoding.ASCII.GetString(files[0].Content).Trim().Split('\n').Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+        (string Path, byte[] Content)[] files = Figures.Draw(slice, options)
+            .Georeference.CompanionsOf("a.png", GprImageFormat.Png);
+        double[] world = [.. Encoding.ASCII.GetString(files[0].Content).Trim().Split('\n')
+            .Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
         var figure = new Drawn(slice, options);
 
         bool IsStrong(double east, double north) => figure[
-            (int)Math.Round((-3 + (east / 55800) - world[4]) / world[0]), (int)Math.Round((60 + (north / 111412) - world[5]) / world[3])] is { Red: > 240, Blue: < 60 };
+            (int)Math.Round((-3 + (east / 55800) - world[4]) / world[0]),
+            (int)Math.Round((60 + (north / 111412) - world[5]) / world[3])] is { Red: > 240, Blue: < 60 };
 
         Assert.Equal(["a.pgw", "a.png.aux.xml"], files.Select(file => file.Path));
         Assert.True(IsStrong(6.77, 2.77) && IsStrong(7.23, 3.23));
@@ -61,7 +64,8 @@ public class MapFigureTests
         Assert.Contains("1.00 m", figure.Texts);
 
         var inDepth = new Drawn(
-            profile.With(axis: new Sampling(0, 0.005, 512), header: profile.Header with { Domain = GprDomain.Depth }), Small with { Overlays = [new TargetOverlay([own])] });
+            profile.With(axis: new Sampling(0, 0.005, 512), header: profile.Header with { Domain = GprDomain.Depth }),
+            Small with { Overlays = [new TargetOverlay([own])] });
         Assert.Contains(inDepth.Around(4, 1, 8), IsAccent);
         Assert.Equal(0, inDepth.Within(inDepth.Area).Count(IsAccent) - inDepth.Around(4, 1, 10).Count(IsAccent));
     }
@@ -82,7 +86,9 @@ public class MapFigureTests
     [Fact]
     public void Without_gps_a_plan_names_the_lines_and_claims_no_scale()
     {
-        var figure = new Drawn(new TargetMap([new("North") { Position = 1, Depth = 1 }, new("South") { Position = 2, Depth = 2 }]), new FigureOptions());
+        var figure = new Drawn(
+            new TargetMap([new("North") { Position = 1, Depth = 1 }, new("South") { Position = 2, Depth = 2 }]),
+            new FigureOptions());
 
         Assert.Contains("North", figure.Texts);
         Assert.Contains("South", figure.Texts);
@@ -94,7 +100,8 @@ public class MapFigureTests
     // Cells of 0.5 m, with a strong one at (7, 3) and a gap at (2, 2).
     private static GprDepthSlice Slice(float strongest, (double, double)? origin = null)
     {
-        var set = new SliceSet(GprDomain.Depth, new Sampling(0, 0.5, 20), new Sampling(0, 0.5, 9), origin, 100, Provenance.Empty);
+        var set = new SliceSet(
+            GprDomain.Depth, new Sampling(0, 0.5, 20), new Sampling(0, 0.5, 9), origin, 100, Provenance.Empty);
         float[] values = [.. Enumerable.Repeat(5f, 180)];
         values[(6 * 20) + 14] = strongest;
         values[(4 * 20) + 4] = float.NaN;

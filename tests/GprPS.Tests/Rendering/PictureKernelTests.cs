@@ -46,7 +46,8 @@ public class PictureKernelTests
     [Fact]
     public void A_png_ends_with_the_checksum_that_the_specification_gives_its_last_chunk()
     {
-        byte[] png = Drawn.Bytes(Profiles.From((_, _) => 0), GprImageFormat.Png, new FigureOptions { Width = 64, Height = 64, Bare = true });
+        byte[] png = Drawn.Bytes(
+            Profiles.From((_, _) => 0), GprImageFormat.Png, new FigureOptions { Width = 64, Height = 64, Bare = true });
 
         Assert.Equal([.. Encoding.ASCII.GetBytes("IEND"), 0xAE, 0x42, 0x60, 0x82], png.Skip(png.Length - 8));
     }
@@ -62,11 +63,13 @@ public class PictureKernelTests
         var grid = new Grid(values, new Sampling(0, 1, columns).ToArray(), new Sampling(0, 1, rows).ToArray());
         byte[] pixels = new byte[width * height];
 
-        new Resampler(grid, new Extent(0, columns - 1), new Extent(0, rows - 1), width, height).Paint(new Extent(-0.5, 0.5), null, pixels, width);
+        new Resampler(grid, new Extent(0, columns - 1), new Extent(0, rows - 1), width, height)
+            .Paint(new Extent(-0.5, 0.5), null, pixels, width);
 
         for (int i = 0; i < pixels.Length; i++)
         {
-            double value = Tent(i % width, width, columns).Sum(x => Tent(i / width, height, rows).Sum(y => x.Weight * y.Weight * values[(x.Index * rows) + y.Index]));
+            double value = Tent(i % width, width, columns).Sum(
+                x => Tent(i / width, height, rows).Sum(y => x.Weight * y.Weight * values[(x.Index * rows) + y.Index]));
             Assert.Equal(Math.Clamp(value + 0.5, 0, 1) * Palette.Top, pixels[i], 0.51);
         }
     }

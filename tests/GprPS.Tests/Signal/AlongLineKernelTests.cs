@@ -19,8 +19,11 @@ public class AlongLineKernelTests
 
         for (int k = 0; k < 21; k++)
         {
-            var spline = CubicSpline.InterpolatePchipSorted(knots, [.. profile.Traces.Select(trace => (double)trace.Samples[k])]);
-            Assert.All(Enumerable.Range(0, 100), i => Assert.Equal(spline.Interpolate(targets[i]), result[(i * 21) + k], 1e-4));
+            var spline = CubicSpline.InterpolatePchipSorted(
+                knots, [.. profile.Traces.Select(trace => (double)trace.Samples[k])]);
+            Assert.All(
+                Enumerable.Range(0, 100),
+                i => Assert.Equal(spline.Interpolate(targets[i]), result[(i * 21) + k], 1e-4));
         }
     }
 
@@ -42,9 +45,13 @@ public class AlongLineKernelTests
             for (int at = 0; at < stacked.Data.Length; at++)
             {
                 int trace = at / Samples, reach = Math.Min(count / 2, Math.Min(trace, Traces - 1 - trace));
-                double[] window = [.. Enumerable.Range(-reach, (2 * reach) + 1).Select(shift => (double)profile.Data[at + (shift * Samples)])];
-                double Combine(IEnumerable<double> values) => method == GprStackMethod.Median ? values.Median() : values.Average();
-                double expected = window.Length > count ? (Combine(window.Take(count)) + Combine(window.Skip(1))) / 2 : Combine(window);
+                double[] window = [.. Enumerable.Range(-reach, (2 * reach) + 1)
+                    .Select(shift => (double)profile.Data[at + (shift * Samples)])];
+                double Combine(IEnumerable<double> values) =>
+                    method == GprStackMethod.Median ? values.Median() : values.Average();
+                double expected = window.Length > count
+                    ? (Combine(window.Take(count)) + Combine(window.Skip(1))) / 2
+                    : Combine(window);
                 Assert.Equal(expected, stacked.Data[at], 1e-4);
             }
         }

@@ -16,12 +16,15 @@ public class FftKernelTests
     {
         var random = new Random(length);
         Complex[] expected = [.. Enumerable.Range(0, length).Select(_ => new Complex(random.Gaussian(), random.Gaussian()))];
-        Vector<float>[] re = [.. expected.Select(z => new Vector<float>((float)z.Real))], im = [.. expected.Select(z => new Vector<float>((float)z.Imaginary))];
+        Vector<float>[] re = [.. expected.Select(z => new Vector<float>((float)z.Real))],
+            im = [.. expected.Select(z => new Vector<float>((float)z.Imaginary))];
 
         Fourier.Forward(expected, FourierOptions.Matlab);
         Fft.AtLeast(length).Forward(re, im);
 
-        Assert.All(Enumerable.Range(0, length), k => Assert.True((expected[k] - new Complex(re[k][1], im[k][1])).Magnitude < 1e-5 * Math.Sqrt(length)));
+        Assert.All(
+            Enumerable.Range(0, length),
+            k => Assert.True((expected[k] - new Complex(re[k][1], im[k][1])).Magnitude < 1e-5 * Math.Sqrt(length)));
     }
 
     [Theory]
@@ -32,7 +35,8 @@ public class FftKernelTests
     {
         var random = new Random(1);
         var profile = Profiles.From((_, _) => random.Gaussian(), traces, samples);
-        var delay = new SpectralFilter(samples, 3, mirrorEnds: false, f => Complex.FromPolarCoordinates(1, -2 * Math.PI * f * 3));
+        var delay = new SpectralFilter(
+            samples, 3, mirrorEnds: false, f => Complex.FromPolarCoordinates(1, -2 * Math.PI * f * 3));
 
         float[] delayed = delay.Apply(profile.Data, StepContext.Silent);
 

@@ -14,8 +14,10 @@ public class StraightLineTests
     }
 
     [Fact]
-    public void Damping_as_large_as_the_spread_halves_the_slope() => Assert.Equal(1.5, StraightLine.Fit([-2, 2], [-6, 6], [1, 1], damping: 2).Slope, 1e-12);
+    public void Damping_as_large_as_the_spread_halves_the_slope() =>
+        Assert.Equal(1.5, StraightLine.Fit([-2, 2], [-6, 6], [1, 1], damping: 2).Slope, 1e-12);
 
     [Fact]
-    public void Points_at_one_place_give_their_mean() => Assert.Equal(2, StraightLine.Fit([4, 4], [1, 3], [1, 1]).At(9), 1e-12);
+    public void Points_at_one_place_give_their_mean() =>
+        Assert.Equal(2, StraightLine.Fit([4, 4], [1, 3], [1, 1]).At(9), 1e-12);
 }

@@ -19,7 +19,8 @@ public class SyntheticSurveyTests
             Assert.Equal(truth.WaveletCentre, Extreme(profile, 0, truth.WaveletCentre, +1), profile.SampleInterval);
             foreach (TargetTruth target in line.Targets)
             {
-                double expected = truth.WaveletCentre + Math.Sqrt(Math.Pow(target.Time, 2) + Math.Pow(line.AntennaSeparation / target.RmsVelocity, 2));
+                double expected = truth.WaveletCentre
+                    + Math.Sqrt(Math.Pow(target.Time, 2) + Math.Pow(line.AntennaSeparation / target.RmsVelocity, 2));
                 int trace = (int)Math.Round(target.Position / profile.Positions[1]);
                 Assert.Equal(expected, Extreme(profile, trace, expected, +1), profile.SampleInterval);
             }
@@ -53,7 +54,9 @@ public class SyntheticSurveyTests
             Assert.Equal(20, profile.Positions[profile.TraceCount - 1], 0.4);
             Assert.Equal(11, profile.Traces.Count(trace => trace.IsMarked));
             Assert.Equal(2, line.Stops.Count);
-            Assert.All(line.Stops, stop => Assert.InRange(profile.Positions[stop.LastTrace] - profile.Positions[stop.FirstTrace], 0, 0.4));
+            Assert.All(
+                line.Stops,
+                stop => Assert.InRange(profile.Positions[stop.LastTrace] - profile.Positions[stop.FirstTrace], 0, 0.4));
         }
     }
 
@@ -62,9 +65,12 @@ public class SyntheticSurveyTests
     {
         Walk walk = Walk.Along(20, 2, new Random(3));
 
-        var still = Enumerable.Range(1, walk.Positions.Count - 1).Where(scan => walk.Positions[scan] == walk.Positions[scan - 1]);
+        var still = Enumerable.Range(1, walk.Positions.Count - 1)
+            .Where(scan => walk.Positions[scan] == walk.Positions[scan - 1]);
 
-        Assert.Equal(walk.Stops.SelectMany(stop => Enumerable.Range(stop.FirstTrace, stop.LastTrace - stop.FirstTrace + 1)), still);
+        Assert.Equal(
+            walk.Stops.SelectMany(stop => Enumerable.Range(stop.FirstTrace, stop.LastTrace - stop.FirstTrace + 1)),
+            still);
     }
 
     [Fact]
@@ -74,7 +80,10 @@ public class SyntheticSurveyTests
 
         const double MetresPerDegree = 111_270;
         Assert.Equal(21, profiles.Count);
-        Assert.Equal(5, (profiles[20].Traces[100].Latitude.Value - profiles[0].Traces[100].Latitude.Value) * MetresPerDegree, 0.03);
+        Assert.Equal(
+            5,
+            (profiles[20].Traces[100].Latitude.Value - profiles[0].Traces[100].Latitude.Value) * MetresPerDegree,
+            0.03);
         Assert.Equal((7, 6), (truth.Lines[0].Targets.Count, truth.Lines[20].Targets.Count));
     }
 
@@ -83,7 +92,8 @@ public class SyntheticSurveyTests
         using var folder = new ScratchFolder();
         var survey = new SyntheticSurvey(kind, 5);
         var messages = new Messages();
-        List<GprProfile> profiles = [.. LineFinder.Find(survey.Write(folder.Root, StepContext.Silent)).SelectMany(line => line.Read(messages.Context))];
+        List<GprProfile> profiles = [.. LineFinder.Find(survey.Write(folder.Root, StepContext.Silent))
+            .SelectMany(line => line.Read(messages.Context))];
         Assert.Empty(messages.Warnings);
         return (survey.Truth, profiles);
     }

@@ -30,10 +30,12 @@ internal static class Workbooks
             $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}' "
             + $"state='{(sheet.Name == "Hidden" ? "hidden" : "visible")}'/>");
         var linked =
-            sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
+            sheets.Select(
+                (_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(listed)}</sheets></workbook>"),
+            ("xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(listed)}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"{string.Concat(linked)}</Relationships>"),

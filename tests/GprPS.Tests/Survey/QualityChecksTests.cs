@@ -14,7 +14,8 @@ public class QualityChecksTests
     [InlineData(-1)]
     public void Clipping_is_found_at_either_rail_with_its_time(int sign)
     {
-        var profile = Profiles.From((trace, time) => sign * Math.Min(1000, (trace < 4 ? 1500 : 900) * Profiles.Ricker(time - 10)));
+        var profile = Profiles.From(
+            (trace, time) => sign * Math.Min(1000, (trace < 4 ? 1500 : 900) * Profiles.Ricker(time - 10)));
 
         var flag = Assert.Single(Flags([profile]));
 
@@ -37,7 +38,14 @@ public class QualityChecksTests
     {
         var random = new Random(1);
         var sound = Profiles.From((_, time) => 9000 * Profiles.Ricker(time - 10), samples: 109);
-        var faulty = Profiles.From((trace, time) => trace switch { 4 => 2060, 6 => 2060 + random.Gaussian(), _ => 2060 + (9000 * Profiles.Ricker(time - 10)) }, samples: 103);
+        var faulty = Profiles.From(
+            (trace, time) => trace switch
+            {
+                4 => 2060,
+                6 => 2060 + random.Gaussian(),
+                _ => 2060
+                + (9000 * Profiles.Ricker(time - 10))
+            }, samples: 103);
 
         var flag = Assert.Single(Flags([sound, faulty.With(header: faulty.Header with { Channel = 2 })]));
 
@@ -56,7 +64,8 @@ public class QualityChecksTests
     [Fact]
     public void A_notice_raises_the_flag_of_its_kind_whatever_its_words() => Assert.Equal(
         ["Unknown depth"],
-        FlagKind.Raise([new(NoticeKinds.NoVelocity, "Check time zero."), new(NoticeKinds.UnknownDepth, "")]).Select(flag => flag.Kind.Title));
+        FlagKind.Raise([new(NoticeKinds.NoVelocity, "Check time zero."), new(NoticeKinds.UnknownDepth, "")])
+            .Select(flag => flag.Kind.Title));
 
     private static IReadOnlyList<QualityFlag> Flags(GprProfile[] channels) => FlagKind.Raise(QualityChecks.Check(channels));
 }

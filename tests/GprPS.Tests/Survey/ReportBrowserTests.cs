@@ -1,6 +1,5 @@
 #if NET
 using System.Collections.Concurrent;
-using GprPS.Survey.Report;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
 using PuppeteerSharp;
@@ -11,7 +10,9 @@ namespace GprPS.Tests.Survey;
 /// <summary>Opens the report from disk in headless Chromium, and uses it as a reader would.</summary>
 public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
 {
-    private const string ShownNames = "[...document.querySelectorAll('#line-table tbody tr')].filter(row => row.offsetParent).map(row => row.cells[0].textContent)";
+    private const string ShownNames =
+        "[...document.querySelectorAll('#line-table tbody tr')].filter(row => row.offsetParent).map(row => "
+        + "row.cells[0].textContent)";
 
     private readonly TestSurvey survey = new();
     private readonly ConcurrentQueue<string> problems = new();
@@ -28,9 +29,16 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
         string last = survey.Run()[^1].Name;
         var page = await Open();
 
-        Assert.Equal(9, await page.EvaluateExpressionAsync<int>("[...document.images].filter(image => image.naturalWidth > 0).length"));
-        Assert.Equal(["attention", "map", "lines", "details"], await Texts(page, "[...document.querySelectorAll('section')].map(section => section.id)"));
-        Assert.Equal(["Failed: 1 line", "Clipping: 1 line"], await Texts(page, "[...document.querySelectorAll('#attention h3')].map(h => h.textContent)"));
+        Assert.Equal(
+            9,
+            await page.EvaluateExpressionAsync<int>(
+                "[...document.images].filter(image => image.naturalWidth > 0).length"));
+        Assert.Equal(
+            ["attention", "map", "lines", "details"],
+            await Texts(page, "[...document.querySelectorAll('section')].map(section => section.id)"));
+        Assert.Equal(
+            ["Failed: 1 line", "Clipping: 1 line"],
+            await Texts(page, "[...document.querySelectorAll('#attention h3')].map(h => h.textContent)"));
         Assert.Equal(["broken", "L2", "L10", last], await Texts(page, ShownNames));
 
         await page.ClickAsync("#line-table th:nth-child(6) button");
@@ -57,7 +65,9 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
         survey.Run();
         var page = await Open();
 
-        double[] box = await page.EvaluateExpressionAsync<double[]>("[...document.querySelectorAll('#map a path')].map(path => path.getBBox()).flatMap(box => [box.width, box.y])");
+        double[] box = await page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('#map a path')].map(path => path.getBBox()).flatMap(box => [box.width, "
+            + "box.y])");
 
         Assert.Equal(0.5, box[2] / box[0], 2);
         Assert.Equal(0.25, (box[1] - box[3]) / box[0], 2);
@@ -71,27 +81,40 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
         using (var output = new OutputFolder(survey.Output))
         {
             var record = output.ReadRecord(survey.Find().Lines[0]);
-            Enumerable.Range(1, 1999).ToList().ForEach(number => File.WriteAllText(Path.Combine(survey.Input, $"L{number}.DZT"), ""));
+            Enumerable.Range(1, 1999).ToList()
+                .ForEach(number => File.WriteAllText(Path.Combine(survey.Input, $"L{number}.DZT"), ""));
             var catalog = survey.Find();
-            catalog.Lines.ToList().ForEach(line => output.Publish(output.StageRecord(line, record with { Key = line.Key, Name = line.Name })));
+            catalog.Lines.ToList().ForEach(
+                line => output.Publish(output.StageRecord(line, record with { Key = line.Key, Name = line.Name })));
             SiteRun.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
         }
 
         var page = await Open();
 
         await page.EvaluateExpressionAsync("document.querySelector('#line-table').scrollIntoView()");
-        await page.WaitForExpressionAsync("document.querySelector('#line-table img').naturalWidth > 0", new() { Timeout = 120_000 });
+        await page.WaitForExpressionAsync(
+            "document.querySelector('#line-table img').naturalWidth > 0", new() { Timeout = 120_000 });
         Assert.InRange(await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img[src]').length"), 1, 100);
         await page.ClickAsync("#line-table th button");
         await page.ClickAsync("#line-table th button");
         await page.TypeAsync("#search", "l199");
         Assert.Equal(["L1999", "L1998"], (await Texts(page, ShownNames)).Take(2));
-        Assert.Equal("11 of 2000 shown", await page.EvaluateExpressionAsync<string>("document.getElementById('shown').textContent"));
+        Assert.Equal(
+            "11 of 2000 shown",
+            await page.EvaluateExpressionAsync<string>("document.getElementById('shown').textContent"));
 
         await page.EmulateMediaTypeAsync(MediaType.Print);
-        Assert.Equal(["none", "none", "none"], await Texts(page, "[getComputedStyle(details).display, getComputedStyle(document.querySelector('nav')).display, getComputedStyle(document.querySelector('.scroll')).maxHeight]"));
+        Assert.Equal(
+            ["none", "none", "none"],
+            await Texts(
+                page,
+                "[getComputedStyle(details).display, getComputedStyle(document.querySelector('nav')).display, "
+                + "getComputedStyle(document.querySelector('.scroll')).maxHeight]"));
         await page.EvaluateExpressionAsync("document.getElementById('print-details').click()");
-        Assert.Equal(22, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('article:not([hidden]) img[src]').length"));
+        Assert.Equal(
+            22,
+            await page.EvaluateExpressionAsync<int>(
+                "document.querySelectorAll('article:not([hidden]) img[src]').length"));
         Assert.Empty(problems);
     }
 
@@ -112,11 +135,16 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
     {
         string chromium = FindChromium();
         Skip.If(chromium is null, "Chromium is not on the PATH; GPRPS_CHROMIUM can name it.");
-        string[] flags = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] flags =
+        [
+            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync",
+        ];
 
         // Chromium does not start as root with its sandbox on.
         bool isRoot = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
-        browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = chromium, Args = isRoot ? [.. flags, "--no-sandbox"] : flags, Timeout = 120_000 });
+        browser = await Puppeteer.LaunchAsync(
+            new LaunchOptions { ExecutablePath = chromium, Args = isRoot ? [.. flags, "--no-sandbox"] : flags, Timeout = 120_000 });
         var page = await browser.NewPageAsync();
         page.Console += (_, entry) => problems.Enqueue(entry.Message.Text);
         page.PageError += (_, error) => problems.Enqueue(error.Message);

@@ -37,13 +37,17 @@ public class SurveyStateTests
         Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
     }
 
-    /// <summary>Version 1.0.0 wrote this state, for the Targets recipe. It must never be replaced, and every later version must open it.</summary>
+    /// <summary>
+    /// Version 1.0.0 wrote this state, for the Targets recipe. It must never be replaced, and every later version must
+    /// open it.
+    /// </summary>
     [Fact]
     public void The_state_of_format_1_still_opens_and_its_outputs_are_replaced()
     {
         using var survey = new TestSurvey();
         survey.Add("A", 20);
-        string committed = Path.Combine(TestData.RepositoryRoot, "tests", "GprPS.Tests", "Survey", "Files", "state-1"), state = Path.Combine(survey.Output, ".gprps");
+        string committed = Path.Combine(TestData.RepositoryRoot, "tests", "GprPS.Tests", "Survey", "Files", "state-1"),
+            state = Path.Combine(survey.Output, ".gprps");
         Directory.CreateDirectory(Path.Combine(state, "lines"));
         foreach (string file in Directory.GetFiles(committed, "*", SearchOption.AllDirectories))
         {
@@ -60,7 +64,8 @@ public class SurveyStateTests
         }
 
         // Only the old state tells that these two are the product's own, and that the third is not.
-        string[] tables = [.. new[] { "A.targets.csv", "targets.csv", "mine.csv" }.Select(name => Path.Combine(survey.Output, name))];
+        string[] tables =
+            [.. new[] { "A.targets.csv", "targets.csv", "mine.csv" }.Select(name => Path.Combine(survey.Output, name))];
         Array.ForEach(tables, table => File.WriteAllText(table, ""));
         Assert.Equal(GprSurveyStatus.Processed, survey.Run()[0].Status);
         Assert.Equal([false, false, true], tables.Select(File.Exists));
@@ -99,7 +104,9 @@ public class SurveyStateTests
         var lines = survey.Find().Lines;
         var shards = Enumerable.Range(1, 7).Select(number => lines.Where(new Shard(number, 7).Contains).ToList()).ToList();
 
-        Assert.Equal(lines.Select(line => line.Key), shards.SelectMany(shard => shard).Select(line => line.Key).OrderBy(key => key, StringComparer.Ordinal));
+        Assert.Equal(
+            lines.Select(line => line.Key),
+            shards.SelectMany(shard => shard).Select(line => line.Key).OrderBy(key => key, StringComparer.Ordinal));
         Assert.All(shards, shard => Assert.InRange(shard.Count, 125, 160));
     }
 }

@@ -22,7 +22,11 @@ internal sealed class TestSurvey : IDisposable
         var plane = new LocalPlane(46.5, 7);
         var profile = Profiles.From((_, time) => Math.Min(ceiling, Profiles.Ricker(time - 3)), traces, samples: 64);
         var places = profile.Positions.Select(east => plane.ToDegrees(east, north)).ToList();
-        var table = profile.Table with { Latitudes = [.. places.Select(p => p.Latitude)], Longitudes = [.. places.Select(p => p.Longitude)] };
+        var table = profile.Table with
+        {
+            Latitudes = [.. places.Select(p => p.Latitude)],
+            Longitudes = [.. places.Select(p => p.Longitude)],
+        };
         using var stream = File.Create(Path.Combine(Input, name + ".npz"));
         NpzWriter.Write(stream, profile.With(table: table, header: profile.Header with { Name = name, Line = name }));
     }
@@ -31,7 +35,11 @@ internal sealed class TestSurvey : IDisposable
     {
         var catalog = Find();
         using var output = new OutputFolder(Output);
-        var recipe = new Recipe("Test", new Dictionary<string, string>(), fingerprint, (channels, _) => new RecipeOutput([new RecipeItem(channels[0])], []));
+        var recipe = new Recipe(
+            "Test",
+            new Dictionary<string, string>(),
+            fingerprint,
+            (channels, _) => new RecipeOutput([new RecipeItem(channels[0])], []));
         var processor = new LineProcessor(catalog, output, recipe, new SurveySettings("1.0.0", Force: false, TimeSpan.Zero));
         var results = SurveyRun.Process(catalog.Lines, processor, 2, CancellationToken.None).ToList();
         SiteRun.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);

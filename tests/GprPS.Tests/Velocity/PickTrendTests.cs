@@ -9,7 +9,10 @@ public class PickTrendTests
     {
         double[] velocities = [0.1, 0.1, 0.1, 0.13, 0.13, 0.13];
         var model = Model(velocities.Select((velocity, i) => new VelocityPick(0.3 * i, 2 * 0.115 / velocity, velocity)));
-        Assert.All(velocities, (velocity, i) => Assert.Equal((velocity, velocity), (model.GetVelocity(0.3 * i, 1), model.GetVelocity(0.3 * i, 5))));
+        Assert.All(
+            velocities,
+            (velocity, i) =>
+                Assert.Equal((velocity, velocity), (model.GetVelocity(0.3 * i, 1), model.GetVelocity(0.3 * i, 5))));
     }
 
     [Fact]
@@ -29,5 +32,6 @@ public class PickTrendTests
         Assert.Equal(Truth(3, 30), model.GetVelocity(3, 30), 9);
     }
 
-    private static GprVelocityModel Model(IEnumerable<VelocityPick> picks) => VelocityModels.FromPicks([.. picks], GprVelocityKind.Rms, null, StepContext.Silent);
+    private static GprVelocityModel Model(IEnumerable<VelocityPick> picks) =>
+        VelocityModels.FromPicks([.. picks], GprVelocityKind.Rms, null, StepContext.Silent);
 }

@@ -35,7 +35,11 @@ public class PickedGeometryTests
         GprVelocityModel model = PickedOn(Line("reverse"), 0.1, 0.13);
 
         TargetFinder.Find(line, messages.Context, new(Velocity: VelocityChoice.Of([model])));
-        _ = new CmpStack(new GprGather(line.With(table: line.Table with { Offsets = line.Table.Positions }), 0), model, 0.5, messages.Context);
+        _ = new CmpStack(
+            new GprGather(line.With(table: line.Table with { Offsets = line.Table.Positions }), 0),
+            model,
+            0.5,
+            messages.Context);
 
         Assert.Equal(2, messages.Warnings.Count(warning => warning.Contains("wrong places")));
     }
@@ -51,7 +55,8 @@ public class PickedGeometryTests
 
     private static GprVelocityModel PickedOn(GprProfile line, params double[] velocities) =>
         Sections.Zones(velocities, positions: [0.3, 0.4]).With(
-            StepContext.Silent.Begin("Get-GprAutoVelocity", line).With(new StepFacts { PicksVelocity = true }).Record(line.Provenance));
+            StepContext.Silent.Begin("Get-GprAutoVelocity", line).With(new StepFacts { PicksVelocity = true })
+                .Record(line.Provenance));
 
     private static GprProfile Line(string steps) => steps.Split(' ').Aggregate(Profiles.From((_, _) => 0), (line, step) => step switch
     {

@@ -9,7 +9,10 @@ public class RmsZoneTests
     public void BelowTheLastKnotTheRmsVelocityIsHeld()
     {
         double middle = Math.Sqrt(((0.122 * 0.122 * 2) - (0.13 * 0.13 * 1.7)) / 0.3);
-        Assert.Equal(((0.13 * 1.7) + (middle * 0.3) + (0.122 * 5)) / 2, new TimeDepth(Rms([0.13, 0.122], [1.7, 2]), 0).Depth(0, 7), 9);
+        Assert.Equal(
+            ((0.13 * 1.7) + (middle * 0.3) + (0.122 * 5)) / 2,
+            new TimeDepth(Rms([0.13, 0.122], [1.7, 2]), 0).Depth(0, 7),
+            9);
     }
 
     [Fact]
@@ -24,8 +27,10 @@ public class RmsZoneTests
     public void MergedRmsFieldsAreHeldBelowTheirTransition()
     {
         GprProfile Image(double velocity) => Migration.Apply(
-            Profiles.From((_, _) => 0), StepContext.Silent, VelocityModels.FromValues([velocity, 0.1], [5, 6], null, null, GprVelocityKind.Rms, null, StepContext.Silent));
-        var conversion = new TimeDepth(MigrationMerge.Apply([Image(0.13), Image(0.122)], [17, 21], inTime: true, StepContext.Silent).Velocity!, 0);
+            Profiles.From((_, _) => 0), StepContext.Silent, VelocityModels.FromValues(
+                [velocity, 0.1], [5, 6], null, null, GprVelocityKind.Rms, null, StepContext.Silent));
+        var conversion = new TimeDepth(
+            MigrationMerge.Apply([Image(0.13), Image(0.122)], [17, 21], inTime: true, StepContext.Silent).Velocity!, 0);
         Assert.Equal(0.122 * 20 / 2, conversion.Depth(0, 50) - conversion.Depth(0, 30), 9);
     }
 
@@ -62,11 +67,15 @@ public class RmsZoneTests
         double[] choices = [0.033, 0.034, 0.08, 0.1, 0.101, 0.2, 0.3];
         for (int trial = 0; trial < 2000; trial++)
         {
-            double[] times = [.. Enumerable.Range(0, random.Next(2, 45)).Select(_ => (double)random.Next(0, 40)).OrderBy(time => time)];
-            var rms = new GprVelocityModel(null, GprVelocityKind.Rms, [0], times, [.. times.Select(_ => choices[random.Next(choices.Length)])], [.. times.Select(_ => 1.0)], Provenance.Empty);
+            double[] times = [.. Enumerable.Range(0, random.Next(2, 45)).Select(_ => (double)random.Next(0, 40))
+                .OrderBy(time => time)];
+            var rms = new GprVelocityModel(
+                null, GprVelocityKind.Rms, [0], times, [.. times.Select(_ => choices[random.Next(choices.Length)])],
+                [.. times.Select(_ => 1.0)], Provenance.Empty);
             Assert.All(VelocityKinds.ToInterval(rms).Values, value => Assert.InRange(value, 0.0329, Physics.SpeedOfLight));
         }
     }
 
-    private static GprVelocityModel Rms(double[] velocities, double[] times) => VelocityModels.FromValues(velocities, null, times, null, GprVelocityKind.Rms, null, StepContext.Silent);
+    private static GprVelocityModel Rms(double[] velocities, double[] times) =>
+        VelocityModels.FromValues(velocities, null, times, null, GprVelocityKind.Rms, null, StepContext.Silent);
 }

@@ -14,8 +14,11 @@ public sealed class VelocityCsvTests : IDisposable
     [InlineData(GprDomain.Depth, null)]
     public void AModelWithJumpsBothWaysComesBack(GprDomain domain, double? delay)
     {
-        double[] values = [.. Enumerable.Range(0, 9).Select(i => 0.06 + (i / 70.0))], confidences = [.. Enumerable.Range(0, 9).Select(i => i / 8.0)];
-        var model = new GprVelocityModel("=Süd, 1", GprVelocityKind.Interval, [0, 2, 2], [1, 1, 5], values, confidences, Provenance.Empty, delay, domain);
+        double[] values = [.. Enumerable.Range(0, 9).Select(i => 0.06 + (i / 70.0))],
+            confidences = [.. Enumerable.Range(0, 9).Select(i => i / 8.0)];
+        var model = new GprVelocityModel(
+            "=Süd, 1", GprVelocityKind.Interval, [0, 2, 2], [1, 1, 5], values, confidences, Provenance.Empty, delay,
+            domain);
         using (var stream = File.Create(folder["v.csv"]))
         {
             VelocityCsv.Write(stream, model);
@@ -33,7 +36,9 @@ public sealed class VelocityCsvTests : IDisposable
     [Fact]
     public void ATypedTableMayBeRaggedUnsortedAndInOtherUnits()
     {
-        var models = Read("Site 12\nline;position (ft);time (ns);velocity (cm/ns);kind\nA;10;20;10,0;rms\nA;0;10;12,5;\nB;0;5;9;interval\nA;10;10;12;\n");
+        var models = Read(
+            "Site 12\nline;position (ft);time (ns);velocity "
+            + "(cm/ns);kind\nA;10;20;10,0;rms\nA;0;10;12,5;\nB;0;5;9;interval\nA;10;10;12;\n");
         Assert.Equal(["A", "B"], models.Select(model => model.Line));
         Assert.Equal(0.11, models[0].GetVelocity(3.048, 15), 12);
         Assert.Equal(0.125, models[0].GetVelocity(0, 99), 12);
@@ -71,7 +76,9 @@ public sealed class VelocityCsvTests : IDisposable
     public void AColumnThatMayPlaceTheVelocitiesIsNotPassedOverInSilence(string text, string? column)
     {
         Read(text);
-        Assert.Equal(column, messages.Warnings.SingleOrDefault()?.Split(["The column ", " is not used"], StringSplitOptions.None)[1]);
+        Assert.Equal(
+            column,
+            messages.Warnings.SingleOrDefault()?.Split(["The column ", " is not used"], StringSplitOptions.None)[1]);
     }
 
     [Theory]

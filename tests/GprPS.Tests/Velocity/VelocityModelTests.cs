@@ -7,7 +7,8 @@ public class VelocityModelTests
     [Fact]
     public void ZonesAreConstantAndTransitionsLinear()
     {
-        var model = VelocityModels.FromValues([0.10, 0.13, 0.08], [0.9, 1.1, 2, 2], null, null, GprVelocityKind.Interval, null, StepContext.Silent);
+        var model = VelocityModels.FromValues(
+            [0.10, 0.13, 0.08], [0.9, 1.1, 2, 2], null, null, GprVelocityKind.Interval, null, StepContext.Silent);
         double[] positions = [-5, 0.9, 1, 1.5, 1.999, 2, 9], expected = [0.10, 0.10, 0.115, 0.13, 0.13, 0.08, 0.08];
         Assert.All(positions, (position, i) => Assert.Equal(expected[i], model.GetVelocity(position, 3), 12));
     }
@@ -16,7 +17,9 @@ public class VelocityModelTests
     public void DixRecoversLayersFromTheirRmsVelocities()
     {
         double[] layers = [0.135, 0.09, 0.11], floors = [8, 20, 30];
-        double Rms(int n) => Math.Sqrt(Enumerable.Range(0, n + 1).Sum(i => layers[i] * layers[i] * (floors[i] - (i == 0 ? 0 : floors[i - 1]))) / floors[n]);
+        double Rms(int n) =>
+            Math.Sqrt(Enumerable.Range(0, n + 1)
+                .Sum(i => layers[i] * layers[i] * (floors[i] - (i == 0 ? 0 : floors[i - 1]))) / floors[n]);
 
         // The picks lie 1.4 ns late, as after a first-break time zero.
         var rms = Picks([.. floors.Select((time, i) => new VelocityPick(0, time + 1.4, Rms(i)))]);
@@ -33,8 +36,12 @@ public class VelocityModelTests
         var random = new Random(1);
         for (int count = 2; count < 400; count *= 2)
         {
-            var rms = Picks([.. Enumerable.Range(1, count).Select(i => new VelocityPick(0, i * 0.5, 0.04 + (0.25 * random.NextDouble())))]);
-            Assert.All(VelocityKinds.ToInterval(rms, null, smoothing).Values, value => Assert.InRange(value, 0.0329, Physics.SpeedOfLight));
+            var rms = Picks(
+                [.. Enumerable.Range(1, count)
+                    .Select(i => new VelocityPick(0, i * 0.5, 0.04 + (0.25 * random.NextDouble())))]);
+            Assert.All(
+                VelocityKinds.ToInterval(rms, null, smoothing).Values,
+                value => Assert.InRange(value, 0.0329, Physics.SpeedOfLight));
         }
     }
 
@@ -55,7 +62,9 @@ public class VelocityModelTests
         // For v = a + bt, the mean square is a² + abt + b²t²/3.
         var random = new Random(2);
         double Rms(double t) => Math.Sqrt((0.13 * 0.13) - (0.13 * 0.001 * t) + (1e-6 * t * t / 3));
-        var rms = Picks([.. Enumerable.Range(1, 300).Select(i => new VelocityPick(0, i * 0.2, Rms(i * 0.2) * (1 + (0.002 * random.Gaussian()))))]);
+        var rms = Picks(
+            [.. Enumerable.Range(1, 300)
+                .Select(i => new VelocityPick(0, i * 0.2, Rms(i * 0.2) * (1 + (0.002 * random.Gaussian()))))]);
         var interval = VelocityKinds.ToInterval(rms);
         Assert.All(Enumerable.Range(1, 10), i => Assert.Equal(0.13 - (0.005 * i), interval.GetVelocity(0, 5 * i), 0.004));
     }
@@ -63,7 +72,8 @@ public class VelocityModelTests
     [Fact]
     public void RmsKeepsChangingBelowTheLastLayerBoundary()
     {
-        var layers = VelocityModels.FromValues([0.13, 0.10], null, [2, 2], null, GprVelocityKind.Interval, null, StepContext.Silent);
+        var layers = VelocityModels.FromValues(
+            [0.13, 0.10], null, [2, 2], null, GprVelocityKind.Interval, null, StepContext.Silent);
         var rms = VelocityKinds.ToRms(layers);
         double[] times = [2, 2.5, 3.7, 50];
         Assert.Equal(0.13, rms.GetVelocity(0, 1), 9);
@@ -74,7 +84,8 @@ public class VelocityModelTests
     public void AGradientInDepthHasItsKnownTimes()
     {
         // For v = a + kz, two-way time is (2/k)·ln(v/a).
-        var model = VelocityModels.FromValues([0.12, 0.07], null, null, [0, 5], GprVelocityKind.Interval, null, StepContext.Silent);
+        var model = VelocityModels.FromValues(
+            [0.12, 0.07], null, null, [0, 5], GprVelocityKind.Interval, null, StepContext.Silent);
         var conversion = new TimeDepth(model, 1.5);
         double time = 1.5 + (2 / -0.01 * Math.Log(0.09 / 0.12));
         Assert.Equal(time, conversion.Time(0, 3), 0.01);
@@ -85,7 +96,8 @@ public class VelocityModelTests
     [Fact]
     public void AModelMovesToTheTimeZeroOfTheData()
     {
-        var picked = new GprVelocityModel(null, GprVelocityKind.Rms, [0], [11, 21], [0.12, 0.10], [1, 1], Provenance.Empty, waveletDelay: 1);
+        var picked = new GprVelocityModel(
+            null, GprVelocityKind.Rms, [0], [11, 21], [0.12, 0.10], [1, 1], Provenance.Empty, waveletDelay: 1);
         Assert.Equal(0.11, VelocityKinds.ToRms(picked, 0).GetVelocity(0, 15), 12);
     }
 
@@ -115,9 +127,12 @@ public class VelocityModelTests
         Assert.Same(own, VelocityChoice.Of([general, own]).For("a"));
         Assert.Same(general, VelocityChoice.Of([general, own]).For("B"));
         Assert.Equal("NoVelocityForLine", Assert.Throws<GprException>(() => VelocityChoice.Of([own]).For("B")).Id);
-        Assert.Equal("AmbiguousVelocity", Assert.Throws<GprException>(() => VelocityChoice.Of([own, VelocityModels.Constant(0.2, "A")]).For("A")).Id);
+        Assert.Equal(
+            "AmbiguousVelocity",
+            Assert.Throws<GprException>(() => VelocityChoice.Of([own, VelocityModels.Constant(0.2, "A")]).For("A")).Id);
         Assert.Contains("12 cm/ns, give 0.12", Assert.Throws<GprException>(() => VelocityChoice.Constant(12)).Message);
     }
 
-    private static GprVelocityModel Picks(params VelocityPick[] picks) => VelocityModels.FromPicks(picks, GprVelocityKind.Rms, null, StepContext.Silent);
+    private static GprVelocityModel Picks(params VelocityPick[] picks) =>
+        VelocityModels.FromPicks(picks, GprVelocityKind.Rms, null, StepContext.Silent);
 }

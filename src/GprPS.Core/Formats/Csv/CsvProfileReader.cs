@@ -1,12 +1,13 @@
 namespace GprPS.Core.Formats;
 
 /// <summary>
-/// Reads a profile from a CSV file or a workbook: with a row for each trace, as <see cref="CsvProfileWriter"/> writes it, or, as
-/// other programs do, with a column for each trace or a row for each sample.
+/// Reads a profile from a CSV file or a workbook: with a row for each trace, as <see cref="CsvProfileWriter"/> writes
+/// it, or, as other programs do, with a column for each trace or a row for each sample.
 /// </summary>
 internal static class CsvProfileReader
 {
-    public static readonly string[] TraceColumns = ["Position", "Latitude", "Longitude", "Elevation", "IsMarked", "AntennaMHz", "AntennaSeparation"];
+    public static readonly string[] TraceColumns =
+        ["Position", "Latitude", "Longitude", "Elevation", "IsMarked", "AntennaMHz", "AntennaSeparation"];
 
     private const int SampledBytes = 256 << 10, FewestColumns = 8;
 
@@ -44,8 +45,13 @@ internal static class CsvProfileReader
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log)
     {
         var (table, isWhole) = ReadStart(file);
-        (var recording, isWhole) = isWhole || IsMatrix(table) ? (ToRecording(table, log), isWhole) : (Read(file, log)[0], true);
-        var header = recording.Header with { TraceSpacing = recording.ToProfile(ChannelName.Of(file.Name, 0, 1), null).EvenSpacing() };
+        (var recording, isWhole) = isWhole || IsMatrix(table)
+            ? (ToRecording(table, log), isWhole)
+            : (Read(file, log)[0], true);
+        var header = recording.Header with
+        {
+            TraceSpacing = recording.ToProfile(ChannelName.Of(file.Name, 0, 1), null).EvenSpacing(),
+        };
         return [isWhole ? header : HasAxisColumn(table) ? header with { SampleCount = 0 } : header with { TraceCount = 0 }];
     }
 
@@ -111,14 +117,17 @@ internal static class CsvProfileReader
         if (table.Headers.Skip(1).FirstOrDefault(name => !NamesTrace(name)) is { } odd)
         {
             throw FormatFault.Invalid(
-                table.Label, $"Its header has '{odd}' among the positions of the traces.", "Correct it or remove that column.");
+                table.Label,
+                $"Its header has '{odd}' among the positions of the traces.",
+                "Correct it or remove that column.");
         }
 
         var domain = table.FindColumn("Time") == 0 ? GprDomain.Time : GprDomain.Depth;
         var header = ProfileColumns.Axis(table, 0, domain, ProfileColumns.Levels(table, 0, domain), table.ColumnCount - 1);
         var traces = Enumerable.Range(1, header.TraceCount);
         double[] labels = [.. table.Headers.Skip(1).Select(name => NumberText.Parse(name) ?? double.NaN)];
-        float[] samples = [.. traces.SelectMany(column => table.Rows.Select(row => ProfileColumns.Sample(table, row, column)))];
+        float[] samples = [.. traces
+            .SelectMany(column => table.Rows.Select(row => ProfileColumns.Sample(table, row, column)))];
         return new Recording(header, samples)
         {
             Positions = labels.All(double.IsFinite) && !ProfileColumns.AreTraceNumbers(labels) ? labels : null,
@@ -145,7 +154,9 @@ internal static class CsvProfileReader
             if (table.Headers[column].ToUpperInvariant().Split([' ', '_'], StringSplitOptions.RemoveEmptyEntries) is [var kind, var number, var unit]
                 && (kind, unit) is ("TIME", "NS") or ("DEPTH" or "ELEVATION", "M") && NumberText.Parse(number) is { } value)
             {
-                columns.Add((column, kind == "TIME" ? GprDomain.Time : kind == "DEPTH" ? GprDomain.Depth : GprDomain.Elevation, value));
+                columns.Add(
+                    (column, kind == "TIME" ? GprDomain.Time : kind == "DEPTH" ? GprDomain.Depth : GprDomain.Elevation,
+                        value));
             }
         }
 

@@ -26,7 +26,8 @@ internal static class ProfileColumns
     {
         // The tolerance lets through values that were rounded for display.
         var axis = new Sampling(levels[0], (levels[^1] - levels[0]) / (levels.Length - 1), levels.Length);
-        var isEven = levels.Select((value, i) => Math.Abs(value - axis[i])).All(miss => miss <= 0.3 * Math.Abs(axis.Interval));
+        var isEven = levels.Select((value, i) => Math.Abs(value - axis[i]))
+            .All(miss => miss <= 0.3 * Math.Abs(axis.Interval));
         return isEven && FormatLimits.IsSampleInterval(domain == GprDomain.Elevation ? -axis.Interval : axis.Interval)
             ? new ChannelHeader(traces, axis.Count, axis.Interval) { Domain = domain, SampleStart = axis.Start }
             : throw FormatFault.Invalid(
@@ -44,8 +45,11 @@ internal static class ProfileColumns
     public static bool AreTraceNumbers(double[] labels) =>
         labels[0] is 0 or 1 && labels.Select((label, i) => label - i).All(start => start == labels[0]);
 
-    /// <summary>The recording, with the antenna, coordinates and marks that the table gives in one row of each trace.</summary>
-    public static Recording ToRecording(TextTable table, IReadOnlyList<TableRow> traces, ChannelHeader header, float[] samples)
+    /// <summary>
+    /// The recording, with the antenna, coordinates and marks that the table gives in one row of each trace.
+    /// </summary>
+    public static Recording ToRecording(
+        TextTable table, IReadOnlyList<TableRow> traces, ChannelHeader header, float[] samples)
     {
         double[]? Column(string name, Func<int, Func<TableRow, double?>> readerOf) =>
             table.FindColumn(name) is { } column

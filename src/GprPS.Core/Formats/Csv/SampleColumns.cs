@@ -33,7 +33,8 @@ internal sealed record SampleColumns(int? Trace, int? Position, int Level, int A
             return new(trace, position, level.Value, amplitude.Value, domain, IsByOrder: false);
         }
 
-        if (table.ColumnCount != 3 || (trace ?? position) != (position ?? trace) || table.FindColumn(ForeignNames) is not null)
+        if (table.ColumnCount != 3 || (trace ?? position) != (position ?? trace)
+            || table.FindColumn(ForeignNames) is not null)
         {
             return null;
         }
@@ -44,7 +45,9 @@ internal sealed record SampleColumns(int? Trace, int? Position, int Level, int A
         return new(trace, position, level ?? unnamed.Dequeue(), amplitude ?? unnamed.Dequeue(), domain, IsByOrder: true);
     }
 
-    /// <summary>Whether places or levels come back, as they do in any part of such a table and not in a list of points.</summary>
+    /// <summary>
+    /// Whether places or levels come back, as they do in any part of such a table and not in a list of points.
+    /// </summary>
     public bool RepeatIn(TextTable table) =>
         new[] { Trace ?? Position, Level }.OfType<int>().Any(
             column => 2 * table.Rows.Select(row => row.Cell(column)).Distinct().Count() <= table.Rows.Count);

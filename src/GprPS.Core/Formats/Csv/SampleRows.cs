@@ -82,7 +82,9 @@ internal sealed class SampleRows
         recording.Elevations = columns.Domain == GprDomain.Time ? recording.Elevations : null;
         if (columns.IsByOrder)
         {
-            log.Warn(NoticeKinds.AssumedColumns, $"Its columns are assumed to be position, time and amplitude: {traceCount} traces, "
+            log.Warn(
+                NoticeKinds.AssumedColumns,
+                $"Its columns are assumed to be position, time and amplitude: {traceCount} traces, "
                 + $"from {levels[0]} to {levels[^1]} {(columns.Domain == GprDomain.Time ? "ns" : "m")}. "
                 + $"The header Position (m), Time (ns), Amplitude leaves no doubt.");
         }
@@ -138,7 +140,9 @@ internal sealed class SampleRows
             else
             {
                 repeats.Add(
-                    samples[cell] == Amplitude(row) ? row : throw Conflict(rowOfCell[cell], row, "amplitudes for one sample"));
+                    samples[cell] == Amplitude(row)
+                        ? row
+                        : throw Conflict(rowOfCell[cell], row, "amplitudes for one sample"));
             }
         }
 
@@ -146,7 +150,8 @@ internal sealed class SampleRows
         {
             log.Warn(
                 NoticeKinds.DamagedFile,
-                $"{repeats.Count} rows are repeated, the first at line {table.Rows[repeats[0]].LineNumber}. Each counts once.");
+                $"{repeats.Count} rows are repeated, the first at line {table.Rows[repeats[0]].LineNumber}. "
+                + $"Each counts once.");
         }
 
         FillMissing(samples, rowOfCell, log);
@@ -166,7 +171,9 @@ internal sealed class SampleRows
 
         if (missing is [var first, ..])
         {
-            log.Warn(NoticeKinds.DamagedFile, $"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
                 + $"at {levels[first % levels.Length]}. They take their trace's median. Export the table again.");
         }
     }
@@ -185,7 +192,8 @@ internal sealed class SampleRows
         {
             log.Warn(
                 NoticeKinds.UncertainDistances,
-                $"The values of {table.Describe(column)} are taken as trace numbers. If they are metres, name it Position (m).");
+                $"The values of {table.Describe(column)} are taken as trace numbers. "
+                + $"If they are metres, name it Position (m).");
             return null;
         }
 

@@ -3,8 +3,8 @@ using System.Text;
 namespace GprPS.Core.Formats;
 
 /// <summary>
-/// The GPS log of a DT1. In a GPS file, a line <c>Trace #n at position x</c> precedes the sentences of trace n, counted from 1.
-/// In the newer GP2, a row is the trace, wheel ticks, metres, seconds, and one sentence in quotes.
+/// The GPS log of a DT1. In a GPS file, a line <c>Trace #n at position x</c> precedes the sentences of trace n, counted
+/// from 1. In the newer GP2, a row is the trace, wheel ticks, metres, seconds, and one sentence in quotes.
 /// </summary>
 internal static class Dt1GpsFile
 {
@@ -25,7 +25,9 @@ internal static class Dt1GpsFile
 
     public static void Write(Stream stream, GprProfile profile) =>
         stream.Put(Encoding.ASCII.GetBytes(string.Concat(GpsFix.Of(profile).Select(fix =>
-            FormattableString.Invariant($"{Marker}{fix.Trace + 1} at position {profile.Positions?[fix.Trace] ?? 0:F6}\r\n{NmeaLog.Sentence(fix)}\r\n")))));
+            InvariantText.Of(
+                $"{Marker}{fix.Trace + 1} at position "
+                + $"{profile.Positions?[fix.Trace] ?? 0:F6}\r\n{NmeaLog.Sentence(fix)}\r\n")))));
 
     // The part of a row before its sentence ends in a separator and a quote. A damaged number gives -1, and so no trace.
     private static int? TraceOfRow(string text) =>

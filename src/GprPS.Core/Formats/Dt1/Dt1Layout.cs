@@ -14,7 +14,10 @@ internal static class Dt1Layout
 
         if (hd.Text(HdFile.SamplesKey) is null && IsCount(first.Samples) && Proven(first.Samples) is { } own)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"{hdFile.Name} has no {HdFile.SamplesKey} line, so the traces' own count of {own.SampleCount} was used.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"{hdFile.Name} has no {HdFile.SamplesKey} line, so the traces' own count of {own.SampleCount} was "
+                + $"used.");
             return own;
         }
 
@@ -22,12 +25,16 @@ internal static class Dt1Layout
         FormatLimits.CheckSize(hdFile, 1, stated);
 
         // Some converters leave the trace headers empty.
-        var (isOtherSize, isOtherCount) = (first.SampleBytes is not (0 or 2 or 4), first.Samples != 0 && first.Samples != stated);
+        var (isOtherSize, isOtherCount) =
+            (first.SampleBytes is not (0 or 2 or 4), first.Samples != 0 && first.Samples != stated);
         if (Proven(stated) is { } proven)
         {
             if (isOtherSize || isOtherCount)
             {
-                log.Warn(NoticeKinds.DamagedFile, $"The first trace gives {first.Samples} samples of {first.SampleBytes} bytes, which the file does not "
+                log.Warn(
+                    NoticeKinds.DamagedFile,
+                    $"The first trace gives {first.Samples} samples of {first.SampleBytes} bytes, which the file "
+                    + $"does not "
                     + $"hold. It was read with the {stated} samples that {hdFile.Name} gives, which fit it exactly.");
             }
 

@@ -31,7 +31,8 @@ internal static class Dt1Places
     {
         List<GpsFix> given =
         [
-            .. traces.Select((own, i) => new GpsFix(i, own.Latitude, own.Longitude, own.Height == 0 ? null : own.Height, null))
+            .. traces.Select(
+                (own, i) => new GpsFix(i, own.Latitude, own.Longitude, own.Height == 0 ? null : own.Height, null))
                 .Where(fix => !fix.IsVoid),
         ];
         static double Degrees(GpsFix a, GpsFix b) => Math.Abs(b.Latitude - a.Latitude) + Math.Abs(b.Longitude - a.Longitude);
@@ -44,8 +45,11 @@ internal static class Dt1Places
 
         if (fixes.Count < given.Count)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"The coordinates in {given.Count - fixes.Count} of the {traces.Length} trace headers cannot be the "
-                + $"latitudes and longitudes of a line, and were left out. If they are on a map grid, export them in degrees.");
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"The coordinates in {given.Count - fixes.Count} of the {traces.Length} trace headers cannot be the "
+                + $"latitudes and longitudes of a line, and were left out. "
+                + $"If they are on a map grid, export them in degrees.");
         }
 
         return path > 1e-9 ? fixes : [];
@@ -61,7 +65,10 @@ internal static class Dt1Places
 
         if (!traces.All(trace => Math.Abs(trace.Elevation) < LargestElevation))
         {
-            log.Warn(NoticeKinds.UncertainHeights, "Some heights in the trace headers are impossible, so all of them were left out. The file may be damaged.");
+            log.Warn(
+                NoticeKinds.UncertainHeights,
+                "Some heights in the trace headers are impossible, so all of them were left out. "
+                + "The file may be damaged.");
             return recording.Elevations;
         }
 
@@ -76,7 +83,9 @@ internal static class Dt1Places
         if (HeightCliff.Find(heights, recording.Positions) is { } cliff
             && recording.Elevations is { } logged && HeightCliff.Find(logged, recording.Positions) is null)
         {
-            log.Warn(NoticeKinds.UncertainHeights, $"The heights in the trace headers jump by {cliff.Height:0.#} m at trace {cliff.Trace}, so "
+            log.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The heights in the trace headers jump by {cliff.Height:0.#} m at trace {cliff.Trace}, so "
                 + $"those of the GPS were used.");
             return logged;
         }

@@ -44,7 +44,10 @@ internal static class Dt1Reader
         double[] meanings = [1000 * interval, interval, interval * header.SampleCount];
         if (own > 0 && meanings.All(expected => Math.Abs((own / expected) - 1) > 0.02))
         {
-            log.Warn(NoticeKinds.UncertainInterval, $"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces give {own}. Every depth depends on it: check that the header belongs to this line.");
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"{hdFile.Name} gives a sample interval of {1000 * interval:0.###} ps, which was used, but the traces "
+                + $"give {own}. Every depth depends on it: check that the header belongs to this line.");
         }
     }
 
@@ -53,11 +56,14 @@ internal static class Dt1Reader
     {
         if (!stored.All(position => Math.Abs(position) < 1e8))
         {
-            log.Warn(NoticeKinds.UncertainDistances, "Some trace positions are damaged, so positions come from the start and step in the HD file.");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "Some trace positions are damaged, so positions come from the start and step in the HD file.");
             return header.EvenPositions();
         }
 
-        if (stored.All(position => position == stored[0]) && (stored.Length > 1 || (stored[0] == 0 && header.TraceSpacing is null)))
+        if (stored.All(position => position == stored[0])
+            && (stored.Length > 1 || (stored[0] == 0 && header.TraceSpacing is null)))
         {
             return header.EvenPositions();
         }
@@ -67,7 +73,9 @@ internal static class Dt1Reader
 
         // Floats, and the instrument's running sum of them, blur an even step.
         var tolerance = (1e-3 * Math.Abs(step)) + (2e-7 * positions.Max(Math.Abs));
-        var start = header.StartPosition is { } stated && Math.Abs(stated - positions[0]) <= tolerance ? stated : positions[0];
+        var start = header.StartPosition is { } stated && Math.Abs(stated - positions[0]) <= tolerance
+            ? stated
+            : positions[0];
         var even = (header with { StartPosition = start, TraceSpacing = step }).EvenPositions() ?? positions;
         return even.Zip(positions, (a, b) => Math.Abs(a - b)).Max() <= tolerance ? even : positions;
     }

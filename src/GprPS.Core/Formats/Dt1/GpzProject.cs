@@ -16,17 +16,21 @@ internal static class GpzProject
             .ToList();
         if (members.Count == 0)
         {
-            throw FormatFault.Unsupported(file.Label, "This project holds no DT1 file.", "Export its lines as DT1 and HD with EKKO_Project.");
+            throw FormatFault.Unsupported(
+                file.Label, "This project holds no DT1 file.", "Export its lines as DT1 and HD with EKKO_Project.");
         }
 
         // Each line set starts again at line1.
-        var isAmbiguous = members.Select(member => member.Name).Distinct(StringComparer.OrdinalIgnoreCase).Count() < members.Count;
+        var isAmbiguous = members.Select(member => member.Name).Distinct(StringComparer.OrdinalIgnoreCase)
+            .Count() < members.Count;
         return [.. members.Select(member => (member.EntryName, FileNames.Safe(isAmbiguous ? member.Path : member.Name)))];
     }
 
     public static T WithMember<T>(InputFile file, string member, Func<InputFile, T> read)
     {
         using var package = ZipPackage.Open(file, FormatLimits.ProjectBytes);
-        return read(new ZipMember(file, package, package.Find(member) ?? throw new InvalidDataException($"{member} is no longer in it")));
+        return read(
+            new ZipMember(
+                file, package, package.Find(member) ?? throw new InvalidDataException($"{member} is no longer in it")));
     }
 }

@@ -6,7 +6,8 @@ namespace GprPS.Core.Formats;
 internal static class HdFile
 {
     public const string TracesKey = "NUMBER OF TRACES", SamplesKey = "NUMBER OF PTS/TRC";
-    private const string WindowKey = "TOTAL TIME WINDOW", StartKey = "STARTING POSITION", StepKey = "STEP SIZE USED", UnitsKey = "POSITION UNITS";
+    private const string WindowKey =
+        "TOTAL TIME WINDOW", StartKey = "STARTING POSITION", StepKey = "STEP SIZE USED", UnitsKey = "POSITION UNITS";
     private const string FrequencyKey = "NOMINAL FREQUENCY", SeparationKey = "ANTENNA SEPARATION", ModeKey = "SURVEY MODE";
 
     /// <summary>Writes the header as an instrument would, and any further lines.</summary>
@@ -43,7 +44,10 @@ internal static class HdFile
         var interval = hd.RequirePositive(WindowKey, "ns") / samples;
         if (!FormatLimits.IsSampleInterval(interval))
         {
-            throw FormatFault.Invalid(file.Label, $"Its {WindowKey} gives a sample interval of {interval} ns, so it is damaged.", "Copy it from the instrument again.");
+            throw FormatFault.Invalid(
+                file.Label,
+                $"Its {WindowKey} gives a sample interval of {interval} ns, so it is damaged.",
+                "Copy it from the instrument again.");
         }
 
         var unit = hd.Text(UnitsKey) ?? "m";
@@ -65,10 +69,14 @@ internal static class HdFile
     {
         if (hd.Text(UnitsKey) is not { } unit)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"{file.Name} has no {UnitsKey} line, so metres are assumed. If the survey was in feet, add the line '{UnitsKey} = ft'.");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"{file.Name} has no {UnitsKey} line, so metres are assumed. "
+                + $"If the survey was in feet, add the line '{UnitsKey} = ft'.");
             return 1;
         }
 
-        return LengthUnits.Metres(unit) ?? throw FormatFault.Invalid(file.Label, $"Its {UnitsKey} is '{unit}'.", "Change that to m, cm, ft or in.");
+        return LengthUnits.Metres(unit)
+            ?? throw FormatFault.Invalid(file.Label, $"Its {UnitsKey} is '{unit}'.", "Change that to m, cm, ft or in.");
     }
 }

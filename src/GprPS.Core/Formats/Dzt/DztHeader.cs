@@ -4,8 +4,11 @@ namespace GprPS.Core.Formats;
 internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader> Channels, double Scale)
 {
     public const int Length = 1024;
-    public const int DataOffsetAt = 2, SamplesAt = 4, BitsAt = 6, ScansPerSecondAt = 10, ScansPerMetreAt = 14, StartTimeAt = 22, RangeAt = 26;
-    public const int CreatedAt = 32, TextOffsetAt = 44, TextLengthAt = 46, ChannelsAt = 52, PermittivityAt = 54, AntennaAt = 98, AntennaLength = 14;
+    public const int DataOffsetAt =
+        2, SamplesAt = 4, BitsAt = 6, ScansPerSecondAt = 10, ScansPerMetreAt = 14, StartTimeAt = 22, RangeAt = 26;
+    public const int CreatedAt =
+        32, TextOffsetAt = 44, TextLengthAt = 46, ChannelsAt = 52, PermittivityAt = 54, AntennaAt = 98,
+        AntennaLength = 14;
 
     /// <summary>The first two samples of each scan are a counter and a mark word.</summary>
     public const int HeaderWords = 2;
@@ -20,13 +23,16 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
         var first = file.ReadStart(Length);
         var layout = ReadLayout(file, first);
         var traceCount = layout.CountTraces(file, null, log);
-        byte[][] headers = [first, .. Enumerable.Range(1, layout.Channels - 1).Select(k => OwnHeader(file, layout, k, log) ?? first)];
-        var isDual = layout.Channels == 2 && headers.Any(header => AntennaNames.StartsWithWord(new BinaryFields(header).Text(AntennaAt, AntennaLength), "300/800D"));
+        byte[][] headers =
+            [first, .. Enumerable.Range(1, layout.Channels - 1).Select(k => OwnHeader(file, layout, k, log) ?? first)];
+        var isDual = layout.Channels == 2 && headers.Any(
+            header => AntennaNames.StartsWithWord(new BinaryFields(header).Text(AntennaAt, AntennaLength), "300/800D"));
         var scale = 1.0;
         var channels = new List<ChannelHeader>();
         foreach (var header in headers)
         {
-            var channel = ReadChannel(file, new BinaryFields(first), new BinaryFields(header), layout.SampleCount, traceCount);
+            var channel = ReadChannel(
+                file, new BinaryFields(first), new BinaryFields(header), layout.SampleCount, traceCount);
             if (isDual)
             {
                 channel = channel with { AntennaMHz = channels.Count == 0 ? 800 : 300 };
@@ -43,15 +49,20 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
         return new DztHeader(layout, channels, scale);
     }
 
-    /// <summary>From the lowest bit: seconds / 2 (5 bits), minute (6), hour (5), day (5), month (4), year - 1980 (7).</summary>
+    /// <summary>
+    /// From the lowest bit: seconds / 2 (5 bits), minute (6), hour (5), day (5), month (4), year - 1980 (7).
+    /// </summary>
     public static int PackDate(DateTime? date) =>
-        date is { Year: >= 1980 and < 2108 } d ? (d.Second / 2) | (d.Minute << 5) | (d.Hour << 11) | (d.Day << 16) | (d.Month << 21) | ((d.Year - 1980) << 25) : 0;
+        date is { Year: >= 1980 and < 2108 } d
+            ? (d.Second / 2) | (d.Minute << 5) | (d.Hour << 11) | (d.Day << 16) | (d.Month << 21) | ((d.Year - 1980) << 25)
+            : 0;
 
     private static DateTime? UnpackDate(int bits)
     {
         var (second, minute, hour) = (2 * (bits & 31), (bits >> 5) & 63, (bits >> 11) & 31);
         var (day, month, year) = ((bits >> 16) & 31, (bits >> 21) & 15, 1980 + ((bits >> 25) & 127));
-        var isDate = month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour < 24 && minute < 60 && second < 60;
+        var isDate = month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour < 24
+            && minute < 60 && second < 60;
         return isDate ? new DateTime(year, month, day, hour, minute, second) : null;
     }
 
@@ -68,16 +79,22 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
 
         if (header.Length < Length)
         {
-            throw FormatFault.NoTraces(file.Label, $"It has no traces: its {header.Length} bytes are less than a DZT header.", "Copy it from the instrument again.");
+            throw FormatFault.NoTraces(
+                file.Label,
+                $"It has no traces: its {header.Length} bytes are less than a DZT header.",
+                "Copy it from the instrument again.");
         }
 
         var fields = new BinaryFields(header);
-        var (code, samples, bits, channels) = (fields.UInt16(DataOffsetAt), fields.UInt16(SamplesAt), fields.UInt16(BitsAt), Math.Max(1, fields.UInt16(ChannelsAt)));
+        var (code, samples, bits, channels) =
+            (fields.UInt16(DataOffsetAt), fields.UInt16(SamplesAt), fields.UInt16(BitsAt),
+                Math.Max(1, fields.UInt16(ChannelsAt)));
         if (bits is not (8 or 16 or 32) || samples <= HeaderWords || channels > FormatLimits.Channels)
         {
             throw FormatFault.Invalid(
                 file.Label,
-                $"It is not a GSSI DZT recording, or its header is damaged: it gives {channels} channels of {samples} samples with {bits} bits.",
+                $"It is not a GSSI DZT recording, or its header is damaged: "
+                + $"it gives {channels} channels of {samples} samples with {bits} bits.",
                 "Copy it from the instrument again.");
         }
 
@@ -93,7 +110,9 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
             return header;
         }
 
-        log.Warn(NoticeKinds.UncertainInterval, $"Channel {index + 1} has no header of its own, or a damaged one, so the time range and "
+        log.Warn(
+            NoticeKinds.UncertainInterval,
+            $"Channel {index + 1} has no header of its own, or a damaged one, so the time range and "
             + $"antenna of channel 1 are assumed.");
         return null;
     }
@@ -103,7 +122,10 @@ internal sealed record DztHeader(TraceLayout Layout, IReadOnlyList<ChannelHeader
         var range = own.Number(RangeAt);
         if (!FormatLimits.IsSampleInterval(range / samples))
         {
-            throw FormatFault.Invalid(file.Label, $"Its DZT header gives a time range of {range} ns, so it is damaged.", "Copy it from the instrument again.");
+            throw FormatFault.Invalid(
+                file.Label,
+                $"Its DZT header gives a time range of {range} ns, so it is damaged.",
+                "Copy it from the instrument again.");
         }
 
         var antenna = own.Text(AntennaAt, AntennaLength);

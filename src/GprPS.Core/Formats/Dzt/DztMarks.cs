@@ -20,7 +20,8 @@ internal static class DztMarks
     public static IEnumerable<int> Find(int[] words, int[] samples)
     {
         var unmarked = words.GroupBy(word => word)
-            .Where(group => group.Key != 0 && !IsSirMark(group.Key) && group.Count() > Math.Max(1, CommonShare * words.Length))
+            .Where(group => group.Key != 0 && !IsSirMark(group.Key)
+                && group.Count() > Math.Max(1, CommonShare * words.Length))
             .Select(group => group.Key).ToList();
         var marked = Enumerable.Range(0, words.Length)
             .Where(scan => words[scan] != 0 && !unmarked.Contains(words[scan])).ToList();

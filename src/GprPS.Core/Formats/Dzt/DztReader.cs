@@ -38,7 +38,8 @@ internal static class DztReader
         ChannelHeader WithNotes(ChannelHeader own) => own with { Permittivity = dzx?.Permittivity ?? own.Permittivity };
         Recording[] recordings =
         [
-            .. header.Channels.Zip(blocks, (channel, samples) => new Recording(WithNotes(channel), samples) { Marks = marks }),
+            .. header.Channels.Zip(
+                blocks, (channel, samples) => new Recording(WithNotes(channel), samples) { Marks = marks }),
         ];
         if (file.LineCompanion(".DZG") is { } dzg)
         {
@@ -49,5 +50,7 @@ internal static class DztReader
     }
 
     private static int Word(ReadOnlySpan<byte> scan, int index, int size) =>
-        size == 1 ? scan[index] : size == 2 ? new BinaryFields(scan).UInt16(2 * index) : new BinaryFields(scan).Int32(4 * index);
+        size == 1 ? scan[index]
+            : size == 2 ? new BinaryFields(scan).UInt16(2 * index)
+            : new BinaryFields(scan).Int32(4 * index);
 }

@@ -12,7 +12,8 @@ internal static class DztWriter
     {
         ExportPlan.RequireSamples(profile, "DZT", DztHeader.HeaderWords + 1, ushort.MaxValue);
         var hasGps = profile.Table.Latitudes is not null;
-        var unheld = (hasGps && !GpsFix.LoseHeights(profile) ? 0 : ProfileParts.Elevations) | (profile.Table.Marks?.Contains(false) == false ? ProfileParts.Marks : 0);
+        var unheld =
+            (hasGps && !GpsFix.LoseHeights(profile) ? 0 : ProfileParts.Elevations) | (profile.Table.Marks?.Contains(false) == false ? ProfileParts.Marks : 0);
         return new(
             stream => Write(stream, [profile], withNotes: true),
             ProfileParts.Processing | ProfileParts.FirstSamples | ProfileParts.UnevenPositions | unheld,
@@ -24,7 +25,8 @@ internal static class DztWriter
 
     /// <param name="stream">Receives the file.</param>
     /// <param name="channels">Profiles with equal counts of traces and samples.</param>
-    /// <param name="withNotes">Whether the header's text gets what DZT has no field for. An instrument's file has no such notes.</param>
+    /// <param name="withNotes">Whether the header's text gets what DZT has no field for. An instrument's file has no
+    /// such notes.</param>
     public static void Write(Stream stream, IReadOnlyList<GprProfile> channels, bool withNotes = false)
     {
         var first = channels[0];
@@ -74,7 +76,8 @@ internal static class DztWriter
         header.Int16(DztHeader.SamplesAt, profile.SampleCount);
         header.Int16(DztHeader.BitsAt, 8 * size);
         header.Single(DztHeader.ScansPerSecondAt, profile.Header.TracesPerSecond ?? 0);
-        header.Single(DztHeader.ScansPerMetreAt, ExportNotes.ExactSpacing(profile) is { } spacing ? 1 / Math.Abs(spacing) : 0);
+        header.Single(
+            DztHeader.ScansPerMetreAt, ExportNotes.ExactSpacing(profile) is { } spacing ? 1 / Math.Abs(spacing) : 0);
         header.Single(DztHeader.StartTimeAt, profile.SampleStart);
         header.Single(DztHeader.RangeAt, Math.Abs(profile.SampleInterval) * profile.SampleCount);
         header.Int32(DztHeader.CreatedAt, DztHeader.PackDate(profile.Recorded));
@@ -89,7 +92,8 @@ internal static class DztWriter
 
     // The profile's own name, if it fits and gives the same frequency when read.
     private static string AntennaName(GprProfile profile) =>
-        profile.Header.AntennaName is { Length: <= DztHeader.AntennaLength } name && AntennaNames.GssiFrequency(name) == profile.AntennaMHz ? name
+        profile.Header.AntennaName is { Length: <= DztHeader.AntennaLength } name
+            && AntennaNames.GssiFrequency(name) == profile.AntennaMHz ? name
         : profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz:0.###}MHz")
         : "CUSTOM";
 }

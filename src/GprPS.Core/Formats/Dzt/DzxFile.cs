@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>The optional XML beside a DZT. Its distances and scan counts are left alone: they can contradict the DZT.</summary>
+/// <summary>
+/// The optional XML beside a DZT. Its distances and scan counts are left alone: they can contradict the DZT.
+/// </summary>
 internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
 {
     /// <summary>Null, with a warning, when the file is damaged: the samples do not depend on it.</summary>
@@ -11,7 +13,10 @@ internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
         var text = TextFile.Read(file).TrimStart();
         if (text.Contains("<!DOCTYPE") || text.Contains("<!ENTITY"))
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The DZX file {file.Name} was refused, because it declares XML entities, which no instrument writes. The line was read without its marks and permittivity.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The DZX file {file.Name} was refused, because it declares XML entities, which no instrument writes. "
+                + $"The line was read without its marks and permittivity.");
             return null;
         }
 
@@ -21,14 +26,19 @@ internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
         }
         catch (XmlException exception)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The DZX file {file.Name} is damaged at line {exception.LineNumber}. The line was read without its marks and permittivity; copy the DZX again to get them.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The DZX file {file.Name} is damaged at line {exception.LineNumber}. "
+                + $"The line was read without its marks and permittivity; copy the DZX again to get them.");
             return null;
         }
     }
 
     private static DzxFile Parse(string text)
     {
-        using var reader = XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+        using var reader = XmlReader.Create(
+            new StringReader(text),
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
         var open = new Stack<string>();
         var marks = new List<int>();
         double? permittivity = null;
@@ -38,7 +48,9 @@ internal sealed record DzxFile(double? Permittivity, IReadOnlyList<int> Marks)
         {
             if (reader.NodeType == XmlNodeType.Element)
             {
-                (scan, isMark) = Is(reader.LocalName, "WayPt") ? (null, false) : (scan, isMark || Is(reader.LocalName, "mark"));
+                (scan, isMark) = Is(reader.LocalName, "WayPt")
+                    ? (null, false)
+                    : (scan, isMark || Is(reader.LocalName, "mark"));
                 if (!reader.IsEmptyElement)
                 {
                     open.Push(reader.LocalName);

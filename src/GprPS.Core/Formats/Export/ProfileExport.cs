@@ -10,7 +10,8 @@ internal sealed class ProfileExport
     public ProfileExport(GprProfile profile, string path)
     {
         var format = RadarFormat.Of(Path.GetFileName(path));
-        plan = format?.Export?.Invoke(profile) ?? throw new ArgumentException($"{path} names no format that can be written.", nameof(path));
+        plan = format?.Export?.Invoke(profile)
+            ?? throw new ArgumentException($"{path} names no format that can be written.", nameof(path));
         (this.profile, this.path, formatName) = (profile, path, format.Name);
 
         // A companion in another letter case would be found as well as ours, so it is the one to replace.
@@ -18,17 +19,21 @@ internal sealed class ProfileExport
         var isUpperCase = char.IsUpper(Path.GetExtension(path)[1]);
         Companions = [.. plan.Companions.Select(companion =>
             (file?.Companion(companion.Extension)?.SourcePath ?? Path.ChangeExtension(path, isUpperCase ? companion.Extension.ToUpperInvariant() : companion.Extension), companion.Write))];
-        StaleCompanions = [.. format.Companions.Except(plan.Companions.Select(companion => companion.Extension)).Select(extension => file?.Companion(extension)?.SourcePath).OfType<string>()];
+        StaleCompanions = [.. format.Companions.Except(plan.Companions.Select(companion => companion.Extension))
+            .Select(extension => file?.Companion(extension)?.SourcePath).OfType<string>()];
     }
 
     public IReadOnlyList<(string Path, Action<Stream> Write)> Companions { get; }
 
-    /// <summary>Left by an earlier file of this name. Kept, they would give the new one another line's coordinates or marks.</summary>
+    /// <summary>
+    /// Left by an earlier file of this name. Kept, they would give the new one another line's coordinates or marks.
+    /// </summary>
     public IReadOnlyList<string> StaleCompanions { get; }
 
     public void Write(StepContext context)
     {
-        // The companions are small. They are written once the samples have fitted on the disk, and before those get their name.
+        // The companions are small. They are written once the samples have fitted on the disk, and before those get
+        // their name.
         AtomicFile.Write(path, stream =>
         {
             plan.Write(new StoppableStream(stream, context.Cancellation));

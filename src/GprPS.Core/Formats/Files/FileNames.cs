@@ -2,7 +2,9 @@ namespace GprPS.Core.Formats;
 
 internal static class FileNames
 {
-    /// <summary>Makes a name safe as one file name on every system: a name read from a file must not steer the path.</summary>
+    /// <summary>
+    /// Makes a name safe as one file name on every system: a name read from a file must not steer the path.
+    /// </summary>
     public static string Safe(string name)
     {
         string safe = new([.. name.Select(c => char.IsControl(c) || "<>:\"/\\|?*".Contains(c) ? '_' : c)]);

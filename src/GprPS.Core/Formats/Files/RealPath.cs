@@ -10,7 +10,10 @@ internal static class RealPath
     public static bool AreSame(string first, string second) =>
         Comparer.Equals(Of(first).TrimEnd(Path.DirectorySeparatorChar), Of(second).TrimEnd(Path.DirectorySeparatorChar));
 
-    /// <summary>A full path with its links and junctions followed, so that two ways to one file compare equal. .NET Framework cannot follow them.</summary>
+    /// <summary>
+    /// A full path with its links and junctions followed, so that two ways to one file compare equal. .NET Framework
+    /// cannot follow them.
+    /// </summary>
     public static string Of(string path)
     {
 #if NET
@@ -20,7 +23,9 @@ internal static class RealPath
             try
             {
                 var entry = new DirectoryInfo(Path.Combine(Of(parent), Path.GetFileName(path)));
-                return entry.LinkTarget is null ? entry.FullName : Of(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+                return entry.LinkTarget is null
+                    ? entry.FullName
+                    : Of(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {

@@ -4,10 +4,13 @@ using PureHDF;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>Reads the HDF5 output of the simulator gprMax: a single run, or a merged B-scan. Each receiver is a channel.</summary>
+/// <summary>
+/// Reads the HDF5 output of the simulator gprMax: a single run, or a merged B-scan. Each receiver is a channel.
+/// </summary>
 internal static class GprMaxReader
 {
-    public static bool Recognise(InputFile file) => file.ReadStart(8) is [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
+    public static bool Recognise(InputFile file) =>
+        file.ReadStart(8) is [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
 
 #if NET
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file) =>
@@ -24,12 +27,17 @@ internal static class GprMaxReader
             .MaxBy(component => component.Values.Max(Math.Abs));
         if (field.Name != "Ez")
         {
-            log.Warn(NoticeKinds.Adapted, $"Receiver {receiver.Name} has no Ez, or a weaker one, so its strongest component, {field.Name}, was read.");
+            log.Warn(
+                NoticeKinds.Adapted,
+                $"Receiver {receiver.Name} has no Ez, or a weaker one, so its strongest component, {field.Name}, was "
+                + $"read.");
         }
 
         if (header is { TraceCount: > 1, TraceSpacing: null })
         {
-            log.Warn(NoticeKinds.UncertainDistances, "A merged gprMax file does not store the step between traces. Give it with Set-GprGeometry -Spacing.");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "A merged gprMax file does not store the step between traces. Give it with Set-GprGeometry -Spacing.");
         }
 
         return new Recording(header, field.Values);
@@ -39,7 +47,10 @@ internal static class GprMaxReader
     {
         if (!Recognise(file))
         {
-            throw FormatFault.Invalid(file.Label, "It is not an HDF5 file, so it is not gprMax output.", "Check that it is the right file and that the run finished.");
+            throw FormatFault.Invalid(
+                file.Label,
+                "It is not an HDF5 file, so it is not gprMax output.",
+                "Check that it is the right file and that the run finished.");
         }
 
         using var stream = new BufferedStream(file.Open());
@@ -48,25 +59,36 @@ internal static class GprMaxReader
             new Hdf5Check(stream).Run();
             stream.Position = 0;
             using var root = H5File.Open(stream, leaveOpen: true);
-            var receivers = root.LinkExists("rxs") ? root.Group("rxs").Children().OfType<IH5Group>().Take(FormatLimits.Channels + 1).ToList() : [];
+            var receivers = root.LinkExists("rxs")
+                ? root.Group("rxs").Children().OfType<IH5Group>().Take(FormatLimits.Channels + 1).ToList()
+                : [];
             if (receivers.Count is 0 or > FormatLimits.Channels)
             {
                 throw receivers.Count == 0
-                    ? FormatFault.Unsupported(file.Label, "It is HDF5, but not gprMax output: it has no receivers under /rxs.", "Export it as SEG-Y with the program that made it.")
-                    : FormatFault.TooLarge(file.Label, $"It has more than {FormatLimits.Channels} receivers.", "Run the model with fewer, or load the numbers with ConvertTo-GprProfile.");
+                    ? FormatFault.Unsupported(
+                        file.Label,
+                        "It is HDF5, but not gprMax output: it has no receivers under /rxs.",
+                        "Export it as SEG-Y with the program that made it.")
+                    : FormatFault.TooLarge(
+                        file.Label,
+                        $"It has more than {FormatLimits.Channels} receivers.",
+                        "Run the model with fewer, or load the numbers with ConvertTo-GprProfile.");
             }
 
             // A receiver may record only magnetic fields or currents.
             var blind = receivers.FindAll(receiver => !Components(receiver).Any());
             if (blind.Count > 0 && blind.Count < receivers.Count)
             {
-                log?.Warn(NoticeKinds.LeftOut, $"Receiver {string.Join(" and ", blind.Select(group => group.Name))} has no electric "
+                log?.Warn(
+                    NoticeKinds.LeftOut,
+                    $"Receiver {string.Join(" and ", blind.Select(group => group.Name))} has no electric "
                     + $"field, and got no channel.");
                 receivers.RemoveAll(blind.Contains);
             }
 
             // rx10 follows rx9.
-            return [.. receivers.OrderBy(group => group.Name.Length).ThenBy(group => group.Name, StringComparer.Ordinal).Select(receiver => read(root, receiver))];
+            return [.. receivers.OrderBy(group => group.Name.Length).ThenBy(group => group.Name, StringComparer.Ordinal)
+                .Select(receiver => read(root, receiver))];
         }
         catch (Exception error) when (error is not (GprException or OperationCanceledException))
         {
@@ -81,20 +103,32 @@ internal static class GprMaxReader
     private static ChannelHeader Header(InputFile file, IH5Group root, IH5Group receiver)
     {
         var dataset = Components(receiver).FirstOrDefault()
-            ?? throw FormatFault.NoTraces(file.Label, $"Receiver {receiver.Name} has no traces of the electric field.", "Run the model again with Ex, Ey or Ez among its outputs.");
+            ?? throw FormatFault.NoTraces(
+                file.Label,
+                $"Receiver {receiver.Name} has no traces of the electric field.",
+                "Run the model again with Ex, Ey or Ez among its outputs.");
         var (samples, traces) = Shape(dataset);
         var interval = 1e9 * (Numbers(root, "dt")?[0] ?? 0);
         FormatLimits.CheckSize(file, traces, samples);
         if (samples * traces == 0 || 4 * samples * traces > file.Length || !FormatLimits.IsSampleInterval(interval))
         {
-            throw FormatFault.Invalid(file.Label, $"It promises {traces:F0} traces of {samples:F0} samples, {interval} ns apart, which it cannot hold.", "Copy it again, uncompressed.");
+            throw FormatFault.Invalid(
+                file.Label,
+                $"It promises {traces:F0} traces of {samples:F0} samples, {interval} ns apart, which it cannot hold.",
+                "Copy it again, uncompressed.");
         }
 
-        var source = root.LinkExists("srcs") && root.Group("srcs").LinkExists("src1") ? Numbers(root.Group("srcs").Group("src1"), "Position") : null;
-        var step = Numbers(root, "rxsteps") is { } cells && Numbers(root, "dx_dy_dz") is { } size ? Length(cells.Zip(size, (n, d) => n * d)) : null;
+        var source = root.LinkExists("srcs") && root.Group("srcs").LinkExists("src1")
+            ? Numbers(root.Group("srcs").Group("src1"), "Position")
+            : null;
+        var step = Numbers(root, "rxsteps") is { } cells && Numbers(root, "dx_dy_dz") is { } size
+            ? Length(cells.Zip(size, (n, d) => n * d))
+            : null;
         return new ChannelHeader((int)traces, (int)samples, interval)
         {
-            AntennaSeparation = source is not null && Numbers(receiver, "Position") is { } place ? Length(place.Zip(source, (a, b) => a - b)) : null,
+            AntennaSeparation = source is not null && Numbers(receiver, "Position") is { } place
+                ? Length(place.Zip(source, (a, b) => a - b))
+                : null,
             TraceSpacing = traces > 1 ? step : null,
         };
     }
@@ -114,7 +148,9 @@ internal static class GprMaxReader
             throw new InvalidDataException($"{dataset.Name} does not hold floats");
         }
 
-        var stored = dataset.Type.Size == 4 ? dataset.Read<float[]>() : Array.ConvertAll(dataset.Read<double[]>(), value => (float)value);
+        var stored = dataset.Type.Size == 4
+            ? dataset.Read<float[]>()
+            : Array.ConvertAll(dataset.Read<double[]>(), value => (float)value);
         var samples = new float[stored.Length];
         for (var i = 0; i < stored.Length; i++)
         {
@@ -126,7 +162,8 @@ internal static class GprMaxReader
         return samples;
     }
 
-    private static double? Length(IEnumerable<double> parts) => NumberText.Positive(Math.Round(Math.Sqrt(parts.Sum(part => part * part)), 12));
+    private static double? Length(IEnumerable<double> parts) =>
+        NumberText.Positive(Math.Round(Math.Sqrt(parts.Sum(part => part * part)), 12));
 
     private static double[]? Numbers(IH5Object owner, string name) =>
         owner.AttributeExists(name) && owner.Attribute(name) is { Space.Dimensions: [] or [<= 3] } attribute
@@ -145,6 +182,8 @@ internal static class GprMaxReader
     public static IReadOnlyList<Recording> Read(InputFile file, ReadLog _) => throw NeedsPowerShell7(file);
 
     private static GprException NeedsPowerShell7(InputFile file) => FormatFault.Unsupported(
-        file.Label, "gprMax output is HDF5, which Windows PowerShell 5.1 cannot read.", "Read it in PowerShell 7, or convert it to .npz there with Export-GprProfile.");
+        file.Label,
+        "gprMax output is HDF5, which Windows PowerShell 5.1 cannot read.",
+        "Read it in PowerShell 7, or convert it to .npz there with Export-GprProfile.");
 #endif
 }

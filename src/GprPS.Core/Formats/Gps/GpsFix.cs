@@ -13,7 +13,10 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
 
     public bool IsOnEarth => Math.Abs(Latitude) <= 90 && Math.Abs(Longitude) <= 180 && !IsVoid;
 
-    /// <summary>The fixes from which a reader gets a profile's coordinates back: the real ones, and wherever the track bends or ends.</summary>
+    /// <summary>
+    /// The fixes from which a reader gets a profile's coordinates back: the real ones, and wherever the track bends or
+    /// ends.
+    /// </summary>
     public static IEnumerable<GpsFix> Of(GprProfile profile)
     {
         if (profile.Table is not { Latitudes: { } latitudes, Longitudes: { } longitudes } table)
@@ -27,8 +30,12 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
         var needsBends = !ExportNotes.IsPacedByGps(profile);
         return Enumerable.Range(0, table.Count)
             .Where(i => double.IsFinite(latitudes[i] + longitudes[i]))
-            .Where(i => (table.Fixes?[i] ?? true) || (needsBends && !(IsStraight(latitudes, i) && IsStraight(longitudes, i) && !HeightBends(table, i))))
-            .Select(i => new GpsFix(i, latitudes[i], longitudes[i], profile.Traces[i].Elevation, start + (i / profile.Header.TracesPerSecond)));
+            .Where(i => (table.Fixes?[i] ?? true)
+                || (needsBends && !(IsStraight(latitudes, i) && IsStraight(longitudes, i) && !HeightBends(table, i))))
+            .Select(
+                i => new GpsFix(
+                    i, latitudes[i], longitudes[i], profile.Traces[i].Elevation,
+                    start + (i / profile.Header.TracesPerSecond)));
     }
 
     /// <summary>Whether those fixes miss some of the profile's heights.</summary>
@@ -38,7 +45,8 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
 
     private static bool IsStraight(double[] values, int i) => i > 0 && i < values.Length - 1 && Bend(values, i) < 1e-11;
 
-    private static bool HeightBends(TraceTable table, int i) => table.Elevations is { } heights && i > 0 && i < heights.Length - 1 && Bend(heights, i) > 1e-9;
+    private static bool HeightBends(TraceTable table, int i) =>
+        table.Elevations is { } heights && i > 0 && i < heights.Length - 1 && Bend(heights, i) > 1e-9;
 
     private static double Bend(double[] values, int i) => Math.Abs(values[i - 1] - (2 * values[i]) + values[i + 1]);
 }

@@ -15,7 +15,8 @@ internal static class NmeaLog
         int damaged = 0, impossible = 0, sentences = 0;
 
         // Restarting at each $ recovers a whole sentence that follows a truncated one on its line.
-        foreach (var piece in TextFile.Read(file).Split(['\n', '$'], StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.Trim()))
+        foreach (var piece in TextFile.Read(file).Split(['\n', '$'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(piece => piece.Trim()))
         {
             log.Context.Cancellation.ThrowIfCancellationRequested();
             if (traceOf(piece) is { } marked)
@@ -58,12 +59,17 @@ internal static class NmeaLog
         }
         else if (damaged > 0)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"{damaged} of the {sentences} position sentences in the GPS log {file.Name} are damaged and were left out.");
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"{damaged} of the {sentences} position sentences in the GPS log {file.Name} are damaged and were "
+                + $"left out.");
         }
 
         if (impossible > 0)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"{impossible} of the {sentences} position sentences in the GPS log {file.Name} give "
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"{impossible} of the {sentences} position sentences in the GPS log {file.Name} give "
                 + $"impossible coordinates, and were left out. Set the receiver to send latitude and longitude.");
         }
 
@@ -74,28 +80,37 @@ internal static class NmeaLog
     public static string Sentence(GpsFix fix)
     {
         var time = fix.SecondsOfDay is { } seconds
-            ? TimeSpan.FromTicks((long)Math.Round(seconds * 100) * 100_000).ToString(@"hhmmss\.ff", CultureInfo.InvariantCulture)
+            ? TimeSpan.FromTicks((long)Math.Round(seconds * 100) * 100_000)
+                .ToString(@"hhmmss\.ff", CultureInfo.InvariantCulture)
             : "";
         var height = fix.Elevation?.ToString("F3", CultureInfo.InvariantCulture);
         var body = $"GPGGA,{time},{FormatAngle(fix.Latitude, "00", "NS")},{FormatAngle(fix.Longitude, "000", "EW")},1,,,{height},M,,M,,";
         return $"${body}*{Checksum(body).ToString("X2", CultureInfo.InvariantCulture)}";
     }
 
-    private static bool IsType(string sentence, string type) => string.Compare(sentence, Math.Min(2, sentence.Length), type, 0, 4, StringComparison.OrdinalIgnoreCase) == 0;
+    private static bool IsType(string sentence, string type) =>
+        string.Compare(sentence, Math.Min(2, sentence.Length), type, 0, 4, StringComparison.OrdinalIgnoreCase) == 0;
 
     private static int Checksum(string body) => body.Aggregate(0, (sum, c) => sum ^ c);
 
     private static string[]? VerifiedFields(string sentence) =>
         sentence.Split('*') is [var body, { Length: >= 2 } tail, ..]
-        && int.TryParse(tail.Remove(2, tail.Length - 2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var stated)
+        && int.TryParse(
+            tail.Remove(2, tail.Length - 2),
+            NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture,
+            out var stated)
         && stated == Checksum(body)
             ? body.Split(',')
             : null;
 
     private static GpsFix? FromGga(string[] fields, int trace) =>
-        fields.Length > 9 && NumberText.ParseInteger(fields[6]) > 0 ? Fix(trace, fields, 2, NumberText.Parse(fields[9])) : null;
+        fields.Length > 9 && NumberText.ParseInteger(fields[6]) > 0
+            ? Fix(trace, fields, 2, NumberText.Parse(fields[9]))
+            : null;
 
-    private static GpsFix? FromRmc(string[] fields, int trace) => fields.Length > 6 && fields[2] == "A" ? Fix(trace, fields, 3, null) : null;
+    private static GpsFix? FromRmc(string[] fields, int trace) =>
+        fields.Length > 6 && fields[2] == "A" ? Fix(trace, fields, 3, null) : null;
 
     private static GpsFix? Fix(int trace, string[] fields, int first, double? height)
     {
@@ -121,6 +136,7 @@ internal static class NmeaLog
         var minutes = Math.Round(Math.Abs(degrees) * 60, 7);
         var whole = Math.Floor(minutes / 60);
         return whole.ToString(degreeFormat, CultureInfo.InvariantCulture)
-            + (minutes - (whole * 60)).ToString("00.0000000", CultureInfo.InvariantCulture) + "," + sides[degrees < 0 ? 1 : 0];
+            + (minutes - (whole * 60)).ToString("00.0000000", CultureInfo.InvariantCulture) + ","
+            + sides[degrees < 0 ? 1 : 0];
     }
 }

@@ -42,7 +42,9 @@ internal static class RadarPauses
         {
             if (unrecorded.Count > 0)
             {
-                log.Warn(NoticeKinds.UncertainDistances, $"The GPS log {logName} stands still at trace {unrecorded[0].First}, and the traces do not show "
+                log.Warn(
+                    NoticeKinds.UncertainDistances,
+                    $"The GPS log {logName} stands still at trace {unrecorded[0].First}, and the traces do not show "
                     + $"whether the radar was paused there. If it was, later traces are misplaced, and Remove-GprStatic "
                     + $"needs -Method Similarity.");
             }
@@ -52,7 +54,9 @@ internal static class RadarPauses
 
         var places = pauses
             .Select((pause, k) => InvariantText.Of($"{pause.First - pauses.Take(k).Sum(before => before.Length)}"));
-        log.Warn(NoticeKinds.UncertainDistances, $"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
+        log.Warn(
+            NoticeKinds.UncertainDistances,
+            $"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
             + $"counted {pauses.Sum(pause => pause.Length)} traces on. The fixes of each pause were left out. "
             + $"Check the line's length.");
         return Without(pauses, fixes, rate);
@@ -82,7 +86,9 @@ internal static class RadarPauses
         return pauses;
     }
 
-    /// <summary>Those that explain how far the log outlasts the radar. Failing that, those that the traces alone prove.</summary>
+    /// <summary>
+    /// Those that explain how far the log outlasts the radar. Failing that, those that the traces alone prove.
+    /// </summary>
     private static List<Pause>? Choose(List<Pause> candidates, Excess excess)
     {
         var proven = candidates.FindAll(pause => pause.IsProven);
@@ -121,7 +127,11 @@ internal static class RadarPauses
             Pause Stretched(Pause pause, int k)
             {
                 var share = (misfit * (k + 1) / pauses.Count) - (misfit * k / pauses.Count);
-                return pause with { First = Math.Max(0, pause.First - (share / 2)), Length = Math.Max(0, pause.Length + share) };
+                return pause with
+                {
+                    First = Math.Max(0, pause.First - (share / 2)),
+                    Length = Math.Max(0, pause.Length + share),
+                };
             }
 
             return [.. pauses.Select(Stretched)];

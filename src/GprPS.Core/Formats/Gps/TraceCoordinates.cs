@@ -27,12 +27,17 @@ internal static class TraceCoordinates
 
         if (late > 0)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. If the radar file was cut short, copy it again.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The GPS log {logName} goes on for {late} fixes after the last of the {count} traces. "
+                + $"If the radar file was cut short, copy it again.");
         }
 
         if (logged.Count(fix => Math.Abs(fix.Elevation ?? 0) >= LargestHeight) is > 0 and var impossible)
         {
-            log.Warn(NoticeKinds.UncertainHeights, $"{impossible} heights in the GPS log {logName} are impossible, and were left out.");
+            log.Warn(
+                NoticeKinds.UncertainHeights,
+                $"{impossible} heights in the GPS log {logName} are impossible, and were left out.");
         }
 
         var fixes = Usable(logged, count, isMoving: !isTimed);
@@ -42,7 +47,9 @@ internal static class TraceCoordinates
         }
     }
 
-    /// <summary>Traces per second, from the times of day over a number of steps from trace to trace. Times wrap at midnight.</summary>
+    /// <summary>
+    /// Traces per second, from the times of day over a number of steps from trace to trace. Times wrap at midnight.
+    /// </summary>
     public static double? Rate(int steps, IEnumerable<double> secondsOfDay)
     {
         var times = Unwrap(secondsOfDay, SecondsPerDay);
@@ -65,11 +72,17 @@ internal static class TraceCoordinates
         int[] traces = [.. fixes.Select(fix => fix.Trace)];
         var reach = Reach(traces, count);
         CheckCoverage(recording, traces, reach, logName, log);
-        recording.Latitudes = [.. Spread(traces, [.. fixes.Select(fix => fix.Latitude)], count, reach).Select(value => Math.Max(-90, Math.Min(90, value)))];
-        recording.Longitudes = [.. Spread(traces, Unwrap(fixes.Select(fix => fix.Longitude), 360), count, reach).Select(value => Math.IEEERemainder(value, 360))];
+        recording.Latitudes = [.. Spread(traces, [.. fixes.Select(fix => fix.Latitude)], count, reach)
+            .Select(value => Math.Max(-90, Math.Min(90, value)))];
+        recording.Longitudes = [.. Spread(traces, Unwrap(fixes.Select(fix => fix.Longitude), 360), count, reach)
+            .Select(value => Math.IEEERemainder(value, 360))];
         if (fixes.Where(fix => fix.Elevation is > -LargestHeight and < LargestHeight).ToList() is { Count: > 0 } heights)
         {
-            recording.Elevations = Spread([.. heights.Select(fix => fix.Trace)], [.. heights.Select(fix => fix.Elevation.GetValueOrDefault())], count, reach);
+            recording.Elevations = Spread(
+                [.. heights.Select(fix => fix.Trace)],
+                [.. heights.Select(fix => fix.Elevation.GetValueOrDefault())],
+                count,
+                reach);
         }
 
         recording.Fixes = new bool[count];
@@ -92,7 +105,8 @@ internal static class TraceCoordinates
                 // A repeated place is a frozen fix when its time repeats too, or when the wheel says that the antenna moved.
                 // Otherwise it is a real stop, which static removal must see.
                 var isRepeat = fix.Latitude == last.Latitude && fix.Longitude == last.Longitude;
-                var isFrozen = isRepeat && (isMoving || (fix.SecondsOfDay is not null && fix.SecondsOfDay == last.SecondsOfDay));
+                var isFrozen = isRepeat
+                    && (isMoving || (fix.SecondsOfDay is not null && fix.SecondsOfDay == last.SecondsOfDay));
                 if (isFrozen || fix.Trace == last.Trace || (last.Trace >= count - 1 && fixes.Count > 1))
                 {
                     continue;
@@ -121,14 +135,22 @@ internal static class TraceCoordinates
             recording.CanPaceByGps = last - first + 1 >= LeastCoveredShare * count;
             var distances = recording.Positions is not null ? ""
                 : recording.CanPaceByGps ? ", and their distances are estimated from the usual pace"
-                : ", and the line has no distances. Give them with Set-GprTraceSpacing -MarkSpacing or Set-GprGeometry -Spacing";
-            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {logName} covers only traces {first} to {last} of {count}. The others have no coordinates{distances}.");
+                : ", and the line has no distances. Give them with Set-GprTraceSpacing -MarkSpacing or "
+                    + "Set-GprGeometry -Spacing";
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"The GPS log {logName} covers only traces {first} to {last} of {count}. "
+                + $"The others have no coordinates{distances}.");
         }
 
-        var (from, to) = traces.Zip(traces.Skip(1), (a, b) => (From: a, To: Math.Min(b, count - 1))).OrderBy(gap => gap.From - gap.To).FirstOrDefault();
+        var (from, to) = traces.Zip(traces.Skip(1), (a, b) => (From: a, To: Math.Min(b, count - 1)))
+            .OrderBy(gap => gap.From - gap.To).FirstOrDefault();
         if (to - from > 2 * reach)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {logName} has a gap from trace {from} to {to}. Coordinates there lie on a straight line between the two.");
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"The GPS log {logName} has a gap from trace {from} to {to}. "
+                + $"Coordinates there lie on a straight line between the two.");
         }
     }
 
@@ -143,13 +165,18 @@ internal static class TraceCoordinates
         return unwrapped;
     }
 
-    // Linear between fixes. Past an end, the slope comes from a stretch as long as the step beyond it, so that noise does not grow.
+    // Linear between fixes. Past an end, the slope comes from a stretch as long as the step beyond it, so that noise
+    // does not grow.
     private static double[] Spread(int[] traces, double[] values, int count, int reach)
     {
         var spread = new double[count];
         var last = traces.Length - 1;
-        var headEnd = Array.FindIndex(traces, trace => trace - traces[0] >= Math.Min(reach, traces[0])) is >= 0 and var head ? Math.Max(head, 1) : last;
-        var tailStart = Array.FindLastIndex(traces, trace => traces[last] - trace >= Math.Max(1, Math.Min(reach, count - 1 - traces[last])));
+        var headEnd = Array.FindIndex(
+            traces, trace => trace - traces[0] >= Math.Min(reach, traces[0])) is >= 0 and var head
+            ? Math.Max(head, 1)
+            : last;
+        var tailStart = Array.FindLastIndex(
+            traces, trace => traces[last] - trace >= Math.Max(1, Math.Min(reach, count - 1 - traces[last])));
         for (int i = 0, next = 0; i < count; i++)
         {
             while (next <= last && traces[next] < i)
@@ -157,10 +184,14 @@ internal static class TraceCoordinates
                 next++;
             }
 
-            var (a, b) = next == 0 ? (0, Math.Min(headEnd, last)) : next > last ? (Math.Max(tailStart, 0), last) : (next - 1, next);
+            var (a, b) = next == 0 ? (0, Math.Min(headEnd, last))
+                : next > last ? (Math.Max(tailStart, 0), last)
+                : (next - 1, next);
             var isCovered = traces[0] - i <= reach && i - traces[last] <= reach;
             var fraction = a == b ? 0 : (double)(i - traces[a]) / (traces[b] - traces[a]);
-            spread[i] = !isCovered ? double.NaN : fraction == 1 ? values[b] : values[a] + (fraction * (values[b] - values[a]));
+            spread[i] = !isCovered ? double.NaN
+                : fraction == 1 ? values[b]
+                : values[a] + (fraction * (values[b] - values[a]));
         }
 
         return spread;

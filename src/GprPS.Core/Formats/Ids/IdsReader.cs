@@ -36,7 +36,10 @@ internal static class IdsReader
 
         if (invalid > 0)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The instrument flagged {invalid} traces as invalid. They were kept: look at the picture of the line.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The instrument flagged {invalid} traces as invalid. They were kept: "
+                + $"look at the picture of the line.");
         }
 
         // 7 is the instrument's own mark; 8 and 9 are the operator's.
@@ -92,7 +95,9 @@ internal static class IdsReader
         }
 
         FormatLimits.CheckSize(file, promised, layout.SampleCount);
-        log.Warn(NoticeKinds.DamagedFile, $"The {file.Length - end} bytes after the last of the {promised} traces are no traces, and were left out.");
+        log.Warn(
+            NoticeKinds.DamagedFile,
+            $"The {file.Length - end} bytes after the last of the {promised} traces are no traces, and were left out.");
         return promised;
     }
 
@@ -101,12 +106,16 @@ internal static class IdsReader
         var step = NumberText.Positive(Math.Abs(records.Number(Step) ?? 0));
         if (step is null)
         {
-            log.Warn(NoticeKinds.UncertainDistances, "The wheel was on, but the header gives no step, so the line has no distances. "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "The wheel was on, but the header gives no step, so the line has no distances. "
                 + "Give them with Set-GprGeometry -Spacing.");
         }
         else if (records.Integer(TracesStacked) is > 1 and var stacked)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"Each trace stands for {stacked} scans, and the step of {step} m is taken as that between traces. "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"Each trace stands for {stacked} scans, and the step of {step} m is taken as that between traces. "
                 + $"Check the length of the line.");
         }
 

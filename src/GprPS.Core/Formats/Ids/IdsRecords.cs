@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>The header records of an IDS DT file. Each is a code of four bytes and a body; their number and order vary.</summary>
+/// <summary>
+/// The header records of an IDS DT file. Each is a code of four bytes and a body; their number and order vary.
+/// </summary>
 internal sealed class IdsRecords
 {
     public const int CodeBytes = 4;

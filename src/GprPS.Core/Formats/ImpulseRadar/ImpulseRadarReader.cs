@@ -51,7 +51,9 @@ internal static class ImpulseRadarReader
         if (bits is not (16 or 32)
             && 8 * file.Length / (iprh.Promised("LAST TRACE") * iprh.Promised("SAMPLES")) is (16 or 32) and var held)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"{iprhFile.Name} has no {Key} of 16 or 32. The file's length fits {held} bits exactly, so "
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"{iprhFile.Name} has no {Key} of 16 or 32. The file's length fits {held} bits exactly, so "
                 + $"those were read.");
             bits = held;
         }

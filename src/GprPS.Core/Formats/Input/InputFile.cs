@@ -28,11 +28,15 @@ internal abstract class InputFile
 
     public InputFile? Companion(string extension) => Sibling(Stem + extension);
 
-    /// <summary>A companion that all channels of a line may share, and that then has no channel suffix. A recording of that name has first claim to it.</summary>
+    /// <summary>
+    /// A companion that all channels of a line may share, and that then has no channel suffix. A recording of that name
+    /// has first claim to it.
+    /// </summary>
     public InputFile? LineCompanion(string extension)
     {
         var line = RadarNames.SplitChannel(Name).Line;
-        return Companion(extension) ?? (Sibling(line + RadarNames.Extension(Name)) is null ? Sibling(line + extension) : null);
+        return Companion(extension)
+            ?? (Sibling(line + RadarNames.Extension(Name)) is null ? Sibling(line + extension) : null);
     }
 
     /// <summary>The first bytes: fewer than asked for when the file is shorter.</summary>

@@ -14,7 +14,8 @@ internal static class RadarNames
 
     public static string Extension(string name) => name.Substring(Stem(name).Length);
 
-    public static bool HasExtension(string name, string extension) => Extension(name).Equals(extension, StringComparison.OrdinalIgnoreCase);
+    public static bool HasExtension(string name, string extension) =>
+        Extension(name).Equals(extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>macOS leaves a .name file beside each file that it copies to a card, a share or a zip.</summary>
     public static bool IsResourceFork(string name) => name.StartsWith("._", StringComparison.Ordinal);
@@ -23,7 +24,9 @@ internal static class RadarNames
     public static int? ChannelOfExtension(string name) =>
         Array.IndexOf(ChannelExtensions, Extension(name).ToLowerInvariant()) is >= 0 and var index ? index + 1 : null;
 
-    /// <summary>Splits X-CH3 into line X and channel 3. A name without a channel suffix is channel 1 of its own line.</summary>
+    /// <summary>
+    /// Splits X-CH3 into line X and channel 3. A name without a channel suffix is channel 1 of its own line.
+    /// </summary>
     public static (string Line, int Channel) SplitChannel(string name)
     {
         var stem = Stem(name);
@@ -40,7 +43,8 @@ internal static class RadarNames
 
         var head = stem.Substring(0, stem.Length - digits);
         var number = int.Parse(stem.Remove(0, head.Length), CultureInfo.InvariantCulture);
-        bool EndsIn(string suffix) => head.Length > suffix.Length && head.EndsWith(suffix, StringComparison.OrdinalIgnoreCase);
+        bool EndsIn(string suffix) =>
+            head.Length > suffix.Length && head.EndsWith(suffix, StringComparison.OrdinalIgnoreCase);
 
         // Larger numbers after CH are a chainage along a road, not a channel.
         if ((EndsIn("-CH") || EndsIn("_CH")) && number is >= 1 and <= FormatLimits.Channels)
@@ -49,7 +53,8 @@ internal static class RadarNames
         }
 
         var isImpulseRadar = HasExtension(name, ".iprb");
-        if ((isImpulseRadar || HasExtension(name, ".rd3") || HasExtension(name, ".rd7")) && EndsIn("_A") && digits > 1 && number >= 1)
+        if ((isImpulseRadar || HasExtension(name, ".rd3") || HasExtension(name, ".rd7")) && EndsIn("_A") && digits > 1
+            && number >= 1)
         {
             return (head.Substring(0, head.Length - 2), number);
         }

@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>What MALÅ and ImpulseRadar share: samples with no headers between them, the main header keys, COR and MRK.</summary>
+/// <summary>
+/// What MALÅ and ImpulseRadar share: samples with no headers between them, the main header keys, COR and MRK.
+/// </summary>
 internal static class BareTraces
 {
     /// <summary>The header is that of each of the file's channels.</summary>
@@ -20,9 +22,13 @@ internal static class BareTraces
                 "Copy it from the instrument again.");
         }
 
-        if (file.Length >= 256 && file.ReadStart(1024) is var start && start.All(part => part is (>= 32 and < 127) or 9 or 10 or 13) && start.Distinct().Count() > 4)
+        if (file.Length >= 256 && file.ReadStart(1024) is var start
+            && start.All(part => part is (>= 32 and < 127) or 9 or 10 or 13) && start.Distinct().Count() > 4)
         {
-            throw FormatFault.Invalid(file.Label, "It is a text file, not a recording.", "Ask for the original file, or load the numbers with ConvertTo-GprProfile.");
+            throw FormatFault.Invalid(
+                file.Label,
+                "It is a text file, not a recording.",
+                "Ask for the original file, or load the numbers with ConvertTo-GprProfile.");
         }
 
         WarnOfDoubtfulWindow(headerFile, text, samples * interval, log);
@@ -30,7 +36,8 @@ internal static class BareTraces
 
         // An array's LAST TRACE counts the traces of all channels.
         var promised = text.Promised("LAST TRACE");
-        var traces = layout.CountTraces(file, promised == file.Length / layout.ScanBytes ? promised : promised / channels, log);
+        var traces = layout.CountTraces(
+            file, promised == file.Length / layout.ScanBytes ? promised : promised / channels, log);
         var header = new ChannelHeader(traces, layout.SampleCount, interval)
         {
             AntennaSeparation = text.Positive("ANTENNA SEPARATION", "m"),
@@ -55,7 +62,8 @@ internal static class BareTraces
         var marks = file.LineCompanion(".mrk") is { } mrk ? ReadMarks(mrk, count, channels.Length, perScan, log) : null;
         return [.. channels.Zip(blocks, (header, samples) =>
         {
-            var recording = new Recording(header with { Recorded = header.Recorded ?? cor?.Started }, samples) { Marks = marks };
+            var recording = new Recording(
+                header with { Recorded = header.Recorded ?? cor?.Started }, samples) { Marks = marks };
             if (corFile is not null)
             {
                 TraceCoordinates.Apply(recording, fixes, corFile.Name, log);
@@ -86,13 +94,18 @@ internal static class BareTraces
         {
             null when text.Text("TIMEWINDOW") is { } stated && NumberText.Parse(stated) != 0 =>
                 "cannot be checked, since its TIMEWINDOW is damaged",
-            > 0 and var stated when Math.Abs((window / stated) - 1) > 0.1 && Math.Abs((2 * window / stated) - 1) > 0.1 => "disagrees with its TIMEWINDOW",
-            null when TextFile.Read(headerFile).Split('\r', '\n')[^1].StartsWith("FREQUENCY", StringComparison.OrdinalIgnoreCase) => "ends the file, as if cut short",
+            > 0 and var stated when Math.Abs((window / stated) - 1) > 0.1
+                && Math.Abs((2 * window / stated) - 1) > 0.1 => "disagrees with its TIMEWINDOW",
+            null when TextFile.Read(headerFile).Split('\r', '\n')[^1]
+                .StartsWith("FREQUENCY", StringComparison.OrdinalIgnoreCase) => "ends the file, as if cut short",
             _ => null,
         };
         if (cause is not null)
         {
-            log.Warn(NoticeKinds.UncertainInterval, $"The FREQUENCY in {headerFile.Name} gives a window of {window:0.#} ns, and {cause}. Times and depths may be wrong: copy the header from the instrument again.");
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"The FREQUENCY in {headerFile.Name} gives a window of {window:0.#} ns, and {cause}. "
+                + $"Times and depths may be wrong: copy the header from the instrument again.");
         }
     }
 
@@ -114,7 +127,9 @@ internal static class BareTraces
 
         if (traces.Count(trace => trace / perScan >= traceCount) is > 0 and var late)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"{late} marks in {file.Name} lie past the last of the {traceCount} traces, and were left out.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"{late} marks in {file.Name} lie past the last of the {traceCount} traces, and were left out.");
         }
 
         return marks;

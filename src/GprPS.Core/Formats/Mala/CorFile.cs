@@ -1,10 +1,13 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>A COR log. Its rows are: trace from 1, date, time, latitude, N or S, longitude, E or W, height, M, accuracy.</summary>
+/// <summary>
+/// A COR log. Its rows are: trace from 1, date, time, latitude, N or S, longitude, E or W, height, M, accuracy.
+/// </summary>
 internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
 {
     /// <param name="file">The log.</param>
-    /// <param name="hasQuality">Whether the last column is the quality of the fix, 0 for none, as ImpulseRadar writes it.</param>
+    /// <param name="hasQuality">Whether the last column is the quality of the fix, 0 for none, as ImpulseRadar writes
+    /// it.</param>
     /// <param name="log">Receives a warning when rows are left out.</param>
     public static CorFile Read(InputFile file, bool hasQuality, ReadLog log)
     {
@@ -30,7 +33,10 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
         }
         else if (fixes.Count < rows)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"{rows - fixes.Count} of the {rows} rows in the GPS log {file.Name} are damaged or have no fix, and were left out.");
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"{rows - fixes.Count} of the {rows} rows in the GPS log {file.Name} are damaged or have no fix, and "
+                + $"were left out.");
         }
 
         return new CorFile(fixes, started);
@@ -40,25 +46,33 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
     private static string[] Cells(string line)
     {
         var cells = line.ToUpperInvariant().Split(['\t', ';', ' ', '"', '|'], StringSplitOptions.RemoveEmptyEntries);
-        return [.. (cells.Length >= 7 ? cells : cells.SelectMany(cell => cell.Split(','))).Select(cell => cell.Trim(',')).Where(cell => cell.Length > 0)];
+        return [.. (cells.Length >= 7 ? cells : cells.SelectMany(cell => cell.Split(',')))
+            .Select(cell => cell.Trim(',')).Where(cell => cell.Length > 0)];
     }
 
     private static GpsFix? Fix(string[] cells, int north)
     {
         // Where the latitude is missing, the time before it would pass for degrees, minutes and seconds.
-        if (north < 2 || north + 2 >= cells.Length || cells[north + 2] is not ("E" or "W") || (cells[north - 1].Contains(':') && !cells[north - 2].Contains(':')))
+        if (north < 2 || north + 2 >= cells.Length || cells[north + 2] is not ("E" or "W")
+            || (cells[north - 1].Contains(':') && !cells[north - 2].Contains(':')))
         {
             return null;
         }
 
-        return NumberText.ParseInteger(cells[0]) is { } trace && Degrees(cells[north - 1], cells[north]) is { } latitude && Degrees(cells[north + 1], cells[north + 2]) is { } longitude
-            ? new GpsFix(Math.Max(0, trace - 1), latitude, longitude, Height(cells.Skip(north + 3)), TextHeader.ParseTimeOfDay(cells[north - 2]))
+        return NumberText.ParseInteger(cells[0]) is { } trace && Degrees(cells[north - 1], cells[north]) is { } latitude
+            && Degrees(cells[north + 1], cells[north + 2]) is { } longitude
+            ? new GpsFix(
+                Math.Max(0, trace - 1), latitude, longitude, Height(cells.Skip(north + 3)),
+                TextHeader.ParseTimeOfDay(cells[north - 2]))
             : null;
     }
 
     // Slashes come from a spreadsheet, which may have put the day or the month first.
     private static DateTime? ParseDate(string date, string time) =>
-        TextHeader.ParseDate(date, time) is { } day && !(date.IndexOf('/') is 1 or 2 && day.Day <= 12 && day.Day != day.Month) ? day : null;
+        TextHeader.ParseDate(date, time) is { } day
+            && !(date.IndexOf('/') is 1 or 2 && day.Day <= 12 && day.Day != day.Month)
+            ? day
+            : null;
 
     // The unit ends the height, which a spreadsheet may have grouped in thousands.
     private static double? Height(IEnumerable<string> cells)
@@ -66,7 +80,8 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
         var text = string.Join(" ", cells);
         var unit = text.IndexOfAny(['M', 'F']);
         var number = (unit >= 0 ? text.Remove(unit) : text.Split(' ')[0]).Trim();
-        return (NumberText.Parse(number) ?? new TableNumbers([[number]], '\t').Parse(number)) * (unit >= 0 && text[unit] == 'F' ? LengthUnits.Foot : 1);
+        return (NumberText.Parse(number) ?? new TableNumbers([[number]], '\t').Parse(number))
+            * (unit >= 0 && text[unit] == 'F' ? LengthUnits.Foot : 1);
     }
 
     // Decimal degrees, or degrees:minutes:seconds.

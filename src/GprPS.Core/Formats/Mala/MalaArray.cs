@@ -23,7 +23,10 @@ internal static class MalaArray
 
         if (Offsets(rad, Right, count) is not { } right)
         {
-            log.Warn(NoticeKinds.UncertainPlan, $"{radFile.Name} lists {count} channels, but not {count} {Right} in metres, so their places are unknown. "
+            log.Warn(
+                NoticeKinds.UncertainPlan,
+                $"{radFile.Name} lists {count} channels, but not {count} {Right} in metres, so their places are "
+                + $"unknown. "
                 + $"Correct that line, or give slices the distance between channels as LineSpacing.");
             return [.. Enumerable.Repeat(shared with { IsSideBySide = true }, count)];
         }

@@ -29,5 +29,7 @@ internal static class MalaReader
 
     // As in 500_shielded or GX450 HDR.
     private static double? BareFrequency(string antenna) =>
-        NumberText.ParseStart(antenna.StartsWith("GX", StringComparison.OrdinalIgnoreCase) ? antenna.Substring(2) : antenna).Value is >= 10 and <= 10000 and var megahertz ? megahertz : null;
+        NumberText.ParseStart(antenna.StartsWith("GX", StringComparison.OrdinalIgnoreCase)
+            ? antenna.Substring(2)
+            : antenna).Value is >= 10 and <= 10000 and var megahertz ? megahertz : null;
 }

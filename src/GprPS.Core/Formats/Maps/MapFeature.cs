@@ -7,7 +7,8 @@ internal readonly record struct MapPoint(double Latitude, double Longitude, doub
 /// <param name="Name">Its label.</param>
 /// <param name="Points">At least one.</param>
 /// <param name="Properties">Text, numbers, dates or null.</param>
-internal sealed record MapFeature(string Name, IReadOnlyList<MapPoint> Points, IReadOnlyList<(string Name, object? Value)> Properties)
+internal sealed record MapFeature(
+    string Name, IReadOnlyList<MapPoint> Points, IReadOnlyList<(string Name, object? Value)> Properties)
 {
     /// <summary>Nine decimals of a degree are a tenth of a millimetre.</summary>
     public const int DegreeDecimals = 9, MetreDecimals = 4;
@@ -21,8 +22,12 @@ internal sealed record MapFeature(string Name, IReadOnlyList<MapPoint> Points, I
     {
         List<MapPoint> points = [.. profile.Traces
             .Where(trace => trace is { Latitude: not null, Longitude: not null })
-            .Select(trace => new MapPoint(trace.Latitude.GetValueOrDefault(), trace.Longitude.GetValueOrDefault(), trace.Elevation))];
-        double? length = profile.Table.Positions is { } positions ? Math.Round(Math.Abs(positions[^1] - positions[0]), MetreDecimals) : null;
+            .Select(
+                trace => new MapPoint(
+                    trace.Latitude.GetValueOrDefault(), trace.Longitude.GetValueOrDefault(), trace.Elevation))];
+        double? length = profile.Table.Positions is { } positions
+            ? Math.Round(Math.Abs(positions[^1] - positions[0]), MetreDecimals)
+            : null;
         return points.Count == 0 ? null : new MapFeature(profile.Name, points,
         [
             ("Line", profile.Line), ("Channel", profile.Channel), ("TraceCount", profile.TraceCount), ("Length", length),

@@ -24,7 +24,8 @@ internal static class NpzReader
     /// <summary>The further text that the writer was given; empty if there was none.</summary>
     public static IReadOnlyDictionary<string, string> ReadProvenance(string path) => FormatFault.Guard(path, () =>
         WithHeader(new DiskFile(path, new FolderListings()), (_, root) =>
-            root.Child("provenance")?.EnumerateObject().ToDictionary(item => item.Name, item => item.Value.GetString() ?? "") ?? []));
+            root.Child("provenance")?.EnumerateObject()
+                .ToDictionary(item => item.Name, item => item.Value.GetString() ?? "") ?? []));
 
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file) => WithHeader<ChannelHeader[]>(file, (_, root) =>
     {
@@ -66,7 +67,8 @@ internal static class NpzReader
             Marks = NpyArray.Read<bool>(package, "marks", traces),
             Fixes = NpyArray.Read<bool>(package, "fixes", traces),
             Blanks = NpyArray.Read<bool>(package, "blanks", traces),
-            Extent = NpyArray.Read<double>(package, "extent", 2) is { } ends && ends.All(end => Math.Abs(end) <= Largest) ? ends : null,
+            Extent = NpyArray.Read<double>(package, "extent", 2) is { } ends && ends.All(
+                end => Math.Abs(end) <= Largest) ? ends : null,
         };
         if (SampleDecoder.ZeroNonFinite(samples) > 0)
         {
@@ -74,7 +76,8 @@ internal static class NpzReader
         }
 
         if (!IsWithin(table.Latitudes, 90) || !IsWithin(table.Longitudes, 180)
-            || !new[] { positions, table.Offsets, table.X, table.Y, table.Elevations }.All(lengths => IsWithin(lengths, Largest)))
+            || !new[] { positions, table.Offsets, table.X, table.Y, table.Elevations }.All(
+                lengths => IsWithin(lengths, Largest)))
         {
             throw new InvalidDataException("Some coordinates, positions or heights are impossible");
         }
@@ -88,17 +91,26 @@ internal static class NpzReader
         using var package = ZipPackage.Open(file, UnpackedBytes);
         try
         {
-            using var json = package.Find(NpzWriter.HeaderEntry) is { Length: <= HeaderBytes } entry ? JsonDocument.Parse(package.Unpack(entry)) : null;
+            using var json = package.Find(NpzWriter.HeaderEntry) is { Length: <= HeaderBytes } entry
+                ? JsonDocument.Parse(package.Unpack(entry))
+                : null;
             if (json?.RootElement.Text("format") != NpzWriter.FormatName)
             {
-                throw FormatFault.Unsupported(file.Label, "This .npz was not written by GprPS.", "Load its numbers with ConvertTo-GprProfile, or save them as SEG-Y.");
+                throw FormatFault.Unsupported(
+                    file.Label,
+                    "This .npz was not written by GprPS.",
+                    "Load its numbers with ConvertTo-GprProfile, or save them as SEG-Y.");
             }
 
             return json.RootElement.GetProperty("version").GetInt32() is > NpzWriter.Version and var version
-                ? throw FormatFault.Unsupported(file.Label, $"It has format version {version}, and this GprPS reads up to {NpzWriter.Version}.", "Update the module.")
+                ? throw FormatFault.Unsupported(
+                    file.Label,
+                    $"It has format version {version}, and this GprPS reads up to {NpzWriter.Version}.",
+                    "Update the module.")
                 : read(package, json.RootElement);
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException
+            or FormatException or ArgumentException)
         {
             throw new InvalidDataException($"Its {NpzWriter.HeaderEntry} is not valid: {error.Message}", error);
         }
@@ -108,8 +120,13 @@ internal static class NpzReader
     {
         var traces = json.GetProperty("traceCount").GetInt32();
         var domain = json.Choice<GprDomain>("domain") ?? default;
-        var axis = new Sampling(json.Number("sampleStart") ?? 0, json.Number("sampleInterval") ?? 0, json.GetProperty("sampleCount").GetInt32());
-        if (traces < 1 || axis.Count < 1 || !((domain == GprDomain.Elevation ? Math.Abs(axis.Interval) : axis.Interval) > 0) || !IsWithin([axis.Start, axis.Last], Largest))
+        var axis = new Sampling(
+            json.Number("sampleStart") ?? 0,
+            json.Number("sampleInterval") ?? 0,
+            json.GetProperty("sampleCount").GetInt32());
+        if (traces < 1 || axis.Count < 1
+            || !((domain == GprDomain.Elevation ? Math.Abs(axis.Interval) : axis.Interval) > 0)
+            || !IsWithin([axis.Start, axis.Last], Largest))
         {
             throw new FormatException("it gives no traces, no samples or an impossible axis");
         }
@@ -183,12 +200,16 @@ internal static class NpzReader
     }
 
     // NaN stands for an unknown value, and passes.
-    private static bool IsWithin(double[]? values, double bound) => values is null || !Array.Exists(values, value => Math.Abs(value) > bound);
+    private static bool IsWithin(double[]? values, double bound) =>
+        values is null || !Array.Exists(values, value => Math.Abs(value) > bound);
 
     private static Provenance ReadSteps(JsonElement json) => json.Child("steps") is not null
         ? new(json.Steps("steps"), json.Notices("notices"))
-        : new([.. json.Texts("history").Select(Release1History.Parse)], [.. json.Texts("warnings").Select(text => new Notice(NoticeKinds.Other, text))]);
+        : new(
+            [.. json.Texts("history").Select(Release1History.Parse)],
+            [.. json.Texts("warnings").Select(text => new Notice(NoticeKinds.Other, text))]);
 
     private static T[] Required<T>(ZipPackage package, string name, long? count = null)
-        where T : struct => NpyArray.Read<T>(package, name, count) ?? throw new InvalidDataException($"The array {name} is missing");
+        where T : struct =>
+            NpyArray.Read<T>(package, name, count) ?? throw new InvalidDataException($"The array {name} is missing");
 }

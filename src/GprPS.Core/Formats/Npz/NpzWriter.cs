@@ -55,8 +55,10 @@ internal static class NpzWriter
         json.WriteValues(
             ("name", header.Name), ("line", header.Line), ("sourcePath", header.SourcePath), ("channel", header.Channel),
             ("traceCount", profile.TraceCount), ("sampleCount", profile.SampleCount), ("domain", header.Domain),
-            ("sampleStart", profile.SampleStart), ("sampleInterval", profile.SampleInterval), ("traceSpacing", profile.EvenSpacing()), ("quantity", header.Quantity),
-            ("antennaName", header.AntennaName), ("antennaMHz", header.AntennaMHz), ("antennaSeparation", header.AntennaSeparation),
+            ("sampleStart", profile.SampleStart), ("sampleInterval", profile.SampleInterval),
+            ("traceSpacing", profile.EvenSpacing()), ("quantity", header.Quantity),
+            ("antennaName", header.AntennaName), ("antennaMHz", header.AntennaMHz),
+            ("antennaSeparation", header.AntennaSeparation),
             ("measuredMHz", header.MeasuredMHz),
             ("permittivity", header.Permittivity), ("recorded", header.Recorded), ("tracesPerSecond", header.TracesPerSecond),
             ("positionSource", header.PositionSource), ("fullScale", header.FullScale), ("isSounding", header.IsSounding),
@@ -64,13 +66,18 @@ internal static class NpzWriter
             ("isSideBySide", header.IsSideBySide), ("arrayAhead", header.ArrayOffset?.Ahead),
             ("arrayLeft", header.ArrayOffset?.Left),
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
-            ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset), ("isStoredBackward", header.IsStoredBackward));
+            ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset),
+            ("isStoredBackward", header.IsStoredBackward));
         json.WriteEndObject();
         WriteSteps(json, profile.Provenance);
         if (header.Velocity is { } model)
         {
             json.WriteStartObject("velocity");
-            json.WriteValues(("line", model.Line), ("kind", model.Kind), ("domain", model.Domain), ("waveletDelay", model.WaveletDelay));
+            json.WriteValues(
+                ("line", model.Line),
+                ("kind", model.Kind),
+                ("domain", model.Domain),
+                ("waveletDelay", model.WaveletDelay));
             WriteSteps(json, model.Provenance);
             json.WriteEndObject();
         }
@@ -78,7 +85,9 @@ internal static class NpzWriter
         if (provenance is not null)
         {
             json.WriteStartObject("provenance");
-            json.WriteValues([.. provenance.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, (object?)pair.Value))]);
+            json.WriteValues(
+                [.. provenance.OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                    .Select(pair => (pair.Key, (object?)pair.Value))]);
             json.WriteEndObject();
         }
 

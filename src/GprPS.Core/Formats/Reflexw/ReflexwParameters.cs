@@ -39,7 +39,8 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         var fault = samples <= 0 ? InvariantText.Of($"{samples} samples per trace")
             : format is not (2 or 3) ? InvariantText.Of($"the sample format {format}, which is neither 2 nor 3")
             : !FormatLimits.IsSampleInterval(interval) ? InvariantText.Of($"a sample interval of {interval} ns")
-            : !(Math.Abs(start) <= interval * FormatLimits.SamplesPerTrace) ? InvariantText.Of($"a first sample at {start} ns")
+            : !(Math.Abs(start) <= interval * FormatLimits.SamplesPerTrace) ? InvariantText.Of(
+                $"a first sample at {start} ns")
             : null;
         if (fault is not null)
         {
@@ -51,13 +52,17 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         var miss = Math.Min(Math.Abs(window - length), Math.Abs(window - start - length));
         if (window > 0 && miss > interval + (WindowTolerance * length))
         {
-            log.Warn(NoticeKinds.UncertainInterval, $"{file.Name} gives a window of {window} ns, but its sample interval, which was used, gives {length}. "
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"{file.Name} gives a window of {window} ns, but its sample interval, which was used, gives {length}. "
                 + $"Times and depths may be wrong: check them in Reflexw.");
         }
 
         if (Text(bytes, DataTypeAt) is { Length: > 0 } type && !type.StartsWith("const", StringComparison.OrdinalIgnoreCase))
         {
-            log.Warn(NoticeKinds.DamagedFile, $"{file.Name} gives the data type '{type}', but the traces were read as one ordinary line. "
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"{file.Name} gives the data type '{type}', but the traces were read as one ordinary line. "
                 + $"If they are a grid or several soundings, export each line by itself.");
         }
 
@@ -93,7 +98,9 @@ internal sealed record ReflexwParameters(ChannelHeader Header, TraceLayout Layou
         var spacing = NumberText.Positive(Math.Abs(step) * LengthUnits.Metres(unit));
         if (spacing is null && step != 0)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"{file.Name} gives a step of {step} '{unit}', which is no known length, so the line has no distances. "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"{file.Name} gives a step of {step} '{unit}', which is no known length, so the line has no distances. "
                 + $"Give them with Set-GprGeometry -Spacing.");
         }
 

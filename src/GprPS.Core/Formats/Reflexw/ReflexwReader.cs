@@ -23,7 +23,8 @@ internal static class ReflexwReader
         var (header, layout) = ReadHeader(file, log);
         var marks = new bool[header.TraceCount];
         var blocks = TraceReader.Read(
-            file, layout, marks.Length, log, (trace, _, record, _) => marks[trace] = new BinaryFields(record).Int16(MarkAt) != 0);
+            file, layout, marks.Length, log,
+            (trace, _, record, _) => marks[trace] = new BinaryFields(record).Int16(MarkAt) != 0);
 
         // Where every trace seems marked, the word holds something else.
         return [new Recording(header, blocks[0]) { Marks = marks.Contains(false) ? marks : null }];

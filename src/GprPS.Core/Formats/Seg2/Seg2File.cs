@@ -30,7 +30,9 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
         var keysAt = FixedBytes + tableBytes;
 
         // An interrupted recording may have its first pointer and no count.
-        var pointers = file.Length < keysAt ? [] : Pointers(file, Math.Min(tableBytes / 4, Math.Max(1, promised)), isBigEndian);
+        var pointers = file.Length < keysAt
+            ? []
+            : Pointers(file, Math.Min(tableBytes / 4, Math.Max(1, promised)), isBigEndian);
         if (pointers.Any(pointer => pointer < keysAt))
         {
             throw Damaged(file, "a trace is said to lie inside the header");

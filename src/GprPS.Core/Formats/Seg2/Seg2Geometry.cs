@@ -22,7 +22,9 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             var step = NumberText.Positive(NumberText.Parse(file.Text("SPR_SHAFT_INTERVAL")));
             if (step is null)
             {
-                log.Warn(NoticeKinds.UncertainDistances, $"The wheel was on, but SPR_SHAFT_INTERVAL gives no step, {NoDistances}");
+                log.Warn(
+                    NoticeKinds.UncertainDistances,
+                    $"The wheel was on, but SPR_SHAFT_INTERVAL gives no step, {NoDistances}");
             }
 
             header = header with { TraceSpacing = step * MetresPerUnit(file, log) };
@@ -40,10 +42,13 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             .Select(trace => ((trace.Source ?? trace.Receiver)!.Value, (trace.Receiver ?? trace.Source)!.Value))];
         if (pairs.Length > 0 && pairs.Length < file.Traces.Count)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"Only {pairs.Length} of the {file.Traces.Count} traces have a location, {NoDistances}");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"Only {pairs.Length} of the {file.Traces.Count} traces have a location, {NoDistances}");
         }
 
-        return pairs.Length == file.Traces.Count && pairs.Any(pair => pair != pairs[0]) && MetresPerUnit(file, log) is { } unit
+        return pairs.Length == file.Traces.Count && pairs.Any(pair => pair != pairs[0])
+            && MetresPerUnit(file, log) is { } unit
             ? FromLocations(pairs, unit, file.Text("TRACE_SORT")?.ToUpperInvariant(), header, log)
             : new(header, null);
     }
@@ -60,12 +65,15 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
         }
 
         // An antenna that stays at 0 while the other moves was never filled in.
-        var (hasSource, hasReceiver) = (pairs.Any(pair => pair.Source != default), pairs.Any(pair => pair.Receiver != default));
+        var (hasSource, hasReceiver) =
+            (pairs.Any(pair => pair.Source != default), pairs.Any(pair => pair.Receiver != default));
         Seg2Location[] places = [.. pairs.Select(pair =>
             !hasSource ? pair.Receiver : !hasReceiver ? pair.Source : pair.Source.HalfwayTo(pair.Receiver))];
         if (!isFixed && hasSource && hasReceiver)
         {
-            log.Warn(NoticeKinds.UncertainOffsets, $"The antennas are {offsets.Min()} to {offsets.Max()} m apart, but TRACE_SORT names no sounding. "
+            log.Warn(
+                NoticeKinds.UncertainOffsets,
+                $"The antennas are {offsets.Min()} to {offsets.Max()} m apart, but TRACE_SORT names no sounding. "
                 + $"The traces were placed halfway between them, with no separation.");
         }
 
@@ -105,14 +113,18 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
     {
         if (file.Text("UNITS") is not { } unit)
         {
-            log.Warn(NoticeKinds.UncertainDistances, "The file names no UNITS, so its distances are taken as metres. Check the length of the line.");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "The file names no UNITS, so its distances are taken as metres. Check the length of the line.");
             return 1;
         }
 
         var metres = LengthUnits.Metres(unit);
         if (metres is null)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"The file's UNITS are '{unit}', which is no known length, {NoDistances}");
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"The file's UNITS are '{unit}', which is no known length, {NoDistances}");
         }
 
         return metres;

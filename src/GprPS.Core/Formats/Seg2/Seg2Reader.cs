@@ -19,7 +19,8 @@ internal static class Seg2Reader
     public static bool Claims(InputFile file) =>
         !RadarNames.HasExtension(file.Name, ".dat") || Seg2File.HasSignature(file.Peek());
 
-    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) => [ReadHeader(file, log).Geometry.Header];
+    public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) =>
+        [ReadHeader(file, log).Geometry.Header];
 
     public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log)
     {
@@ -60,7 +61,8 @@ internal static class Seg2Reader
         {
             Name = UsRadarFiles.NameOf(file, seg2),
             Permittivity = seg2.Keys.Positive("SPR_MEDIUM_DIELECTRIC") is >= 1 and var permittivity ? permittivity : null,
-            Recorded = DateTime.TryParseExact(date, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            Recorded = DateTime.TryParseExact(
+                date, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
                 ? day.AddSeconds(TextHeader.ParseTimeOfDay(seg2.Text("ACQUISITION_TIME")) ?? 0)
                 : null,
             FullScale = SampleDecoder.FullScale(encoding),
@@ -78,7 +80,8 @@ internal static class Seg2Reader
             throw FormatFault.Unsupported(
                 file.Label,
                 $"Its SEG-2 sample interval is {standard / 1e6} ms, so it is a seismic record, not radar.",
-                "If a radar program wrote it with its times scaled, read the instrument's own file, or export that as SEG-Y.");
+                "If a radar program wrote it with its times scaled, read the instrument's own file, or export that as "
+                + "SEG-Y.");
         }
 
         if ((own ?? standard) is not (<= LongestRadarInterval and var interval) || !FormatLimits.IsSampleInterval(interval))
@@ -88,7 +91,9 @@ internal static class Seg2Reader
 
         if (standard is > 0 and <= LongestRadarInterval and var other && Math.Abs((other / interval) - 1) > IntervalTolerance)
         {
-            log.Warn(NoticeKinds.UncertainInterval, $"SPR_SAMPLING_INTERVAL gives {interval} ns, which was used, but SAMPLE_INTERVAL gives {other}. "
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"SPR_SAMPLING_INTERVAL gives {interval} ns, which was used, but SAMPLE_INTERVAL gives {other}. "
                 + $"Every depth depends on it: check the instrument's setting.");
         }
 
@@ -104,7 +109,8 @@ internal static class Seg2Reader
             var trace = seg2.Traces[i];
             if (trace.SampleCount == 0 || (long)trace.SampleCount * SampleDecoder.Size(encoding) > trace.DataBytes)
             {
-                throw Seg2File.Damaged(file, $"trace {i} is said to hold {trace.SampleCount} samples in {trace.DataBytes} bytes");
+                throw Seg2File.Damaged(
+                    file, $"trace {i} is said to hold {trace.SampleCount} samples in {trace.DataBytes} bytes");
             }
 
             if ((trace.SampleCount, trace.FormatCode, trace.Interval ?? first.Interval)
@@ -121,11 +127,14 @@ internal static class Seg2Reader
         {
             if (seg2.Traces.Select(value).Where(stated => stated is not null).Distinct().Count() is > 1 and var count)
             {
-                log.Warn(NoticeKinds.DamagedFile, $"The traces give {count} different values of {key}, which were not applied. {effect}");
+                log.Warn(
+                    NoticeKinds.DamagedFile,
+                    $"The traces give {count} different values of {key}, which were not applied. {effect}");
             }
         }
 
-        WarnIfVaried(trace => trace.Delay, "DELAY", "Their times may not line up: export the line again with one start time.");
+        WarnIfVaried(
+            trace => trace.Delay, "DELAY", "Their times may not line up: export the line again with one start time.");
         WarnIfVaried(trace => trace.Descaling, "DESCALING_FACTOR", "Amplitudes do not compare from trace to trace.");
         WarnIfVaried(trace => trace.LineId, "LINE_ID", "Its lines were read end to end: export each to a file of its own.");
     }

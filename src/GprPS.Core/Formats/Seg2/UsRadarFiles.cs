@@ -35,7 +35,9 @@ internal static class UsRadarFiles
         }
         else if (rows.Count - fixes.Count is > 0 and var lost)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"{lost} of the {rows.Count} rows in the GPS log {file.Name} are damaged or have no fix, "
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"{lost} of the {rows.Count} rows in the GPS log {file.Name} are damaged or have no fix, "
                 + $"and were left out.");
         }
 

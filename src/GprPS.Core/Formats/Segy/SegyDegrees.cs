@@ -23,11 +23,13 @@ internal static class SegyDegrees
     private static readonly Unit Minutes = new("degrees and minutes", value => Unpack(value));
     private static readonly Unit Seconds = new("degrees, minutes and seconds", value => Unpack(value, inner: true));
 
-    public static bool IsAngle(int units) => units is >= SegyTraceHeader.ArcSeconds and <= SegyTraceHeader.DegreesMinutesSeconds;
+    public static bool IsAngle(int units) =>
+        units is >= SegyTraceHeader.ArcSeconds and <= SegyTraceHeader.DegreesMinutesSeconds;
 
     /// <summary>For floats that claim to be lengths: whether they barely move as such, and make a track as angles.</summary>
     public static bool LookLikeAngles(Point[] floats, double meanStep, double stride) =>
-        meanStep is > 0 and < LongestAngularStep && Readings(floats, _ => null).Any(reading => reading.Fixes(stride) is not null);
+        meanStep is > 0 and < LongestAngularStep
+            && Readings(floats, _ => null).Any(reading => reading.Fixes(stride) is not null);
 
     /// <summary>For Radar Systems, whose floats are dddmm.mmmm as a rule, whatever the code for the unit says.</summary>
     public static GpsFix?[]? FromFloats(Point[] floats, double stride, ReadLog log) =>
@@ -68,7 +70,8 @@ internal static class SegyDegrees
         int[] starts =
         [
             .. Enumerable.Range(0, fixes.Count)
-                .Where(i => i == 0 || (fixes[i].Latitude, fixes[i].Longitude) != (fixes[i - 1].Latitude, fixes[i - 1].Longitude)),
+                .Where(i => i == 0
+                    || (fixes[i].Latitude, fixes[i].Longitude) != (fixes[i - 1].Latitude, fixes[i - 1].Longitude)),
         ];
         if (starts.Length < 2)
         {
@@ -94,18 +97,25 @@ internal static class SegyDegrees
 
             if (reading.Doubt is not null)
             {
-                log.Warn(NoticeKinds.UncertainPlan, $"The SEG-Y coordinates make sense only {reading.Doubt}, and were read so. Check the line on a map.");
+                log.Warn(
+                    NoticeKinds.UncertainPlan,
+                    $"The SEG-Y coordinates make sense only {reading.Doubt}, and were read so. "
+                    + $"Check the line on a map.");
             }
 
             if (impossible > 0)
             {
-                log.Warn(NoticeKinds.GpsGaps, $"{impossible} of {fixes.Length} trace headers hold impossible coordinates, which were left out.");
+                log.Warn(
+                    NoticeKinds.GpsGaps,
+                    $"{impossible} of {fixes.Length} trace headers hold impossible coordinates, which were left out.");
             }
 
             return fixes;
         }
 
-        log.Warn(NoticeKinds.GpsGaps, "The longitudes and latitudes in the SEG-Y trace headers are impossible, and were left out. "
+        log.Warn(
+            NoticeKinds.GpsGaps,
+            "The longitudes and latitudes in the SEG-Y trace headers are impossible, and were left out. "
             + "Export the file again, or give the step with Set-GprGeometry -Spacing.");
         return null;
     }
@@ -123,7 +133,9 @@ internal static class SegyDegrees
     private static double Unpack(double value, bool inner = false)
     {
         var (whole, sixtieths) = (Math.Truncate(value / 100), value % 100);
-        return !(Math.Abs(sixtieths) < 60) ? double.NaN : inner ? Unpack(whole) + (sixtieths / 3600) : whole + (sixtieths / 60);
+        return !(Math.Abs(sixtieths) < 60) ? double.NaN
+            : inner ? Unpack(whole) + (sixtieths / 3600)
+            : whole + (sixtieths / 60);
     }
 
     private sealed record Unit(string Name, Func<double, double> ToDegrees)

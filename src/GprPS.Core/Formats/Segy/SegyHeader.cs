@@ -1,6 +1,8 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>The text and binary headers of a SEG-Y file. As in all radar software, the sample interval is in picoseconds.</summary>
+/// <summary>
+/// The text and binary headers of a SEG-Y file. As in all radar software, the sample interval is in picoseconds.
+/// </summary>
 /// <param name="Layout">Where the traces are.</param>
 /// <param name="Channel">Counts and axis.</param>
 /// <param name="MetresPerUnit">The unit of the coordinates.</param>
@@ -90,7 +92,8 @@ internal sealed record SegyHeader(
 
         var (standard, asPicoseconds) = (Math.Round(stored * 1000, 15), stored / 1000);
         bool IsRadar(double interval) => FormatLimits.IsSampleInterval(interval) && interval <= ushort.MaxValue / 1000.0;
-        bool Agrees(double interval) => picoseconds > 0 && IsRadar(interval) && Math.Abs((1000 * interval) - picoseconds) <= 1;
+        bool Agrees(double interval) =>
+            picoseconds > 0 && IsRadar(interval) && Math.Abs((1000 * interval) - picoseconds) <= 1;
         if (Array.Find([standard, asPicoseconds, stored], Agrees) is > 0 and var agreed)
         {
             return agreed;
@@ -101,7 +104,9 @@ internal sealed record SegyHeader(
             // A writer that keeps to the standard rounds the old field to 0 or 1 microsecond.
             if (picoseconds > 1)
             {
-                log.Warn(NoticeKinds.UncertainInterval, $"The SEG-Y header gives an exact sample interval of {standard} ns, which was used, "
+                log.Warn(
+                    NoticeKinds.UncertainInterval,
+                    $"The SEG-Y header gives an exact sample interval of {standard} ns, which was used, "
                     + $"but also {picoseconds} ps. Every depth depends on it: check the export.");
             }
 
@@ -109,7 +114,9 @@ internal sealed record SegyHeader(
         }
 
         var guess = picoseconds == 0 && stored >= 1 && IsRadar(asPicoseconds) ? asPicoseconds : (double?)null;
-        log.Warn(NoticeKinds.UncertainInterval, $"The exact sample interval in the SEG-Y header, {stored} microseconds, is not a radar's, "
+        log.Warn(
+            NoticeKinds.UncertainInterval,
+            $"The exact sample interval in the SEG-Y header, {stored} microseconds, is not a radar's, "
             + $"so {guess * 1000 ?? picoseconds} ps was used. Check the export.");
         return guess;
     }
@@ -118,13 +125,18 @@ internal sealed record SegyHeader(
     {
         if (ofFirstTrace > 0 && Math.Abs(ofFirstTrace - picoseconds) > 1)
         {
-            log.Warn(NoticeKinds.UncertainInterval, $"The SEG-Y header gives a sample interval of {picoseconds} ps, which was used, but the first trace gives {ofFirstTrace}. Every depth depends on it: check the export.");
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"The SEG-Y header gives a sample interval of {picoseconds} ps, which was used, but the first trace "
+                + $"gives {ofFirstTrace}. Every depth depends on it: check the export.");
         }
         else if (picoseconds < CoarseInterval)
         {
             // GeoScan32 rounds down: 46.875 becomes 46.
             var percent = (text.IsGeoScan ? 100.0 : 50.0) / picoseconds;
-            log.Warn(NoticeKinds.UncertainInterval, $"The sample interval is taken as {picoseconds} ps. SEG-Y rounds it to a whole number, "
+            log.Warn(
+                NoticeKinds.UncertainInterval,
+                $"The sample interval is taken as {picoseconds} ps. SEG-Y rounds it to a whole number, "
                 + $"so times and depths may be off by {percent:0.#}%. The instrument's own file is exact.");
         }
     }

@@ -93,7 +93,8 @@ internal static class SegyInlines
                where double.IsFinite(pair.Own.X + pair.Next.X)
                select pair,
         ];
-        if (pairs is not [var first, .., var last] || first.Own == last.Own || (first.Own == first.Next && last.Own == last.Next))
+        if (pairs is not [var first, .., var last] || first.Own == last.Own
+            || (first.Own == first.Next && last.Own == last.Next))
         {
             return null;
         }

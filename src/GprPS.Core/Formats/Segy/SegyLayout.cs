@@ -39,7 +39,8 @@ internal static class SegyLayout
 
         var first = SegyTraceHeader.Read(stream, layout, 0);
         layout = WithSampleCount(file, stream, layout, first.SampleCount, log);
-        if (trailerBytes > 0 && file.Length - trailerBytes - layout.DataStart is > 0 and var rest && rest % layout.ScanBytes == 0)
+        if (trailerBytes > 0 && file.Length - trailerBytes - layout.DataStart is > 0 and var rest
+            && rest % layout.ScanBytes == 0)
         {
             FormatLimits.CheckSize(file, rest / layout.ScanBytes, layout.SampleCount);
             return (layout, (int)(rest / layout.ScanBytes), first);
@@ -106,7 +107,9 @@ internal static class SegyLayout
         if (blocks < 0 || HasTraces(layout)
             || (Fills(file, layout) && file.Length <= After(blocks).DataStart))
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The SEG-Y header lists {blocks} extra blocks of text, but the traces start at once, "
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The SEG-Y header lists {blocks} extra blocks of text, but the traces start at once, "
                 + $"and were read from there.");
             return layout;
         }
@@ -114,7 +117,8 @@ internal static class SegyLayout
         return After(blocks);
     }
 
-    private static TraceLayout WithSampleCount(InputFile file, Stream stream, TraceLayout stated, int ofFirstTrace, ReadLog log)
+    private static TraceLayout WithSampleCount(
+        InputFile file, Stream stream, TraceLayout stated, int ofFirstTrace, ReadLog log)
     {
         var byTrace = stated with { SampleCount = ofFirstTrace };
         if (stated.SampleCount == 0)
@@ -131,7 +135,8 @@ internal static class SegyLayout
 
         // With a stated length of two traces, both layouts find a header. The shorter is then right.
         var conflict =
-            InvariantText.Of($"SEG-Y header gives {stated.SampleCount} samples per trace, but its first trace {ofFirstTrace}.");
+            InvariantText.Of(
+                $"SEG-Y header gives {stated.SampleCount} samples per trace, but its first trace {ofFirstTrace}.");
         var found = new[] { stated, byTrace }.OrderBy(layout => layout.SampleCount)
             .FirstOrDefault(layout => Repeats(file, stream, layout, ofFirstTrace))
             ?? (Fills(file, stated) || Repeats(file, stream, stated, stated.SampleCount) ? stated : null)

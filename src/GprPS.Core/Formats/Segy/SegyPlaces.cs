@@ -87,7 +87,9 @@ internal sealed class SegyPlaces
             recording.Positions = stored.All(position => Math.Abs(position) < 1e9) ? stored : null;
             if (recording.Positions is null && !stored.All(double.IsNaN))
             {
-                log.Warn(NoticeKinds.UncertainDistances, "The distances in the trace headers are damaged, and were left out. Export the file again.");
+                log.Warn(
+                    NoticeKinds.UncertainDistances,
+                    "The distances in the trace headers are damaged, and were left out. Export the file again.");
             }
         }
         else if (Points is not null && recording.Header.IsSideBySide)
@@ -133,7 +135,8 @@ internal sealed class SegyPlaces
         double MeanStep(Point[] points) => Walked(points)[^1] / Math.Max(1, points.Length - 1) / stride;
         var floats = isRadarSystems ? MakersFloats() : null;
         var units = traces.Select(trace => trace.CoordinateUnits).FirstOrDefault(SegyDegrees.IsAngle);
-        if (floats is not null && (units != 0 || SegyDegrees.LookLikeAngles(floats, MeanStep([.. floats.Where(IsReal)]), stride)))
+        if (floats is not null
+            && (units != 0 || SegyDegrees.LookLikeAngles(floats, MeanStep([.. floats.Where(IsReal)]), stride)))
         {
             fixes = SegyDegrees.FromFloats(floats, stride, log);
         }
@@ -186,7 +189,9 @@ internal sealed class SegyPlaces
         if (header.Text.Step / meanStep(Times(scaled, header.MetresPerUnit)) is > 0 and < 1e9 and var ratio
             && Math.Round(Math.Log10(ratio)) is not 0 and var power)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates disagree with the step of {header.Text.Step} m in the text header, "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"The SEG-Y coordinates disagree with the step of {header.Text.Step} m in the text header, "
                 + $"and were multiplied by {Math.Pow(10, power)}. Check the line's length.");
             return Times(scaled, header.MetresPerUnit * Math.Pow(10, power));
         }
@@ -195,7 +200,9 @@ internal sealed class SegyPlaces
         {
             if (meanStep(points) < TinyStep && !header.IsOwn)
             {
-                log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates put the traces only {1000 * meanStep(points)} mm apart, "
+                log.Warn(
+                    NoticeKinds.UncertainDistances,
+                    $"The SEG-Y coordinates put the traces only {1000 * meanStep(points)} mm apart, "
                     + $"so they may be degrees. Check the line's length, or give the step with Set-GprGeometry -Spacing.");
             }
 
@@ -204,7 +211,9 @@ internal sealed class SegyPlaces
 
         if (traces[0].Scalar > 1 && Plausible(Scaled(stored, -1)) is { } divided)
         {
-            log.Warn(NoticeKinds.UncertainDistances, $"The coordinate scalar {traces[0].Scalar} would put the traces more than {AbsurdStep} m apart, "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                $"The coordinate scalar {traces[0].Scalar} would put the traces more than {AbsurdStep} m apart, "
                 + $"so it was taken as -{traces[0].Scalar}. Check the line's length.");
             sign = -1;
             return divided;
@@ -212,12 +221,16 @@ internal sealed class SegyPlaces
 
         if (Plausible(Stored(SegyTraceHeader.AsFloat)!) is { } fromFloats && Walked(fromFloats)[^1] > 1e-3)
         {
-            log.Warn(NoticeKinds.UncertainDistances, "The SEG-Y coordinates make sense only as floating-point numbers, and were read so. "
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "The SEG-Y coordinates make sense only as floating-point numbers, and were read so. "
                 + "Check the line's length.");
             return fromFloats;
         }
 
-        log.Warn(NoticeKinds.UncertainDistances, $"The SEG-Y coordinates put the traces more than {AbsurdStep} m apart, and were left out. "
+        log.Warn(
+            NoticeKinds.UncertainDistances,
+            $"The SEG-Y coordinates put the traces more than {AbsurdStep} m apart, and were left out. "
             + $"Give the step with Set-GprGeometry -Spacing.");
         return null;
     }
@@ -228,7 +241,9 @@ internal sealed class SegyPlaces
         double[]? Possible(Func<SegyTraceHeader, double> height) =>
             traces.All(trace => Math.Abs(height(trace)) < AbsurdHeight) && traces.Any(trace => Math.Abs(height(trace)) > 1e-6)
                 ? [.. traces.Select((trace, i) =>
-                    trace.Elevation == 0 && fixes is not null && fixes[i] is null && !header.IsOwn ? double.NaN : height(trace))]
+                    trace.Elevation == 0 && fixes is not null && fixes[i] is null && !header.IsOwn
+                        ? double.NaN
+                        : height(trace))]
                 : null;
         var whole = Possible(trace => Scale(trace.Elevation, trace.ElevationScalar, sign) * header.MetresPerUnit);
         if (whole is not null || traces.All(trace => trace.Elevation == 0))
@@ -239,12 +254,16 @@ internal sealed class SegyPlaces
         var floats = Possible(trace => SegyTraceHeader.AsFloat(trace.Elevation) * header.MetresPerUnit);
         if (floats is null)
         {
-            log.Warn(NoticeKinds.UncertainHeights, $"The SEG-Y heights pass {AbsurdHeight} m, and were left out. If the ground is not level, "
+            log.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The SEG-Y heights pass {AbsurdHeight} m, and were left out. If the ground is not level, "
                 + $"give them in a table.");
         }
         else if (!isRadarSystems)
         {
-            log.Warn(NoticeKinds.UncertainHeights, "The SEG-Y heights make sense only as floating-point numbers, and were read so.");
+            log.Warn(
+                NoticeKinds.UncertainHeights,
+                "The SEG-Y heights make sense only as floating-point numbers, and were read so.");
         }
 
         return floats;
@@ -253,7 +272,8 @@ internal sealed class SegyPlaces
     private Point[] Scaled(Point[] points, int by) =>
         [.. points.Zip(traces, (point, trace) => (Scale(point.X, trace.Scalar, by), Scale(point.Y, trace.Scalar, by)))];
 
-    // The midpoints, or else halfway between source and receiver, or else the one of them that is filled in. Null if none moves.
+    // The midpoints, or else halfway between source and receiver, or else the one of them that is filled in. Null if
+    // none moves.
     private Point[]? Stored(Func<int, double> number)
     {
         Point[]? Moving(Func<SegyTraceHeader, (int X, int Y)> field) =>

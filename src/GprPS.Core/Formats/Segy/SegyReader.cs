@@ -29,7 +29,8 @@ internal static class SegyReader
         var channel = header.Channel with { AntennaSeparation = points?.Separation ?? header.Channel.AntennaSeparation };
         return [Spaced(channel, points?.Points is { } known ? SegyPlaces.Along(known) : null)];
 
-        ChannelHeader Spaced(ChannelHeader line, double[]? positions) => !header.IsOwn && positions is [var start, .., var end]
+        ChannelHeader Spaced(ChannelHeader line, double[]? positions) =>
+            !header.IsOwn && positions is [var start, .., var end]
             ? line with { TraceSpacing = Math.Abs(end - start) / (line.TraceCount - 1) }
             : line;
     }
@@ -47,7 +48,8 @@ internal static class SegyReader
     }
 
     private static List<Recording> Lines(
-        InputFile file, SegyHeader header, SegyTraceHeader[] traces, Func<(int First, int Count), float[]> samplesOf, ReadLog log)
+        InputFile file, SegyHeader header, SegyTraceHeader[] traces, Func<(int First, int Count), float[]> samplesOf,
+        ReadLog log)
     {
         SegyLayout.CheckLengths(file, header, traces, log);
         var places = SegyPlaces.Read(traces, header, log);

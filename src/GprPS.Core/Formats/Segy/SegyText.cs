@@ -20,7 +20,8 @@ internal sealed class SegyText
         Enumerable.Range(0, text.Length / CardLength).Select(card => text.Substring(CardLength * card, CardLength));
 
     /// <summary>The maker of Zond radars and Prism.</summary>
-    public bool IsRadarSystems => Regex.IsMatch(text, "Radar Systems", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    public bool IsRadarSystems =>
+        Regex.IsMatch(text, "Radar Systems", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>
     /// The software of OKO radars. Its text says that distances are in centimetres, where they are in millimetres.
@@ -31,7 +32,8 @@ internal sealed class SegyText
     public double? Step => NumberText.Positive(NumberText.Parse(GeoScan("Trace by trace step ([0-9.,]+) ?mm")) / 1000);
 
     /// <summary>In m.</summary>
-    public double? Separation => NumberText.Positive(NumberText.Parse(GeoScan("transmitter to receiver ([0-9.,]+) ?mm")) / 1000);
+    public double? Separation =>
+        NumberText.Positive(NumberText.Parse(GeoScan("transmitter to receiver ([0-9.,]+) ?mm")) / 1000);
 
     public double? Permittivity => NumberText.Positive(NumberText.Parse(GeoScan("epsilon of media ([0-9.,]+)")));
 

@@ -14,7 +14,11 @@ internal static class SegyWriter
         if (Interval(profile) > ushort.MaxValue)
         {
             throw new GprException(
-                "DoesNotFitFormat", GprErrorKind.LimitsExceeded, profile.Subject, "SEG-Y holds sample intervals up to 65 ns.", "Write an .npz, or use Set-GprSampleInterval.");
+                "DoesNotFitFormat",
+                GprErrorKind.LimitsExceeded,
+                profile.Subject,
+                "SEG-Y holds sample intervals up to 65 ns.",
+                "Write an .npz, or use Set-GprSampleInterval.");
         }
 
         return new(
@@ -25,7 +29,8 @@ internal static class SegyWriter
 
     private static double Interval(GprProfile profile) => Math.Max(1, Math.Round(1000 * Math.Abs(profile.SampleInterval)));
 
-    private static int Thousandths(double? value) => (int)Math.Clamp(Math.Round(-Scalar * (value ?? 0)), int.MinValue, int.MaxValue);
+    private static int Thousandths(double? value) =>
+        (int)Math.Clamp(Math.Round(-Scalar * (value ?? 0)), int.MinValue, int.MaxValue);
 
     private static void Write(Stream stream, GprProfile profile)
     {
@@ -36,7 +41,8 @@ internal static class SegyWriter
         foreach (var trace in profile.Traces)
         {
             var (x, y) = isGeographic ? (3600 * trace.Longitude, 3600 * trace.Latitude) : (trace.Position, 0);
-            foreach (var at in (ReadOnlySpan<int>)[SegyTraceHeader.SourceAt, SegyTraceHeader.ReceiverAt, SegyTraceHeader.MidpointAt])
+            foreach (var at in
+                (ReadOnlySpan<int>)[SegyTraceHeader.SourceAt, SegyTraceHeader.ReceiverAt, SegyTraceHeader.MidpointAt])
             {
                 record.Int32(at, Thousandths(x));
                 record.Int32(at + 4, Thousandths(y));
@@ -64,11 +70,13 @@ internal static class SegyWriter
         record.Int16(TraceKindAt, 1);
         record.Int16(SegyTraceHeader.ElevationScalarAt, Scalar);
         record.Int16(SegyTraceHeader.ScalarAt, Scalar);
-        record.Int16(SegyTraceHeader.CoordinateUnitsAt, profile.Table.Latitudes is null ? Metres : SegyTraceHeader.ArcSeconds);
+        record.Int16(
+            SegyTraceHeader.CoordinateUnitsAt, profile.Table.Latitudes is null ? Metres : SegyTraceHeader.ArcSeconds);
         record.Int16(SegyTraceHeader.SamplesAt, profile.SampleCount);
         record.Int16(SegyTraceHeader.IntervalAt, (int)Interval(profile));
 
-        // With picoseconds in place of microseconds, the delay's milliseconds are nanoseconds. It gets as many decimals as fit.
+        // With picoseconds in place of microseconds, the delay's milliseconds are nanoseconds. It gets as many decimals
+        // as fit.
         var divisor = Array.Find([1000, 100, 10, 1], candidate => Math.Abs(profile.SampleStart * candidate) < short.MaxValue);
         if (profile.Domain != GprDomain.Elevation && profile.SampleStart != 0 && divisor > 0)
         {

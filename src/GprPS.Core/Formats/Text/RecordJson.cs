@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>Step records and notices as JSON, for .npz files and the survey state. Only facts that hold are written.</summary>
+/// <summary>
+/// Step records and notices as JSON, for .npz files and the survey state. Only facts that hold are written.
+/// </summary>
 internal static class RecordJson
 {
     public static void WriteSteps(this Utf8JsonWriter json, string name, IEnumerable<StepRecord> steps) =>
@@ -17,13 +19,16 @@ internal static class RecordJson
         ]);
 
     public static StepRecord[] Steps(this JsonElement parent, string name) =>
-        [.. parent.GetProperty(name).EnumerateArray().Select(step => new StepRecord(step.Text("call") ?? "", step.Text("remark"), FactsOf(step)))];
+        [.. parent.GetProperty(name).EnumerateArray()
+            .Select(step => new StepRecord(step.Text("call") ?? "", step.Text("remark"), FactsOf(step)))];
 
     public static void WriteNotices(this Utf8JsonWriter json, string name, IEnumerable<Notice> notices) =>
-        json.WriteObjects(name, notices, notice => [("kind", notice.Kind.Id), ("severity", notice.Severity), ("text", notice.Text)]);
+        json.WriteObjects(
+            name, notices, notice => [("kind", notice.Kind.Id), ("severity", notice.Severity), ("text", notice.Text)]);
 
     public static Notice[] Notices(this JsonElement parent, string name) =>
-        [.. parent.GetProperty(name).EnumerateArray().Select(notice => new Notice(KindOf(notice), notice.Text("text") ?? ""))];
+        [.. parent.GetProperty(name).EnumerateArray()
+            .Select(notice => new Notice(KindOf(notice), notice.Text("text") ?? ""))];
 
     private static NoticeKind KindOf(JsonElement notice) =>
         new(notice.Text("kind") ?? NoticeKinds.Other.Id, notice.Choice<NoticeSeverity>("severity") ?? NoticeSeverity.Check);

@@ -20,7 +20,8 @@ internal static class Release1History
         string[] words = string.Concat(call.Split('\'').Where((_, piece) => piece % 2 == 0)).Split(' ');
         return new StepRecord(call, remark, words[0] switch
         {
-            "Select-GprWindow" when Numbers(words, "-Position") is [var a, var b] => new() { Cut = (Math.Min(a, b), Math.Max(a, b)) },
+            "Select-GprWindow" when Numbers(words, "-Position") is [var a, var b] =>
+                new() { Cut = (Math.Min(a, b), Math.Max(a, b)) },
             "ConvertTo-GprProfile" => new() { SelectsTraces = remark?.Contains("traces, from index") ?? false },
             "Set-GprGeometry" => new() { DeclaredSpacing = Number(words, "-Spacing"), Reverses = words.Contains("-Reverse") },
             "Set-GprTraceSpacing" => new() { MarkSpacing = Number(words, "-MarkSpacing") },
@@ -54,7 +55,9 @@ internal static class Release1History
     private static double[] Numbers(string[] words, string parameter) =>
     [
         .. words.SkipWhile(word => word != parameter).Skip(1).Take(1).SelectMany(list => list.Split(','))
-            .Select(text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)
+            .Select(text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                ? value
+                : double.NaN)
             .Where(double.IsFinite),
     ];
 }

@@ -15,7 +15,8 @@ internal static class Stations
     /// What a column's stations count, 100 or 1000, by the digits after the plus sign. Null if it holds no station.
     /// </summary>
     public static int? Size(IEnumerable<string> cells) =>
-        cells.Where(cell => cell.Contains('+')).Select(cell => Pattern.Match(cell).Groups[4].Length).DefaultIfEmpty().Max() switch
+        cells.Where(cell => cell.Contains('+')).Select(cell => Pattern.Match(cell).Groups[4]
+            .Length).DefaultIfEmpty().Max() switch
         {
             0 => null,
             3 => 1000,

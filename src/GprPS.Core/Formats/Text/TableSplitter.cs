@@ -21,9 +21,11 @@ internal static class TableSplitter
         }
 
         // Excel's own first line, sep=;
-        var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n' && Delimiters.Contains(text[4]);
+        var isDeclared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5
+            && text[5] == '\n' && Delimiters.Contains(text[4]);
         var sample = text.Substring(0, end);
-        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(candidate => Score(Rows(sample, candidate, cancellation), candidate)).First();
+        var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(
+            candidate => Score(Rows(sample, candidate, cancellation), candidate)).First();
         List<TableRow> rows = [.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)];
         return rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter))) is { } open
             ? throw FormatFault.Invalid(
@@ -40,7 +42,8 @@ internal static class TableSplitter
     // A quoted note may have several lines, but those are not rows of numbers.
     private static bool HidesRows(string cell, char delimiter) =>
         cell.Contains('\n')
-        && cell.Split('\n').Skip(1).Any(line => line.Split(delimiter).Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
+        && cell.Split('\n').Skip(1)
+            .Any(line => line.Split(delimiter).Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
 
     // The right delimiter gives the most rows of numbers, and a header as wide as they are.
     private static int Score(IEnumerable<TableRow> rows, char delimiter)
@@ -48,14 +51,18 @@ internal static class TableSplitter
         var split = rows.Where(row => row.Cells.Count > 1).ToList();
 
         // Spaces split any title or header, so with them a row counts only when at least half of it is numbers.
-        var data = split.Where(row => row.Cells.Count(TableNumbers.LooksNumeric) >= (delimiter == ' ' ? row.Cells.Count / 2.0 : 1) && !row.Cells.Any(IsHalfSplit)).ToList();
-        var hasHeader = split.Any(row => !row.Cells.Any(TableNumbers.LooksNumeric) && (data.Count == 0 || data.Exists(other => other.Cells.Count == row.Cells.Count)));
+        var data = split.Where(
+            row => row.Cells.Count(TableNumbers.LooksNumeric) >= (delimiter == ' ' ? row.Cells.Count / 2.0 : 1)
+                && !row.Cells.Any(IsHalfSplit)).ToList();
+        var hasHeader = split.Any(row => !row.Cells.Any(TableNumbers.LooksNumeric)
+            && (data.Count == 0 || data.Exists(other => other.Cells.Count == row.Cells.Count)));
         return (2 * data.Count) + (hasHeader ? 1 : 0);
     }
 
     // As "5 346" from "0,5 346,7" split at the commas.
     private static bool IsHalfSplit(string cell) =>
-        cell.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } parts && parts.All(TableNumbers.LooksNumeric) && !cell.Contains('.') && !cell.Contains(',');
+        cell.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } parts
+            && parts.All(TableNumbers.LooksNumeric) && !cell.Contains('.') && !cell.Contains(',');
 
     private static IEnumerable<TableRow> Rows(string text, char delimiter, CancellationToken cancellation)
     {
@@ -71,7 +78,8 @@ internal static class TableSplitter
         while (parser.Read())
         {
             cancellation.ThrowIfCancellationRequested();
-            var cells = (parser.Record ?? []).Select(cell => cell.Trim()).Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
+            var cells = (parser.Record ?? []).Select(cell => cell.Trim())
+                .Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
             var used = cells.FindLastIndex(cell => cell.Length > 0) + 1;
             cells.RemoveRange(used, cells.Count - used);
             if (cells is [var first, ..] && !(delimiter == ' ' ? first is ['#', ..] : IsComment(cells)))

@@ -12,7 +12,8 @@ internal static class TableValues
 
     /// <summary>The words of a name, in capitals: GroundFt and ground_ft both give GROUND and FT.</summary>
     public static string[] Words(string name) =>
-        [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})").Cast<Match>().Select(word => word.Value.ToUpperInvariant())];
+        [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})").Cast<Match>()
+            .Select(word => word.Value.ToUpperInvariant())];
 
     /// <summary>The metres in the unit that a column names, or null if it names none.</summary>
     public static double? LengthUnit(this TextTable table, int column)
@@ -60,12 +61,14 @@ internal static class TableValues
     };
 
     /// <summary>What the stations of a column count, 100 or 1000; null for plain numbers.</summary>
-    public static int? StationSize(this TextTable table, int column) => Stations.Size(table.Rows.Select(row => row.Cell(column)));
+    public static int? StationSize(this TextTable table, int column) =>
+        Stations.Size(table.Rows.Select(row => row.Cell(column)));
 
     /// <summary>Reads the cells of a column of lengths or stations, in m. An empty cell gives null.</summary>
     /// <param name="table">The table.</param>
     /// <param name="column">The column.</param>
-    /// <param name="assumed">The metres in the unit of a column that names none. Stations such as 12+50 have no default.</param>
+    /// <param name="assumed">The metres in the unit of a column that names none. Stations such as 12+50 have no
+    /// default.</param>
     public static Func<TableRow, double?> Lengths(this TextTable table, int column, double? assumed = null)
     {
         var (size, unit) = (table.StationSize(column), table.LengthUnit(column));

@@ -1,8 +1,8 @@
 namespace GprPS.Core.Formats;
 
 /// <summary>
-/// A table as a spreadsheet or a person saved it: a sheet of an .xlsx workbook, or text in any encoding, with any delimiter and
-/// decimal mark; with or without title rows. <see cref="TableValues"/> converts its units.
+/// A table as a spreadsheet or a person saved it: a sheet of an .xlsx workbook, or text in any encoding, with any
+/// delimiter and decimal mark; with or without title rows. <see cref="TableValues"/> converts its units.
 /// </summary>
 internal sealed class TextTable
 {
@@ -16,7 +16,8 @@ internal sealed class TextTable
         : this(label, TableSplitter.Split(label, text, cancellation), knownColumns, cancellation)
     {
         // Unquoted decimal commas in a table of commas shift every cell after them.
-        if (Rows.FirstOrDefault(row => row.Cells.Count > ColumnCount && TableNumbers.LooksNumeric(row.Cells[ColumnCount])) is { } wide)
+        if (Rows.FirstOrDefault(
+            row => row.Cells.Count > ColumnCount && TableNumbers.LooksNumeric(row.Cells[ColumnCount])) is { } wide)
         {
             throw FormatFault.Invalid(
                 label,
@@ -70,13 +71,15 @@ internal sealed class TextTable
     /// <param name="path">The file.</param>
     /// <param name="knownColumns">Names that the header may hold, which tell it from a title.</param>
     public static TextTable Read(string path, params string[] knownColumns) =>
-        FormatFault.Guard(path, () => Read(new DiskFile(path, new FolderListings(), FileShare.ReadWrite), knownColumns, default));
+        FormatFault.Guard(
+            path, () => Read(new DiskFile(path, new FolderListings(), FileShare.ReadWrite), knownColumns, default));
 
     public static TextTable Read(InputFile file, IReadOnlyCollection<string> knownColumns, CancellationToken cancellation) =>
         Workbook.IsWorkbook(file) ? OfWorkbook(file, knownColumns, cancellation)
         : file.Length == 0 || TextFile.IsText(file.ReadStart(512))
             ? new(file.Label, TextFile.Read(file), knownColumns, cancellation)
-        : throw FormatFault.Invalid(file.Label, "It is neither text nor an .xlsx workbook.", "Save the table as CSV or .xlsx.");
+        : throw FormatFault.Invalid(
+            file.Label, "It is neither text nor an .xlsx workbook.", "Save the table as CSV or .xlsx.");
 
     /// <summary>The column with the first of these names that is there, whatever its case, spacing and unit.</summary>
     public int? FindColumn(params string[] names)
@@ -100,7 +103,8 @@ internal sealed class TextTable
     public int RequireColumn(params string[] names) =>
         FindColumn(names) ?? throw FormatFault.Invalid(
             Label,
-            $"It has no column named {names[0]}{(Headers.Count == 0 ? "" : ", only " + string.Join(", ", Headers.Take(10)))}.",
+            $"It has no column named "
+            + $"{names[0]}{(Headers.Count == 0 ? "" : ", only " + string.Join(", ", Headers.Take(10)))}.",
             "Put that name above the column.");
 
     /// <summary>
@@ -114,7 +118,8 @@ internal sealed class TextTable
             : null);
 
     /// <summary>The text of a cell, as it was before <see cref="CsvTableWriter"/> guarded it.</summary>
-    public string Text(TableRow row, int column) => column < CellsOf(row).Count ? CsvTableWriter.Restore(row.Cells[column]) : "";
+    public string Text(TableRow row, int column) =>
+        column < CellsOf(row).Count ? CsvTableWriter.Restore(row.Cells[column]) : "";
 
     /// <summary>The number in a cell. An empty cell is an error.</summary>
     public double Number(TableRow row, int column) => OptionalNumber(row, column) ?? throw Missing(row, column);
@@ -148,7 +153,9 @@ internal sealed class TextTable
 
     /// <summary>How messages name a column.</summary>
     public string Describe(int column) =>
-        Headers.ElementAtOrDefault(column) is { Length: > 0 } name ? name : FormattableString.Invariant($"column {column + 1}");
+        Headers.ElementAtOrDefault(column) is { Length: > 0 } name
+            ? name
+            : FormattableString.Invariant($"column {column + 1}");
 
     // Notes and other tables may share the workbook. One known name can be chance, so two count for more.
     private static TextTable OfWorkbook(InputFile file, IReadOnlyCollection<string> known, CancellationToken cancellation)
@@ -157,7 +164,10 @@ internal sealed class TextTable
         var sheets = Workbook.Split(file, cancellation);
         var best = sheets
             .Select(sheet => (sheet.Name, Table: new TextTable(
-                sheets.Count > 1 ? $"{file.Label}, sheet {sheet.Name}" : file.Label, (sheet.Rows, '\t'), known, cancellation)))
+                sheets.Count > 1 ? $"{file.Label}, sheet {sheet.Name}" : file.Label,
+                (sheet.Rows, '\t'),
+                known,
+                cancellation)))
             .GroupBy(sheet => Rank(sheet.Table)).OrderByDescending(group => group.Key).First();
         return best.Count() == 1 || best.Key < 0 ? best.First().Table : throw FormatFault.Invalid(
             file.Label,
@@ -173,8 +183,10 @@ internal sealed class TextTable
     {
         var top = rows.Take(LongestPreamble).ToList();
         var scores = top.ConvertAll(row => KnownNames(row.Cells, known));
-        var width = top.Where(HasNumber).GroupBy(row => row.Cells.Count).OrderByDescending(group => group.Count()).ThenByDescending(group => group.Key).FirstOrDefault()?.Key;
-        var data = top.FindIndex(row => HasNumber(row) && (row.Cells.Count == width || row.Cells.All(TableNumbers.LooksNumeric)));
+        var width = top.Where(HasNumber).GroupBy(row => row.Cells.Count).OrderByDescending(group => group.Count())
+            .ThenByDescending(group => group.Key).FirstOrDefault()?.Key;
+        var data = top.FindIndex(
+            row => HasNumber(row) && (row.Cells.Count == width || row.Cells.All(TableNumbers.LooksNumeric)));
         if (scores.Count > 0 && scores.Max() is > 0 and var best)
         {
             var last = scores.FindLastIndex(data < 0 ? scores.Count - 1 : data, score => score == best);
@@ -194,10 +206,12 @@ internal sealed class TextTable
     private static bool HasNumber(TableRow row) => row.Cells.Any(TableNumbers.LooksNumeric);
 
     private static bool IsNamed(string header, string name) =>
-        Letters(header).Equals(Letters(name), StringComparison.OrdinalIgnoreCase) || Letters(SplitUnit(header).Name).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
+        Letters(header).Equals(Letters(name), StringComparison.OrdinalIgnoreCase)
+            || Letters(SplitUnit(header).Name).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
 
     // A Turkish spreadsheet changes the case of i to dotted İ, and of I to dotless ı.
-    private static string Letters(string text) => new([.. text.Where(char.IsLetterOrDigit).Select(c => c is '\u0130' or '\u0131' ? 'i' : c)]);
+    private static string Letters(string text) =>
+        new([.. text.Where(char.IsLetterOrDigit).Select(c => c is '\u0130' or '\u0131' ? 'i' : c)]);
 
     private static (string Name, string? Unit) SplitUnit(string header)
     {
@@ -206,7 +220,10 @@ internal sealed class TextTable
             return (header.Remove(bracket), header.Substring(bracket + 1).TrimEnd(')', ']').Trim());
         }
 
-        return header.LastIndexOfAny(['_', ' ']) is > 0 and var gap && header.Substring(gap + 1) is { Length: > 0 } tail && IsUnit(tail) ? (header.Remove(gap), tail) : (header, null);
+        return header.LastIndexOfAny(['_', ' ']) is > 0 and var gap && header.Substring(gap + 1) is { Length: > 0 } tail
+            && IsUnit(tail)
+            ? (header.Remove(gap), tail)
+            : (header, null);
     }
 
     private static bool IsUnit(string cell) =>

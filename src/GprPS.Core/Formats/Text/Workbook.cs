@@ -32,7 +32,8 @@ internal static class Workbook
     {
         if (file.ReadStart(1) is [0xD0])
         {
-            throw FormatFault.Unsupported(file.Label, "It is an old Excel workbook (.xls), or one with a password.", SaveAgain);
+            throw FormatFault.Unsupported(
+                file.Label, "It is an old Excel workbook (.xls), or one with a password.", SaveAgain);
         }
 
         try
@@ -53,7 +54,8 @@ internal static class Workbook
 
             return sheets.FindAll(sheet => sheet.Rows.Count > 0) is { Count: > 0 } filled
                 ? filled
-                : throw FormatFault.Invalid(file.Label, "No visible sheet of it holds a table.", "If one does, save it as CSV.");
+                : throw FormatFault.Invalid(
+                    file.Label, "No visible sheet of it holds a table.", "If one does, save it as CSV.");
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -66,7 +68,8 @@ internal static class Workbook
     private static bool IsDamage(Exception error) => error is EndOfStreamException
         or not (GprException or IOException or UnauthorizedAccessException or OperationCanceledException or OutOfMemoryException);
 
-    private static List<TableRow> Rows(InputFile file, IExcelDataReader reader, long cellsSoFar, CancellationToken cancellation)
+    private static List<TableRow> Rows(
+        InputFile file, IExcelDataReader reader, long cellsSoFar, CancellationToken cancellation)
     {
         if (reader.RowCount > MostRows || reader.FieldCount > MostColumns || cellsSoFar > MostCells)
         {
@@ -92,7 +95,8 @@ internal static class Workbook
             // A value that is merged down several rows of numbers, such as a line's name, holds for each.
             if (merged.Count > 0 && cells.Exists(cell => TableNumbers.LooksNumeric(cell.Text)))
             {
-                cells = [.. cells.Zip(above, (cell, top) => index > 0 && top.LastRow >= index ? (top.Text, top.Number) : cell)];
+                cells = [.. cells.Zip(
+                    above, (cell, top) => index > 0 && top.LastRow >= index ? (top.Text, top.Number) : cell)];
             }
 
             cells = cells.GetRange(0, cells.FindLastIndex(cell => cell.Text.Length > 0) + 1);
@@ -117,13 +121,16 @@ internal static class Workbook
 
         var format = reader.GetNumberFormatString(column) ?? "";
         var (digits, unit) = formats.TryGetValue(format, out var known) ? known : formats[format] = Meaning(format);
-        return digits > 0 ? (Stations.Format(number, digits), null) : (NumberText.Format(number), new StoredNumber(number, unit));
+        return digits > 0
+            ? (Stations.Format(number, digits), null)
+            : (NumberText.Format(number), new StoredNumber(number, unit));
     }
 
     private static string Text(object? value) => value switch
     {
         DateTime date =>
-            date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            date.ToString(
+                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         bool isTrue => isTrue ? "TRUE" : "FALSE",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };

@@ -66,7 +66,8 @@ internal static class WorkbookPackage
             var (type, value) = ((string?)cell.Attribute("t"), (string?)cell.Element(names + "v"));
 
             // A formula may well give empty text, and is then of the type str.
-            var isUncalculated = cell.Element(names + "f") is not null && (value is null || (value.Length == 0 && type != "str"));
+            var isUncalculated = cell.Element(names + "f") is not null
+                && (value is null || (value.Length == 0 && type != "str"));
             if (isUncalculated || type == "e")
             {
                 cell.SetAttributeValue("t", "str");

@@ -1,7 +1,11 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>Where the traces of a binary file lie: scans of one record for each channel, each a header and then samples.</summary>
-internal sealed record TraceLayout(long DataStart, int HeaderBytes, int SampleCount, SampleEncoding Encoding, int Channels = 1, bool IsBigEndian = false)
+/// <summary>
+/// Where the traces of a binary file lie: scans of one record for each channel, each a header and then samples.
+/// </summary>
+internal sealed record TraceLayout(
+    long DataStart, int HeaderBytes, int SampleCount, SampleEncoding Encoding, int Channels = 1,
+    bool IsBigEndian = false)
 {
     public int RecordBytes => HeaderBytes + (SampleCount * SampleDecoder.Size(Encoding));
 
@@ -27,7 +31,8 @@ internal sealed record TraceLayout(long DataStart, int HeaderBytes, int SampleCo
         {
             throw FormatFault.NoTraces(
                 file.Label,
-                $"It has no traces: its header promises at least {DataStart + ScanBytes} bytes, and the file holds {file.Length}.",
+                $"It has no traces: its header promises at least {DataStart + ScanBytes} bytes, and the file holds "
+                + $"{file.Length}.",
                 "Copy it from the instrument again.");
         }
 
@@ -41,12 +46,18 @@ internal sealed record TraceLayout(long DataStart, int HeaderBytes, int SampleCo
     {
         if (isCut)
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The file ends in the middle of a trace, which was dropped; {count} whole traces were read. If the copy was interrupted, copy it again.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The file ends in the middle of a trace, which was dropped; {count} whole traces were read. "
+                + $"If the copy was interrupted, copy it again.");
         }
 
         if (promised > 0 && promised != count && !(isCut && promised == count + 1))
         {
-            log.Warn(NoticeKinds.DamagedFile, $"The header lists {promised:F0} traces, but the file holds {count}, which were read. Check that the copy is complete and that the header belongs to it.");
+            log.Warn(
+                NoticeKinds.DamagedFile,
+                $"The header lists {promised:F0} traces, but the file holds {count}, which were read. "
+                + $"Check that the copy is complete and that the header belongs to it.");
         }
     }
 }

@@ -9,7 +9,8 @@ internal sealed class HeightTable
     // In m. Survey software writes -999 or -9999 where it has no height.
     private const double HighestGround = 9000;
 
-    // A foot is 3.28 times shorter than a metre, so only one of the two can bring a table within this factor of a line's length.
+    // A foot is 3.28 times shorter than a metre, so only one of the two can bring a table within this factor of a
+    // line's length.
     private const double StationFit = 1.5;
 
     private readonly TextTable table;
@@ -45,7 +46,8 @@ internal sealed class HeightTable
 
     public string Path { get; }
 
-    public static HeightTable Read(string path) => TextTable.Read(path, HeightColumns.Names) is var table && table.Rows.Count >= 2
+    public static HeightTable Read(string path) =>
+        TextTable.Read(path, HeightColumns.Names) is var table && table.Rows.Count >= 2
         ? new(path, table)
         : throw FormatFault.Invalid(
             table.Label, "It has fewer than two rows of heights.", "Give at least the heights of the two ends of the line.");
@@ -56,7 +58,9 @@ internal sealed class HeightTable
         columns.Doubts.ForEach(doubt => step.Warn(NoticeKinds.UncertainHeights, doubt));
         if (columns.IsByOrder)
         {
-            step.Note($"The columns are taken as {(columns.Kind == HeightPlaces.Map ? "east, north" : "distance")} and height.");
+            step.Note(
+                $"The columns are taken as {(columns.Kind == HeightPlaces.Map ? "east, north" : "distance")} and "
+                + $"height.");
         }
 
         int[] rows = RowsOf(step, profile);
@@ -146,7 +150,9 @@ internal sealed class HeightTable
         if (heightUnit is null && areHundreds
             && (placeUnit ?? scale) is (LengthUnits.Foot or LengthUnits.SurveyFoot) and var foot)
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The stations are in feet, so the heights are assumed to be in feet too. {Cure}");
             return (scale, foot);
         }
 
@@ -154,7 +160,9 @@ internal sealed class HeightTable
         double? titleUnit = TableValues.UnitAmong(TableValues.Words(table.Title));
         if (heightUnit is null && (placeUnit is >= LengthUnits.Inch and < 1 || titleUnit < 1))
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The heights are assumed to be in m, though the table names another unit elsewhere. {Cure}");
         }
 
         return (scale, 1);
@@ -196,7 +204,9 @@ internal sealed class HeightTable
         if (places.Length == 1 && repeats is [var first, ..])
         {
             var (upper, lower) = (table.Rows[rows[first - 1]].LineNumber, table.Rows[rows[first]].LineNumber);
-            step.Warn(NoticeKinds.UncertainHeights, $"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"Lines {upper} and {lower} of the table give different heights for one place, which makes a step. "
                 + $"If it holds several survey lines, name them in a column Line.");
         }
     }

@@ -75,8 +75,9 @@ internal sealed record LineHeights(
         step.Note("The line keeps its GPS track, and each trace takes the height of the nearest place on the surveyed one.");
         if (offset > NearTrack)
         {
-            step.Warn(NoticeKinds.UncertainHeights, 
-                $"The surveyed points lie {offset:0.0} m from the line's GPS track, so the relief may be shifted by as much.");
+            step.Warn(NoticeKinds.UncertainHeights,
+                $"The surveyed points lie {offset:0.0} m from the line's GPS track, so the relief may be shifted by "
+                + $"as much.");
         }
 
         return Polyline.Sample(track.Traces, [.. nearest.Select(fix => fix.Along)], profile.TraceCount);

@@ -11,10 +11,11 @@ internal static class NumberedTraces
     private const double FewLostTraces = 0.02;
 
     /// <summary>
-    /// The table with distances for its numbers, and each trace's place on the same scale. Heights then change with the distance
-    /// walked, and not while the antenna stands. On a line without distances the scale stays in traces.
+    /// The table with distances for its numbers, and each trace's place on the same scale. Heights then change with the
+    /// distance walked, and not while the antenna stands. On a line without distances the scale stays in traces.
     /// </summary>
-    public static (LineHeights Table, double[] Along) Locate(Step step, GprProfile profile, LineHeights table, double[] walked)
+    public static (LineHeights Table, double[] Along) Locate(
+        Step step, GprProfile profile, LineHeights table, double[] walked)
     {
         int[] sources = profile.Table.SourceIndexes;
         int first = sources.Min(), last = sources.Max();
@@ -41,7 +42,8 @@ internal static class NumberedTraces
     /// <summary>
     /// The most ground, in m, that the traces removed from each end can have covered. Those of a stop cover none.
     /// </summary>
-    private static (double Before, double After) RoomAtEnds(Step step, GprProfile profile, double lostBefore, double lostAfter)
+    private static (double Before, double After) RoomAtEnds(
+        Step step, GprProfile profile, double lostBefore, double lostAfter)
     {
         if (profile.Header.PositionSource == PositionSource.Instrument)
         {
@@ -54,7 +56,10 @@ internal static class NumberedTraces
         if (Math.Max(before > 0 ? lostBefore : 0, lostAfter) > FewLostTraces * profile.TraceCount)
         {
             string guess = lostAfter > 0 && after == 0 ? "a stop" : "walked at a steady pace";
-            step.Warn(NoticeKinds.UncertainHeights, $"The table numbers traces that are gone from an end of the line, and are assumed to have been {guess}. "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The table numbers traces that are gone from an end of the line, and are assumed to have been "
+                + $"{guess}. "
                 + "Setting the topography first leaves no doubt.");
         }
 
@@ -69,7 +74,8 @@ internal static class NumberedTraces
     private static (double[] Numbers, double[] Places) PlacesOfSources(GprProfile profile, double[] along)
     {
         var groups =
-            Enumerable.Range(0, along.Length).GroupBy(i => profile.Table.SourceIndexes[i]).OrderBy(group => group.Key).ToArray();
+            Enumerable.Range(0, along.Length).GroupBy(i => profile.Table.SourceIndexes[i]).OrderBy(group => group.Key)
+                .ToArray();
         double[] places = [.. groups.Select(group => group.Where(i => !profile.IsBlank(i)).DefaultIfEmpty(group.First())
             .Average(i => along[i]))];
         (places[0], places[^1]) = (groups[0].Min(i => along[i]), groups[^1].Max(i => along[i]));
@@ -98,7 +104,9 @@ internal static class NumberedTraces
         if (line.From == 0 && line.To == profile.TraceCount - 1 && profile.Table.Extent is null && !profile.IsReversed
             && numbers.To > line.To + 1)
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The table {ranges}. Unless the line was cut short, check that the table belongs to it.");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The table {ranges}. Unless the line was cut short, check that the table belongs to it.");
         }
     }
 }

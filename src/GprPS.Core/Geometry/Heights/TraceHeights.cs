@@ -19,7 +19,11 @@ internal static class TraceHeights
         Step step = context.Begin("Set-GprGeometry", profile).With("Topography", table?.Path ?? FromGps);
         if (profile.Domain == GprDomain.Elevation)
         {
-            throw step.Fail("NotInTime", GprErrorKind.InvalidOperation, "The profile has been hung from its heights already.", "Set the topography before ConvertTo-GprDepth -Elevation.");
+            throw step.Fail(
+                "NotInTime",
+                GprErrorKind.InvalidOperation,
+                "The profile has been hung from its heights already.",
+                "Set the topography before ConvertTo-GprDepth -Elevation.");
         }
 
         TraceTable traces = table is null
@@ -34,13 +38,16 @@ internal static class TraceHeights
         GpsTrack? track = table.Degrees is null ? null : GpsTrack.Of(profile.Table);
         if (table.Kind == HeightPlaces.Degrees && table.DoublesBack())
         {
-            step.Warn(NoticeKinds.UncertainHeights, "The surveyed track turns back on itself. Unless the line does too, put the rows in order along it.");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                "The surveyed track turns back on itself. Unless the line does too, put the rows in order along it.");
         }
 
         (table, double[] along) = table.Kind switch
         {
             HeightPlaces.TraceNumber => NumberedTraces.Locate(step, profile, table, DistancesWalked(profile)),
-            HeightPlaces.Degrees when track is not null => (table, Covered(step, table, table.NearestTo(step, profile, track))),
+            HeightPlaces.Degrees when track is not null =>
+                (table, Covered(step, table, table.NearestTo(step, profile, track))),
             _ => (table, ByPosition(step, profile, table)),
         };
 
@@ -67,7 +74,9 @@ internal static class TraceHeights
         double from = positions.Min(), to = positions.Max(), length = to - from;
         if (profile.Table.SourceIndexes[^1] < profile.Table.SourceIndexes[0])
         {
-            step.Warn(NoticeKinds.UncertainHeights, "The line was reversed, and the table is assumed to run in its new direction. "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                "The line was reversed, and the table is assumed to run in its new direction. "
                 + "If it does not, set the topography first.");
         }
 
@@ -83,7 +92,10 @@ internal static class TraceHeights
                     : [.. positions.Select(position => (position - positions[0]) * scale)];
             }
 
-            step.Warn(NoticeKinds.UncertainHeights, $"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is assumed to lie at position 0. A table of distance and height leaves no doubt.");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The surveyed track is {distances[^1]} m long and the line {length} m, so the track's first point is "
+                + $"assumed to lie at position 0. A table of distance and height leaves no doubt.");
         }
         else
         {
@@ -102,7 +114,9 @@ internal static class TraceHeights
         if (table.Kind == HeightPlaces.Chainage && Math.Abs(span - length) <= LengthTolerance * length
             && Math.Abs(first - ends[0]) > LengthTolerance * length)
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The table is as long as the line, so its lowest chainage, {first:0.##} m, "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The table is as long as the line, so its lowest chainage, {first:0.##} m, "
                 + $"is assumed to lie at the line's start.");
             return first - ends[0];
         }
@@ -112,7 +126,9 @@ internal static class TraceHeights
         double longest = (endsAtLastTrace ? 1 + LengthTolerance : LongestTable) * length;
         if (span > longest && Math.Abs(ends[0]) <= length && first < ends[1])
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The table is {span} m long and the line {length} m, so only a part of it is used. "
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The table is {span} m long and the line {length} m, so only a part of it is used. "
                 + $"If its places are not in m, name the column Distance (ft), Distance (cm) or Trace.");
         }
 
@@ -130,7 +146,8 @@ internal static class TraceHeights
             throw step.Fail(
                 "HeightsMissLine",
                 GprErrorKind.InvalidData,
-                $"{table.Path} gives heights from {distances[0]} to {distances[^1]} m, and the line runs from {from} to {to} m.",
+                $"{table.Path} gives heights from {distances[0]} to {distances[^1]} m, and the line runs from {from} "
+                + $"to {to} m.",
                 "Check that the table belongs to this line, and that its distances or coordinates are in m. " + (table.IsTrack
                     ? "Name columns of degrees Latitude and Longitude."
                     : "If they are counted from elsewhere, subtract the distance of the line's start."));
@@ -138,7 +155,10 @@ internal static class TraceHeights
 
         if (length - covered > 2 * length / positions.Length)
         {
-            step.Warn(NoticeKinds.UncertainHeights, $"The heights cover {distances[0]} to {distances[^1]} m of a line from {from} to {to} m. Beyond them the ground is assumed to be level.");
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The heights cover {distances[0]} to {distances[^1]} m of a line from {from} to {to} m. "
+                + $"Beyond them the ground is assumed to be level.");
         }
 
         return positions;
@@ -150,7 +170,8 @@ internal static class TraceHeights
         double[] along = new double[profile.TraceCount];
         for (int i = 1; i < along.Length; i++)
         {
-            along[i] = along[i - 1] + (profile.Table.Positions is { } positions ? Math.Abs(positions[i] - positions[i - 1]) : 1);
+            along[i] = along[i - 1]
+                + (profile.Table.Positions is { } positions ? Math.Abs(positions[i] - positions[i - 1]) : 1);
         }
 
         return along;

@@ -12,7 +12,11 @@ internal static class GpsStops
         double? knownRate = profile.Header.TracesPerSecond;
         if (knownRate is null && minimumSpeed is not null)
         {
-            throw step.Fail("NoTraceRate", GprErrorKind.InvalidOperation, "The file does not say how many traces were taken each second, so speeds are unknown.", "Leave out -MinimumSpeed.");
+            throw step.Fail(
+                "NoTraceRate",
+                GprErrorKind.InvalidOperation,
+                "The file does not say how many traces were taken each second, so speeds are unknown.",
+                "Leave out -MinimumSpeed.");
         }
 
         var (stops, limit) = TrackStops.Find(track, knownRate, minimumSpeed);
@@ -27,7 +31,9 @@ internal static class GpsStops
         return isStanding;
     }
 
-    /// <summary>Equation 1 of the report, on each second of the track. Its steady "theoretical" distance cancels out.</summary>
+    /// <summary>
+    /// Equation 1 of the report, on each second of the track. Its steady "theoretical" distance cancels out.
+    /// </summary>
     public static bool[] BySlope(GprProfile profile, GpsTrack track)
     {
         var legs = TrackStops.Legs(track, track.FixDistances(),
@@ -54,7 +60,10 @@ internal static class GpsStops
 
         if (track.Interval / profile.Header.TracesPerSecond is > SparseSeconds and var seconds)
         {
-            step.Warn(NoticeKinds.GpsGaps, $"The GPS log has gaps of {seconds:0.#} s between fixes, so short stops are missed and bends are cut short. Use -Method Similarity, and check the line's length.");
+            step.Warn(
+                NoticeKinds.GpsGaps,
+                $"The GPS log has gaps of {seconds:0.#} s between fixes, so short stops are missed and bends are cut "
+                + $"short. Use -Method Similarity, and check the line's length.");
         }
     }
 }

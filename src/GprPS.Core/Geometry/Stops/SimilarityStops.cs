@@ -10,17 +10,23 @@ internal static class SimilarityStops
         var (isStanding, isNoisy) = Search(step, profile);
         if (isNoisy)
         {
-            step.Warn(NoticeKinds.UncertainDistances, "The traces are noisy, so some ground may have been removed with the stops. Compare the figures before and after, or run Invoke-GprBandPass first.");
+            step.Warn(
+                NoticeKinds.UncertainDistances,
+                "The traces are noisy, so some ground may have been removed with the stops. "
+                + "Compare the figures before and after, or run Invoke-GprBandPass first.");
         }
 
         return isStanding;
     }
 
-    /// <summary>GPS knows a stop's ends only to within a fix or so. Where the traces show the same stop, their ends count.</summary>
+    /// <summary>
+    /// GPS knows a stop's ends only to within a fix or so. Where the traces show the same stop, their ends count.
+    /// </summary>
     public static bool[] Sharpen(Step step, GprProfile profile, bool[] byGps)
     {
         var stops = Runs.Of(byGps);
-        bool[] byTraces = stops.Count > 0 && Search(step, profile) is (var found, IsNoisy: false) ? found : [], result = new bool[byGps.Length];
+        bool[] byTraces = stops.Count > 0 && Search(step, profile) is (var found, IsNoisy: false) ? found : [],
+            result = new bool[byGps.Length];
         int slack = (int)Math.Min((profile.Header.TracesPerSecond ?? TrackStops.NominalTracesPerSecond) / 2, byGps.Length);
         foreach (var (first, end) in stops)
         {

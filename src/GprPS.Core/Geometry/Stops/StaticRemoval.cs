@@ -5,12 +5,21 @@ namespace GprPS.Core.Geometry;
 /// <summary>Drops the traces that were recorded while standing still (Cook et al. 2022, section 5.1).</summary>
 internal static class StaticRemoval
 {
-    public static GprProfile Apply(GprProfile profile, StepContext context, GprStaticMethod method = GprStaticMethod.Speed, double? minimumSpeed = null)
+    public static GprProfile Apply(
+        GprProfile profile,
+        StepContext context,
+        GprStaticMethod method = GprStaticMethod.Speed,
+        double? minimumSpeed = null)
     {
-        Step step = context.Begin("Remove-GprStatic", profile).With("Method", method).With(new StepFacts { RemovesStops = true });
+        Step step = context.Begin("Remove-GprStatic", profile).With("Method", method)
+            .With(new StepFacts { RemovesStops = true });
         if (minimumSpeed is not null && method != GprStaticMethod.Speed)
         {
-            throw step.Fail("SpeedWithOtherMethod", GprErrorKind.InvalidArgument, $"-Method {method} has no use for -MinimumSpeed.", "Leave out one of the two.");
+            throw step.Fail(
+                "SpeedWithOtherMethod",
+                GprErrorKind.InvalidArgument,
+                $"-Method {method} has no use for -MinimumSpeed.",
+                "Leave out one of the two.");
         }
 
         if (profile.Header.TracesPerSecond is null && profile.EvenSpacing() is not null)
@@ -37,7 +46,8 @@ internal static class StaticRemoval
         }
 
         // The channels of one line must keep the same traces, so there the GPS alone decides.
-        if (method == GprStaticMethod.Speed && minimumSpeed is null && profile.Name == profile.Line && profile.Domain == GprDomain.Time)
+        if (method == GprStaticMethod.Speed && minimumSpeed is null && profile.Name == profile.Line
+            && profile.Domain == GprDomain.Time)
         {
             isStanding = SimilarityStops.Sharpen(step, profile, isStanding);
         }
@@ -45,7 +55,9 @@ internal static class StaticRemoval
         int[] kept = [.. Enumerable.Range(0, profile.TraceCount).Where(i => !isStanding[i])];
         if (kept.Length < 2)
         {
-            step.Warn(NoticeKinds.UncertainDistances, "The antenna seems never to move, so every trace was kept. Check the GPS log and any -MinimumSpeed.");
+            step.Warn(
+                NoticeKinds.UncertainDistances,
+                "The antenna seems never to move, so every trace was kept. Check the GPS log and any -MinimumSpeed.");
             return step.Finish(profile);
         }
 
@@ -60,7 +72,8 @@ internal static class StaticRemoval
         TraceTable table = moving.Table with { Marks = KeepMarks(profile.Table.Marks, kept) };
 
         // The report's rule and a chosen speed also remove traces that moved, and the gaps that they leave are real.
-        if (profile.Header.PositionSource == PositionSource.Gps && track is not null && method != GprStaticMethod.Slope && minimumSpeed is null)
+        if (profile.Header.PositionSource == PositionSource.Gps && track is not null && method != GprStaticMethod.Slope
+            && minimumSpeed is null)
         {
             table = table with { Positions = PositionsWithoutStops(profile, track, stops, kept) ?? table.Positions };
         }
@@ -84,8 +97,12 @@ internal static class StaticRemoval
         return moved;
     }
 
-    /// <summary>Measures the track again with each stop as one fix, at its mean, so that GPS drift while standing adds no length.</summary>
-    private static double[]? PositionsWithoutStops(GprProfile profile, GpsTrack track, List<(int First, int End)> stops, int[] kept)
+    /// <summary>
+    /// Measures the track again with each stop as one fix, at its mean, so that GPS drift while standing adds no
+    /// length.
+    /// </summary>
+    private static double[]? PositionsWithoutStops(
+        GprProfile profile, GpsTrack track, List<(int First, int End)> stops, int[] kept)
     {
         TraceTable all = profile.Table, table = all.Select(kept);
         bool[] fixes = table.Fixes ?? [.. kept.Select(_ => true)];

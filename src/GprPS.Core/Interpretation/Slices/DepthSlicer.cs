@@ -23,7 +23,9 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
     /// <summary>The lines in the slices. Once <see cref="Finish"/> has run, one for each track of the layout.</summary>
     public IReadOnlyList<SlicedLine> Lines => lines;
 
-    /// <summary>Keeps the place of a line that is missing, so that those after it neither move up nor change direction.</summary>
+    /// <summary>
+    /// Keeps the place of a line that is missing, so that those after it neither move up nor change direction.
+    /// </summary>
     public void Skip() => rowCount++;
 
     public void Add(GprProfile profile)
@@ -31,7 +33,10 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         // Channels that lie over one another, such as two frequencies, would blur into one picture.
         if (lines.Count > 0 && !profile.Header.IsSideBySide && profile.Channel != first.Channel)
         {
-            step.Warn(NoticeKinds.LeftOut, $"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel {first.Channel}.");
+            step.Warn(
+                NoticeKinds.LeftOut,
+                $"{profile.Subject} is left out: it is channel {profile.Channel}, and the slices are of channel "
+                + $"{first.Channel}.");
             return;
         }
 
@@ -50,12 +55,20 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
 
         if (profile.Domain != first.Domain)
         {
-            throw own.Fail("MixedDomains", GprErrorKind.InvalidData, $"It is in {profile.Domain}, and the first line in {first.Domain}.", "Convert all lines with ConvertTo-GprDepth, or none.");
+            throw own.Fail(
+                "MixedDomains",
+                GprErrorKind.InvalidData,
+                $"It is in {profile.Domain}, and the first line in {first.Domain}.",
+                "Convert all lines with ConvertTo-GprDepth, or none.");
         }
 
         if (thickness < Math.Abs(profile.SampleInterval) * (1 - 1e-6))
         {
-            throw own.Fail("SliceTooThin", GprErrorKind.InvalidArgument, $"A thickness of {thickness} is less than one sample, {Math.Abs(profile.SampleInterval)}.", "Give a larger -Thickness: in ns for lines in time, in m for lines in depth.");
+            throw own.Fail(
+                "SliceTooThin",
+                GprErrorKind.InvalidArgument,
+                $"A thickness of {thickness} is less than one sample, {Math.Abs(profile.SampleInterval)}.",
+                "Give a larger -Thickness: in ns for lines in time, in m for lines in depth.");
         }
 
         lines.Add(new SlicedLine(profile, row, thickness, context));
@@ -73,7 +86,11 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         int top = lines.Min(line => line.FirstSlice), count = lines.Max(line => line.FirstSlice + line.SliceCount) - top;
         if (count <= 0)
         {
-            throw step.Fail("NothingToSlice", GprErrorKind.InvalidData, "The lines end before time zero.", "Check Set-GprTimeZero and Select-GprWindow.");
+            throw step.Fail(
+                "NothingToSlice",
+                GprErrorKind.InvalidData,
+                "The lines end before time zero.",
+                "Check Set-GprTimeZero and Select-GprWindow.");
         }
 
         PlanGrid grid = MakeGrid(Layout, count);
@@ -85,14 +102,17 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
             IsInSitePlane = Layout.IsInSitePlane,
         };
         double down = first.Domain == GprDomain.Elevation ? -thickness : thickness;
-        return [.. values.Select((cells, slice) => new GprDepthSlice(set, slice, Math.Round((top + slice) * down, 9), Math.Round((top + slice + 1) * down, 9), cells))];
+        return [.. values.Select(
+            (cells, slice) => new GprDepthSlice(
+                set, slice, Math.Round((top + slice) * down, 9), Math.Round((top + slice + 1) * down, 9), cells))];
     }
 
     // Targets fill few cells, so the scale must reach far into the tail.
     private static double ScaleOf(float[][] slices)
     {
         int stride = (int)((long)slices.Length * slices[0].Length / 100_000) | 1;
-        double[] sample = [.. slices.SelectMany(cells => cells.Where((value, cell) => cell % stride == 0 && value > 0)).Select(value => (double)value)];
+        double[] sample = [.. slices.SelectMany(cells => cells.Where((value, cell) => cell % stride == 0 && value > 0))
+            .Select(value => (double)value)];
         return sample.Length == 0 ? 1 : Quantile.Of(sample, 0.998);
     }
 
@@ -122,12 +142,15 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         bool isTime = profile.Domain == GprDomain.Time;
 
         // Without a frequency a depth section is taken to have 16 samples in a period, as most records do.
-        double period = isTime || profile.AntennaMHz is not null ? Physics.Period(step.Frequency(profile)) : 32 * interval / Physics.UsualVelocity;
+        double period = isTime || profile.AntennaMHz is not null
+            ? Physics.Period(step.Frequency(profile))
+            : 32 * interval / Physics.UsualVelocity;
         wavelength = Physics.UsualVelocity * period;
 
         // An echo's envelope is about a period long, so slices of half that lose nothing.
         double resolved = isTime ? period / 2 : wavelength / 4;
-        thickness = options.Thickness ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / mostDefaultSlices)));
+        thickness = options.Thickness
+            ?? RoundUp(Math.Max(resolved, interval * Math.Max(2, (double)profile.SampleCount / mostDefaultSlices)));
     }
 
     private PlanGrid MakeGrid(PlanLayout layout, int sliceCount)
@@ -138,7 +161,9 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         double width = right - left + (2 * sideMargin), height = top - bottom + (2 * margin);
         double traceStep = Quantile.Median(layout.Tracks.Select(UsualStep));
         double finest = Math.Max(Math.Sqrt(width * height / MostDefaultCells), Math.Max(width, height) / 4000);
-        double cell = options.CellSize ?? Math.Max(Math.Max(Math.Min(traceStep, layout.LineSpacing), layout.LineSpacing / 10), Math.Max(finest, wavelength / 20));
+        double cell = options.CellSize ?? Math.Max(
+            Math.Max(Math.Min(traceStep, layout.LineSpacing), layout.LineSpacing / 10),
+            Math.Max(finest, wavelength / 20));
         if (layout.IsInSitePlane)
         {
             // A margin of whole cells puts the traces of a regular grid in the middles of cells, not on their edges.
@@ -149,15 +174,25 @@ internal sealed class DepthSlicer(SliceOptions options, StepContext context, int
         double columns = Math.Round(width / cell) + 1, rows = Math.Round(height / cell) + 1;
         if (columns * rows * Math.Max(sliceCount, 20) > MostValues)
         {
-            throw step.Fail("TooManyCells", GprErrorKind.LimitsExceeded, $"{sliceCount} slices of {columns:N0} by {rows:N0} cells are above the limit.", "Give a larger -CellSize or -Thickness.");
+            throw step.Fail(
+                "TooManyCells",
+                GprErrorKind.LimitsExceeded,
+                $"{sliceCount} slices of {columns:N0} by {rows:N0} cells are above the limit.",
+                "Give a larger -CellSize or -Thickness.");
         }
 
-        return new PlanGrid(layout, new(left - sideMargin, cell, (int)columns), new(bottom - margin, cell, (int)rows), traceStep, context);
+        return new PlanGrid(
+            layout, new(left - sideMargin, cell, (int)columns), new(bottom - margin, cell, (int)rows), traceStep,
+            context);
 
         (double Least, double Most) Extent(Func<PlanTrack, double[]> axis) =>
-            (layout.Tracks.Min(track => track.Placed.Min(trace => axis(track)[trace])), layout.Tracks.Max(track => track.Placed.Max(trace => axis(track)[trace])));
+            (layout.Tracks.Min(track => track.Placed.Min(trace => axis(track)[trace])),
+                layout.Tracks.Max(track => track.Placed.Max(trace => axis(track)[trace])));
 
         static double UsualStep(PlanTrack track) =>
-            Quantile.Of(Enumerable.Range(1, track.X.Length - 1).Select(trace => track.Distance(trace - 1, trace)).Where(length => length > 0).DefaultIfEmpty(0), 0.75);
+            Quantile.Of(
+                Enumerable.Range(1, track.X.Length - 1).Select(trace => track.Distance(trace - 1, trace))
+                    .Where(length => length > 0).DefaultIfEmpty(0),
+                0.75);
     }
 }

@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>A 3-D file is padded to its grid, and an antenna of an array may fail. Neither should fail the whole file.</summary>
+/// <summary>
+/// A 3-D file is padded to its grid, and an antenna of an array may fail. Neither should fail the whole file.
+/// </summary>
 internal static class EmptyTracks
 {
     /// <summary>Leaves out, with a warning, the channels side by side that have no signal or are a single trace.</summary>
@@ -15,7 +17,10 @@ internal static class EmptyTracks
         }
 
         string numbers = string.Join(", ", empty.Select(channel => channel.Channel));
-        context.Warn(NoticeKinds.LeftOut, channels[0].Line, $"Channels with no signal, or a single trace, are left out: {numbers}.");
+        context.Warn(
+            NoticeKinds.LeftOut,
+            channels[0].Line,
+            $"Channels with no signal, or a single trace, are left out: {numbers}.");
         return [.. channels.Except(empty)];
     }
 

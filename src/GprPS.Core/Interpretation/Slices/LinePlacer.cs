@@ -53,7 +53,9 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
     {
         foreach (SlicedLine line in lines.Where(line => !isPlaced(line)))
         {
-            step.Warn(NoticeKinds.LeftOut, $"{line.Subject} is left out: it has no {what}. Give -LineSpacing to place all lines by their order.");
+            step.Warn(
+                NoticeKinds.LeftOut,
+                $"{line.Subject} is left out: it has no {what}. Give -LineSpacing to place all lines by their order.");
         }
 
         lines.RemoveAll(line => !isPlaced(line));
@@ -67,7 +69,9 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         if (starts.GroupBy(line => line.Start, line => line.Name)
             .FirstOrDefault(names => names.Distinct().Count() > 1) is { } same)
         {
-            step.Warn(NoticeKinds.UncertainPlan, $"{string.Join(" and ", same.Distinct())} have the same coordinates, so the slices show their mean. "
+            step.Warn(
+                NoticeKinds.UncertainPlan,
+                $"{string.Join(" and ", same.Distinct())} have the same coordinates, so the slices show their mean. "
                 + "If they cover different ground, slice each by itself.");
         }
     }
@@ -81,18 +85,24 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         {
             if (options.LineSpacing is not null)
             {
-                step.Warn(NoticeKinds.NoEffect, "LineSpacing is the distance between the passes of an array, and there is only one. "
+                step.Warn(
+                    NoticeKinds.NoEffect,
+                    "LineSpacing is the distance between the passes of an array, and there is only one. "
                     + "Its channels lie at their own offsets.");
             }
         }
         else if (options.LineSpacing is null)
         {
-            step.Warn(NoticeKinds.UncertainPlan, $"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
+            step.Warn(
+                NoticeKinds.UncertainPlan,
+                $"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
                 + $"Give LineSpacing.");
         }
         else if (spacing < swath / 2)
         {
-            step.Warn(NoticeKinds.UncertainPlan, $"Passes {spacing} m apart lie mostly over one another, since the array is {swath} m wide. "
+            step.Warn(
+                NoticeKinds.UncertainPlan,
+                $"Passes {spacing} m apart lie mostly over one another, since the array is {swath} m wide. "
                 + $"LineSpacing is from pass to pass.");
         }
         else if (lines.FirstOrDefault(line => line.IsInSitePlane) is { } placed)

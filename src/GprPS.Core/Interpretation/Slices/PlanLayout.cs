@@ -14,7 +14,8 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
     /// <summary>Whether the lines were laid along x in rows, for want of coordinates.</summary>
     public bool IsInRows => Origin is null && !IsInSitePlane;
 
-    public static bool HasGps(TraceTable table) => table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
+    public static bool HasGps(TraceTable table) =>
+        table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
 
     /// <summary>Parallel lines along x, row 0 at y = 0. The channels of an array lie around their row.</summary>
     public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag)
@@ -31,7 +32,9 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
         return new(tracks, Math.Min(widest, UsualSpacing(tracks)), null) { IsInSitePlane = true };
     }
 
-    /// <summary>Metres east and north of the first fix. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
+    /// <summary>
+    /// Metres east and north of the first fix. Lines farther apart than <paramref name="widest"/> count as unrelated.
+    /// </summary>
     public static PlanLayout ByGps(IReadOnlyList<TraceTable> tables, double widest)
     {
         int first = Array.FindIndex(tables[0].Latitudes!, latitude => !double.IsNaN(latitude));
@@ -40,7 +43,9 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
         PlanTrack[] tracks = [.. tables.Select(table =>
         {
             (double East, double North)[] points = [.. table.Latitudes!.Zip(table.Longitudes!, plane.ToMetres)];
-            return new PlanTrack([.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)], [.. points.Select(point => point.North)]);
+            return new PlanTrack(
+                [.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)],
+                [.. points.Select(point => point.North)]);
         })];
         return new(tracks, Math.Min(widest, UsualSpacing(tracks)), origin);
     }
@@ -60,7 +65,8 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
             [.. line.Table.Y!.Select(left => y + (turn * left))]);
     }
 
-    // From points on some lines to the nearest other line. The upper quartile, because lines that cross are close by accident.
+    // From points on some lines to the nearest other line. The upper quartile, because lines that cross are close by
+    // accident.
     private static double UsualSpacing(PlanTrack[] tracks)
     {
         const int LinesAsked = 12, PointsAsked = 5;
@@ -72,12 +78,15 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
             for (int point = 0; point < PointsAsked; point++)
             {
                 int trace = placed[(int)((point + 0.5) / PointsAsked * placed.Length)];
-                distances.Add(tracks.Where(other => !ReferenceEquals(other, track)).Select(other => Nearest(other, track.X[trace], track.Y[trace])).DefaultIfEmpty(double.MaxValue).Min());
+                distances.Add(tracks.Where(other => !ReferenceEquals(other, track))
+                    .Select(other => Nearest(other, track.X[trace], track.Y[trace])).DefaultIfEmpty(double.MaxValue)
+                    .Min());
             }
         }
 
         return Quantile.Of(distances, 0.75);
     }
 
-    private static double Nearest(PlanTrack track, double x, double y) => track.Placed.Min(trace => PlanTrack.Length(track.X[trace] - x, track.Y[trace] - y));
+    private static double Nearest(PlanTrack track, double x, double y) =>
+        track.Placed.Min(trace => PlanTrack.Length(track.X[trace] - x, track.Y[trace] - y));
 }

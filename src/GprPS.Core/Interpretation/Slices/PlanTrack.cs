@@ -10,7 +10,9 @@ internal sealed record PlanTrack(double[] X, double[] Y)
 
     public double Distance(int from, int to) => Length(X[to] - X[from], Y[to] - Y[from]);
 
-    /// <summary>The place of a distance along the line, given that of each trace. Those must only rise or only fall.</summary>
+    /// <summary>
+    /// The place of a distance along the line, given that of each trace. Those must only rise or only fall.
+    /// </summary>
     public (double X, double Y) At(double[] positions, double position)
     {
         int direction = positions[^1] < positions[0] ? -1 : 1;
@@ -18,7 +20,10 @@ internal sealed record PlanTrack(double[] X, double[] Y)
         return (place.Of(X), place.Of(Y));
     }
 
-    /// <summary>The unit vector along the track, over a reach on each side, or the wobble of GPS would turn it about. All points must have a place.</summary>
+    /// <summary>
+    /// The unit vector along the track, over a reach on each side, or the wobble of GPS would turn it about. All points
+    /// must have a place.
+    /// </summary>
     public (double X, double Y) Heading(int at, double reach)
     {
         int before = at, after = at;

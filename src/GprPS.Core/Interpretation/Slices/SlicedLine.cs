@@ -1,10 +1,11 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>One line, reduced to the mean envelope of each trace in each slice, so that its samples need not be kept.</summary>
+/// <summary>
+/// One line, reduced to the mean envelope of each trace in each slice, so that its samples need not be kept.
+/// </summary>
 internal sealed class SlicedLine
 {
     private readonly float[] means;
@@ -22,13 +23,19 @@ internal sealed class SlicedLine
         // What precedes time zero is not in the ground.
         FirstSlice = profile.Domain == GprDomain.Elevation ? sliceOf.Min() : Math.Max(0, sliceOf.Min());
         SliceCount = Math.Max(0, sliceOf.Max() - FirstSlice + 1);
-        float[] envelope = profile.Header.Quantity is null ? Envelope.Of(profile.Data, profile.SampleCount, context) : profile.Data;
+        float[] envelope = profile.Header.Quantity is null
+            ? Envelope.Of(profile.Data, profile.SampleCount, context)
+            : profile.Data;
         means = new float[profile.TraceCount * SliceCount];
         context.ForTraces(profile.TraceCount, profile.SampleCount, (first, end) =>
         {
             for (int trace = first; trace < end; trace++)
             {
-                Reduce(envelope.Row(trace, profile.SampleCount), LiveSamples(profile, trace), sliceOf, means.Row(trace, SliceCount));
+                Reduce(
+                    envelope.Row(trace, profile.SampleCount),
+                    LiveSamples(profile, trace),
+                    sliceOf,
+                    means.Row(trace, SliceCount));
             }
         });
     }

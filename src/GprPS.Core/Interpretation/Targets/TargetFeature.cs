@@ -10,7 +10,8 @@ internal static class TargetFeature
         target is { Latitude: { } latitude, Longitude: { } longitude }
             ? new MapFeature(target.ToString(), [new MapPoint(latitude, longitude)],
             [
-                ("Line", target.Line), ("Channel", target.Channel), ("Position", target.Position), ("Depth", target.Depth), ("Time", target.Time),
+                ("Line", target.Line), ("Channel", target.Channel), ("Position", target.Position),
+                ("Depth", target.Depth), ("Time", target.Time),
                 ("Velocity", target.Velocity), ("Amplitude", target.Amplitude), ("Confidence", target.Confidence),
             ])
             : null;

@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 
@@ -17,7 +16,8 @@ internal static class TargetFinder
         options ??= new TargetOptions();
         double minimum = options.MinimumConfidence ?? FoundEcho.Believed;
         GprVelocityModel? model = options.Velocity?.For(profile.Line);
-        Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius).With("MinimumConfidence", minimum);
+        Step step = context.Begin("Find-GprTarget", profile).With("Radius", options.Radius)
+            .With("MinimumConfidence", minimum);
         step.With("Velocity", model is null ? null : VelocityChoice.Describe(model));
         Check(step, profile);
         if (model is not null)
@@ -26,7 +26,9 @@ internal static class TargetFinder
         }
 
         double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));
-        GprProfile even = profile.EvenSpacing() is null ? TraceSpacing.Apply(profile, context.Muted) : BlankTraces.Mark(profile);
+        GprProfile even = profile.EvenSpacing() is null
+            ? TraceSpacing.Apply(profile, context.Muted)
+            : BlankTraces.Mark(profile);
         double spacing = step.RequireEvenSpacing(even);
         WarnOfCover(step, even, Math.Abs(spacing), period);
         GprTarget[] targets = [];
@@ -35,9 +37,12 @@ internal static class TargetFinder
             var search = new EchoSearch(section, context);
             var known = model is null ? null : new KnownVelocity(model, profile.WaveletDelay);
             List<FoundEcho> echoes = search.Run(separation, options.Radius);
-            targets = [.. echoes.Where(echo => echo.Confidence >= minimum).Select(echo => ToTarget(even, echo, section.Period, known))];
+            targets = [.. echoes.Where(echo => echo.Confidence >= minimum)
+                .Select(echo => ToTarget(even, echo, section.Period, known))];
             WarnOfEarlyEchoes(step, targets, separation);
-            step.Note($"Echoes at {1000 / section.Period:F0} MHz, fitted {(search.IsCoupled ? "with the phase of antennas on the ground" : "as plain rays")}.");
+            step.Note(
+                $"Echoes at {1000 / section.Period:F0} MHz, fitted "
+                + $"{(search.IsCoupled ? "with the phase of antennas on the ground" : "as plain rays")}.");
             step.Note($"{echoes.Count - targets.Length} doubtful ones are left out.");
         }
 
@@ -52,12 +57,20 @@ internal static class TargetFinder
         step.RequirePositions(profile);
         if (profile.Header.IsMigrated)
         {
-            throw step.Fail("AlreadyMigrated", GprErrorKind.InvalidOperation, "Migration has collapsed the hyperbolas that targets are found by.", "Run this before Invoke-GprMigration.");
+            throw step.Fail(
+                "AlreadyMigrated",
+                GprErrorKind.InvalidOperation,
+                "Migration has collapsed the hyperbolas that targets are found by.",
+                "Run this before Invoke-GprMigration.");
         }
 
         if (profile.Header.Quantity is { } quantity)
         {
-            throw step.Fail("NotAmplitudes", GprErrorKind.InvalidOperation, $"The samples are not signed amplitudes but: {quantity}.", "Search the profile that this one was made from.");
+            throw step.Fail(
+                "NotAmplitudes",
+                GprErrorKind.InvalidOperation,
+                $"The samples are not signed amplitudes but: {quantity}.",
+                "Search the profile that this one was made from.");
         }
     }
 
@@ -65,15 +78,21 @@ internal static class TargetFinder
     {
         // Traces that were interpolated between the recorded ones add nothing.
         int[] live = BlankTraces.Live(even);
-        double recorded = spacing * live.Length / Math.Max(1, live.Select(trace => even.Table.SourceIndexes[trace]).Distinct().Count());
+        double recorded = spacing * live.Length
+            / Math.Max(1, live.Select(trace => even.Table.SourceIndexes[trace]).Distinct().Count());
         if (recorded > WidestSpacingPerPeriod * period * (1 + 1e-6))
         {
-            step.Warn(NoticeKinds.Unmeasured, $"The traces are {recorded:G3} m apart, so targets may be missed. This antenna needs one at least every {WidestSpacingPerPeriod * period:G3} m, as recorded.");
+            step.Warn(
+                NoticeKinds.Unmeasured,
+                $"The traces are {recorded:G3} m apart, so targets may be missed. "
+                + $"This antenna needs one at least every {WidestSpacingPerPeriod * period:G3} m, as recorded.");
         }
 
         if (LineGaps.Unmeasured(even) is { Count: > 0 } gaps)
         {
-            step.Warn(NoticeKinds.Unmeasured, $"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
+            step.Warn(
+                NoticeKinds.Unmeasured,
+                $"Traces are missing or dead {gaps}, so targets there are missed. Record that part again.");
         }
     }
 
@@ -82,8 +101,14 @@ internal static class TargetFinder
     {
         if (Array.FindAll(targets, target => target.Time <= target.WaveletDelay) is [var first, ..] early)
         {
-            string which = early.Length == 1 ? InvariantText.Of($"The echo at {first.Position:0.###} m is") : InvariantText.Of($"{early.Length} echoes, the first at {first.Position:0.###} m, are");
-            step.Warn(NoticeKinds.UnknownDepth, $"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of {separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. Check both values, and Set-GprTimeZero.");
+            string which = early.Length == 1
+                ? InvariantText.Of($"The echo at {first.Position:0.###} m is")
+                : InvariantText.Of($"{early.Length} echoes, the first at {first.Position:0.###} m, are");
+            step.Warn(
+                NoticeKinds.UnknownDepth,
+                $"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of "
+                + $"{separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. "
+                + $"Check both values, and Set-GprTimeZero.");
         }
     }
 
@@ -132,10 +157,15 @@ internal static class TargetFinder
 
         public TimeDepth Depths { get; } = new(model, waveletDelay);
 
-        /// <summary>The curve through the same apex with the model's velocity. Twice, because the vertical time depends on that.</summary>
+        /// <summary>
+        /// The curve through the same apex with the model's velocity. Twice, because the vertical time depends on that.
+        /// </summary>
         public Hyperbola Impose(Hyperbola fitted) => At(At(fitted));
 
         private Hyperbola At(Hyperbola curve) =>
-            curve with { Velocity = rms.GetVelocity(curve.Position, (waveletDelay ?? 0) + (2 * curve.Depth / curve.Velocity)) };
+            curve with
+            {
+                Velocity = rms.GetVelocity(curve.Position, (waveletDelay ?? 0) + (2 * curve.Depth / curve.Velocity)),
+            };
     }
 }

@@ -11,7 +11,8 @@ internal static class TargetPlaces
     public static IReadOnlyList<(double X, double Y)> Outline(PlanTrack track)
     {
         int[] traces = [.. track.Placed];
-        return [.. traces.Where((_, i) => i % (1 + (traces.Length / MostTrackPoints)) == 0 || i == traces.Length - 1).Select(trace => (track.X[trace], track.Y[trace]))];
+        return [.. traces.Where((_, i) => i % (1 + (traces.Length / MostTrackPoints)) == 0 || i == traces.Length - 1)
+            .Select(trace => (track.X[trace], track.Y[trace]))];
     }
 
     public static PlanTarget[] Of(IReadOnlyList<GprTarget> targets, PlanLayout layout, TraceTable table, PlanTrack track)
@@ -28,7 +29,9 @@ internal static class TargetPlaces
             // By spacing, x is the position, or the position counted from the far end.
             double[] along = table.Positions!;
             int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
-            return [.. targets.Select(target => new PlanTarget(target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
+            return [.. targets.Select(
+                target => new PlanTarget(
+                    target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
         }
 
         var plane = new LocalPlane(latitude, longitude);
@@ -37,7 +40,8 @@ internal static class TargetPlaces
         return [.. from target in targets
                    where target is { Latitude: not null, Longitude: not null }
                    let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
-                   let nearest = course.Placed.OrderBy(point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
+                   let nearest = course.Placed.OrderBy(
+                       point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
                    select new PlanTarget(target, place.East, place.North, course.Heading(nearest, 2 * layout.LineSpacing))];
     }
 }

@@ -6,13 +6,20 @@ namespace GprPS.Core.Processing;
 /// <summary>Brings a repeat survey onto its reference: the same start, time zero and gain.</summary>
 internal static class ProfileAlignment
 {
-    /// <summary>The repeat on the reference's traces and samples. Where either has no measurement it equals the reference, so the difference is 0.</summary>
+    /// <summary>
+    /// The repeat on the reference's traces and samples. Where either has no measurement it equals the reference, so
+    /// the difference is 0.
+    /// </summary>
     public static float[] Match(Step step, GprProfile repeat, GprProfile reference)
     {
         StepContext context = step.Context.Muted;
         if (repeat.Domain != reference.Domain)
         {
-            throw step.Fail("ShapeMismatch", GprErrorKind.InvalidArgument, $"It is in {repeat.Domain}, but the reference {reference.Name} in {reference.Domain}.", "Convert both, or neither.");
+            throw step.Fail(
+                "ShapeMismatch",
+                GprErrorKind.InvalidArgument,
+                $"It is in {repeat.Domain}, but the reference {reference.Name} in {reference.Domain}.",
+                "Convert both, or neither.");
         }
 
         bool byTrace = repeat.Table.Positions is null || reference.Table.Positions is null;
@@ -20,18 +27,26 @@ internal static class ProfileAlignment
         (repeat, reference) = (BlankTraces.Mark(repeat), BlankTraces.Mark(reference));
         var (along, down) = FindShift(step, repeat, reference, byTrace ? "traces" : "m", context);
         string unit = reference.Domain == GprDomain.Time ? "ns" : "m";
-        step.Note($"It shows things {along} {(byTrace ? "traces" : "m")} farther along and {down} {unit} later than the reference.");
+        step.Note(
+            $"It shows things {along} {(byTrace ? "traces" : "m")} farther along and {down} {unit} later than the "
+            + $"reference.");
 
         double[] own = repeat.Table.Positions!, wanted = [.. reference.Table.Positions!.Select(position => position + along)];
         double least = own.Min(), most = own.Max(), slack = 0.25 * (most - least) / own.Length;
-        int[] traces = [.. Enumerable.Range(0, wanted.Length).Where(trace => wanted[trace] >= least - slack && wanted[trace] <= most + slack)];
-        var (firstSample, samples) = reference.Axis.Between(repeat.Axis[-0.25] - down, repeat.Axis[repeat.SampleCount - 0.75] - down);
+        int[] traces = [.. Enumerable.Range(0, wanted.Length)
+            .Where(trace => wanted[trace] >= least - slack && wanted[trace] <= most + slack)];
+        var (firstSample, samples) = reference.Axis.Between(
+            repeat.Axis[-0.25] - down, repeat.Axis[repeat.SampleCount - 0.75] - down);
         if (traces.Length == 0 || samples == 0)
         {
             throw NoOverlap(step, reference);
         }
 
-        GprProfile resampled = Resample(repeat, [.. traces.Select(trace => wanted[trace])], new(reference.Axis[firstSample] + down, reference.SampleInterval, samples), context);
+        GprProfile resampled = Resample(
+            repeat,
+            [.. traces.Select(trace => wanted[trace])],
+            new(reference.Axis[firstSample] + down, reference.SampleInterval, samples),
+            context);
         float[] moved = resampled.Data, shared = new float[moved.Length], matched = [.. reference.Data];
         int[] measured = [.. BlankTraces.Live(resampled).Where(i => !reference.IsBlank(traces[i]))];
         foreach (int i in measured)
@@ -42,7 +57,8 @@ internal static class ProfileAlignment
         float[] gain = FindGain(step, shared, moved, samples);
         foreach (int i in measured)
         {
-            Kernel.Multiply(moved.Row(i, samples), gain, matched.Row(traces[i], reference.SampleCount).Slice(firstSample, samples));
+            Kernel.Multiply(
+                moved.Row(i, samples), gain, matched.Row(traces[i], reference.SampleCount).Slice(firstSample, samples));
         }
 
         ReportCover(step, reference, traces);
@@ -50,7 +66,10 @@ internal static class ProfileAlignment
         {
             if (LineGaps.Unmeasured(survey) is { Count: > 0 } gaps)
             {
-                step.Warn(NoticeKinds.Unmeasured, $"Traces of {(survey == repeat ? "this survey" : "the reference")} are missing or dead {gaps}; the difference there is 0, which does not mean unchanged.");
+                step.Warn(
+                    NoticeKinds.Unmeasured,
+                    $"Traces of {(survey == repeat ? "this survey" : "the reference")} are missing or dead {gaps}; "
+                    + $"the difference there is 0, which does not mean unchanged.");
             }
         }
 
@@ -61,7 +80,10 @@ internal static class ProfileAlignment
         profile.With(table: profile.Table with { Positions = new Sampling(0, 1, profile.TraceCount).ToArray() });
 
     private static GprException NoOverlap(Step step, GprProfile reference) => step.Fail(
-        "NoOverlap", GprErrorKind.InvalidArgument, $"It shares too few positions or samples with the reference {reference.Name} to be aligned.", "Check that both are surveys of one line.");
+        "NoOverlap",
+        GprErrorKind.InvalidArgument,
+        $"It shares too few positions or samples with the reference {reference.Name} to be aligned.",
+        "Check that both are surveys of one line.");
 
     private static GprProfile Resample(GprProfile profile, double[] positions, Sampling axis, StepContext context)
     {
@@ -69,7 +91,8 @@ internal static class ProfileAlignment
         return placed.With(SincResampler.Resample(placed.Data, profile.Axis, axis, context), axis);
     }
 
-    private static (double Along, double Down) FindShift(Step step, GprProfile repeat, GprProfile reference, string unit, StepContext context)
+    private static (double Along, double Down) FindShift(
+        Step step, GprProfile repeat, GprProfile reference, string unit, StepContext context)
     {
         const int FewestTraces = 4;
         double[] known = reference.Table.Positions!, own = repeat.Table.Positions!;
@@ -93,15 +116,25 @@ internal static class ProfileAlignment
             first - grid.Count,
             context);
         var (traces, samples, rival) = search.Find();
-        step.Note($"Shifts from {search.Range.Least * grid.Interval} to {search.Range.Most * grid.Interval} {unit} were tried.");
+        step.Note(
+            $"Shifts from {search.Range.Least * grid.Interval} to {search.Range.Most * grid.Interval} {unit} were "
+            + $"tried.");
         if (rival is not null)
         {
-            step.Warn(NoticeKinds.UncertainMatch, $"It was shifted by {traces * grid.Interval:G3} {unit}, but {rival * grid.Interval:G3} {unit} fits {reference.Name} nearly as well, as over a row of like bars. Check the shift against a known point, and that both were walked the same way. If it is wrong, trim both to the same ground with Select-GprWindow.");
+            step.Warn(
+                NoticeKinds.UncertainMatch,
+                $"It was shifted by {traces * grid.Interval:G3} {unit}, but {rival * grid.Interval:G3} {unit} fits "
+                + $"{reference.Name} nearly as well, as over a row of like bars. Check the shift against a known "
+                + $"point, and that both were walked the same way. "
+                + $"If it is wrong, trim both to the same ground with Select-GprWindow.");
         }
 
         if (traces is null)
         {
-            step.Warn(NoticeKinds.UncertainMatch, $"Nothing marks the same place in it and in {reference.Name}, so both are assumed to start alike. If it was walked the other way, turn it with Set-GprGeometry -Reverse.");
+            step.Warn(
+                NoticeKinds.UncertainMatch,
+                $"Nothing marks the same place in it and in {reference.Name}, so both are assumed to start alike. "
+                + $"If it was walked the other way, turn it with Set-GprGeometry -Reverse.");
         }
 
         return ((traces ?? 0) * grid.Interval, samples * reference.SampleInterval);
@@ -115,7 +148,10 @@ internal static class ProfileAlignment
             return gain;
         }
 
-        step.Warn(NoticeKinds.UncertainMatch, "No echo looks alike in both surveys, so the gain was not matched. Check that both are of one line, walked the same way.");
+        step.Warn(
+            NoticeKinds.UncertainMatch,
+            "No echo looks alike in both surveys, so the gain was not matched. "
+            + "Check that both are of one line, walked the same way.");
         return [.. Enumerable.Repeat(1f, samples)];
     }
 
@@ -124,7 +160,9 @@ internal static class ProfileAlignment
         if (traces.Length < reference.TraceCount)
         {
             double[] positions = reference.Table.Positions!;
-            string text = InvariantText.Of($"Both surveys cover only positions {positions[traces[0]]} to {positions[traces[^1]]}; elsewhere the difference is 0, which does not mean unchanged.");
+            string text = InvariantText.Of(
+                $"Both surveys cover only positions {positions[traces[0]]} to {positions[traces[^1]]}; "
+                + $"elsewhere the difference is 0, which does not mean unchanged.");
             if (traces.Length < 0.9 * reference.TraceCount)
             {
                 step.Warn(NoticeKinds.Unmeasured, text);

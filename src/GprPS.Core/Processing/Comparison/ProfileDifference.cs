@@ -12,7 +12,8 @@ internal static class ProfileDifference
         {
             profile = profile.With(ProfileAlignment.Match(step, profile, reference), reference.Axis, reference.Table);
         }
-        else if (profile.Domain != reference.Domain || profile.TraceCount != reference.TraceCount || !profile.Axis.Matches(reference.Axis))
+        else if (profile.Domain != reference.Domain || profile.TraceCount != reference.TraceCount
+            || !profile.Axis.Matches(reference.Axis))
         {
             throw step.Fail(
                 "ShapeMismatch",
@@ -36,5 +37,6 @@ internal static class ProfileDifference
     private static double Energy(float[] samples) => samples.Sum(sample => (double)sample * sample);
 
     private static string Shape(GprProfile profile) => InvariantText.Of(
-        $"{profile.TraceCount} traces of {profile.SampleCount} samples from {profile.SampleStart} to {profile.Axis.Last} {(profile.Domain == GprDomain.Time ? "ns" : "m")}");
+        $"{profile.TraceCount} traces of {profile.SampleCount} samples from {profile.SampleStart} to "
+        + $"{profile.Axis.Last} {(profile.Domain == GprDomain.Time ? "ns" : "m")}");
 }

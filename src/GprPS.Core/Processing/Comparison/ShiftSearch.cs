@@ -3,7 +3,9 @@ using GprPS.Core.Signal;
 namespace GprPS.Core.Processing;
 
 /// <summary>Finds how far one survey of a line lies from another, along the line and in time, by cross-correlation.</summary>
-/// <remarks>Amplitudes are compressed first, so that one strong new echo cannot outvote all that has stayed the same.</remarks>
+/// <remarks>
+/// Amplitudes are compressed first, so that one strong new echo cannot outvote all that has stayed the same.
+/// </remarks>
 internal sealed class ShiftSearch
 {
     private const int MostTraces = 1500;
@@ -23,7 +25,10 @@ internal sealed class ShiftSearch
     private readonly SurveyParts repeat;
     private readonly StepContext context;
 
-    /// <summary>Both hold evenly spaced traces on one axis. The repeat's first trace is nominally the reference's trace <paramref name="firstTrace"/>.</summary>
+    /// <summary>
+    /// Both hold evenly spaced traces on one axis. The repeat's first trace is nominally the reference's trace
+    /// <paramref name="firstTrace"/>.
+    /// </summary>
     public ShiftSearch(GprProfile reference, GprProfile repeat, int firstTrace, StepContext context)
     {
         (samples, this.firstTrace, this.context) = (reference.SampleCount, firstTrace, context);
@@ -43,7 +48,10 @@ internal sealed class ShiftSearch
 
     private double BackgroundWeight => Math.Sqrt(reference.BackgroundShare * repeat.BackgroundShare);
 
-    /// <summary>How many traces and samples later the repeat shows the same things. Traces is null when nothing marks a place along the line.</summary>
+    /// <summary>
+    /// How many traces and samples later the repeat shows the same things. Traces is null when nothing marks a place
+    /// along the line.
+    /// </summary>
     /// <remarks>Rival is another lag, in traces, that fits nearly as well.</remarks>
     public (double? Traces, double Samples, int? Rival) Find()
     {
@@ -71,21 +79,25 @@ internal sealed class ShiftSearch
         return scores[best] > 0 ? (centre - reach + Peak.Refine(scores, best), scores[best]) : (centre, 0);
     }
 
-    private int BestLag(float[] first, float[] second) => (int)Math.Round(Maximise(0, samples / 2, lag => Kernel.Dot(first, second, lag)).Lag);
+    private int BestLag(float[] first, float[] second) =>
+        (int)Math.Round(Maximise(0, samples / 2, lag => Kernel.Dot(first, second, lag)).Lag);
 
     private (double Traces, double Samples, double Score, int[] Peaks) Climb(int time)
     {
         int[] peaks = Peaks(time);
         int traces = peaks[0];
-        var (exactTime, score) = Maximise(time, Math.Max(2, samples / 32), lag => Correlation(traces, lag) + BackgroundCorrelation(lag));
-        return (Maximise(traces, 2, lag => Correlation(lag, (int)Math.Round(exactTime))).Lag, exactTime, score * Preference(traces), peaks);
+        var (exactTime, score) = Maximise(
+            time, Math.Max(2, samples / 32), lag => Correlation(traces, lag) + BackgroundCorrelation(lag));
+        return (Maximise(traces, 2, lag => Correlation(lag, (int)Math.Round(exactTime))).Lag, exactTime, score
+            * Preference(traces), peaks);
     }
 
     // The direct wave drifts along a line, so the exact time must come from the ground that both cover.
     private double RefineTime(int traceLag, int time)
     {
         var (first, end) = Overlap(traceLag);
-        float[] own = reference.BackgroundOf(first, end), other = repeat.BackgroundOf(first + traceLag - firstTrace, end + traceLag - firstTrace);
+        float[] own = reference.BackgroundOf(first, end),
+            other = repeat.BackgroundOf(first + traceLag - firstTrace, end + traceLag - firstTrace);
         return Maximise(time, 2, lag => Correlation(traceLag, lag) + (Kernel.Dot(own, other, lag) * BackgroundWeight)).Lag;
     }
 
@@ -98,14 +110,16 @@ internal sealed class ShiftSearch
         {
             for (int i = first; i < end; i++)
             {
-                scores[i] = Preference(least + i) * Correlation(least + i, time, null, Math.Abs(least + i) <= NearLags ? MostTraces : ScreenedTraces);
+                scores[i] = Preference(least + i)
+                    * Correlation(least + i, time, null, Math.Abs(least + i) <= NearLags ? MostTraces : ScreenedTraces);
             }
         });
 
         // Peaks are distinct when a dip of a fifth parts them.
         List<int> peaks = [];
         bool[] isTaken = new bool[scores.Length];
-        foreach (int top in Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i]).TakeWhile(i => scores[i] > 0 && peaks.Count < MostPeaks))
+        foreach (int top in Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i])
+            .TakeWhile(i => scores[i] > 0 && peaks.Count < MostPeaks))
         {
             if (Side(top, -1).Concat(Side(top, 1)).All(i => !isTaken[i]))
             {
@@ -119,14 +133,19 @@ internal sealed class ShiftSearch
         // It must beat each smaller shift on the traces that both cover.
         int[] ranked = [.. peaks.DefaultIfEmpty(0).OrderByDescending(lag => Preference(lag) * Correlation(lag, time))];
         int best = ranked.Aggregate((leader, lag) =>
-            Math.Abs(lag) < Math.Abs(leader) && Duel(leader, lag, time).Any(fit => fit.Other > Tie * fit.Best && fit.Other > LeastCorrelation) ? lag : leader);
+            Math.Abs(lag) < Math.Abs(leader) && Duel(leader, lag, time).Any(
+                fit => fit.Other > Tie * fit.Best && fit.Other > LeastCorrelation) ? lag : leader);
         return [best, .. ranked.Where(lag => lag != best)];
 
         IEnumerable<int> Side(int top, int direction) =>
-            Enumerable.Range(1, scores.Length).Select(k => top + (direction * k)).TakeWhile(i => i >= 0 && i < scores.Length && scores[i] > 0.8 * scores[top]);
+            Enumerable.Range(1, scores.Length).Select(k => top + (direction * k))
+                .TakeWhile(i => i >= 0 && i < scores.Length && scores[i] > 0.8 * scores[top]);
     }
 
-    /// <summary>The correlations of two lags on the same traces: those of the reference that both cover, then those of the repeat.</summary>
+    /// <summary>
+    /// The correlations of two lags on the same traces: those of the reference that both cover, then those of the
+    /// repeat.
+    /// </summary>
     private IEnumerable<(double Best, double Other)> Duel(int best, int other, int time)
     {
         var (a, b) = (Overlap(best), Overlap(other));
@@ -141,14 +160,18 @@ internal sealed class ShiftSearch
     }
 
     /// <summary>The traces of the reference that the repeat meets at a lag.</summary>
-    private (int First, int End) Overlap(int lag) => (Math.Max(0, firstTrace - lag), Math.Min(reference.Count, repeat.Count + firstTrace - lag));
+    private (int First, int End) Overlap(int lag) =>
+        (Math.Max(0, firstTrace - lag), Math.Min(reference.Count, repeat.Count + firstTrace - lag));
 
     // Bars repeat, so of two equal matches the smaller shift wins.
     private double Preference(int lag) => 1 - (0.2 * Math.Abs(lag) / (reference.Count + repeat.Count));
 
-    private double BackgroundCorrelation(int lag) => Kernel.Dot(reference.Background, repeat.Background, lag) * BackgroundWeight;
+    private double BackgroundCorrelation(int lag) =>
+        Kernel.Dot(reference.Background, repeat.Background, lag) * BackgroundWeight;
 
-    /// <summary>Over the traces that meet, and scaled by their energy alone, so that a small shift has no head start.</summary>
+    /// <summary>
+    /// Over the traces that meet, and scaled by their energy alone, so that a small shift has no head start.
+    /// </summary>
     private double Correlation(int traceLag, int sampleLag, (int First, int End)? traces = null, int mostTraces = MostTraces)
     {
         context.Cancellation.ThrowIfCancellationRequested();

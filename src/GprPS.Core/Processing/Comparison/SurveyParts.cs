@@ -4,7 +4,8 @@ using GprPS.Core.Signal;
 namespace GprPS.Core.Processing;
 
 /// <summary>A survey as its flat part, the rest, and the level of the rest by time; each scaled to a norm of 1.</summary>
-internal sealed record SurveyParts(GprProfile Survey, float[] Background, float[] Details, float[] Energy, double BackgroundShare)
+internal sealed record SurveyParts(
+    GprProfile Survey, float[] Background, float[] Details, float[] Energy, double BackgroundShare)
 {
     public int Count => Powers.Length;
 

@@ -12,7 +12,9 @@ internal static class Background
     // Where the file gives no frequency, a record is taken to be this many periods long, as most are.
     private const double PeriodsInRecord = 25;
 
-    /// <summary>Only down to where the direct wave through the ground has passed, so that level layers below it stay.</summary>
+    /// <summary>
+    /// Only down to where the direct wave through the ground has passed, so that level layers below it stay.
+    /// </summary>
     public static GprProfile OfDirectWave(GprProfile profile, StepContext context, int? count = null)
     {
         double period = profile.KnownMHz() is { } megahertz
@@ -22,11 +24,19 @@ internal static class Background
         return Apply(profile, context, count, [profile.SampleStart, end], DirectWavePeriods * period);
     }
 
-    /// <summary>Without a count the mean is the whole line's. Times are pairs of from and to; without them all samples change.</summary>
-    /// <remarks>Outside each range the removal fades out over the taper, in ns. Blank traces stay out of the mean, and become zero.</remarks>
-    public static GprProfile Apply(GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null, double? taper = null)
+    /// <summary>
+    /// Without a count the mean is the whole line's. Times are pairs of from and to; without them all samples change.
+    /// </summary>
+    /// <remarks>
+    /// Outside each range the removal fades out over the taper, in ns. Blank traces stay out of the mean, and become
+    /// zero.
+    /// </remarks>
+    public static GprProfile Apply(
+        GprProfile profile, StepContext context, int? count = null, IReadOnlyList<double>? times = null,
+        double? taper = null)
     {
-        Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times).With("Taper", taper);
+        Step step = context.Begin("Remove-GprBackground", profile).With("Count", count).With("Time", times)
+            .With("Taper", taper);
         float[] chosen = ChosenSamples(step, profile, times, taper ?? 0);
         if (profile.TraceCount == 1)
         {
@@ -37,14 +47,18 @@ internal static class Background
         int[] live = BlankTraces.Live(profile);
         int samples = profile.SampleCount, traces = profile.TraceCount;
         bool isSliding = count < live.Length;
-        float[] means = isSliding ? SlidingMeans(live.Length < traces ? profile.SelectTraces(live) : profile, count!.Value, context) : LineMean(profile, live);
+        float[] means = isSliding
+            ? SlidingMeans(live.Length < traces ? profile.SelectTraces(live) : profile, count!.Value, context)
+            : LineMean(profile, live);
         float[] result = (float[])profile.Data.Clone();
         context.ForTraces(traces, samples, (first, end) =>
         {
             float[] background = new float[samples];
             for (int i = first; i < end; i++)
             {
-                Kernel.Multiply(profile.IsBlank(i) ? profile.Trace(i) : means.Row(isSliding ? Array.BinarySearch(live, i) : 0, samples), chosen, background);
+                Kernel.Multiply(
+                    profile.IsBlank(i) ? profile.Trace(i) : means.Row(
+                        isSliding ? Array.BinarySearch(live, i) : 0, samples), chosen, background);
                 Kernel.AddScaled(result.Row(i, samples), background, -1);
             }
         });
@@ -64,7 +78,11 @@ internal static class Background
         step.RequireTime(profile);
         if (times.Count % 2 == 1)
         {
-            throw step.Fail("UnpairedTime", GprErrorKind.InvalidArgument, $"-Time has {times.Count} values.", "Give pairs of from and to, as in -Time 0,5,20,25.");
+            throw step.Fail(
+                "UnpairedTime",
+                GprErrorKind.InvalidArgument,
+                $"-Time has {times.Count} values.",
+                "Give pairs of from and to, as in -Time 0,5,20,25.");
         }
 
         for (int pair = 0; pair < times.Count; pair += 2)

@@ -2,23 +2,31 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
 
-/// <summary>Zero-phase band-pass, by default from 0.5 to 1.5 times the antenna frequency (Cook et al. 2022, section 2.4).</summary>
+/// <summary>
+/// Zero-phase band-pass, by default from 0.5 to 1.5 times the antenna frequency (Cook et al. 2022, section 2.4).
+/// </summary>
 internal static class BandPass
 {
     private const int ButterworthOrder = 5;
 
-    public static GprProfile Apply(GprProfile profile, StepContext context, double? lowMHz = null, double? highMHz = null, GprFilterMethod method = GprFilterMethod.Fft, bool isWide = false)
+    public static GprProfile Apply(
+        GprProfile profile, StepContext context, double? lowMHz = null, double? highMHz = null,
+        GprFilterMethod method = GprFilterMethod.Fft, bool isWide = false)
     {
         Step step = context.Begin("Invoke-GprBandPass", profile);
         step.RequireTime(profile);
         highMHz ??= isWide && profile.KnownMHz() is { } nominal ? Math.Min(2 * nominal, 500 / profile.SampleInterval) : null;
         double antenna = lowMHz is null || highMHz is null ? step.Frequency(profile) : 0;
-        double low = lowMHz ?? (0.5 * antenna), high = highMHz ?? (1.5 * antenna), samplingMHz = 1000 / profile.SampleInterval;
+        double low = lowMHz ?? (0.5 * antenna), high = highMHz ?? (1.5 * antenna),
+            samplingMHz = 1000 / profile.SampleInterval;
         step.With("Low", low).With("High", high).With("Method", method);
         RequireBand(step, profile, low, high);
         if (high > samplingMHz / 2)
         {
-            step.Warn(NoticeKinds.NoEffect, $"The traces hold nothing above {samplingMHz / 2} MHz, so the high cut at {high} MHz has little effect.");
+            step.Warn(
+                NoticeKinds.NoEffect,
+                $"The traces hold nothing above {samplingMHz / 2} MHz, so the high cut at {high} MHz has little "
+                + $"effect.");
         }
 
         // Each flank is as gentle as the band allows, because a steep one rings.
@@ -37,7 +45,11 @@ internal static class BandPass
         double nyquist = 500 / profile.SampleInterval, oneCycle = 1000 / (profile.SampleCount * profile.SampleInterval);
         if (low >= high)
         {
-            throw step.Fail("EmptyBand", GprErrorKind.InvalidArgument, $"The low cut of {low} MHz is not below the high cut of {high} MHz.", "Give both -Low and -High, in MHz.");
+            throw step.Fail(
+                "EmptyBand",
+                GprErrorKind.InvalidArgument,
+                $"The low cut of {low} MHz is not below the high cut of {high} MHz.",
+                "Give both -Low and -High, in MHz.");
         }
 
         if (low >= nyquist || high < oneCycle)

@@ -1,6 +1,8 @@
 namespace GprPS.Core.Processing;
 
-/// <summary>In a depth section, zeros at a trace's ends lie above the ground or below the record, and no step may fill them.</summary>
+/// <summary>
+/// In a depth section, zeros at a trace's ends lie above the ground or below the record, and no step may fill them.
+/// </summary>
 internal static class EmptyEnds
 {
     /// <summary>Clears in the result of a step what was empty in its input, and returns it.</summary>

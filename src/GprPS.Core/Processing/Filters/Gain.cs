@@ -8,7 +8,9 @@ internal static class Gain
     // 60 dB. Further down a recording holds little but noise.
     private const double LargestAutomaticGain = 1000;
 
-    /// <summary>One curve for the line, which never falls, so that traces stay comparable and quiet gaps stay quiet.</summary>
+    /// <summary>
+    /// One curve for the line, which never falls, so that traces stay comparable and quiet gaps stay quiet.
+    /// </summary>
     public static GprProfile Automatic(GprProfile profile, StepContext context)
     {
         Step step = Begin(profile, context);
@@ -21,26 +23,35 @@ internal static class Gain
         int half = (int)Math.Clamp(step.PeriodInSamples(profile), 1, profile.SampleCount);
         float[] level = RunningWindow.Mean(magnitude, half);
         int loudest = Peak.IndexOfMaximum(level);
-        double[] needed = [.. level.Select((value, i) => i <= loudest ? 0 : Math.Log(Math.Min(level[loudest] / Math.Max(value, 1e-30), LargestAutomaticGain)))];
+        double[] needed = [.. level.Select((value, i) => i <= loudest
+            ? 0
+            : Math.Log(Math.Min(level[loudest] / Math.Max(value, 1e-30), LargestAutomaticGain)))];
         float[] smooth = RunningWindow.Mean([.. Isotonic.Fit(needed).Select(value => (float)value)], half);
 
         if (smooth[^1] > Math.Log(2) && profile.Header.Quantity is null && Bias.Share(profile) > 0.8)
         {
-            step.Warn(NoticeKinds.UnsuitedInput, "The traces have a DC bias, which the gain raises too. Run Remove-GprWow first.");
+            step.Warn(
+                NoticeKinds.UnsuitedInput,
+                "The traces have a DC bias, which the gain raises too. Run Remove-GprWow first.");
         }
 
         step.Note($"Automatic: rises to {20 * smooth[^1] / Math.Log(10):0.#} dB at {profile.Axis.Last} ns.");
         return Multiply(step, profile, i => Math.Exp(smooth[i]));
     }
 
-    /// <summary>(1 + linear·t) · e^(exponential·t) · t^power, with t in ns. Before time zero the gain stays as it is there.</summary>
-    public static GprProfile Curve(GprProfile profile, StepContext context, double? linear = null, double? exponential = null, double? power = null)
+    /// <summary>
+    /// (1 + linear·t) · e^(exponential·t) · t^power, with t in ns. Before time zero the gain stays as it is there.
+    /// </summary>
+    public static GprProfile Curve(
+        GprProfile profile, StepContext context, double? linear = null, double? exponential = null,
+        double? power = null)
     {
         Step step = Begin(profile, context).With("Linear", linear).With("Exponential", exponential).With("Power", power);
         return Multiply(step, profile, i =>
         {
             // A power of 0 ns would erase the samples there.
-            double time = Math.Max(0, profile.Axis[i]), powered = Math.Pow(Math.Max(time, profile.SampleInterval), power ?? 0);
+            double time = Math.Max(0, profile.Axis[i]),
+                powered = Math.Pow(Math.Max(time, profile.SampleInterval), power ?? 0);
             return (1 + ((linear ?? 0) * time)) * Math.Exp((exponential ?? 0) * time) * powered;
         });
     }
@@ -49,7 +60,8 @@ internal static class Gain
     public static GprProfile Decibels(GprProfile profile, StepContext context, double[] points)
     {
         Step step = Begin(profile, context).With("Decibel", points);
-        double[] knots = new Sampling(0, (profile.SampleCount - 1.0) / Math.Max(1, points.Length - 1), points.Length).ToArray();
+        double[] knots = new Sampling(0, (profile.SampleCount - 1.0) / Math.Max(1, points.Length - 1), points.Length)
+            .ToArray();
         return Multiply(step, profile, i => Math.Pow(10, Bracket.Find(knots, i).Of(points) / 20));
     }
 
@@ -131,7 +143,11 @@ internal static class Gain
                 Kernel.Multiply(profile.Trace(i), curve, result.Row(i, samples));
                 if (!(LargestMagnitude(result.Row(i, samples)) < LargestSample))
                 {
-                    throw step.Fail("GainTooLarge", GprErrorKind.InvalidArgument, "The gain makes the samples too large to hold.", "Use a smaller one; -Linear and -Exponential are per ns.");
+                    throw step.Fail(
+                        "GainTooLarge",
+                        GprErrorKind.InvalidArgument,
+                        "The gain makes the samples too large to hold.",
+                        "Use a smaller one; -Linear and -Exponential are per ns.");
                 }
             }
         });

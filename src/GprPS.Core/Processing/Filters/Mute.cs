@@ -5,9 +5,16 @@ namespace GprPS.Core.Processing;
 /// <summary>Silences the top of each trace, or a band of it, with a short cosine taper outside the silent part.</summary>
 internal static class Mute
 {
-    /// <summary>One time silences all before it, two the band between them. With a velocity in m/ns, each is later by offset / velocity.</summary>
-    /// <remarks>A model of RMS velocities can stand for that number: each trace takes its value at the end of the mute.</remarks>
-    public static GprProfile Apply(GprProfile profile, StepContext context, double[]? times = null, double? velocity = null, GprVelocityModel? model = null)
+    /// <summary>
+    /// One time silences all before it, two the band between them. With a velocity in m/ns, each is later by offset /
+    /// velocity.
+    /// </summary>
+    /// <remarks>
+    /// A model of RMS velocities can stand for that number: each trace takes its value at the end of the mute.
+    /// </remarks>
+    public static GprProfile Apply(
+        GprProfile profile, StepContext context, double[]? times = null, double? velocity = null,
+        GprVelocityModel? model = null)
     {
         Step step = context.Begin("Invoke-GprMute", profile);
         step.RequireTime(profile);
@@ -22,13 +29,21 @@ internal static class Mute
         double[]? positions = model?.PositionKnots.Length > 1 ? step.RequirePositions(profile) : null;
         if ((velocity is not null || model is not null) && profile.Table.Offsets is null && profile.AntennaSeparation is null)
         {
-            throw step.Fail("NoOffsets", GprErrorKind.InvalidOperation, "-Velocity needs the antenna separation, which the file does not give.", "Set it with Set-GprGeometry -AntennaSeparation.");
+            throw step.Fail(
+                "NoOffsets",
+                GprErrorKind.InvalidOperation,
+                "-Velocity needs the antenna separation, which the file does not give.",
+                "Set it with Set-GprGeometry -AntennaSeparation.");
         }
 
         double from = times.Length == 1 ? double.NegativeInfinity : times.Min(), to = times.Max();
         if (from <= profile.SampleStart && to >= profile.Axis.Last)
         {
-            throw step.Fail("MutesEverything", GprErrorKind.InvalidArgument, $"The mute ends at {to} ns, and would silence the whole trace, which ends at {profile.Axis.Last} ns.", "Give an earlier -Time, in ns.");
+            throw step.Fail(
+                "MutesEverything",
+                GprErrorKind.InvalidArgument,
+                $"The mute ends at {to} ns, and would silence the whole trace, which ends at {profile.Axis.Last} ns.",
+                "Give an earlier -Time, in ns.");
         }
 
         float[] result = (float[])profile.Data.Clone();
@@ -36,7 +51,8 @@ internal static class Mute
         {
             for (int i = first; i < end; i++)
             {
-                double delay = ((profile.Table.Offsets?[i] ?? profile.AntennaSeparation) / (model?.GetVelocity(positions?[i] ?? 0, to) ?? velocity)) ?? 0;
+                double delay =
+                    ((profile.Table.Offsets?[i] ?? profile.AntennaSeparation) / (model?.GetVelocity(positions?[i] ?? 0, to) ?? velocity)) ?? 0;
                 Silence(result.Row(i, profile.SampleCount), profile.Axis, from + delay, to + delay, taper);
             }
         });

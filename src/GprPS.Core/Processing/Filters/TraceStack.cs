@@ -6,7 +6,8 @@ namespace GprPS.Core.Processing;
 /// <summary>A running median or mean along the line that keeps every trace (Cook et al. 2022, section 5.5).</summary>
 internal static class TraceStack
 {
-    public static GprProfile Apply(GprProfile profile, StepContext context, int count = 3, GprStackMethod method = GprStackMethod.Median)
+    public static GprProfile Apply(
+        GprProfile profile, StepContext context, int count = 3, GprStackMethod method = GprStackMethod.Median)
     {
         Step step = context.Begin("Invoke-GprTraceStack", profile).With("Count", count).With("Method", method);
         if (count == 1 || profile.TraceCount < 3)
@@ -17,7 +18,9 @@ internal static class TraceStack
         // A median with a middle trace outvotes blank neighbours. Any other stack would be dimmed by them.
         bool isVote = method == GprStackMethod.Median && count % 2 == 1;
         profile = isVote ? profile : BlankTraces.Mark(profile);
-        float[] result = isVote || profile.Table.Blanks is null ? Stack(profile, count, method, context) : StackBetweenBlanks(profile, count, method, context);
+        float[] result = isVote || profile.Table.Blanks is null
+            ? Stack(profile, count, method, context)
+            : StackBetweenBlanks(profile, count, method, context);
         return step.Finish(profile.With(EmptyEnds.Restore(profile, result)));
     }
 
@@ -26,7 +29,8 @@ internal static class TraceStack
         float[] result = (float[])profile.Data.Clone();
         foreach (var (first, end) in Runs.Of(Array.ConvertAll(profile.Table.Blanks!, isBlank => !isBlank)))
         {
-            Stack(profile.SelectTraces([.. Enumerable.Range(first, end - first)]), count, method, context).CopyTo(result, first * profile.SampleCount);
+            Stack(profile.SelectTraces([.. Enumerable.Range(first, end - first)]), count, method, context)
+                .CopyTo(result, first * profile.SampleCount);
         }
 
         return result;
@@ -48,14 +52,17 @@ internal static class TraceStack
         return result;
     }
 
-    private static float[] Combine(GprProfile profile, int count, GprStackMethod method, int dropFirst, int dropLast, StepContext context)
+    private static float[] Combine(
+        GprProfile profile, int count, GprStackMethod method, int dropFirst, int dropLast, StepContext context)
     {
         int half = count / 2, traces = profile.TraceCount, width = Math.Min(count, traces);
         (int, int) Window(int trace)
         {
             // Near an end the window shrinks on both sides, and so stays centred.
             int reach = Math.Min(half, Math.Min(trace, traces - 1 - trace));
-            return reach < half ? (trace - reach, trace + reach + 1) : (trace - half + dropFirst, trace + half + 1 - dropLast);
+            return reach < half
+                ? (trace - reach, trace + reach + 1)
+                : (trace - half + dropFirst, trace + half + 1 - dropLast);
         }
 
         return method == GprStackMethod.Median

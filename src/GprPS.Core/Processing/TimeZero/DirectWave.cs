@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
 
-/// <summary>The first arrival on a trace, which need not be its strongest. All places are fractional sample indexes.</summary>
+/// <summary>
+/// The first arrival on a trace, which need not be its strongest. All places are fractional sample indexes.
+/// </summary>
 internal sealed class DirectWave
 {
     // Fractions of the direct wave's largest magnitude. Its first positive peak may reach only a third of that.
@@ -51,7 +53,8 @@ internal sealed class DirectWave
     public bool StartsBeforeRecord => FirstBreak <= 0;
 
     /// <summary>For how many samples the first peak is flat, as a clipped one is.</summary>
-    public int FlatTop => wave.Skip(first).SkipWhile(value => value != wave[(int)FirstPeak]).TakeWhile(value => value == wave[(int)FirstPeak]).Count();
+    public int FlatTop => wave.Skip(first).SkipWhile(value => value != wave[(int)FirstPeak])
+        .TakeWhile(value => value == wave[(int)FirstPeak]).Count();
 
     /// <summary>Null for a constant trace.</summary>
     public static DirectWave? Find(ReadOnlySpan<float> trace, double periodInSamples)
@@ -80,7 +83,9 @@ internal sealed class DirectWave
         return new DirectWave(trace, arrival, period, noise / Math.Sqrt(2), largest > 6 * noise);
     }
 
-    /// <summary>That of a line, from its median trace, which keeps the direct wave and drops echoes that come and go.</summary>
+    /// <summary>
+    /// That of a line, from its median trace, which keeps the direct wave and drops echoes that come and go.
+    /// </summary>
     public static DirectWave? OfLine(GprProfile profile, double periodInSamples)
     {
         GprProfile spread = profile.SelectTraces(profile.SpreadTraces(31));
@@ -119,7 +124,8 @@ internal sealed class DirectWave
         for (int i = first; i < end; i++)
         {
             int from = Math.Max(0, i - reach);
-            if (wave[i] >= level && from + Peak.IndexOfMaximum(wave.AsSpan(from, Math.Min(wave.Length, i + reach + 1) - from)) == i)
+            if (wave[i] >= level
+                && from + Peak.IndexOfMaximum(wave.AsSpan(from, Math.Min(wave.Length, i + reach + 1) - from)) == i)
             {
                 // A clipped peak is flat, and its top was in the middle.
                 int last = i;

@@ -90,7 +90,8 @@ internal static class SettlingSpike
 
         float[] values = trace.ToArray();
         double fastest = Enumerable.Range(0, end).Max(i => Math.Abs(values[i + 1] - values[i]));
-        double size = Swing(trace[..(end + 1)]) + Math.Abs(values[end] - Quantile.Median(values.Select(value => (double)value)));
+        double size = Swing(trace[..(end + 1)])
+            + Math.Abs(values[end] - Quantile.Median(values.Select(value => (double)value)));
         return fastest * period > FastestWave * size;
     }
 

@@ -8,10 +8,13 @@ internal static class Sounding
     // Further out, the air wave is too weak to pick beside the ground wave.
     private const int NearTraceLimit = 16;
 
-    /// <summary>Whether the file says so, or the first arrival fades and falls behind with distance as only a sounding's does.</summary>
+    /// <summary>
+    /// Whether the file says so, or the first arrival fades and falls behind with distance as only a sounding's does.
+    /// </summary>
     public static bool Is(GprProfile profile, double periodInSamples)
     {
-        if (profile.Header.IsSounding || profile.Table.Positions is not { Length: >= 8 } || profile.Header.PositionSource == PositionSource.Gps)
+        if (profile.Header.IsSounding || profile.Table.Positions is not { Length: >= 8 }
+            || profile.Header.PositionSource == PositionSource.Gps)
         {
             return profile.Header.IsSounding && profile.Table.Positions is not null;
         }
@@ -25,7 +28,8 @@ internal static class Sounding
         var picks = NearestFirst(profile).Take(NearTraceLimit)
             .Select(near => (near.Distance, Wave: DirectWave.Find(profile.Trace(near.Index), periodInSamples)))
             .Where(pick => pick.Wave is not null).ToArray();
-        double[] slownesses = [.. picks.Zip(picks.Skip(1), (a, b) => (b.Wave!.FirstPeak - a.Wave!.FirstPeak) * profile.SampleInterval / (b.Distance - a.Distance))];
+        double[] slownesses = [.. picks.Zip(picks.Skip(1), (a, b) => (b.Wave!.FirstPeak - a.Wave!.FirstPeak)
+            * profile.SampleInterval / (b.Distance - a.Distance))];
 
         // In ns/m: from a little faster than air to slower than water.
         return slownesses.Length >= 4 && slownesses.Count(slowness => slowness is > 2 and < 40) >= 0.7 * slownesses.Length;
@@ -45,14 +49,20 @@ internal static class Sounding
     public static double Origin(GprProfile profile) =>
         profile.Header.SoundingOrigin ?? profile.Table.Positions![IsInward(profile) ? profile.TraceCount - 1 : 0];
 
-    /// <summary>The traces from the smallest offset on, each with how far its offset exceeds that at the origin, in m.</summary>
+    /// <summary>
+    /// The traces from the smallest offset on, each with how far its offset exceeds that at the origin, in m.
+    /// </summary>
     public static (int Index, double Distance)[] NearestFirst(GprProfile profile)
     {
         double origin = Origin(profile);
-        return [.. profile.Table.Positions!.Select((position, i) => (Index: i, Distance: Math.Abs(position - origin))).OrderBy(trace => trace.Distance)];
+        return [.. profile.Table.Positions!.Select((position, i) => (Index: i, Distance: Math.Abs(position - origin)))
+            .OrderBy(trace => trace.Distance)];
     }
 
-    /// <summary>The offset at the origin, in m: the header's start where that could be a first offset, else its antenna separation.</summary>
+    /// <summary>
+    /// The offset at the origin, in m: the header's start where that could be a first offset, else its antenna
+    /// separation.
+    /// </summary>
     public static double? FirstOffset(GprProfile profile)
     {
         // A sounding starts with the antennas within about two wavelengths in air.
@@ -64,26 +74,39 @@ internal static class Sounding
     /// <summary>The first position by the header, or else by the traces, in m.</summary>
     public static double Start(GprProfile profile) => profile.Header.HeaderStart ?? profile.Table.Positions!.Min();
 
-    /// <summary>The air wave on the three nearest traces that show it whole, each with its delay behind that at the origin, in samples.</summary>
+    /// <summary>
+    /// The air wave on the three nearest traces that show it whole, each with its delay behind that at the origin, in
+    /// samples.
+    /// </summary>
     public static (DirectWave Wave, double Delay)[] AirWaves(GprProfile profile, double periodInSamples, bool needsOnset)
     {
         var waves = NearestFirst(profile).Take(NearTraceLimit)
-            .Select(near => (Wave: DirectWave.Find(profile.Trace(near.Index), periodInSamples)!, Delay: near.Distance / Physics.SpeedOfLight / profile.SampleInterval))
+            .Select(
+                near =>
+                    (Wave: DirectWave.Find(profile.Trace(near.Index), periodInSamples)!,
+                        Delay: near.Distance / Physics.SpeedOfLight / profile.SampleInterval))
             .Where(pick => pick.Wave is not null);
         return [.. waves.OrderBy(pick => needsOnset && pick.Wave.StartsBeforeRecord).Take(3)];
     }
 
-    /// <summary>The near end is the stronger. Where an instrument's gain has evened them out, it is the one whose first arrival is earlier.</summary>
+    /// <summary>
+    /// The near end is the stronger. Where an instrument's gain has evened them out, it is the one whose first arrival
+    /// is earlier.
+    /// </summary>
     private static bool IsInward(GprProfile profile)
     {
-        int[] head = [.. Enumerable.Range(0, Math.Min(3, profile.TraceCount))], tail = [.. head.Select(i => profile.TraceCount - 1 - i)];
+        int[] head = [.. Enumerable.Range(0, Math.Min(3, profile.TraceCount))],
+            tail = [.. head.Select(i => profile.TraceCount - 1 - i)];
         double first = head.Sum(i => Swing(profile, i)), last = tail.Sum(i => Swing(profile, i));
         if (Math.Max(first, last) > 2 * Math.Min(first, last) || profile.AntennaMHz is null)
         {
             return last > 2 * first;
         }
 
-        double Arrival(int[] end) => Quantile.Median(end.Select(i => DirectWave.Find(profile.Trace(i), Period(profile)) is { IsClear: true } wave ? wave.FirstPeak : profile.SampleCount));
+        double Arrival(int[] end) => Quantile.Median(
+            end.Select(i => DirectWave.Find(profile.Trace(i), Period(profile)) is { IsClear: true } wave
+                ? wave.FirstPeak
+                : profile.SampleCount));
         return Arrival(tail) < Arrival(head) - (Period(profile) / 4);
     }
 

@@ -16,14 +16,25 @@ internal static class TimeZero
         step.RequireTime(profile);
         if (time >= profile.Axis.Last)
         {
-            throw step.Fail("TimeOutsideRecord", GprErrorKind.InvalidArgument, $"A time zero of {time} ns lies after the last sample, at {profile.Axis.Last} ns.", "Give -Time in ns, not in samples.");
+            throw step.Fail(
+                "TimeOutsideRecord",
+                GprErrorKind.InvalidArgument,
+                $"A time zero of {time} ns lies after the last sample, at {profile.Axis.Last} ns.",
+                "Give -Time in ns, not in samples.");
         }
 
         // A correction to a time zero that is set already keeps its convention.
-        return step.Finish(Shifted(Sounding.WithOrigin(profile), time, profile.Header.TimeZero ?? GprTimeZeroMethod.FirstPeak, profile.WaveletDelay, profile.Header.TimeZeroOffset));
+        return step.Finish(
+            Shifted(
+                Sounding.WithOrigin(profile), time, profile.Header.TimeZero ?? GprTimeZeroMethod.FirstPeak,
+                profile.WaveletDelay, profile.Header.TimeZeroOffset));
     }
 
-    public static GprProfile Apply(GprProfile profile, StepContext context, GprTimeZeroMethod method = GprTimeZeroMethod.FirstPeak, bool perTrace = false)
+    public static GprProfile Apply(
+        GprProfile profile,
+        StepContext context,
+        GprTimeZeroMethod method = GprTimeZeroMethod.FirstPeak,
+        bool perTrace = false)
     {
         Step step = context.Begin(Command, profile).With("Method", method).With("PerTrace", perTrace);
         step.RequireTime(profile);
@@ -36,13 +47,18 @@ internal static class TimeZero
         bool isSounding = Sounding.Is(profile, period);
         if (isSounding && perTrace)
         {
-            throw step.Fail("PerTraceOnSounding", GprErrorKind.InvalidArgument, "This is a CMP or WARR sounding, and -PerTrace would flatten the delays that it measures.", "Leave out -PerTrace.");
+            throw step.Fail(
+                "PerTraceOnSounding",
+                GprErrorKind.InvalidArgument,
+                "This is a CMP or WARR sounding, and -PerTrace would flatten the delays that it measures.",
+                "Leave out -PerTrace.");
         }
 
         // Later steps, such as a gain, can hide the signs by which a sounding is known.
         profile = isSounding ? Sounding.WithOrigin(profile.With(header: profile.Header with { IsSounding = true })) : profile;
         GprProfile aligned = perTrace ? AlignTraces(step, profile, method, period) : profile;
-        (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(profile, period, method == GprTimeZeroMethod.FirstBreak)
+        (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(
+            profile, period, method == GprTimeZeroMethod.FirstBreak)
             : DirectWave.OfLine(aligned, period) is { } median ? [(median, 0)] : [];
         if (waves.Length == 0)
         {
@@ -52,7 +68,9 @@ internal static class TimeZero
         DirectWave wave = waves[0].Wave;
         double pick = profile.Axis[Quantile.Median(waves.Select(near => Pick(near.Wave, method) - near.Delay))];
         string source = isSounding ? "The air wave of this sounding's nearest traces" : "The direct wave";
-        step.Note($"{source} has its {(method == GprTimeZeroMethod.FirstPeak ? "first positive peak" : "onset")} at {pick:0.###} ns.");
+        step.Note(
+            $"{source} has its {(method == GprTimeZeroMethod.FirstPeak ? "first positive peak" : "onset")} at "
+            + $"{pick:0.###} ns.");
         if (Doubt(aligned, wave, method, period, isSounding) is { } doubt)
         {
             step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: {doubt}");
@@ -66,37 +84,53 @@ internal static class TimeZero
         double? separation = isSounding ? Sounding.FirstOffset(profile) : profile.AntennaSeparation;
         if (separation is null)
         {
-            step.Warn(NoticeKinds.AssumedSeparation, "The file does not give the antenna separation, so 0 m is assumed. Set it first with Set-GprGeometry -AntennaSeparation.");
+            step.Warn(
+                NoticeKinds.AssumedSeparation,
+                "The file does not give the antenna separation, so 0 m is assumed. "
+                + "Set it first with Set-GprGeometry -AntennaSeparation.");
         }
 
         // The ground wave follows the air wave and drags their joint peak late. A Ricker wavelet's own rise bounds that.
-        double longest = RickerRiseInPeriods * Physics.Period(AntennaFrequency.Estimate(profile, context) ?? step.Frequency(profile));
+        double longest = RickerRiseInPeriods
+            * Physics.Period(AntennaFrequency.Estimate(profile, context) ?? step.Frequency(profile));
         double delay = Math.Clamp((wave.EnvelopePeak() - wave.FirstBreak) * profile.SampleInterval, 0, longest);
         step.Note($"The antennas are {separation ?? 0} m apart, and the wavelet peaks {delay:0.###} ns after its onset.");
-        return step.Finish(Shifted(aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay, isSounding ? separation ?? 0 : null));
+        return step.Finish(
+            Shifted(
+                aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay,
+                isSounding ? separation ?? 0 : null));
     }
 
-    private static double Pick(DirectWave wave, GprTimeZeroMethod method) => method == GprTimeZeroMethod.FirstPeak ? wave.FirstPeak : wave.FirstBreak;
+    private static double Pick(DirectWave wave, GprTimeZeroMethod method) =>
+        method == GprTimeZeroMethod.FirstPeak ? wave.FirstPeak : wave.FirstBreak;
 
     private static GprProfile SkipEmpty(Step step, GprProfile profile)
     {
-        step.Warn(NoticeKinds.UncertainTimeZero, "Time zero was not set: the traces hold no direct wave. Check the recording, or give -Time.");
+        step.Warn(
+            NoticeKinds.UncertainTimeZero,
+            "Time zero was not set: the traces hold no direct wave. Check the recording, or give -Time.");
         return step.Finish(profile);
     }
 
-    private static GprProfile Shifted(GprProfile profile, double zero, GprTimeZeroMethod method, double? waveletDelay, double? offset) => profile.With(
+    private static GprProfile Shifted(
+        GprProfile profile, double zero, GprTimeZeroMethod method, double? waveletDelay, double? offset) =>
+        profile.With(
         axis: profile.Axis with { Start = profile.SampleStart - zero },
         header: profile.Header with { TimeZero = method, WaveletDelay = waveletDelay, TimeZeroOffset = offset });
 
-    private static string? Doubt(GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
+    private static string? Doubt(
+        GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
     {
         // A lobe lasts half a period, so a longer flat top is the receiver recovering, and its middle is late.
         if (method == GprTimeZeroMethod.FirstPeak && wave.FlatTop > period / 2)
         {
-            return InvariantText.Of($"the direct wave is clipped for {wave.FlatTop * profile.SampleInterval:0.##} ns, which hides its peak, so echoes may be drawn too shallow. Use -Method FirstBreak, or give -Time.");
+            return InvariantText.Of(
+                $"the direct wave is clipped for {wave.FlatTop * profile.SampleInterval:0.##} ns, which hides its "
+                + $"peak, so echoes may be drawn too shallow. Use -Method FirstBreak, or give -Time.");
         }
 
-        if (isSounding && Sounding.NearestFirst(profile)[0].Distance > Physics.SpeedOfLight * period * profile.SampleInterval / 4)
+        if (isSounding
+            && Sounding.NearestFirst(profile)[0].Distance > Physics.SpeedOfLight * period * profile.SampleInterval / 4)
         {
             return "the sounding's nearest traces were cut off, and further out the ground wave can pass for the air wave. Set time zero before cropping.";
         }
@@ -107,7 +141,9 @@ internal static class TimeZero
         double miss = misses.Length < 3 ? 0 : Quantile.Of(misses, 0.75);
         if (miss > period / 4)
         {
-            return InvariantText.Of($"the first arrival wanders by {miss * profile.SampleInterval:0.##} ns along the line. Set time zero before any background removal; if it still wanders, use -PerTrace.");
+            return InvariantText.Of(
+                $"the first arrival wanders by {miss * profile.SampleInterval:0.##} ns along the line. "
+                + $"Set time zero before any background removal; if it still wanders, use -PerTrace.");
         }
 
         bool startsEarly = method == GprTimeZeroMethod.FirstBreak ? wave.StartsBeforeRecord : wave.FirstPeak <= 0;
@@ -131,7 +167,9 @@ internal static class TimeZero
         int unclear = picks.Count(pick => pick is null);
         if (unclear > 0)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, $"{unclear} of {picks.Length} traces show no clear direct wave, and keep the line's time zero.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                $"{unclear} of {picks.Length} traces show no clear direct wave, and keep the line's time zero.");
         }
 
         if (unclear == picks.Length)
@@ -140,7 +178,9 @@ internal static class TimeZero
         }
 
         double median = Quantile.Median(picks.OfType<double>());
-        step.Note($"Traces moved by up to {picks.Max(pick => Math.Abs((pick ?? median) - median)) * profile.SampleInterval:0.###} ns.");
+        step.Note(
+            $"Traces moved by up to "
+            + $"{picks.Max(pick => Math.Abs((pick ?? median) - median)) * profile.SampleInterval:0.###} ns.");
         float[] data = Kernel.Uninitialized(profile.Data.Length);
         step.Context.ForTraces(profile.TraceCount, profile.SampleCount, (first, end) =>
         {

@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;

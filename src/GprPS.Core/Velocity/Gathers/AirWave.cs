@@ -30,7 +30,10 @@ internal sealed class AirWave
         // Smoothing steadies a peak against noise and moves all receivers' peaks alike, but it would advance the onset.
         smoothed = RunningWindow.Mean(stack, (int)Math.Round(period / 10));
         int end = EndOfFirstArrival();
-        DirectWave Find(ReadOnlySpan<float> trace, bool mustBeClear) => DirectWave.Find(trace[..end], period) is { } wave && (wave.IsClear || !mustBeClear) ? wave : throw step.Fail(
+        DirectWave Find(ReadOnlySpan<float> trace, bool mustBeClear) =>
+            DirectWave.Find(trace[..end], period) is { } wave && (wave.IsClear || !mustBeClear)
+            ? wave
+            : throw step.Fail(
             "NoAirWave",
             GprErrorKind.InvalidData,
             $"No air wave stands out from the noise on {channel.Subject}.",
@@ -61,7 +64,10 @@ internal sealed class AirWave
         return Swing(smoothed.Skip(end)) / Swing(smoothed.Take(end));
     }
 
-    /// <summary>Far out on the ground the air wave can be a hundredth of what follows. Returns where to stop so as to see only it.</summary>
+    /// <summary>
+    /// Far out on the ground the air wave can be a hundredth of what follows. Returns where to stop so as to see only
+    /// it.
+    /// </summary>
     private int EndOfFirstArrival()
     {
         int end = smoothed.Length;
@@ -70,7 +76,8 @@ internal sealed class AirWave
         {
             int before = (int)(wave.FirstBreak - (period / 2));
             wave = DirectWave.Find(smoothed.AsSpan(0, before), period);
-            if (wave is null || wave.FirstBreak > before - (1.5 * period) || wave.Amplitude < Math.Max(8 * whole!.Noise, 0.005 * whole.Amplitude))
+            if (wave is null || wave.FirstBreak > before - (1.5 * period)
+                || wave.Amplitude < Math.Max(8 * whole!.Noise, 0.005 * whole.Amplitude))
             {
                 break;
             }

@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
@@ -24,33 +23,47 @@ internal sealed class MidpointGrid
         spacing = (positions.Max() - positions.Min()) / Math.Max(1, positions.Length - 1);
         if (spacing <= 0)
         {
-            throw step.Fail("NoMovement", GprErrorKind.InvalidData, "All traces have the same position, so there are no midpoints to sort by.", "Give the step with Set-GprGeometry -Spacing.");
+            throw step.Fail(
+                "NoMovement",
+                GprErrorKind.InvalidData,
+                "All traces have the same position, so there are no midpoints to sort by.",
+                "Give the step with Set-GprGeometry -Spacing.");
         }
 
         bool isForward = (positions[^1] >= positions[0]) != channels[0].IsReversed != settings.ReceiversBehind;
-        double lead = (isForward ? 1 : -1) * settings.PositionOf switch { GprArrayReference.Transmitter => 0.5, GprArrayReference.Receiver => -0.5, _ => 0 };
+        double lead = (isForward ? 1 : -1)
+            * settings.PositionOf switch { GprArrayReference.Transmitter => 0.5, GprArrayReference.Receiver => -0.5, _ => 0 };
         origin = positions.Min() + (lead * offsets[0]);
         track = channels[0].Table.Select([.. Enumerable.Range(0, positions.Length).OrderBy(i => positions[i])]);
         receivers = [.. channels.Select((channel, k) => Place(channel, offsets[k], lead * offsets[k], step.Context))];
-        if (receivers.Where(receiver => receiver.IsResampled).Select(receiver => receiver.Section.Channel).ToArray() is { Length: > 0 } resampled)
+        if (receivers.Where(receiver => receiver.IsResampled).Select(receiver => receiver.Section.Channel)
+            .ToArray() is { Length: > 0 } resampled)
         {
-            step.Note($"The step does not fit the offsets, so receiver {ReceiverChannels.List(resampled)} is resampled to midpoints {spacing} m apart.");
+            step.Note(
+                $"The step does not fit the offsets, so receiver {ReceiverChannels.List(resampled)} is resampled to "
+                + $"midpoints {spacing} m apart.");
         }
 
         if (receivers.Max(receiver => receiver.First) >= receivers.Min(receiver => receiver.End))
         {
-            step.Warn(NoticeKinds.UncertainOffsets, "No midpoint is seen by every receiver: the line is shorter than half the array, or the channels' positions disagree.");
+            step.Warn(
+                NoticeKinds.UncertainOffsets,
+                "No midpoint is seen by every receiver: the line is shorter than half the array, or the channels' "
+                + "positions disagree.");
         }
     }
 
     /// <summary>A super gather holds the traces of several neighbouring midpoints.</summary>
     public IEnumerable<GprGather> Gathers(ProfileHeader header, Provenance provenance, int width)
     {
-        foreach (int node in receivers.SelectMany(receiver => Enumerable.Range(receiver.First, receiver.End - receiver.First)).Distinct().OrderBy(node => node))
+        foreach (int node in receivers
+            .SelectMany(receiver => Enumerable.Range(receiver.First, receiver.End - receiver.First)).Distinct()
+            .OrderBy(node => node))
         {
             (Receiver From, int Row)[] traces = [.. receivers.SelectMany(receiver =>
             {
-                int first = Math.Max(node - ((width - 1) / 2), receiver.First), end = Math.Min(node + (width / 2) + 1, receiver.End);
+                int first = Math.Max(node - ((width - 1) / 2), receiver.First),
+                    end = Math.Min(node + (width / 2) + 1, receiver.End);
                 return Enumerable.Range(first - receiver.First, Math.Max(0, end - first)).Select(row => (receiver, row));
             })];
             float[] data = Kernel.Uninitialized(checked(traces.Length * axis.Count));
@@ -62,10 +75,14 @@ internal sealed class MidpointGrid
             double position = origin + (spacing * (node + (width % 2 == 0 ? 0.5 : 0)));
             TraceTable table = TrackAt(position, traces.Length) with
             {
-                SourceIndexes = [.. traces.Select(trace => trace.From.Section.Table.SourceIndexes[trace.From.RowOf(trace.Row)])],
+                SourceIndexes = [.. traces
+                    .Select(trace => trace.From.Section.Table.SourceIndexes[trace.From.RowOf(trace.Row)])],
                 Offsets = [.. traces.Select(trace => trace.From.Offset)],
             };
-            yield return new(new GprProfile(header, axis, table, data, provenance), position, [.. traces.Select(trace => trace.From.Section.Channel)]);
+            yield return new(
+                new GprProfile(header, axis, table, data, provenance),
+                position,
+                [.. traces.Select(trace => trace.From.Section.Channel)]);
         }
     }
 
@@ -82,17 +99,27 @@ internal sealed class MidpointGrid
     {
         double[] positions = channel.Table.Positions!;
         double from = (positions.Min() + lead - origin) / spacing, to = (positions.Max() + lead - origin) / spacing;
-        Limits.RequireProfileFits(channel.Subject, Math.Abs(from) + Math.Abs(to), channel.SampleCount, "Check that the channels have the same positions.");
+        Limits.RequireProfileFits(
+            channel.Subject,
+            Math.Abs(from) + Math.Abs(to),
+            channel.SampleCount,
+            "Check that the channels have the same positions.");
         int first = (int)Math.Ceiling(from - OnGrid), count = Math.Max(0, (int)Math.Floor(to + OnGrid) - first + 1);
-        bool fits = count == 0 || (channel.EvenSpacing() is not null && count == positions.Length && Math.Abs(from - first) <= OnGrid && Math.Abs(to - (first + count - 1)) <= OnGrid);
-        GprProfile section = fits ? channel : TraceResampler.At(channel, new Sampling(origin + (first * spacing) - lead, spacing, count).ToArray(), context);
-        return new(section, offset, first, first + count, !fits, channel.Axis.Matches(axis) ? null : new SincResampler(channel.Axis, axis));
+        bool fits = count == 0
+            || (channel.EvenSpacing() is not null && count == positions.Length && Math.Abs(from - first) <= OnGrid && Math.Abs(to - (first + count - 1)) <= OnGrid);
+        GprProfile section = fits ? channel : TraceResampler.At(
+            channel, new Sampling(origin + (first * spacing) - lead, spacing, count).ToArray(), context);
+        return new(
+            section, offset, first, first + count, !fits,
+            channel.Axis.Matches(axis) ? null : new SincResampler(channel.Axis, axis));
     }
 
     /// <summary>One channel, which has a trace at each node from First up to End.</summary>
-    private sealed record Receiver(GprProfile Section, double Offset, int First, int End, bool IsResampled, SincResampler? Resampler)
+    private sealed record Receiver(
+        GprProfile Section, double Offset, int First, int End, bool IsResampled, SincResampler? Resampler)
     {
-        public int RowOf(int fromFirst) => Section.Table.Positions![^1] < Section.Table.Positions[0] ? Section.TraceCount - 1 - fromFirst : fromFirst;
+        public int RowOf(int fromFirst) =>
+            Section.Table.Positions![^1] < Section.Table.Positions[0] ? Section.TraceCount - 1 - fromFirst : fromFirst;
 
         public void Copy(int fromFirst, Span<float> into)
         {

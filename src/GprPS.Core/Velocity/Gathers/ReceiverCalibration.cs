@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
 
-/// <summary>Time-zero alignment of receivers that each have their own delay (Angelis et al. 2022, Geophysics 87(4), equation 2).</summary>
+/// <summary>
+/// Time-zero alignment of receivers that each have their own delay (Angelis et al. 2022, Geophysics 87(4), equation 2).
+/// </summary>
 internal static class ReceiverCalibration
 {
     // In air nothing follows the air wave; on the ground, the ground wave and echoes rival it at the far receivers.
@@ -31,14 +33,18 @@ internal static class ReceiverCalibration
         Step step = context.Begin("Set-GprTimeZero", channel).With("Calibration", calibration);
         step.RequireTime(channel);
         return channel.Header.TimeZero is null ? Shift(channel, calibration, step) : throw step.Fail(
-            "TimeZeroAlreadySet", GprErrorKind.InvalidOperation, "Its time zero is set already, and a calibration would shift it a second time.", "Apply the calibration to the channels as imported.");
+            "TimeZeroAlreadySet",
+            GprErrorKind.InvalidOperation,
+            "Its time zero is set already, and a calibration would shift it a second time.",
+            "Apply the calibration to the channels as imported.");
     }
 
     private static GprCalibration Measure(IReadOnlyList<GprProfile> channels, Step step, bool? isAirShot)
     {
         GprProfile nearest = channels.OrderBy(step.RequireOffset).First();
         double period = Physics.Period(step.Frequency(nearest));
-        AirWave[] waves = [.. channels.OrderBy(channel => channel.Channel).Select(channel => new AirWave(step, channel, period))];
+        AirWave[] waves = [.. channels.OrderBy(channel => channel.Channel)
+            .Select(channel => new AirWave(step, channel, period))];
         AirWave first = waves.First(wave => wave.Channel == nearest);
 
         // The first lobe, of either sign: on the ground, the ground wave overlaps the later ones.
@@ -49,22 +55,34 @@ internal static class ReceiverCalibration
         bool isEstimate = !(isAirShot ?? waves.OrderBy(wave => wave.Offset).Last().LaterEchoShare() < GroundEchoShare);
         if (isEstimate)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, "There is no air shot, so each receiver's time zero is estimated from the line's stacked traces. For velocities to rely on, record one and use Measure-GprTimeZero and Set-GprTimeZero -Calibration.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                "There is no air shot, so each receiver's time zero is estimated from the line's stacked traces. For "
+                + "velocities to rely on, record one and use Measure-GprTimeZero and Set-GprTimeZero -Calibration.");
         }
 
         if (shifts.Max() - shifts.Min() > LargestLikelyDelay * period)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: the receivers' delays differ by {shifts.Max() - shifts.Min()} ns, so a later arrival may have been taken for an air wave. Check the offsets, and look at a gather.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                $"Uncertain time zero: the receivers' delays differ by {shifts.Max() - shifts.Min()} ns, so a later "
+                + $"arrival may have been taken for an air wave. Check the offsets, and look at a gather.");
         }
 
         if (first.StartsBeforeRecord)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: on {nearest.Name} the air wave starts before the record does, so all times may be early.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                $"Uncertain time zero: on {nearest.Name} the air wave starts before the record does, so all times may "
+                + $"be early.");
         }
 
-        step.Note($"Shifts: {ScriptText.Literal(shifts.Select(shift => Math.Round(shift, 3)))} ns. The wavelet peaks {first.WaveletDelay:0.###} ns after its onset.");
+        step.Note(
+            $"Shifts: {ScriptText.Literal(shifts.Select(shift => Math.Round(shift, 3)))} ns. "
+            + $"The wavelet peaks {first.WaveletDelay:0.###} ns after its onset.");
         return new(
-            nearest.Line, [.. waves.Select(wave => wave.Channel.Channel)], [.. waves.Select(wave => wave.Offset)], shifts, first.WaveletDelay, isEstimate, step.Record(Provenance.Empty));
+            nearest.Line, [.. waves.Select(wave => wave.Channel.Channel)], [.. waves.Select(wave => wave.Offset)],
+            shifts, first.WaveletDelay, isEstimate, step.Record(Provenance.Empty));
     }
 
     // Only the axis moves, so a shift is exact however fine it is.
@@ -86,14 +104,22 @@ internal static class ReceiverCalibration
             throw step.Fail(
                 "CalibrationOfOtherLayout",
                 GprErrorKind.InvalidData,
-                $"Receiver {channel.Channel} is {channel.AntennaSeparation} m from the transmitter, but was {offset} m from it in the calibration.",
+                $"Receiver {channel.Channel} is {channel.AntennaSeparation} m from the transmitter, but was {offset} "
+                + $"m from it in the calibration.",
                 "Use an air shot of the same layout, or correct the offsets with Set-GprGeometry -AntennaSeparation.");
         }
 
-        step.Note($"Receiver {channel.Channel} is shifted by {shift:0.###} ns, as {(calibration.IsEstimate ? "estimated" : "measured")} on {calibration.Line}.");
+        step.Note(
+            $"Receiver {channel.Channel} is shifted by {shift:0.###} ns, as "
+            + $"{(calibration.IsEstimate ? "estimated" : "measured")} on {calibration.Line}.");
         return step.Finish(channel.With(
             axis: channel.Axis with { Start = channel.SampleStart + shift },
-            header: channel.Header with { TimeZero = GprTimeZeroMethod.FirstBreak, WaveletDelay = calibration.WaveletDelay, AntennaSeparation = offset },
+            header: channel.Header with
+            {
+                TimeZero = GprTimeZeroMethod.FirstBreak,
+                WaveletDelay = calibration.WaveletDelay,
+                AntennaSeparation = offset,
+            },
             provenance: channel.Provenance.Append(new([], calibration.Provenance.Notices))));
     }
 }

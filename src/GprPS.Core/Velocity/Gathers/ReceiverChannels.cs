@@ -12,11 +12,14 @@ internal static class ReceiverChannels
     public static bool Continue(IReadOnlyList<GprProfile> channels, GprProfile next) =>
         next.Line == channels[0].Line && channels.All(channel => channel.Channel != next.Channel);
 
-    /// <summary>Whether they are one transmitter's receivers, not the separate antennas of an array or a dual-frequency unit.</summary>
+    /// <summary>
+    /// Whether they are one transmitter's receivers, not the separate antennas of an array or a dual-frequency unit.
+    /// </summary>
     public static bool ShareTransmitter(IReadOnlyList<GprProfile> channels) =>
         channels.All(channel => channel.AntennaSeparation is not null && channel.AntennaMHz == channels[0].AntennaMHz)
         && !channels.Any(channel => channel.Header.IsSideBySide)
-        && channels.Any(channel => Math.Abs(channel.AntennaSeparation!.Value - channels[0].AntennaSeparation!.Value) > SameOffset);
+        && channels.Any(
+            channel => Math.Abs(channel.AntennaSeparation!.Value - channels[0].AntennaSeparation!.Value) > SameOffset);
 
     public static double RequireOffset(this Step step, GprProfile channel) =>
         channel.Header.IsSideBySide ? throw step.Fail(
@@ -35,7 +38,11 @@ internal static class ReceiverChannels
         if (wanted.Except(present).ToArray() is { Length: > 0 } absent)
         {
             string has = present.Count > 16 ? InvariantText.Of($"{present.Min()} to {present.Max()}") : List(present);
-            throw step.Fail("ReceiverNotFound", GprErrorKind.ObjectNotFound, $"There is no receiver {List(absent)}: the line has {has}.", "Import all its channels, or name only those that it has.");
+            throw step.Fail(
+                "ReceiverNotFound",
+                GprErrorKind.ObjectNotFound,
+                $"There is no receiver {List(absent)}: the line has {has}.",
+                "Import all its channels, or name only those that it has.");
         }
     }
 
@@ -48,18 +55,24 @@ internal static class ReceiverChannels
         GprProfile first = channels[0];
         foreach (GprProfile channel in channels.Skip(1))
         {
-            if (channel.IsReversed != first.IsReversed || ((WasMoved(first) || WasMoved(channel)) && AreApart(first.Table, channel.Table)))
+            if (channel.IsReversed != first.IsReversed
+                || ((WasMoved(first) || WasMoved(channel)) && AreApart(first.Table, channel.Table)))
             {
                 throw step.Fail(
                     "ChannelsMisplaced",
                     GprErrorKind.InvalidData,
-                    $"{first.Subject} and {channel.Subject} put the same shots at different positions: they were reversed or respaced differently, or while their ends differed.",
-                    "Crop all channels to one range with Select-GprWindow -Position, then give all the same Set-GprGeometry.");
+                    $"{first.Subject} and {channel.Subject} put the same shots at different positions: "
+                    + $"they were reversed or respaced differently, or while their ends differed.",
+                    "Crop all channels to one range with Select-GprWindow -Position, then give all the same "
+                    + "Set-GprGeometry.");
             }
         }
     }
 
-    /// <summary>How far times move, in ns, when the offset that time zero relied on grows by a correction in m. The step notes it.</summary>
+    /// <summary>
+    /// How far times move, in ns, when the offset that time zero relied on grows by a correction in m. The step notes
+    /// it.
+    /// </summary>
     public static double AirWaveShift(this Step step, double correction)
     {
         double shift = correction / Physics.SpeedOfLight;
@@ -69,7 +82,8 @@ internal static class ReceiverChannels
 
     public static void WarnOfMissingChannels(this Step step, IReadOnlyList<GprProfile> channels)
     {
-        int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel)).Except(channels.Select(channel => channel.Channel))];
+        int[] missing = [.. Enumerable.Range(1, channels.Max(channel => channel.Channel))
+            .Except(channels.Select(channel => channel.Channel))];
         if (missing.Length > 0)
         {
             step.Warn(NoticeKinds.LeftOut, $"Channel {List(missing)} is missing, so the other {channels.Count} are used.");
@@ -87,7 +101,8 @@ internal static class ReceiverChannels
         // After resampling, a source index is only the nearest shot's.
         double length = a.Positions!.Max() - a.Positions!.Min(), shots = a.SourceIndexes.Max() - a.SourceIndexes.Min();
         var places = Enumerable.Range(0, a.Count).ToLookup(i => a.SourceIndexes[i], i => a.Positions![i]);
-        double[] gaps = [.. Enumerable.Range(0, b.Count).Where(i => places.Contains(b.SourceIndexes[i])).Select(i => places[b.SourceIndexes[i]].Min(place => Math.Abs(place - b.Positions![i])))];
+        double[] gaps = [.. Enumerable.Range(0, b.Count).Where(i => places.Contains(b.SourceIndexes[i]))
+            .Select(i => places[b.SourceIndexes[i]].Min(place => Math.Abs(place - b.Positions![i])))];
         return gaps.Length > 0 && Quantile.Median(gaps) > 0.5 * length / Math.Max(1, shots);
     }
 }

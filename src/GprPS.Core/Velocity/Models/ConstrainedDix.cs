@@ -16,7 +16,8 @@ internal static class ConstrainedDix
     /// <param name="rms">The RMS velocity at each.</param>
     /// <param name="weights">How much each counts, above 0 and at most 1.</param>
     /// <param name="smoothing">L in ns: a ripple of angular frequency ω is scaled by 1 / (1 + (ωL)⁴).</param>
-    public static (double[] Velocities, bool[] IsBound) Solve(double[] times, double[] rms, double[] weights, double smoothing)
+    public static (double[] Velocities, bool[] IsBound) Solve(
+        double[] times, double[] rms, double[] weights, double smoothing)
     {
         int count = times.Length;
         double[] thickness = [.. times.Select((time, i) => time - (i == 0 ? 0 : times[i - 1]))];
@@ -29,7 +30,11 @@ internal static class ConstrainedDix
             if (i > 0 && smoothing > 0)
             {
                 double above = 1 / thickness[i - 1], below = 1 / thickness[i];
-                free.Add(i - 2, [above, -above - below, below], 0, Math.Pow(smoothing, 4) * 2 / (thickness[i - 1] + thickness[i]));
+                free.Add(
+                    i - 2,
+                    [above, -above - below, below],
+                    0,
+                    Math.Pow(smoothing, 4) * 2 / (thickness[i - 1] + thickness[i]));
             }
         }
 

@@ -1,6 +1,9 @@
 namespace GprPS.Core.Velocity;
 
-/// <summary>Depth against time under one position: z = ½∫v dt from the wavelet delay on, exact for velocities that are linear between knots.</summary>
+/// <summary>
+/// Depth against time under one position: z = ½∫v dt from the wavelet delay on, exact for velocities that are linear
+/// between knots.
+/// </summary>
 internal sealed class DepthCurve
 {
     private readonly double[] times;
@@ -34,6 +37,7 @@ internal sealed class DepthCurve
         // Where v is linear in time, v² is linear in depth.
         var at = Bracket.Find(depths, depth);
         double above = velocities[at.Lower], below = velocities[at.Upper];
-        return times[at.Lower] + (4 * (depth - depths[at.Lower]) / (above + Math.Sqrt(at.Blend(above * above, below * below))));
+        return times[at.Lower]
+            + (4 * (depth - depths[at.Lower]) / (above + Math.Sqrt(at.Blend(above * above, below * below))));
     }
 }

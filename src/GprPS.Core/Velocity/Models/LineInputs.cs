@@ -1,9 +1,13 @@
 namespace GprPS.Core.Velocity;
 
-/// <summary>What velocity analysis, migration and depth conversion must know of a profile, and say when they have to assume it.</summary>
+/// <summary>
+/// What velocity analysis, migration and depth conversion must know of a profile, and say when they have to assume it.
+/// </summary>
 internal static class LineInputs
 {
-    /// <summary>The given model, else the profile's own, else the permittivity in its header; in time, on the profile's axis.</summary>
+    /// <summary>
+    /// The given model, else the profile's own, else the permittivity in its header; in time, on the profile's axis.
+    /// </summary>
     public static GprVelocityModel Velocity(Step step, GprProfile profile, GprVelocityModel? given)
     {
         GprVelocityModel model = given ?? profile.Velocity ?? FromHeader(step, profile);
@@ -30,7 +34,9 @@ internal static class LineInputs
             return known;
         }
 
-        const string Assumed = "The antenna separation is unknown and assumed to be 0, which puts shallow echoes too deep. Set it with Set-GprGeometry -AntennaSeparation.";
+        const string Assumed =
+            "The antenna separation is unknown and assumed to be 0, which puts shallow echoes too deep. "
+            + "Set it with Set-GprGeometry -AntennaSeparation.";
         if (profile.SourcePath is null)
         {
             step.Note(Assumed);
@@ -49,21 +55,34 @@ internal static class LineInputs
         step.RequireTime(profile);
         if (profile.Header.IsSounding && !profile.Header.IsZeroOffset)
         {
-            throw step.Fail("Sounding", GprErrorKind.InvalidOperation, "This is a CMP or WARR sounding, not a line.", "Take its velocities with Get-GprCmpGather and Invoke-GprSemblance.");
+            throw step.Fail(
+                "Sounding",
+                GprErrorKind.InvalidOperation,
+                "This is a CMP or WARR sounding, not a line.",
+                "Take its velocities with Get-GprCmpGather and Invoke-GprSemblance.");
         }
 
         if (profile.Axis.Last <= (profile.WaveletDelay ?? 0))
         {
-            throw step.Fail("NothingAfterTimeZero", GprErrorKind.InvalidOperation, "The traces end before the wave enters the ground.", "Check Set-GprTimeZero and Select-GprWindow.");
+            throw step.Fail(
+                "NothingAfterTimeZero",
+                GprErrorKind.InvalidOperation,
+                "The traces end before the wave enters the ground.",
+                "Check Set-GprTimeZero and Select-GprWindow.");
         }
 
         if (profile.Header.TimeZero is null && profile.SourcePath is not null && !profile.Header.IsMigrated)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, "The time zero has not been set, so echoes are taken as deeper than they are. Run Set-GprTimeZero first.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                "The time zero has not been set, so echoes are taken as deeper than they are. "
+                + "Run Set-GprTimeZero first.");
         }
     }
 
-    /// <summary>That of the permittivity in its header, in m/ns; null unless that lies between air's and a little above water's.</summary>
+    /// <summary>
+    /// That of the permittivity in its header, in m/ns; null unless that lies between air's and a little above water's.
+    /// </summary>
     public static double? HeaderVelocity(GprProfile profile) => profile.Permittivity is > 1 and <= 100 and { } permittivity
         ? Physics.VelocityOf(permittivity)
         : null;
@@ -78,7 +97,10 @@ internal static class LineInputs
             GprErrorKind.InvalidArgument,
             "The profile has no velocity of its own.",
             "Give -Velocity: a number in m/ns, or a model from New-GprVelocity or Get-GprAutoVelocity.");
-        step.Warn(NoticeKinds.AssumedVelocity, $"A velocity of {velocity} m/ns is assumed, {FromPermittivity(profile)}. Give -Velocity to use a measured one.");
+        step.Warn(
+            NoticeKinds.AssumedVelocity,
+            $"A velocity of {velocity} m/ns is assumed, {FromPermittivity(profile)}. "
+            + $"Give -Velocity to use a measured one.");
         return VelocityModels.Constant(velocity);
     }
 }

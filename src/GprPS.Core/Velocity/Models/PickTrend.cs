@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
 
-/// <summary>A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.</summary>
+/// <summary>
+/// A lone pick says nothing of the ground above and below it, but a line of such picks at different times does.
+/// </summary>
 internal static class PickTrend
 {
     private const int FewestPicks = 4;
@@ -19,7 +21,8 @@ internal static class PickTrend
             return columns;
         }
 
-        double[] times = [.. columns.Select(column => column.Knots[0])], velocities = [.. columns.Select(column => column.Values[0])];
+        double[] times = [.. columns.Select(column => column.Knots[0])],
+            velocities = [.. columns.Select(column => column.Values[0])];
         double[] weights = [.. columns.Select(column => VelocityModels.Weight(column.Confidences[0]))];
         if (ClearSlope(times, velocities, weights, columns.Length - 2) is null)
         {
@@ -27,10 +30,13 @@ internal static class PickTrend
         }
 
         // Targets may lie deeper at one end, so only what position leaves unexplained counts as a trend in time.
-        if (ClearSlope(Residuals(positions, times, weights), Residuals(positions, velocities, weights), weights, columns.Length - 3) is not { } slope
+        double[] lateness = Residuals(positions, times, weights), excess = Residuals(positions, velocities, weights);
+        if (ClearSlope(lateness, excess, weights, columns.Length - 3) is not { } slope
             || (kind == GprVelocityKind.Rms && times.Where((time, i) => !ObeysDix(time, velocities[i], slope)).Any()))
         {
-            step.Note("The picks differ with time, but a change along the line may be the cause, so each holds above and below itself.");
+            step.Note(
+                "The picks differ with time, but a change along the line may be the cause, so each holds above and "
+                + "below itself.");
             return columns;
         }
 
@@ -40,7 +46,11 @@ internal static class PickTrend
         return [.. columns.Select(column =>
         {
             double[] knots = VelocityColumn.Union([span, column.Knots]);
-            return column.On(knots) with { Values = [.. knots.Select(time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))] };
+            return column.On(knots) with
+            {
+                Values = [.. knots.Select(
+                    time => Math.Clamp(column.Values[0] + (slope * (time - column.Knots[0])), low, high))],
+            };
         })];
     }
 

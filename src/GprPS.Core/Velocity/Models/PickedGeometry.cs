@@ -19,7 +19,8 @@ internal static class PickedGeometry
         {
             step.Warn(
                 NoticeKinds.UncertainVelocity,
-                $"The velocities change along the line and were measured with its positions {picked}, but this profile has them {present}. "
+                $"The velocities change along the line and were measured with its positions {picked}, but this "
+                + $"profile has them {present}. "
                 + $"They may land in the wrong places: set the geometry first, then measure the velocities again.");
         }
         else
@@ -37,7 +38,8 @@ internal static class PickedGeometry
         // Files of release 1 hold these values to seven digits.
         private const double SameValue = 1e-6;
 
-        private IEnumerable<double> Values => Cuts.SelectMany(cut => new[] { cut.From, cut.To }).Concat([Spacing ?? 0, MarkSpacing ?? 0]);
+        private IEnumerable<double> Values =>
+            Cuts.SelectMany(cut => new[] { cut.From, cut.To }).Concat([Spacing ?? 0, MarkSpacing ?? 0]);
 
         public static Moves Of(Provenance provenance)
         {
@@ -45,7 +47,8 @@ internal static class PickedGeometry
             StepFacts? spaced = steps.LastOrDefault(facts => (facts.DeclaredSpacing ?? facts.MarkSpacing) is not null);
 
             // A cut moves no trace, but it moves the ends from which a later reversal or spacing counts.
-            int lastMove = Array.FindLastIndex(steps, facts => facts.Reverses || (facts.DeclaredSpacing ?? facts.MarkSpacing) is not null);
+            int lastMove = Array.FindLastIndex(
+                steps, facts => facts.Reverses || (facts.DeclaredSpacing ?? facts.MarkSpacing) is not null);
             return new(
                 [.. steps.Take(lastMove).Select(facts => facts.Cut).OfType<(double, double)>()],
                 spaced?.DeclaredSpacing,
@@ -54,7 +57,8 @@ internal static class PickedGeometry
         }
 
         public bool Matches(Moves other) => IsReversed == other.IsReversed && Cuts.Length == other.Cuts.Length
-            && Values.Zip(other.Values, (own, others) => Math.Abs(own - others) <= SameValue * Math.Abs(own)).All(isSame => isSame);
+            && Values.Zip(other.Values, (own, others) => Math.Abs(own - others) <= SameValue * Math.Abs(own))
+                .All(isSame => isSame);
 
         public override string ToString()
         {

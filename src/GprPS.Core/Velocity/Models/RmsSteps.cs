@@ -15,7 +15,8 @@ internal static class RmsSteps
     /// <param name="delay">The time at which the wave leaves.</param>
     /// <param name="thinnest">Knots this close, in ns, make a jump.</param>
     /// <param name="withRamps">Whether too steep a ramp to a value that is then held counts as a step too.</param>
-    public static (VelocityColumn Column, HashSet<double> Ends) Spread(VelocityColumn rms, double delay, double thinnest, bool withRamps)
+    public static (VelocityColumn Column, HashSet<double> Ends) Spread(
+        VelocityColumn rms, double delay, double thinnest, bool withRamps)
     {
         (double[] times, double[] v, double[] confidences) = rms;
         double slowest = Math.Min(VelocityLimits.Water, v.Min());
@@ -26,8 +27,10 @@ internal static class RmsSteps
             (double top, double above, _) = knots[^1];
             bool falls = v[i] < above;
             double bound = falls ? slowest : Physics.SpeedOfLight;
-            double Reached(double time) => Math.Sqrt(((above * above * (top - delay)) + (bound * bound * (time - top))) / (time - delay));
-            bool Lags(double time, double velocity) => falls ? Reached(time) > velocity * (1 + 1e-9) : Reached(time) < velocity * (1 - 1e-9);
+            double Reached(double time) =>
+                Math.Sqrt(((above * above * (top - delay)) + (bound * bound * (time - top))) / (time - delay));
+            bool Lags(double time, double velocity) =>
+                falls ? Reached(time) > velocity * (1 + 1e-9) : Reached(time) < velocity * (1 - 1e-9);
 
             bool isStep = times[i] - times[i - 1] <= thinnest || (withRamps && (i == times.Length - 1 || v[i + 1] == v[i]));
             if (!isStep || top <= delay || !Lags(times[i], v[i]))
@@ -53,6 +56,8 @@ internal static class RmsSteps
             ends.Add(end);
         }
 
-        return (new([.. knots.Select(knot => knot.Time)], [.. knots.Select(knot => knot.Velocity)], [.. knots.Select(knot => knot.Confidence)]), ends);
+        return (new(
+            [.. knots.Select(knot => knot.Time)], [.. knots.Select(knot => knot.Velocity)],
+            [.. knots.Select(knot => knot.Confidence)]), ends);
     }
 }

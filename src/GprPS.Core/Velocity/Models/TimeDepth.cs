@@ -1,9 +1,13 @@
 namespace GprPS.Core.Velocity;
 
-/// <summary>Converts between vertical two-way time, on the axis of data with some wavelet delay, and depth. Takes a model of any kind.</summary>
+/// <summary>
+/// Converts between vertical two-way time, on the axis of data with some wavelet delay, and depth. Takes a model of any
+/// kind.
+/// </summary>
 internal sealed class TimeDepth(GprVelocityModel model, double? waveletDelay, Step? step = null)
 {
-    private readonly Lazy<GprVelocityModel> layers = new(() => VelocityKinds.ToInterval(model, waveletDelay, step: step, holdsEdge: false));
+    private readonly Lazy<GprVelocityModel> layers = new(
+        () => VelocityKinds.ToInterval(model, waveletDelay, step: step, holdsEdge: false));
     private readonly Lazy<GprVelocityModel> ground = new(() => VelocityKinds.ToInterval(model, waveletDelay, step: step));
 
     /// <summary>The interval velocities down to the model's last knot, for a table of what was measured.</summary>
@@ -33,7 +37,8 @@ internal sealed class TimeDepth(GprVelocityModel model, double? waveletDelay, St
     public double Time(double position, double depth) => At(position).Time(depth);
 
     /// <summary>The interval velocities against depth, from the surface down.</summary>
-    public GprVelocityModel ModelInDepth() => VelocityGrid.Map(Ground, GprVelocityKind.Interval, GprDomain.Depth, null, column =>
+    public GprVelocityModel ModelInDepth() =>
+        VelocityGrid.Map(Ground, GprVelocityKind.Interval, GprDomain.Depth, null, column =>
     {
         double delay = Ground.WaveletDelay ?? 0;
         var curve = new DepthCurve(column, delay);

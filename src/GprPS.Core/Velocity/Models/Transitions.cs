@@ -11,7 +11,8 @@ internal static class Transitions
                 "TransitionCount",
                 GprErrorKind.InvalidArgument,
                 $"{zoneCount} {zones} need {2 * (zoneCount - 1)} values of -Position or -Time, not {edges.Length}.",
-                "Give a start and an end for each transition, as in -Position 0.9, 1.1; the same value twice makes a sharp change.");
+                "Give a start and an end for each transition, as in -Position 0.9, 1.1; "
+                + "the same value twice makes a sharp change.");
         }
 
         RequireOrder(step, edges);

@@ -8,7 +8,8 @@ internal sealed class VelocityChoice
 
     private VelocityChoice(GprVelocityModel[] models) => this.models = models;
 
-    public static VelocityChoice Constant(double velocity) => new([VelocityModels.Constant(VelocityLimits.Require(velocity, "-Velocity"))]);
+    public static VelocityChoice Constant(double velocity) =>
+        new([VelocityModels.Constant(VelocityLimits.Require(velocity, "-Velocity"))]);
 
     public static VelocityChoice Of(IEnumerable<GprVelocityModel> models) => new([.. models.Distinct()]);
 
@@ -26,14 +27,20 @@ internal sealed class VelocityChoice
             ?? Matching(model => model.Line is null)
             ?? [];
         return matches.Length <= 1 ? matches.SingleOrDefault() : throw new GprException(
-            "AmbiguousVelocity", GprErrorKind.InvalidArgument, line, InvariantText.Of($"{matches.Length} of the velocity models fit this line."), "Give one model for each line.");
+            "AmbiguousVelocity",
+            GprErrorKind.InvalidArgument,
+            line,
+            InvariantText.Of($"{matches.Length} of the velocity models fit this line."),
+            "Give one model for each line.");
     }
 
-    private GprVelocityModel[]? Matching(Predicate<GprVelocityModel> fits) => Array.FindAll(models, fits) is { Length: > 0 } found ? found : null;
+    private GprVelocityModel[]? Matching(Predicate<GprVelocityModel> fits) =>
+        Array.FindAll(models, fits) is { Length: > 0 } found ? found : null;
 
     private GprException NoMatch(string line)
     {
-        string names = string.Join(", ", models.Take(NamesInMessage).Select(model => model.Line)) + (models.Length > NamesInMessage ? " and others" : "");
+        string names = string.Join(", ", models.Take(NamesInMessage).Select(model => model.Line))
+            + (models.Length > NamesInMessage ? " and others" : "");
         return new(
             "NoVelocityForLine",
             GprErrorKind.ObjectNotFound,

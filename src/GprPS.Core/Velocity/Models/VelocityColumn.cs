@@ -6,7 +6,8 @@ internal sealed record VelocityColumn(double[] Knots, double[] Values, double[] 
     /// <summary>The column of one of the model's own positions.</summary>
     public static VelocityColumn Of(GprVelocityModel model, int index) => Of(model, new Bracket(index, index, 0));
 
-    public static VelocityColumn At(GprVelocityModel model, double position) => Of(model, Bracket.Find(model.PositionKnots, position));
+    public static VelocityColumn At(GprVelocityModel model, double position) =>
+        Of(model, Bracket.Find(model.PositionKnots, position));
 
     public static VelocityColumn Of(GprVelocityModel model, Bracket along)
     {
@@ -21,7 +22,9 @@ internal sealed record VelocityColumn(double[] Knots, double[] Values, double[] 
         return new(model.TimeKnots, values, confidences);
     }
 
-    /// <summary>Where one of a list of knots falls among others. The first of a repeated pair lies before their jump.</summary>
+    /// <summary>
+    /// Where one of a list of knots falls among others. The first of a repeated pair lies before their jump.
+    /// </summary>
     public static Bracket Locate(double[] among, double[] knots, int index)
     {
         int first = index + 1 < knots.Length && knots[index + 1] == knots[index] ? Array.IndexOf(among, knots[index]) : -1;
@@ -36,7 +39,8 @@ internal sealed record VelocityColumn(double[] Knots, double[] Values, double[] 
         {
             for (int i = 0; i < knots.Length; i++)
             {
-                isJump[knots[i]] = (i > 0 && knots[i - 1] == knots[i]) || (isJump.TryGetValue(knots[i], out bool known) && known);
+                isJump[knots[i]] = (i > 0 && knots[i - 1] == knots[i])
+                    || (isJump.TryGetValue(knots[i], out bool known) && known);
             }
         }
 
@@ -69,7 +73,9 @@ internal sealed record VelocityColumn(double[] Knots, double[] Values, double[] 
         List<double> knots = [Knots[0]];
         for (int i = 1; i < Knots.Length; i++)
         {
-            int parts = Knots[i] == Knots[i - 1] ? 1 : (int)Math.Ceiling(Math.Abs(Math.Log(Values[i] / Values[i - 1])) / ChangePerKnot);
+            int parts = Knots[i] == Knots[i - 1]
+                ? 1
+                : (int)Math.Ceiling(Math.Abs(Math.Log(Values[i] / Values[i - 1])) / ChangePerKnot);
             for (int part = 1; part < parts; part++)
             {
                 knots.Add(Knots[i - 1] + ((Knots[i] - Knots[i - 1]) * part / parts));

@@ -2,7 +2,10 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Core.Velocity;
 
-/// <summary>Velocity models as a plain table, one knot a row. Only the Velocity column is required, so people can type their own.</summary>
+/// <summary>
+/// Velocity models as a plain table, one knot a row. Only the Velocity column is required, so people can type their
+/// own.
+/// </summary>
 internal static class VelocityCsv
 {
     private const int Version = 1;
@@ -16,7 +19,8 @@ internal static class VelocityCsv
     public static void Write(Stream stream, GprVelocityModel model)
     {
         using var csv = new CsvTableWriter(stream);
-        csv.WriteRow("Line", "Kind", "Position", model.Domain.ToString(), "Velocity", "Confidence", "WaveletDelay", "Version");
+        csv.WriteRow(
+            "Line", "Kind", "Position", model.Domain.ToString(), "Velocity", "Confidence", "WaveletDelay", "Version");
         double[] positions = model.PositionKnots, levels = model.TimeKnots;
         string kind = model.Kind.ToString();
         for (int i = 0; i < positions.Length; i++)
@@ -24,7 +28,9 @@ internal static class VelocityCsv
             double position = positions[i] - (i + 1 < positions.Length && positions[i + 1] == positions[i] ? JumpWidth : 0);
             for (int j = 0, at = i * levels.Length; j < levels.Length; j++, at++)
             {
-                csv.WriteRow(model.Line, kind, Round(position), Round(levels[j]), Round(model.Values[at]), Round(model.Confidences[at]), Round(model.WaveletDelay), Version);
+                csv.WriteRow(
+                    model.Line, kind, Round(position), Round(levels[j]), Round(model.Values[at]),
+                    Round(model.Confidences[at]), Round(model.WaveletDelay), Version);
             }
         }
     }
@@ -49,12 +55,18 @@ internal static class VelocityCsv
             Step step = context.Begin("Import-GprVelocity", path).With("LiteralPath", path);
             if (line.Key is null && lines.Length > 1)
             {
-                step.Warn(NoticeKinds.Adapted, $"The rows without a Line, from line {line.First().Number} on, make a model of their own, for lines that the file does not name.");
+                step.Warn(
+                    NoticeKinds.Adapted,
+                    $"The rows without a Line, from line {line.First().Number} on, make a model of their own, for "
+                    + $"lines that the file does not name.");
             }
 
             if (overlooked is not null)
             {
-                step.Warn(NoticeKinds.UncertainVelocity, $"The column {overlooked} is not used. If it says where the velocities apply, name it Line, Position, Time or Depth.");
+                step.Warn(
+                    NoticeKinds.UncertainVelocity,
+                    $"The column {overlooked} is not used. If it says where the velocities apply, name it Line, "
+                    + $"Position, Time or Depth.");
             }
 
             string? name = line.GroupBy(row => row.Pick.Line?.Replace('\u00A0', ' '))
@@ -68,16 +80,23 @@ internal static class VelocityCsv
     private static GprVelocityModel ToModel(Step step, string path, string? line, Row[] rows, GprDomain domain)
     {
         VelocityPick first = rows[0].Pick;
-        if (rows.FirstOrDefault(row => row.Pick.Position is null != first.Position is null || row.Pick.Time is null != first.Time is null) is { } odd)
+        if (rows.FirstOrDefault(row => row.Pick.Position is null != first.Position is null
+            || row.Pick.Time is null != first.Time is null) is { } odd)
         {
-            throw FormatFault.Invalid(path, $"Lines {rows[0].Number} and {odd.Number} differ in which of Position and {domain} they give.", "Fill each of those columns in every row or in none.");
+            throw FormatFault.Invalid(
+                path,
+                $"Lines {rows[0].Number} and {odd.Number} differ in which of Position and {domain} they give.",
+                "Fill each of those columns in every row or in none.");
         }
 
         GprVelocityKind kind = KindOf(step, path, rows, domain);
         double[] delays = [.. rows.Select(row => row.WaveletDelay).OfType<double>().Distinct()];
         if (delays.Length > 1)
         {
-            throw FormatFault.Invalid(path, $"The rows of one line give the wavelet delays {delays[0]} and {delays[1]}.", "Give the same in each.");
+            throw FormatFault.Invalid(
+                path,
+                $"The rows of one line give the wavelet delays {delays[0]} and {delays[1]}.",
+                "Give the same in each.");
         }
 
         // Without times, a repeated position is a jump along the line; with them, a repeated time is a jump down it.
@@ -87,7 +106,10 @@ internal static class VelocityCsv
             if (place.Select(row => row.Pick.Velocity).Distinct().Count() > (place.Key is (null, null) ? 1 : 2))
             {
                 throw FormatFault.Invalid(
-                    path, $"Lines {string.Join(", ", place.Take(5).Select(row => row.Number))} give different velocities for one place.", $"Give each row its own Position or {domain}; two rows at one make a jump.");
+                    path,
+                    $"Lines {string.Join(", ", place.Take(5).Select(row => row.Number))} give different velocities "
+                    + $"for one place.",
+                    $"Give each row its own Position or {domain}; two rows at one make a jump.");
             }
         }
 
@@ -95,10 +117,14 @@ internal static class VelocityCsv
             ? [.. ordered.Select(row => new[] { row.Pick })]
             : [.. ordered.GroupBy(row => row.Pick.Position, row => row.Pick).Select(group => group.ToArray())];
         VelocityColumn[] columns = [.. groups.Select(group => new VelocityColumn(
-            [.. group.Select(pick => pick.Time ?? 0)], [.. group.Select(pick => pick.Velocity)], [.. group.Select(pick => pick.Confidence)]))];
+            [.. group.Select(pick => pick.Time ?? 0)],
+            [.. group.Select(pick => pick.Velocity)],
+            [.. group.Select(pick => pick.Confidence)]))];
         double[] positions = [.. groups.Select(group => group[0].Position ?? 0)];
         columns = PickTrend.Share(step, kind, positions, columns);
-        return VelocityGrid.Assemble(line, kind, positions, columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0], domain);
+        return VelocityGrid.Assemble(
+            line, kind, positions, columns, step.Record(Provenance.Empty), delays.Length == 0 ? null : delays[0],
+            domain);
     }
 
     private static GprVelocityKind KindOf(Step step, string path, Row[] rows, GprDomain domain)
@@ -106,13 +132,21 @@ internal static class VelocityCsv
         GprVelocityKind[] kinds = [.. rows.Select(row => row.Kind).OfType<GprVelocityKind>().Distinct()];
         if (kinds.Length > 1 || (kinds is [GprVelocityKind.Rms] && domain == GprDomain.Depth))
         {
-            throw FormatFault.Invalid(path, kinds.Length > 1 ? "The rows of one line mix Rms and Interval velocities." : "It gives Rms velocities against depth.", "Give one Kind for each line; against depth it is Interval.");
+            throw FormatFault.Invalid(
+                path,
+                kinds.Length > 1
+                    ? "The rows of one line mix Rms and Interval velocities."
+                    : "It gives Rms velocities against depth.",
+                "Give one Kind for each line; against depth it is Interval.");
         }
 
         bool arePicks = domain == GprDomain.Time && rows.Any(row => row.Pick.Time != rows[0].Pick.Time);
         if (kinds.Length == 0 && arePicks)
         {
-            step.Warn(NoticeKinds.UncertainVelocity, "The table gives no Kind, so its values are read as RMS velocities. Add a column Kind with Rms or Interval.");
+            step.Warn(
+                NoticeKinds.UncertainVelocity,
+                "The table gives no Kind, so its values are read as RMS velocities. "
+                + "Add a column Kind with Rms or Interval.");
         }
 
         return kinds.Length == 1 ? kinds[0] : arePicks ? GprVelocityKind.Rms : GprVelocityKind.Interval;
@@ -136,7 +170,8 @@ internal static class VelocityCsv
             this.table = table;
             velocity = table.RequireColumn("Velocity");
             (line, kind, position) = (table.FindColumn("Line"), table.FindColumn("Kind"), table.FindColumn(PositionNames));
-            (confidence, delay, version) = (table.FindColumn("Confidence"), table.FindColumn("WaveletDelay"), table.FindColumn("Version"));
+            (confidence, delay, version) =
+                (table.FindColumn("Confidence"), table.FindColumn("WaveletDelay"), table.FindColumn("Version"));
             level = table.FindColumn([.. ColumnNames.Time, "Depth"]);
             Domain = level == table.FindColumn(ColumnNames.Time) ? GprDomain.Time : GprDomain.Depth;
             positions = position is { } along ? table.Lengths(along) : null;
@@ -155,10 +190,14 @@ internal static class VelocityCsv
         {
             int?[] used = [velocity, line, kind, position, level, confidence, delay, version, table.FindColumn("Depth")];
             bool lacksPlace = position is null || level is null;
-            bool repeatsPlace = line is null && table.Rows.GroupBy(row => (row.Cell(position ?? int.MaxValue), row.Cell(level ?? int.MaxValue))).Count() < table.Rows.Count;
+            bool repeatsPlace = line is null
+                && table.Rows.GroupBy(row => (row.Cell(position ?? int.MaxValue), row.Cell(level ?? int.MaxValue)))
+                    .Count() < table.Rows.Count;
             return Enumerable.Range(0, table.ColumnCount)
-                .Where(column => !used.Contains(column) && table.Rows.Any(row => row.Cell(column) != table.Rows[0].Cell(column)))
-                .Where(column => repeatsPlace || (lacksPlace && table.Rows.All(row => TableNumbers.LooksNumeric(row.Cell(column)))))
+                .Where(column => !used.Contains(column)
+                    && table.Rows.Any(row => row.Cell(column) != table.Rows[0].Cell(column)))
+                .Where(column => repeatsPlace
+                    || (lacksPlace && table.Rows.All(row => TableNumbers.LooksNumeric(row.Cell(column)))))
                 .Select(column => table.Headers[column]).FirstOrDefault();
         }
 
@@ -168,19 +207,31 @@ internal static class VelocityCsv
             string? Text(int? column) => column is { } index && table.Text(row, index) is { Length: > 0 } text ? text : null;
             if (Number(version) > Version)
             {
-                throw FormatFault.Unsupported(path, $"It is of version {Number(version)}, and this GprPS reads version {Version}.", "Update GprPS.");
+                throw FormatFault.Unsupported(
+                    path,
+                    $"It is of version {Number(version)}, and this GprPS reads version {Version}.",
+                    "Update GprPS.");
             }
 
-            double value = VelocityLimits.Require(table.Number(row, velocity) * velocityScale, InvariantText.Of($"{path}, line {row.LineNumber}"), VelocityLimits.FastestMeasured);
+            double value = VelocityLimits.Require(
+                table.Number(row, velocity) * velocityScale,
+                InvariantText.Of($"{path}, line {row.LineNumber}"),
+                VelocityLimits.FastestMeasured);
             double trust = Number(confidence) ?? 1;
             if (trust is < 0 or > 1)
             {
-                throw FormatFault.Invalid(path, $"Line {row.LineNumber} has a Confidence of {trust}.", "Give a fraction from 0 to 1, or leave it empty.");
+                throw FormatFault.Invalid(
+                    path,
+                    $"Line {row.LineNumber} has a Confidence of {trust}.",
+                    "Give a fraction from 0 to 1, or leave it empty.");
             }
 
             if (Text(line)?.Contains('\uFFFD') == true)
             {
-                throw FormatFault.Invalid(path, $"Line {row.LineNumber} has a damaged character in the name {Text(line)}.", "Type the name again, and save the table as UTF-8.");
+                throw FormatFault.Invalid(
+                    path,
+                    $"Line {row.LineNumber} has a damaged character in the name {Text(line)}.",
+                    "Type the name again, and save the table as UTF-8.");
             }
 
             GprVelocityKind? named = Text(kind)?.ToUpperInvariant().Replace('\u0130', 'I').Replace('\u0131', 'I') switch
@@ -188,7 +239,8 @@ internal static class VelocityCsv
                 null => null,
                 "RMS" => GprVelocityKind.Rms,
                 "INTERVAL" => GprVelocityKind.Interval,
-                _ => throw FormatFault.Invalid(path, $"Line {row.LineNumber} has the Kind '{Text(kind)}'.", "Write Rms or Interval."),
+                _ => throw FormatFault.Invalid(
+                    path, $"Line {row.LineNumber} has the Kind '{Text(kind)}'.", "Write Rms or Interval."),
             };
             var pick = new VelocityPick(positions?.Invoke(row), levels?.Invoke(row), value, trust, Text(line));
             return new(row.LineNumber, pick, named, Number(delay) * delayScale);

@@ -20,7 +20,9 @@ internal static class VelocityGrid
         for (int knot = 0; knot < knots.Length && sample < time.Count; knot++)
         {
             double below = along.Blend(values[left + knot], values[right + knot]);
-            double slope = knot == 0 || knots[knot] == knots[knot - 1] ? 0 : (below - above) / (knots[knot] - knots[knot - 1]);
+            double slope = knot == 0 || knots[knot] == knots[knot - 1]
+                ? 0
+                : (below - above) / (knots[knot] - knots[knot - 1]);
             for (; sample < time.Count && time[sample] < knots[knot]; sample++)
             {
                 into[sample] = (float)(below + (slope * (time[sample] - knots[knot])));
@@ -33,7 +35,8 @@ internal static class VelocityGrid
     }
 
     public static GprVelocityModel Assemble(
-        string? line, GprVelocityKind kind, double[] positions, IReadOnlyList<VelocityColumn> columns, Provenance provenance, double? waveletDelay = null, GprDomain domain = GprDomain.Time)
+        string? line, GprVelocityKind kind, double[] positions, IReadOnlyList<VelocityColumn> columns,
+        Provenance provenance, double? waveletDelay = null, GprDomain domain = GprDomain.Time)
     {
         double[] knots = VelocityColumn.Union(columns.Select(column => column.Knots));
         int most = Math.Max(MostKnots, columns.Max(column => column.Knots.Length));
@@ -54,9 +57,12 @@ internal static class VelocityGrid
     }
 
     /// <summary>A model whose columns are converted one by one.</summary>
-    public static GprVelocityModel Map(GprVelocityModel model, GprVelocityKind kind, GprDomain domain, double? waveletDelay, Func<VelocityColumn, VelocityColumn> convert)
+    public static GprVelocityModel Map(
+        GprVelocityModel model, GprVelocityKind kind, GprDomain domain, double? waveletDelay,
+        Func<VelocityColumn, VelocityColumn> convert)
     {
-        VelocityColumn[] columns = [.. Enumerable.Range(0, model.PositionKnots.Length).Select(i => convert(VelocityColumn.Of(model, i)))];
+        VelocityColumn[] columns = [.. Enumerable.Range(0, model.PositionKnots.Length)
+            .Select(i => convert(VelocityColumn.Of(model, i)))];
         return Assemble(model.Line, kind, model.PositionKnots, columns, model.Provenance, waveletDelay, domain);
     }
 }

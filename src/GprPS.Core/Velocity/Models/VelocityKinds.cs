@@ -28,7 +28,9 @@ internal static class VelocityKinds
 
     /// <summary>Constrained Dix. The step, if any, is warned of layers that had to be held to a bound.</summary>
     /// <remarks>Without holdsEdge the result ends with the last layer, and does not serve below it.</remarks>
-    public static GprVelocityModel ToInterval(GprVelocityModel model, double? waveletDelay = null, double? smoothing = null, Step? step = null, bool holdsEdge = true)
+    public static GprVelocityModel ToInterval(
+        GprVelocityModel model, double? waveletDelay = null, double? smoothing = null, Step? step = null,
+        bool holdsEdge = true)
     {
         model = OnAxis(model, waveletDelay);
         if (model.Kind == GprVelocityKind.Interval)
@@ -47,8 +49,12 @@ internal static class VelocityKinds
         });
         if (boundColumns > 0)
         {
-            step?.Warn(NoticeKinds.UncertainVelocity, $"At {boundColumns} of {model.PositionKnots.Length} positions the RMS velocity changes faster with time than any ground allows, "
-                + $"so interval velocities were held between those of water and air. Smooth the model, widen its transitions or check its picks.");
+            step?.Warn(
+                NoticeKinds.UncertainVelocity,
+                $"At {boundColumns} of {model.PositionKnots.Length} positions the RMS velocity changes faster with "
+                + $"time than any ground allows, "
+                + $"so interval velocities were held between those of water and air. "
+                + $"Smooth the model, widen its transitions or check its picks.");
         }
 
         return result;
@@ -64,7 +70,8 @@ internal static class VelocityKinds
 
         double delay = model.WaveletDelay ?? 0;
         double[] knots = RmsKnots(model.TimeKnots, delay);
-        return VelocityGrid.Map(model, GprVelocityKind.Rms, GprDomain.Time, model.WaveletDelay, column => Rms(column.On(knots)));
+        return VelocityGrid.Map(
+            model, GprVelocityKind.Rms, GprDomain.Time, model.WaveletDelay, column => Rms(column.On(knots)));
     }
 
     /// <summary>The model in time, moved onto the axis of data with this wavelet delay.</summary>
@@ -81,7 +88,9 @@ internal static class VelocityKinds
         }
 
         double shift = delay - (model.WaveletDelay ?? delay);
-        return new(model.Line, model.Kind, model.PositionKnots, [.. model.TimeKnots.Select(time => time + shift)], model.Values, model.Confidences, model.Provenance, delay);
+        return new(
+            model.Line, model.Kind, model.PositionKnots, [.. model.TimeKnots.Select(time => time + shift)],
+            model.Values, model.Confidences, model.Provenance, delay);
     }
 
     private static double DefaultSmoothing(GprVelocityModel model) =>
@@ -90,7 +99,8 @@ internal static class VelocityKinds
     private static VelocityColumn Dix(VelocityColumn given, double delay, double smoothing, bool holdsEdge, out bool isBound)
     {
         // A layer needs a thickness, so of knots that all but coincide the first stands for the rest.
-        double thinnest = 1e-4 * Math.Abs(given.Knots[^1] - delay), reached = delay, edge = Math.Min(given.Values[^1], Physics.SpeedOfLight);
+        double thinnest = 1e-4 * Math.Abs(given.Knots[^1] - delay), reached = delay,
+            edge = Math.Min(given.Values[^1], Physics.SpeedOfLight);
         (VelocityColumn rms, HashSet<double> stepEnds) = RmsSteps.Spread(given, delay, thinnest, withRamps: smoothing == 0);
         List<int> kept = [];
         for (int i = 0; i < rms.Knots.Length; i++)
@@ -110,7 +120,10 @@ internal static class VelocityKinds
 
         double best = Math.Max(kept.Max(i => rms.Confidences[i]), 1e-9);
         (double[] velocities, bool[] bound) = ConstrainedDix.Solve(
-            [.. kept.Select(i => rms.Knots[i] - delay)], [.. kept.Select(i => rms.Values[i])], [.. kept.Select(i => Math.Max(0.1, rms.Confidences[i] / best))], smoothing);
+            [.. kept.Select(i => rms.Knots[i] - delay)],
+            [.. kept.Select(i => rms.Values[i])],
+            [.. kept.Select(i => Math.Max(0.1, rms.Confidences[i] / best))],
+            smoothing);
 
         List<(double Time, double Velocity, double Confidence)> knots = [];
         for (int layer = 0; layer < kept.Count; layer++)
@@ -119,18 +132,24 @@ internal static class VelocityKinds
             double top = layer == 0 ? delay : rms.Knots[above], floor = rms.Knots[below];
             bound[layer] |= stepEnds.Contains(floor) && floor - top > smoothing;
             double confidence = bound[layer] ? 0 : Math.Min(rms.Confidences[above], rms.Confidences[below]);
-            double[] times = given.Knots.Length <= MostLayers ? [top, floor] : layer < kept.Count - 1 ? [(top + floor) / 2] : [(top + floor) / 2, floor];
+            double[] times = given.Knots.Length <= MostLayers ? [top, floor]
+                : layer < kept.Count - 1 ? [(top + floor) / 2]
+                : [(top + floor) / 2, floor];
             knots.AddRange(times.Select(time => (time, velocities[layer], confidence)));
         }
 
-        // Below the last knot the RMS velocity is held, and only ground of that same velocity holds it. Nothing was measured there.
+        // Below the last knot the RMS velocity is held, and only ground of that same velocity holds it. Nothing was
+        // measured there.
         if ((holdsEdge || bound[^1]) && Math.Abs(velocities[^1] - edge) > 1e-9)
         {
             knots.Add((reached, edge, 0));
         }
 
         isBound = bound.Contains(true);
-        return new([.. knots.Select(knot => knot.Time)], [.. knots.Select(knot => knot.Velocity)], [.. knots.Select(knot => knot.Confidence)]);
+        return new(
+            [.. knots.Select(knot => knot.Time)],
+            [.. knots.Select(knot => knot.Velocity)],
+            [.. knots.Select(knot => knot.Confidence)]);
     }
 
     /// <summary>The RMS velocity bends between the knots, and goes on changing long after the last.</summary>

@@ -21,7 +21,9 @@ internal static class VelocityLimits
             return velocity;
         }
 
-        string cause = InvariantText.Of($"A velocity of {velocity} m/ns is {(velocity > Fastest ? "faster than light" : "too low for any ground")}.");
+        string cause = InvariantText.Of(
+            $"A velocity of {velocity} m/ns is "
+            + $"{(velocity > Fastest ? "faster than light" : "too low for any ground")}.");
         string? unit = velocity switch
         {
             >= 1 and <= 30 => InvariantText.Of($"If you meant {velocity} cm/ns, give {velocity / 100}."),

@@ -3,13 +3,16 @@ namespace GprPS.Core.Velocity;
 /// <summary>Chooses a line's velocity from the best source that it has, and says which that was.</summary>
 internal static class VelocitySelection
 {
-    /// <summary>The measured model, else the given one, else that of the permittivity in the header; null when there is none.</summary>
+    /// <summary>
+    /// The measured model, else the given one, else that of the permittivity in the header; null when there is none.
+    /// </summary>
     /// <param name="profile">The line.</param>
     /// <param name="context">The caller.</param>
     /// <param name="wasTried">Whether its diffractions were measured, with or without a result.</param>
     /// <param name="measured">What they gave.</param>
     /// <param name="given">The user's value for lines that give none.</param>
-    public static GprVelocityModel? Select(GprProfile profile, StepContext context, bool wasTried, VelocityChoice measured, VelocityChoice? given)
+    public static GprVelocityModel? Select(
+        GprProfile profile, StepContext context, bool wasTried, VelocityChoice measured, VelocityChoice? given)
     {
         Step step = context.Begin("Select-GprVelocity", profile);
         if (measured.Find(profile.Line) is { } own)
@@ -18,7 +21,8 @@ internal static class VelocitySelection
             {
                 step.Warn(
                     NoticeKinds.NoEffect,
-                    "The given Velocity was not used, since the line has diffractions to measure. To use it in the Depth recipe, set SkipDiffractions.");
+                    "The given Velocity was not used, since the line has diffractions to measure. "
+                    + "To use it in the Depth recipe, set SkipDiffractions.");
             }
 
             return own;
@@ -34,11 +38,15 @@ internal static class VelocitySelection
 
         if (LineInputs.HeaderVelocity(profile) is not { } velocity)
         {
-            step.Warn(NoticeKinds.NoVelocity, $"{reason}, and no permittivity in the header: the line stays in time. Give a Velocity in m/ns.");
+            step.Warn(
+                NoticeKinds.NoVelocity,
+                $"{reason}, and no permittivity in the header: the line stays in time. Give a Velocity in m/ns.");
             return null;
         }
 
-        step.Warn(NoticeKinds.AssumedVelocity, $"{reason}: the depths assume a velocity of {velocity:G3} m/ns, {LineInputs.FromPermittivity(profile)}.");
+        step.Warn(
+            NoticeKinds.AssumedVelocity,
+            $"{reason}: the depths assume a velocity of {velocity:G3} m/ns, {LineInputs.FromPermittivity(profile)}.");
         return new(profile.Line, GprVelocityKind.Rms, [0], [0], [velocity], confidences: [0], step.Record(Provenance.Empty));
     }
 }

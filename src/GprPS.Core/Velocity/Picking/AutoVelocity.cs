@@ -8,8 +8,11 @@ internal sealed class AutoVelocity(GprSpectrum first, PickerSettings settings, S
     private readonly IVelocityPicker picker = PickerFor(first.Header, settings);
     private double spread;
 
-    /// <summary>The default chain from gathers to a smoothed field. Null, after a warning, when nothing can be picked.</summary>
-    public static GprVelocityModel? Of(IReadOnlyList<GprGather> gathers, StepContext context, Action<GprSpectrum>? inspect = null)
+    /// <summary>
+    /// The default chain from gathers to a smoothed field. Null, after a warning, when nothing can be picked.
+    /// </summary>
+    public static GprVelocityModel? Of(
+        IReadOnlyList<GprGather> gathers, StepContext context, Action<GprSpectrum>? inspect = null)
     {
         AutoVelocity? line = null;
         var semblance = new LineSemblance(TraceBalance.Apply(gathers[0], context), new(), context);
@@ -29,7 +32,8 @@ internal sealed class AutoVelocity(GprSpectrum first, PickerSettings settings, S
     }
 
     public static bool ShareLine(GprSpectrum a, GprSpectrum b) =>
-        (a.Line, a.Header.SourcePath, a.Moveout, a.Header.Times, a.Header.Velocities) == (b.Line, b.Header.SourcePath, b.Moveout, b.Header.Times, b.Header.Velocities);
+        (a.Line, a.Header.SourcePath, a.Moveout, a.Header.Times,
+            a.Header.Velocities) == (b.Line, b.Header.SourcePath, b.Moveout, b.Header.Times, b.Header.Velocities);
 
     public void Add(GprSpectrum spectrum)
     {
@@ -44,14 +48,19 @@ internal sealed class AutoVelocity(GprSpectrum first, PickerSettings settings, S
         GprVelocityModel? model = picker.Finish(step);
         if (settings.Mutes.Count > 0)
         {
-            step.With("Mute", settings.Mutes.Select(box => new[] { box.FromTime, box.ToTime, box.FromVelocity, box.ToVelocity }));
+            step.With(
+                "Mute",
+                settings.Mutes.Select(box => new[] { box.FromTime, box.ToTime, box.FromVelocity, box.ToVelocity }));
         }
 
-        VelocityPick[] picks = [.. settings.Picks.Where(pick => pick.Line is null || string.Equals(pick.Line, first.Line, StringComparison.OrdinalIgnoreCase))];
+        VelocityPick[] picks = [.. settings.Picks.Where(
+            pick => pick.Line is null || string.Equals(pick.Line, first.Line, StringComparison.OrdinalIgnoreCase))];
         if (picks.Length > 0)
         {
             step.Note($"{picks.Length} manual picks override the automatic ones.");
-            model = model is null ? FromPicksAlone(picks) : ManualPicks.Apply(model, picks, ReachAlong(model), PickReachInWindows * first.Header.Window);
+            model = model is null
+                ? FromPicksAlone(picks)
+                : ManualPicks.Apply(model, picks, ReachAlong(model), PickReachInWindows * first.Header.Window);
         }
 
         Provenance provenance = step.Record(first.Provenance);
@@ -65,7 +74,8 @@ internal sealed class AutoVelocity(GprSpectrum first, PickerSettings settings, S
         spread > 0 ? spread / 2 : Math.Max(1e-3, 0.1 * (model.PositionKnots[^1] - model.PositionKnots[0]));
 
     private GprVelocityModel FromPicksAlone(VelocityPick[] picks) =>
-        VelocityKinds.OnAxis(VelocityModels.FromPicks(picks, GprVelocityKind.Rms, first.Line, context.Muted), first.Header.WaveletDelay);
+        VelocityKinds.OnAxis(
+            VelocityModels.FromPicks(picks, GprVelocityKind.Rms, first.Line, context.Muted), first.Header.WaveletDelay);
 
     private GprSpectrum Muted(GprSpectrum spectrum)
     {
@@ -82,7 +92,9 @@ internal sealed class AutoVelocity(GprSpectrum first, PickerSettings settings, S
         }
 
         // The peaks of a diffraction spectrum are refined and vetted off the grid, so they cannot be found again.
-        IEnumerable<GprPeak>? peaks = spectrum.Moveout == GprMoveout.Diffraction ? spectrum.Peaks.Where(peak => !settings.Mutes.Any(box => box.Contains(peak.Time, peak.Velocity))) : null;
+        IEnumerable<GprPeak>? peaks = spectrum.Moveout == GprMoveout.Diffraction
+            ? spectrum.Peaks.Where(peak => !settings.Mutes.Any(box => box.Contains(peak.Time, peak.Velocity)))
+            : null;
         return new(spectrum.Header, spectrum.Position, columns, spectrum.Provenance, peaks);
     }
 }

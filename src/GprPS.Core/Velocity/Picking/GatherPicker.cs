@@ -45,11 +45,16 @@ internal sealed class GatherPicker : IVelocityPicker
         };
         stride = Math.Max(1, (int)((header.Window / KnotsPerWindow / header.Times.Interval) + 1e-6));
         firstSample = header.Moveout == GprMoveout.Linear ? 0 : header.Times.NearestIndex(0);
-        times = new(header.Times[firstSample], stride * header.Times.Interval, ((header.Times.Count - 1 - firstSample) / stride) + 1);
+        times = new(
+            header.Times[firstSample],
+            stride * header.Times.Interval,
+            ((header.Times.Count - 1 - firstSample) / stride) + 1);
 
         // A later line is the tangent to a reflection, which is faster than the ground.
         lastTime = (header.Moveout == GprMoveout.Linear ? header.DirectWaveEnd : null) ?? double.PositiveInfinity;
-        picker = new(times, header.Window, this.settings.VelocityThreshold.Value, this.settings.Smoothing.Value, this.settings.Iterations.Value, settings.SurfaceVelocity);
+        picker = new(
+            times, header.Window, this.settings.VelocityThreshold.Value, this.settings.Smoothing.Value,
+            this.settings.Iterations.Value, settings.SurfaceVelocity);
         mean = new float[times.Count * header.Velocities.Count];
     }
 
@@ -71,15 +76,24 @@ internal sealed class GatherPicker : IVelocityPicker
         }
 
         int fullFold = picked.Max(gather => gather.Fold);
-        step.With("SemblanceThreshold", Math.Round(picked.Where(gather => gather.Fold == fullFold).Min(gather => gather.Threshold), 3)).With("VelocityThreshold", settings.VelocityThreshold)
-            .With("Smoothing", settings.Smoothing).With("Iterations", settings.Iterations).With("SurfaceVelocity", settings.SurfaceVelocity);
+        step.With(
+            "SemblanceThreshold",
+            Math.Round(
+                picked.Where(gather => gather.Fold == fullFold).Min(gather => gather.Threshold),
+                3)).With("VelocityThreshold",
+            settings.VelocityThreshold)
+            .With("Smoothing", settings.Smoothing).With("Iterations", settings.Iterations)
+            .With("SurfaceVelocity", settings.SurfaceVelocity);
 
         // At the ends of a line a gather has only the near or only the far offsets, and too few of them.
         var sorted = picked.OrderBy(gather => gather.Position).ToArray();
         var usable = sorted.Where(gather => gather.Column is not null && 2 * gather.Fold > fullFold).ToArray();
         if (usable.Length == 0)
         {
-            step.Warn(NoticeKinds.NoVelocity, "No velocity could be picked: no echo stands out in the spectra. Check time zero, run Remove-GprWow and Invoke-GprTraceBalance first, or lower -SemblanceThreshold.");
+            step.Warn(
+                NoticeKinds.NoVelocity,
+                "No velocity could be picked: no echo stands out in the spectra. Check time zero, run Remove-GprWow "
+                + "and Invoke-GprTraceBalance first, or lower -SemblanceThreshold.");
             return null;
         }
 
@@ -97,26 +111,41 @@ internal sealed class GatherPicker : IVelocityPicker
             }
         }
 
-        step.Note($"Picked {usable.Length} of {sorted.Length} gathers; the others take their neighbours' velocities, with confidence 0.");
-        if (2 * usable.Count(gather => gather.Column!.Confidences.Max() >= LowConfidence) < sorted.Count(gather => 2 * gather.Fold > fullFold))
+        step.Note(
+            $"Picked {usable.Length} of {sorted.Length} gathers; "
+            + $"the others take their neighbours' velocities, with confidence 0.");
+        if (2 * usable.Count(gather => gather.Column!.Confidences.Max() >= LowConfidence) < sorted
+            .Count(gather => 2 * gather.Fold > fullFold))
         {
-            step.Warn(NoticeKinds.UncertainVelocity, "The velocities are uncertain: most gathers show no clear echo. Look at the spectra and the confidence before you use them.");
+            step.Warn(
+                NoticeKinds.UncertainVelocity,
+                "The velocities are uncertain: most gathers show no clear echo. "
+                + "Look at the spectra and the confidence before you use them.");
         }
 
         if (header.Moveout == GprMoveout.Linear)
         {
             string meaning = header.DirectWaveEnd is null
-                ? "Without a time zero the ground wave cannot be told from reflections, whose slopes in a linear scan are too fast. Run Set-GprTimeZero first."
-                : "A linear scan gives only the ground wave's velocity, that of the top of the ground, and the model holds it at all times.";
-            step.Warn(NoticeKinds.UncertainVelocity, $"{meaning} For RMS velocities at depth, use Invoke-GprSemblance -Moveout Hyperbolic or Combined.");
+                ? "Without a time zero the ground wave cannot be told from reflections, whose slopes in a linear scan "
+                    + "are too fast. Run Set-GprTimeZero first."
+                : "A linear scan gives only the ground wave's velocity, that of the top of the ground, and the model "
+                    + "holds it at all times.";
+            step.Warn(
+                NoticeKinds.UncertainVelocity,
+                $"{meaning} For RMS velocities at depth, use Invoke-GprSemblance -Moveout Hyperbolic or Combined.");
         }
 
         if (values.Max() > FasterThanSoil)
         {
-            step.Warn(NoticeKinds.UncertainVelocity, $"Picked velocities reach {values.Max()} m/ns, faster than soil, rock or ice. Unless the ground is snow, these echoes came through the air: leave them out with -Mute.");
+            step.Warn(
+                NoticeKinds.UncertainVelocity,
+                $"Picked velocities reach {values.Max()} m/ns, faster than soil, rock or ice. "
+                + $"Unless the ground is snow, these echoes came through the air: leave them out with -Mute.");
         }
 
-        return new(header.Line, GprVelocityKind.Rms, [.. sorted.Select(gather => gather.Position)], times.ToArray(), values, confidences, Provenance.Empty, header.WaveletDelay);
+        return new(
+            header.Line, GprVelocityKind.Rms, [.. sorted.Select(gather => gather.Position)], times.ToArray(), values,
+            confidences, Provenance.Empty, header.WaveletDelay);
     }
 
     /// <summary>All velocities of one knot, then the next. The window makes finer steps in time redundant.</summary>
@@ -149,7 +178,8 @@ internal sealed class GatherPicker : IVelocityPicker
     {
         Panel middle = held[centre];
         double[] weights = [.. held.Select((panel, i) => Math.Abs(i - centre) > MostNeighbours ? 0
-            : Math.Pow(panel.Header.Fold, 2) * Math.Max(0, 1 - (Math.Abs(panel.Position - middle.Position) / Math.Max(reach, 1e-9))))];
+            : Math.Pow(panel.Header.Fold, 2)
+                * Math.Max(0, 1 - (Math.Abs(panel.Position - middle.Position) / Math.Max(reach, 1e-9))))];
         double total = weights.Sum();
         centre++;
         if (total == 0)
@@ -165,13 +195,19 @@ internal sealed class GatherPicker : IVelocityPicker
         }
 
         double background = held.Select((panel, i) => weights[i] * panel.Header.Background).Sum() / total;
-        double threshold = settings.SemblanceThreshold ?? NoiseCeiling(background, total * total / weights.Sum(weight => weight * weight));
-        List<Ridge>[] ridges = [.. Enumerable.Range(0, times.Count).Select(i => times[i] > lastTime ? [] : Ridge.Find(mean.Row(i, header.Velocities.Count), header.Velocities, threshold, DrySnow))];
-        bool hasEcho = settings.SemblanceThreshold is not null || ridges.Any(row => row.Exists(ridge => ridge.Quality >= WeakestEcho));
+        double threshold = settings.SemblanceThreshold
+            ?? NoiseCeiling(background, total * total / weights.Sum(weight => weight * weight));
+        List<Ridge>[] ridges = [.. Enumerable.Range(0, times.Count).Select(i => times[i] > lastTime
+            ? []
+            : Ridge.Find(mean.Row(i, header.Velocities.Count), header.Velocities, threshold, DrySnow))];
+        bool hasEcho = settings.SemblanceThreshold is not null
+            || ridges.Any(row => row.Exists(ridge => ridge.Quality >= WeakestEcho));
         picked.Add((middle.Position, middle.Header.Fold, threshold, hasEcho ? picker.Pick(ridges) : null));
     }
 
-    /// <summary>Four standard deviations above the semblance of noise, whose window holds about three independent samples.</summary>
+    /// <summary>
+    /// Four standard deviations above the semblance of noise, whose window holds about three independent samples.
+    /// </summary>
     private static double NoiseCeiling(double background, double gathers)
     {
         double deviation = background * Math.Sqrt(2 * (1 - background) / (3 * gathers));

@@ -14,16 +14,23 @@ internal static class LayoutComparison
     private const double StrongPeak = 0.5;
 
     /// <summary>Null layouts are the paper's five.</summary>
-    public static IReadOnlyList<GprLayoutComparison> Compare(IReadOnlyList<GprGather> gathers, IReadOnlyList<int[]>? layouts, StepContext context)
+    public static IReadOnlyList<GprLayoutComparison> Compare(
+        IReadOnlyList<GprGather> gathers, IReadOnlyList<int[]>? layouts, StepContext context)
     {
         Step step = context.Begin("Compare-GprReceiverLayout", gathers[0].Line);
-        int[] all = [.. gathers.SelectMany(gather => gather.Receivers.Zip(gather.Offsets, (receiver, offset) => (receiver, offset))).OrderBy(trace => trace.offset).Select(trace => trace.receiver).Distinct()];
+        int[] all = [.. gathers
+            .SelectMany(gather => gather.Receivers.Zip(gather.Offsets, (receiver, offset) => (receiver, offset)))
+            .OrderBy(trace => trace.offset).Select(trace => trace.receiver).Distinct()];
         (string Name, int[] Receivers)[] standard = [.. Standard(all)];
         layouts ??= [.. standard.Select(layout => layout.Receivers)];
         step.With("Layout", layouts).RequireReceivers(layouts.SelectMany(layout => layout), all);
         if (layouts.Any(layout => layout.Distinct().Count() < 2))
         {
-            throw step.Fail("LayoutTooSmall", GprErrorKind.InvalidArgument, "A layout needs at least two receivers.", "Give lists such as -Layout (1,3,5,7), (1,4,7).");
+            throw step.Fail(
+                "LayoutTooSmall",
+                GprErrorKind.InvalidArgument,
+                "A layout needs at least two receivers.",
+                "Give lists such as -Layout (1,3,5,7), (1,4,7).");
         }
 
         int fullFold = gathers.Max(gather => gather.Fold);
@@ -31,10 +38,16 @@ internal static class LayoutComparison
         int count = Math.Min(JudgedGathers, full.Length);
         HashSet<double> judged = [.. Enumerable.Range(0, count).Select(i => full[((2 * i) + 1) * full.Length / (2 * count)])];
         Run reference = Process(gathers, judged, context);
-        GprPeak[] echoes = reference.Velocity is { } field ? [.. reference.Spectra.SelectMany(StrongPeaks).Where(peak => IsOnTrend(peak, field))] : [];
+        GprPeak[] echoes = reference.Velocity is { } field
+            ? [.. reference.Spectra.SelectMany(StrongPeaks).Where(peak => IsOnTrend(peak, field))]
+            : [];
         if (echoes.Length == 0)
         {
-            throw step.Fail("NoReflections", GprErrorKind.InvalidData, "The full array shows no reflection to compare layouts on.", "Run Set-GprTimeZero -Calibration and Remove-GprWow first, or choose a line with clear layers.");
+            throw step.Fail(
+                "NoReflections",
+                GprErrorKind.InvalidData,
+                "The full array shows no reflection to compare layouts on.",
+                "Run Set-GprTimeZero -Calibration and Remove-GprWow first, or choose a line with clear layers.");
         }
 
         step.Note($"Judged on {echoes.Length} reflections in {judged.Count} gathers.");
@@ -42,16 +55,24 @@ internal static class LayoutComparison
         List<GprLayoutComparison> results = [];
         foreach (int[] receivers in layouts.Select(layout => all.Intersect(layout).ToArray()))
         {
-            Run run = receivers.Length == all.Length ? reference : Process([.. gathers.Select(gather => gather.Select(receivers)).OfType<GprGather>()], judged, context.Muted);
-            string name = standard.FirstOrDefault(layout => layout.Receivers.SequenceEqual(receivers)).Name ?? string.Join("+", receivers);
+            Run run = receivers.Length == all.Length ? reference : Process(
+                [.. gathers.Select(gather => gather.Select(receivers)).OfType<GprGather>()], judged, context.Muted);
+            string name = standard.FirstOrDefault(layout => layout.Receivers.SequenceEqual(receivers)).Name
+                ?? string.Join("+", receivers);
             GprProfile? stack = run.Velocity is null ? null : CmpStack.Of(run.Gathers, run.Velocity, context.Muted);
-            results.Add(new(name, receivers, Score(run, reference.Velocity!, echoes), run.Spectra[run.Spectra.Count / 2], run.Velocity, stack, results));
+            results.Add(
+                new(
+                    name, receivers, Score(run, reference.Velocity!, echoes), run.Spectra[run.Spectra.Count / 2],
+                    run.Velocity, stack, results));
         }
 
         return results;
     }
 
-    /// <summary>The width at half height, in m/ns, of the highest peak near a velocity. A flank that never falls so far ends with the scan.</summary>
+    /// <summary>
+    /// The width at half height, in m/ns, of the highest peak near a velocity. A flank that never falls so far ends
+    /// with the scan.
+    /// </summary>
     public static double PeakWidth(GprSpectrum spectrum, double time, double velocity)
     {
         Sampling velocities = spectrum.Header.Velocities;
@@ -77,7 +98,8 @@ internal static class LayoutComparison
 
     private static IEnumerable<(string Name, int[] Receivers)> Standard(int[] all)
     {
-        int[] Sparse(int count) => [.. Enumerable.Range(0, count).Select(i => all[(int)Math.Round((double)i * (all.Length - 1) / (count - 1))])];
+        int[] Sparse(int count) => [.. Enumerable.Range(0, count)
+            .Select(i => all[(int)Math.Round((double)i * (all.Length - 1) / (count - 1))])];
         yield return ("All", all);
         if (all.Length > 4)
         {
@@ -95,18 +117,30 @@ internal static class LayoutComparison
     private static Run Process(IReadOnlyList<GprGather> gathers, HashSet<double> judged, StepContext context)
     {
         List<GprSpectrum> spectra = [];
-        GprVelocityModel? velocity = AutoVelocity.Of(gathers, context, spectrum => spectra.AddRange(judged.Contains(spectrum.Position) ? [spectrum] : []));
+        GprVelocityModel? velocity = AutoVelocity.Of(
+            gathers, context, spectrum => spectra.AddRange(judged.Contains(spectrum.Position) ? [spectrum] : []));
         return new(gathers, spectra, velocity);
     }
 
     private static LayoutScore Score(Run run, GprVelocityModel reference, GprPeak[] echoes) => new(
-        Quantile.Median(echoes.Select(echo => PeakWidth(run.Spectra.OrderBy(spectrum => Math.Abs(spectrum.Position - echo.Position)).First(), echo.Time, echo.Velocity))),
+        Quantile.Median(
+            echoes.Select(
+                echo => PeakWidth(
+                    run.Spectra.OrderBy(spectrum => Math.Abs(spectrum.Position - echo.Position)).First(),
+                    echo.Time,
+                    echo.Velocity))),
         run.Spectra.Average(spectrum => StrongPeaks(spectrum).Count(peak => !IsOnTrend(peak, reference))),
-        run.Velocity is { } own ? 100 * echoes.Average(echo => Math.Abs((own.GetVelocity(echo.Position, echo.Time) / reference.GetVelocity(echo.Position, echo.Time)) - 1)) : null);
+        run.Velocity is { } own
+            ? 100 * echoes.Average(
+                echo => Math.Abs(
+                    (own.GetVelocity(echo.Position, echo.Time) / reference.GetVelocity(echo.Position, echo.Time)) - 1))
+            : null);
 
-    private static IEnumerable<GprPeak> StrongPeaks(GprSpectrum spectrum) => spectrum.Peaks.Where(peak => peak.Value >= StrongPeak * spectrum.Peaks[0].Value);
+    private static IEnumerable<GprPeak> StrongPeaks(GprSpectrum spectrum) =>
+        spectrum.Peaks.Where(peak => peak.Value >= StrongPeak * spectrum.Peaks[0].Value);
 
-    private static bool IsOnTrend(GprPeak peak, GprVelocityModel field) => Math.Abs((peak.Velocity / field.GetVelocity(peak.Position, peak.Time)) - 1) <= OnTrend;
+    private static bool IsOnTrend(GprPeak peak, GprVelocityModel field) =>
+        Math.Abs((peak.Velocity / field.GetVelocity(peak.Position, peak.Time)) - 1) <= OnTrend;
 
     private sealed record Run(IReadOnlyList<GprGather> Gathers, List<GprSpectrum> Spectra, GprVelocityModel? Velocity);
 }

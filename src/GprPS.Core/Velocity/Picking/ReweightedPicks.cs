@@ -2,12 +2,16 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Velocity;
 
-/// <summary>The iterative, reweighted picker for one spectrum (Angelis et al. 2022, Geophysics 87(4), equations 3 to 5).</summary>
+/// <summary>
+/// The iterative, reweighted picker for one spectrum (Angelis et al. 2022, Geophysics 87(4), equations 3 to 5).
+/// </summary>
 /// <remarks>
-/// It goes beyond the paper in three ways. The linear trend is fitted robustly. Each pass picks afresh near the last curve, so a
-/// time whose highest peak is spurious still gives its true one. And the semblance weight also counts a ridge's quality.
+/// It goes beyond the paper in three ways. The linear trend is fitted robustly. Each pass picks afresh near the last
+/// curve, so a time whose highest peak is spurious still gives its true one. And the semblance weight also counts a
+/// ridge's quality.
 /// </remarks>
-internal sealed class ReweightedPicks(Sampling times, double window, double velocityThreshold, double smoothing, int iterations, double? surfaceVelocity)
+internal sealed class ReweightedPicks(
+    Sampling times, double window, double velocityThreshold, double smoothing, int iterations, double? surfaceVelocity)
 {
     private const int TrendPasses = 10;
     private const double Settled = 1e-4;
@@ -15,7 +19,9 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
     /// <summary>The candidates at each time in, a velocity function out; null without any.</summary>
     public VelocityColumn? Pick(List<Ridge>[] ridges)
     {
-        if (Trend([.. ridges.Select(row => row.OrderByDescending(ridge => ridge.Semblance).FirstOrDefault())]) is not { } curve)
+        if (Trend(
+            [.. ridges.Select(
+                row => row.OrderByDescending(ridge => ridge.Semblance).FirstOrDefault())]) is not { } curve)
         {
             return null;
         }
@@ -54,7 +60,8 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
     }
 
     /// <summary>Equation 5.</summary>
-    private static double Closeness(double velocity, double trend, double reach) => Math.Max(0, 1 - (Math.Abs(velocity - trend) / reach));
+    private static double Closeness(double velocity, double trend, double reach) =>
+        Math.Max(0, 1 - (Math.Abs(velocity - trend) / reach));
 
     private Ridge? Nearest(List<Ridge> ridges, double trend)
     {
@@ -68,11 +75,15 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
         return best;
     }
 
-    /// <summary>A weighted straight line through the highest ridges. It starts from their median, which outliers cannot move.</summary>
+    /// <summary>
+    /// A weighted straight line through the highest ridges. It starts from their median, which outliers cannot move.
+    /// </summary>
     private double[]? Trend(Ridge?[] highest)
     {
         (double Time, double Velocity, double Weight)[] picks = [.. highest
-            .Select((ridge, i) => (Time: times[i], Velocity: ridge?.Velocity ?? 0, Weight: ridge?.Semblance * ridge?.Quality ?? 0))
+            .Select(
+                (ridge, i) =>
+                    (Time: times[i], Velocity: ridge?.Velocity ?? 0, Weight: ridge?.Semblance * ridge?.Quality ?? 0))
             .Where(pick => pick.Weight > 0)];
         if (picks.Length == 0)
         {
@@ -83,7 +94,8 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
         double[] pickTimes = [.. picks.Select(pick => pick.Time)], velocities = [.. picks.Select(pick => pick.Velocity)];
         for (int pass = 0; pass < TrendPasses; pass++)
         {
-            double[] weights = [.. picks.Select(pick => pick.Weight * Closeness(pick.Velocity, trend.At(pick.Time), velocityThreshold))];
+            double[] weights = [.. picks
+                .Select(pick => pick.Weight * Closeness(pick.Velocity, trend.At(pick.Time), velocityThreshold))];
             if (weights.Sum() <= 0)
             {
                 break;
@@ -104,7 +116,8 @@ internal sealed class ReweightedPicks(Sampling times, double window, double velo
         var system = new BandedNormalEquations(picks.Length);
         for (int i = 0; i < picks.Length; i++)
         {
-            (double pick, double weight) = surfaceVelocity is { } surface && times[i] < times.Interval + Math.Max(0, times.Start) - 1e-9
+            (double pick, double weight) = surfaceVelocity is { } surface
+                && times[i] < times.Interval + Math.Max(0, times.Start) - 1e-9
                 ? (surface, Fixed * (1 + stiffness))
                 : (picks[i], weights[i] / heaviest);
             system.Add(i, [1], pick, weight);

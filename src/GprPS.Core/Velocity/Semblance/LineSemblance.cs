@@ -38,7 +38,9 @@ internal sealed class LineSemblance
         directWave = Math.Max(DirectWaveInPeriods * period, (first.Section.WaveletDelay ?? 0) + (period / 2));
 
         // A direct wave's line can meet zero offset before the record starts.
-        double earliest = settings.Moveout == GprMoveout.Linear ? -period - (first.Offsets[0] / Physics.SpeedOfLight) : samples.Start;
+        double earliest = settings.Moveout == GprMoveout.Linear
+            ? -period - (first.Offsets[0] / Physics.SpeedOfLight)
+            : samples.Start;
         int before = (int)Math.Clamp(Math.Ceiling(-samples.IndexOf(earliest)), 0, samples.Count);
         header = new()
         {
@@ -52,8 +54,10 @@ internal sealed class LineSemblance
             WaveletDelay = first.Section.WaveletDelay,
             DirectWaveEnd = first.Section.Header.TimeZero is null ? null : directWave,
         };
-        step.With("MinimumVelocity", header.Velocities.Start).With("MaximumVelocity", header.Velocities.Last).With("VelocityCount", header.Velocities.Count).With("Window", header.Window)
-            .With("Method", settings.Method).With("Moveout", settings.Moveout).With("Average", settings.Average).With("KeepDirectWaves", settings.KeepDirectWaves);
+        step.With("MinimumVelocity", header.Velocities.Start).With("MaximumVelocity", header.Velocities.Last)
+            .With("VelocityCount", header.Velocities.Count).With("Window", header.Window)
+            .With("Method", settings.Method).With("Moveout", settings.Moveout).With("Average", settings.Average)
+            .With("KeepDirectWaves", settings.KeepDirectWaves);
         Check(first);
         entry = step.Record(Provenance.Empty);
         average = new(settings.Average);
@@ -61,7 +65,8 @@ internal sealed class LineSemblance
 
     private long Cells => (long)header.Times.Count * header.Velocities.Count;
 
-    public static IEnumerable<GprSpectrum> Of(IReadOnlyList<GprGather> gathers, SemblanceSettings settings, StepContext context)
+    public static IEnumerable<GprSpectrum> Of(
+        IReadOnlyList<GprGather> gathers, SemblanceSettings settings, StepContext context)
     {
         var line = new LineSemblance(gathers[0], settings, context);
         foreach (GprSpectrum spectrum in gathers.SelectMany(line.Add))
@@ -113,22 +118,33 @@ internal sealed class LineSemblance
 
         if (header.Window > samples.Count * samples.Interval)
         {
-            throw step.Fail("WindowTooLong", GprErrorKind.InvalidArgument, $"The window of {header.Window} ns is longer than the traces.", "Give -Window in ns: about one period of the wavelet.");
+            throw step.Fail(
+                "WindowTooLong",
+                GprErrorKind.InvalidArgument,
+                $"The window of {header.Window} ns is longer than the traces.",
+                "Give -Window in ns: about one period of the wavelet.");
         }
 
         if (first.Section.Header.TimeZero is null && settings.Moveout != GprMoveout.Linear)
         {
-            step.Warn(NoticeKinds.UncertainTimeZero, "No time zero was set, so the first sample is taken as it. If it is not, velocities are wrong: run Set-GprTimeZero before Get-GprCmpGather.");
+            step.Warn(
+                NoticeKinds.UncertainTimeZero,
+                "No time zero was set, so the first sample is taken as it. If it is not, velocities are wrong: "
+                + "run Set-GprTimeZero before Get-GprCmpGather.");
         }
     }
 
     /// <summary>Once for a line. Each new set of offsets is looked at, as the first gathers lack most receivers.</summary>
     private void WarnOfBias(GprGather gather)
     {
-        if (!isBiased && mainScan is not null && gather.Section.Header.Quantity is null && Bias.Share(gather.Section) > HarmfulBias)
+        if (!isBiased && mainScan is not null && gather.Section.Header.Quantity is null
+            && Bias.Share(gather.Section) > HarmfulBias)
         {
             isBiased = true;
-            step.Warn(NoticeKinds.UnsuitedInput, "The traces have a DC bias, which agrees at every velocity, so the picks will be wrong. Run Remove-GprWow before Get-GprCmpGather.");
+            step.Warn(
+                NoticeKinds.UnsuitedInput,
+                "The traces have a DC bias, which agrees at every velocity, so the picks will be wrong. "
+                + "Run Remove-GprWow before Get-GprCmpGather.");
             entry = step.Record(Provenance.Empty);
         }
     }
@@ -145,11 +161,16 @@ internal sealed class LineSemblance
         bool isLinear = settings.Moveout == GprMoveout.Linear;
         double? mute = settings.KeepDirectWaves || isLinear ? null : directWave;
         SemblanceScan Scan(Sampling times, bool linear) =>
-            new(new ScanGeometry(own, samples, times, linear, settings.Method == GprSemblanceMethod.AB, mute), header.Velocities, half);
+            new(
+                new ScanGeometry(own, samples, times, linear, settings.Method == GprSemblanceMethod.AB, mute),
+                header.Velocities,
+                half);
         mainScan = Scan(header.Times, isLinear);
         if (settings.Moveout == GprMoveout.Combined)
         {
-            groundWaveScan = Scan(header.Times with { Count = Math.Min(header.Times.Count, GroundWaveSamples() + (2 * half)) }, linear: true);
+            groundWaveScan = Scan(
+                header.Times with { Count = Math.Min(header.Times.Count, GroundWaveSamples() + (2 * half)) },
+                linear: true);
         }
     }
 
@@ -165,7 +186,8 @@ internal sealed class LineSemblance
         }
 
         // One offset says nothing of velocity, as at the very ends of a line: its spectrum is empty.
-        float[][][] panels = mainScan?.Scan(gathers, context) ?? [.. gathers.Select(_ => Enumerable.Repeat(new float[header.Times.Count], header.Velocities.Count).ToArray())];
+        float[][][] panels = mainScan?.Scan(gathers, context) ?? [.. gathers
+            .Select(_ => Enumerable.Repeat(new float[header.Times.Count], header.Velocities.Count).ToArray())];
         float[][][]? tops = groundWaveScan?.Scan(gathers, context);
         for (int i = 0; i < tops?.Length; i++)
         {
@@ -176,7 +198,13 @@ internal sealed class LineSemblance
         }
 
         int freedoms = settings.Method == GprSemblanceMethod.AB ? 2 : 1;
-        SpectrumHeader own = header with { Fold = mainScan is null ? 0 : offsets.Length, Spread = offsets[^1], Background = Math.Min(1, (double)freedoms / offsets.Length) };
-        return [.. gathers.SelectMany((gather, i) => average.Add(new(own, gather.Position, panels[i], gather.Section.Provenance.Append(entry))))];
+        SpectrumHeader own = header with
+        {
+            Fold = mainScan is null ? 0 : offsets.Length,
+            Spread = offsets[^1],
+            Background = Math.Min(1, (double)freedoms / offsets.Length),
+        };
+        return [.. gathers.SelectMany(
+            (gather, i) => average.Add(new(own, gather.Position, panels[i], gather.Section.Provenance.Append(entry))))];
     }
 }

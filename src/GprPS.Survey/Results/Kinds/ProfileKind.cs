@@ -2,7 +2,10 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>A profile is saved as data and as a figure. The main one has the line's own name. It and the other channels carry the marks.</summary>
+/// <summary>
+/// A profile is saved as data and as a figure. The main one has the line's own name. It and the other channels carry
+/// the marks.
+/// </summary>
 internal sealed class ProfileKind : LineKind<GprProfile>
 {
     protected override void Save(GprProfile[] values, string? label, LineOutputs outputs)

@@ -12,7 +12,8 @@ internal sealed class RowKind : LineKind<PropertyRow>
 
     protected override string? DefaultLabel => "table";
 
-    protected override void Save(PropertyRow[] values, string? label, LineOutputs outputs) => outputs.AddTable(label!, stream =>
+    protected override void Save(PropertyRow[] values, string? label, LineOutputs outputs) =>
+        outputs.AddTable(label!, stream =>
     {
         using var csv = new CsvTableWriter(stream);
         var columns = values.SelectMany(row => row.Cells).Select(cell => cell.Key).Distinct().ToList();

@@ -11,7 +11,8 @@ internal sealed class VelocityKind : LineKind<GprVelocityModel>
         string stem = outputs.Stem(label ?? "velocity", ".csv", ".png");
         outputs.Add(stem + ".csv", stream => VelocityCsv.Write(stream, model));
         outputs.AddFigure(stem, model, model.History);
-        if (model.Provenance.Steps.LastOrDefault(step => step.Facts.PicksVelocity)?.Remark is { } remark && !outputs.Notes.Contains(remark))
+        if (model.Provenance.Steps.LastOrDefault(step => step.Facts.PicksVelocity)?.Remark is { } remark
+            && !outputs.Notes.Contains(remark))
         {
             outputs.Notes.Add(remark);
         }

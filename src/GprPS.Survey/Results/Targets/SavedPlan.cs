@@ -47,10 +47,15 @@ internal sealed record SavedPlan(string Folder)
         }
 
         double plotHeight = PlotWidth * grid.Slices[0].RowCount / grid.Slices[0].ColumnCount;
-        var size = new FigureOptions { Width = Width, Height = (int)Math.Clamp(MarginHeight + plotHeight, LeastHeight, MostHeight) };
+        var size = new FigureOptions
+        {
+            Width = Width,
+            Height = (int)Math.Clamp(MarginHeight + plotHeight, LeastHeight, MostHeight),
+        };
         string Draw(string name, object item, FigureOptions options) =>
             site.SavePicture($"{stem}-{name}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, options));
-        SavedPicture Picture(string name, object item, string caption) => new(Draw(name, item, size), size.Width, size.Height, caption);
+        SavedPicture Picture(string name, object item, string caption) =>
+            new(Draw(name, item, size), size.Width, size.Height, caption);
 
         bool hasTargets = lines.Any(line => line.Targets.Count > 0);
         return new(folder)

@@ -7,7 +7,9 @@ namespace GprPS.Survey.Results;
 /// <summary>A line in which the recipe looked for targets, with what it found and the path of its saved profile.</summary>
 internal sealed record SearchedLine(LineRecord Record, IReadOnlyList<GprTarget> Targets, string? ProfilePath)
 {
-    /// <summary>The line itself or, where its channels lie side by side, each of them with its own targets and profile.</summary>
+    /// <summary>
+    /// The line itself or, where its channels lie side by side, each of them with its own targets and profile.
+    /// </summary>
     public IEnumerable<SearchedLine> Tracks(SiteContext site)
     {
         int channels = Record.Result?.Facts.Channels ?? 1;
@@ -18,7 +20,9 @@ internal sealed record SearchedLine(LineRecord Record, IReadOnlyList<GprTarget> 
         }
 
         return from channel in Enumerable.Range(1, Math.Max(channels, FormatLimits.Channels))
-               let path = channel == main.Channel ? ProfilePath : site.FindOutput(Record, InvariantText.Of($".ch{channel}.npz"))
+               let path = channel == main.Channel
+                   ? ProfilePath
+                   : site.FindOutput(Record, InvariantText.Of($".ch{channel}.npz"))
                where path is not null
                select new SearchedLine(Record, [.. Targets.Where(target => target.Channel == channel)], path);
     }

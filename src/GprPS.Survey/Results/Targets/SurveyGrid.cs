@@ -6,7 +6,6 @@ using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
-using GprPS.Survey.Results;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
@@ -24,13 +23,21 @@ internal sealed class SurveyGrid
     private readonly PlanLayout layout;
     private readonly PlanTarget[][] places;
 
-    /// <summary>The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave a gap.</summary>
+    /// <summary>
+    /// The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave
+    /// a gap.
+    /// </summary>
     public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
     {
         this.lines = lines;
         if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
         {
-            throw new GprException("NoGrid", GprErrorKind.LimitsExceeded, "Slices", InvariantText.Of($"They need a saved profile of each line, and at most {MostLines} lines."), "Use Get-GprDepthSlice.");
+            throw new GprException(
+                "NoGrid",
+                GprErrorKind.LimitsExceeded,
+                "Slices",
+                InvariantText.Of($"They need a saved profile of each line, and at most {MostLines} lines."),
+                "Use Get-GprDepthSlice.");
         }
 
         var context = new StepContext(heard, cancellation);
@@ -62,17 +69,24 @@ internal sealed class SurveyGrid
 
         Slices = slicer.Finish();
         layout = slicer.Layout!;
-        places = [.. slicer.Lines.Zip(layout.Tracks, (line, track) => TargetPlaces.Of(sliced[line].Targets, layout, line.Table, track))];
+        places = [.. slicer.Lines
+            .Zip(layout.Tracks, (line, track) => TargetPlaces.Of(sliced[line].Targets, layout, line.Table, track))];
         if (missing.Count > 0)
         {
-            string cure = layout.IsInRows ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder." : "";
-            context.Warn(NoticeKinds.LeftOut, null, $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
+            string cure = layout.IsInRows
+                ? " Each keeps its place as a gap: move a file that is no line of the grid out of the folder."
+                : "";
+            context.Warn(
+                NoticeKinds.LeftOut,
+                null,
+                $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
         }
 
         // A given velocity is not fooled by the angle.
         if (!options.IsVelocityGiven)
         {
-            foreach (SkewPipe pipe in SkewPipe.Find(places, layout.LineSpacing).OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes))
+            foreach (SkewPipe pipe in SkewPipe.Find(places, layout.LineSpacing)
+                .OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes))
             {
                 context.Warn(NoticeKinds.UncertainVelocity, null, Describe(pipe));
             }
@@ -89,7 +103,10 @@ internal sealed class SurveyGrid
     /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
     public double? Velocity { get; }
 
-    /// <summary>The slices, those whose targets show most strongly first. By energy, so that many faint stones do not outweigh a pipe.</summary>
+    /// <summary>
+    /// The slices, those whose targets show most strongly first. By energy, so that many faint stones do not outweigh a
+    /// pipe.
+    /// </summary>
     public IEnumerable<GprDepthSlice> BusiestSlices => Slices.OrderByDescending(slice => places.SelectMany(line => line)
         .Where(place => place.Target.Depth >= slice.From && place.Target.Depth < slice.To)
         .Sum(place => Math.Pow(slice.GetValue(place.X, place.Y) ?? 0, 2)));
@@ -98,7 +115,9 @@ internal sealed class SurveyGrid
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
-    /// <summary>The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.</summary>
+    /// <summary>
+    /// The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.
+    /// </summary>
     public FigureGrid Overview()
     {
         SearchedLine busiest = lines.OrderByDescending(line => line.Targets.Count).First();
@@ -106,12 +125,24 @@ internal sealed class SurveyGrid
         GprDepthSlice first = BusiestSlices.First();
         GprDepthSlice[] layers = [first, .. BusiestSlices.Where(slice => Math.Abs(slice.Index - first.Index) > 2).Take(1)];
         var plain = new FigureOptions();
-        return new(2, [(profile, plain with { Overlays = [new TargetOverlay(busiest.Targets)] }), (DepthMap, plain), .. layers.OrderBy(slice => slice.Index).Select(slice => ((object)slice, plain))]);
+        return new(2,
+        [
+            (profile, plain with { Overlays = [new TargetOverlay(busiest.Targets)] }),
+            (DepthMap, plain),
+            .. layers.OrderBy(slice => slice.Index).Select(slice => ((object)slice, plain)),
+        ]);
     }
 
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
-        var map = new PointMap(title, valueTitle, [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))]) { Lines = [.. layout.Tracks.Select(TargetPlaces.Outline)] };
+        var map = new PointMap(
+            title,
+            valueTitle,
+            [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))])
+        {
+            Lines =
+                [.. layout.Tracks.Select(TargetPlaces.Outline)]
+        };
         return layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
             : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
     }
@@ -128,12 +159,16 @@ internal sealed class SurveyGrid
         {
             // One gain for all lines, for the spreading of the wave, or only the top layer would show.
             bool isGained = profile.Provenance.Facts.Any(facts => facts.Gains);
-            profile = Migration.Apply(isGained ? profile : Gain.Curve(profile, context, power: 1), context, model, GprMigrationMethod.Stolt);
+            profile = Migration.Apply(
+                isGained ? profile : Gain.Curve(profile, context, power: 1), context, model, GprMigrationMethod.Stolt);
         }
 
         return DepthConversion.Apply(profile, context, model);
     }
 
     private static string Describe(SkewPipe pipe) => InvariantText.Of(
-        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at {pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep: its top lies nearer {pipe.Depth:G2} m.");
+        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at "
+        + $"{pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a "
+        + $"pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep: "
+        + $"its top lies nearer {pipe.Depth:G2} m.");
 }

@@ -18,8 +18,10 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         html.Section("targets", "Targets");
         html.Write($"<p>{count} found on {lines.Count(line => line.Targets.Count > 0)} of {lines.Length} lines ");
         html.Write($"(<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). Depths are to the top.</p>\n");
-        html.Write($"<p class=\"notice\">Only what a line crosses shows as a target, so an empty place is not proof that it is safe to ");
-        html.Write($"dig or drill. Unless a velocity was given, a pipe that is thick, or that the lines cross at an angle, lies shallower ");
+        html.Write($"<p class=\"notice\">Only what a line crosses shows as a target, so an empty place is not proof ");
+        html.Write($"that it is safe to ");
+        html.Write($"dig or drill. Unless a velocity was given, a pipe that is thick, or that the lines cross at an ");
+        html.Write($"angle, lies shallower ");
         html.Write($"than listed: at 30° off square it reads 15% too deep.</p>\n");
         foreach (SavedPlan plan in plans)
         {
@@ -28,7 +30,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
 
         if (gridCount > plans.Length)
         {
-            html.Write($"<p>Only the first {plans.Length} of {gridCount} folders are mapped. Survey the others by themselves.</p>\n");
+            html.Write($"<p>Only the first {plans.Length} of {gridCount} folders are mapped. ");
+            html.Write($"Survey the others by themselves.</p>\n");
         }
 
         WriteTable(html, count);
@@ -64,7 +67,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         html.Write($"<h3>Slices</h3>\n");
         if (plan.Velocity is { } velocity)
         {
-            html.Write($"<p>They are migrated at the targets' median velocity, {velocity:F3} m/ns, and share one colour scale.</p>\n");
+            html.Write($"<p>They are migrated at the targets' median velocity, {velocity:F3} m/ns, and share one ");
+            html.Write($"colour scale.</p>\n");
         }
 
         html.Write($"<div class=\"stepper\" data-start=\"{plan.BusiestSlice}\">\n");
@@ -78,7 +82,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
 
     private static void WriteFigure(HtmlWriter html, SavedPicture picture, string source)
     {
-        html.Write($"<figure><img {source}=\"{HtmlWriter.Url(picture.Path)}\" width=\"{picture.Width}\" height=\"{picture.Height}\" ");
+        html.Write($"<figure><img {source}=\"{HtmlWriter.Url(picture.Path)}\" width=\"{picture.Width}\" ");
+        html.Write($"height=\"{picture.Height}\" ");
         html.Write($"alt=\"{picture.Caption}\"></figure>\n");
     }
 
@@ -90,22 +95,30 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         }
 
         bool hasGps = lines.Any(line => line.Targets.Any(target => target.Latitude is not null));
-        string[] numbers = ["Position (m)", "Depth (m)", "Time (ns)", "Velocity (m/ns)", "Amplitude", "Confidence", .. hasGps ? new[] { "Latitude", "Longitude" } : []];
-        html.Write($"<h3>{(count > MostRows ? InvariantText.Of($"The first {MostRows} targets") : "All targets")}</h3>\n<div class=\"scroll\"><table class=\"sortable\"><thead><tr><th>Line</th>");
+        string[] numbers =
+        [
+            "Position (m)", "Depth (m)", "Time (ns)", "Velocity (m/ns)", "Amplitude", "Confidence",
+            .. hasGps ? new[] { "Latitude", "Longitude" } : [],
+        ];
+        html.Write($"<h3>{(count > MostRows ? InvariantText.Of($"The first {MostRows} targets") : "All targets")}</h3>\n");
+        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr><th>Line</th>");
         foreach (string title in numbers)
         {
             html.Write($"<th class=\"number\">{title}</th>");
         }
 
         html.Write($"</tr></thead><tbody>\n");
-        foreach ((LineRecord line, GprTarget target) in lines.SelectMany(line => line.Targets.Select(target => (line.Record, target))).Take(MostRows))
+        foreach ((LineRecord line, GprTarget target) in lines
+            .SelectMany(line => line.Targets.Select(target => (line.Record, target))).Take(MostRows))
         {
             FormattableString[] cells =
             [
-                $"{target.Position:F3}", $"{target.Depth:F3}", $"{target.Time:F2}", $"{target.Velocity:F3}", $"{target.Amplitude:G5}", $"{target.Confidence:F2}",
+                $"{target.Position:F3}", $"{target.Depth:F3}", $"{target.Time:F2}", $"{target.Velocity:F3}",
+                $"{target.Amplitude:G5}", $"{target.Confidence:F2}",
                 $"{target.Latitude:F7}", $"{target.Longitude:F7}",
             ];
-            html.Write($"<tr><td><a href=\"#{line.Anchor}\">{line.Folder}{line.Name}{(target.Channel > 1 ? InvariantText.Of($", channel {target.Channel}") : "")}</a></td>");
+            string channel = target.Channel > 1 ? InvariantText.Of($", channel {target.Channel}") : "";
+            html.Write($"<tr><td><a href=\"#{line.Anchor}\">{line.Folder}{line.Name}{channel}</a></td>");
             foreach (FormattableString cell in cells.Take(numbers.Length))
             {
                 html.Write($"<td class=\"number\">{FormattableString.Invariant(cell)}</td>");

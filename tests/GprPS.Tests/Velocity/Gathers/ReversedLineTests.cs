@@ -56,8 +56,12 @@ public sealed class ReversedLineTests : FormatTests
 
     private static GprProfile Reversed(GprProfile channel) => LineGeometry.Apply(channel, StepContext.Silent, reverse: true);
 
-    private static GprProfile Cropped(GprProfile channel) => Window.Apply(channel, StepContext.Silent, [0.125 * channel.Channel, Length]);
+    private static GprProfile Cropped(GprProfile channel) =>
+        Window.Apply(channel, StepContext.Silent, [0.125 * channel.Channel, Length]);
 
     private static void AssertMidpoints(GprProfile[] line, Func<double, double> truth) =>
-        Assert.All(Sort(line), gather => Assert.All(gather.Traces, trace => Assert.Equal(truth(gather.Position), trace.Samples[50], 0.003)));
+        Assert.All(
+            Sort(line),
+            gather =>
+                Assert.All(gather.Traces, trace => Assert.Equal(truth(gather.Position), trace.Samples[50], 0.003)));
 }

@@ -6,7 +6,9 @@ using static GprPS.Tests.Velocity.Gathers.Arrays;
 
 namespace GprPS.Tests.Velocity.Gathers;
 
-/// <summary>Soundings at 100 MHz over ground of 0.1 m/ns, with a reflector 2 m down. The pulse peaks 30 ns into the record.</summary>
+/// <summary>
+/// Soundings at 100 MHz over ground of 0.1 m/ns, with a reflector 2 m down. The pulse peaks 30 ns into the record.
+/// </summary>
 public sealed class SoundingTests : FormatTests
 {
     private const double Step = 0.2;
@@ -28,12 +30,16 @@ public sealed class SoundingTests : FormatTests
         GprProfile stack = CmpStack.Of([Muted(gather, model)], model, Silent);
         double time = stack.SampleStart + PeakTime(stack.Traces[0], stack.SampleInterval);
 
-        Assert.Equal(first / Physics.SpeedOfLight, gather.SampleStart + PeakTime(gather.Traces[0], gather.SampleInterval) - delay, 0.5);
+        Assert.Equal(
+            first / Physics.SpeedOfLight,
+            gather.SampleStart + PeakTime(gather.Traces[0], gather.SampleInterval) - delay,
+            0.5);
         Assert.Equal(2, model.GetVelocity(0, time) * (time - delay) / 2, 0.1);
     }
 
     [Fact]
-    public void A_given_time_zero_stays_where_it_is() => Assert.Equal(-30, Gather(TimeZero.At(Record(3), Silent, 30), 3).SampleStart);
+    public void A_given_time_zero_stays_where_it_is() =>
+        Assert.Equal(-30, Gather(TimeZero.At(Record(3), Silent, 30), 3).SampleStart);
 
     [Theory]
     [InlineData(false, "time zero, crop")]
@@ -75,7 +81,9 @@ public sealed class SoundingTests : FormatTests
 
         // A steep gain drags an early peak late, and a wrong step the pick of time zero.
         double tolerance = steps.Contains("power") || steps.Contains("halve") ? 2 : 1;
-        Assert.All(gather.Traces, trace => Assert.Equal(trace.Offset.Value / Physics.SpeedOfLight, AirWaveTime(trace, gather), tolerance));
+        Assert.All(
+            gather.Traces,
+            trace => Assert.Equal(trace.Offset.Value / Physics.SpeedOfLight, AirWaveTime(trace, gather), tolerance));
     }
 
     [Fact]
@@ -101,7 +109,9 @@ public sealed class SoundingTests : FormatTests
     [Fact]
     public void A_linear_scan_gives_the_ground_wave_at_all_times_and_says_so()
     {
-        GprSpectrum spectrum = Spectrum(TraceBalance.Apply(Gather(TimeZero.Apply(Record(1), Silent), 1), Silent), new() { Moveout = GprMoveout.Linear });
+        GprSpectrum spectrum = Spectrum(
+            TraceBalance.Apply(Gather(TimeZero.Apply(Record(1), Silent), 1), Silent),
+            new() { Moveout = GprMoveout.Linear });
         var picker = new AutoVelocity(spectrum, new(), Files.Messages.Context);
         picker.Add(spectrum);
 
@@ -118,16 +128,20 @@ public sealed class SoundingTests : FormatTests
         {
             double offset = first + (Step * (inward ? Traces - 1 - trace : trace));
             double Wave(double arrival) => Profiles.Ricker(recorded - 30 - arrival, 100);
-            return (Math.Pow(first / offset, fading) * (Wave(offset / Physics.SpeedOfLight) + (0.3 * Wave(offset / 0.1)))) + (0.02 * Wave(Math.Sqrt(16 + (offset * offset)) / 0.1));
+            return (Math.Pow(first / offset, fading)
+                * (Wave(offset / Physics.SpeedOfLight) + (0.3 * Wave(offset / 0.1)))) + (0.02
+                    * Wave(Math.Sqrt(16 + (offset * offset)) / 0.1));
         }
 
         GprProfile plain = Profiles.From(Amplitude, Traces, 500, 0.4, Step, 100);
         return plain.With(header: plain.Header with { IsSounding = true, HeaderStart = 0, AntennaSeparation = header });
     }
 
-    private static GprGather Gather(GprProfile sounding, double? first = null) => Sort([sounding], new() { FirstOffset = first }).Single();
+    private static GprGather Gather(GprProfile sounding, double? first = null) =>
+        Sort([sounding], new() { FirstOffset = first }).Single();
 
-    private static GprGather Muted(GprGather gather, GprVelocityModel model) => gather.With(Mute.Apply(gather.Section, Silent, model: model));
+    private static GprGather Muted(GprGather gather, GprVelocityModel model) =>
+        gather.With(Mute.Apply(gather.Section, Silent, model: model));
 
     /// <summary>The first peak, however weak a gain has left it.</summary>
     private static double AirWaveTime(GprTrace trace, GprGather gather) =>

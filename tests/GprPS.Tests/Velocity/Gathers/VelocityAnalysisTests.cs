@@ -8,7 +8,8 @@ public class VelocityAnalysisTests
     [Fact]
     public void Sliding_balance_evens_out_echoes_that_fade_at_different_rates_and_one_factor_cannot()
     {
-        GprGather gather = Gather((_, offset, time) => (Echo(offset, time, 10, 0.25) / (offset * offset * 16)) + Echo(offset, time, 35, 0.2));
+        GprGather gather = Gather(
+            (_, offset, time) => (Echo(offset, time, 10, 0.25) / (offset * offset * 16)) + Echo(offset, time, 35, 0.2));
         double[] FarPeaks(GprBalanceMethod method)
         {
             var far = TraceBalance.Apply(gather, StepContext.Silent, method).Traces[^1].Samples;
@@ -31,7 +32,8 @@ public class VelocityAnalysisTests
     [Fact]
     public void The_ground_wave_is_muted_for_hyperbolas_and_found_by_combined_moveout()
     {
-        GprGather gather = Gather((_, offset, time) => (5 * Profiles.Ricker(time - 1.2 - (offset / 0.14))) + Echo(offset, time, 30, 0.1));
+        GprGather gather = Gather(
+            (_, offset, time) => (5 * Profiles.Ricker(time - 1.2 - (offset / 0.14))) + Echo(offset, time, 30, 0.1));
         GprSpectrum hyperbolic = Spectrum(gather), combined = Spectrum(gather, new() { Moveout = GprMoveout.Combined });
 
         Assert.InRange(hyperbolic.GetValue(1.2, 0.14), 0, 0.05);
@@ -42,8 +44,11 @@ public class VelocityAnalysisTests
     [Fact]
     public void Averaging_keeps_a_third_of_a_peak_that_one_of_three_gathers_has()
     {
-        GprGather[] gathers = Sort(Channels((midpoint, offset, time) => Echo(offset, time, 30, 0.1) + (midpoint == 2 ? Echo(offset, time, 15, 0.2) : 0)));
-        GprSpectrum Middle(int average) => LineSemblance.Of(gathers, new() { Average = average }, StepContext.Silent).Single(spectrum => spectrum.Position == 2);
+        GprGather[] gathers = Sort(
+            Channels((midpoint, offset, time) => Echo(offset, time, 30, 0.1)
+                + (midpoint == 2 ? Echo(offset, time, 15, 0.2) : 0)));
+        GprSpectrum Middle(int average) => LineSemblance.Of(gathers, new() { Average = average }, StepContext.Silent)
+            .Single(spectrum => spectrum.Position == 2);
 
         Assert.Equal(Middle(1).GetValue(15, 0.2) / 3, Middle(3).GetValue(15, 0.2), 0.01);
         Assert.Equal(Middle(1).GetValue(30, 0.1), Middle(3).GetValue(30, 0.1), 0.01);
@@ -52,7 +57,10 @@ public class VelocityAnalysisTests
     [Fact]
     public void The_picker_passes_over_a_peak_far_from_the_trend_and_trusts_only_its_echoes()
     {
-        GprVelocityModel model = Pick(Gather((midpoint, offset, time) => Layers(midpoint, offset, time) + Echo(offset, time, 22, 0.11) + Echo(offset, time, 40, 0.2)), new());
+        GprVelocityModel model = Pick(
+            Gather((midpoint, offset, time) => Layers(midpoint, offset, time) + Echo(offset, time, 22, 0.11)
+                + Echo(offset, time, 40, 0.2)),
+            new());
 
         Assert.Equal(0.12, model.GetVelocity(0, 15), 0.002);
         Assert.Equal(0.1, model.GetVelocity(0, 40), 0.003);
@@ -79,7 +87,11 @@ public class VelocityAnalysisTests
         var messages = new Messages();
         GprGather[] gathers = Sort(Channels((_, _, _) => noise * random.Gaussian()));
 
-        Assert.Null(AutoVelocity.Of(gathers, messages.Context, spectrum => Assert.True(spectrum.Columns.All(column => column.All(value => value is >= 0 and <= 1)))));
+        Assert.Null(
+            AutoVelocity.Of(
+                gathers,
+                messages.Context,
+                spectrum => Assert.True(spectrum.Columns.All(column => column.All(value => value is >= 0 and <= 1)))));
         Assert.Contains("No velocity could be picked", Assert.Single(messages.Warnings));
         Assert.True(CmpStack.Of(gathers, Constant(0.1), StepContext.Silent).Data.All(float.IsFinite));
     }
@@ -92,7 +104,9 @@ public class VelocityAnalysisTests
     {
         var random = new Random(1);
         var messages = new Messages();
-        GprGather[] gathers = Sort(Channels((midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian()) + (offset < 1 ? bias : -bias)));
+        GprGather[] gathers = Sort(
+            Channels((midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian())
+                + (offset < 1 ? bias : -bias)));
 
         AutoVelocity.Of(gathers, messages.Context);
 
@@ -107,10 +121,16 @@ public class VelocityAnalysisTests
             var random = new Random(1);
             var messages = new Messages();
 
-            GprVelocityModel model = AutoVelocity.Of(Sort(Channels((midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian()) + bias)), messages.Context);
+            GprVelocityModel model = AutoVelocity.Of(
+                Sort(
+                    Channels(
+                        (midpoint, offset, time) => Layers(midpoint, offset, time) + (0.1 * random.Gaussian()) + bias)),
+                messages.Context);
 
             double worst = Math.Max(Math.Abs(model.GetVelocity(2, 15) - 0.12), Math.Abs(model.GetVelocity(2, 30) - 0.1));
-            Assert.True(worst < 0.003 || messages.Warnings.Exists(warning => warning.Contains("DC bias")), $"A bias of {bias} puts a velocity off by {worst} m/ns.");
+            Assert.True(
+                worst < 0.003 || messages.Warnings.Exists(warning => warning.Contains("DC bias")),
+                $"A bias of {bias} puts a velocity off by {worst} m/ns.");
         }
     }
 
@@ -119,7 +139,8 @@ public class VelocityAnalysisTests
     {
         double[] positions = new Sampling(0, 0.1, 61).ToArray(), values = [.. positions.Select(x => 0.1 + (0.002 * x))];
         values[30] = 0.25;
-        var model = new GprVelocityModel(null, GprVelocityKind.Rms, positions, [10], values, [.. values.Select(_ => 1.0)], Provenance.Empty);
+        var model = new GprVelocityModel(
+            null, GprVelocityKind.Rms, positions, [10], values, [.. values.Select(_ => 1.0)], Provenance.Empty);
 
         GprVelocityModel smooth = VelocitySmoothing.Apply(model, StepContext.Silent);
 
@@ -139,7 +160,8 @@ public class VelocityAnalysisTests
         Assert.Equal(1, CmpStack.Of([gather], Constant(0.1), StepContext.Silent).Data[60], 0.01);
     }
 
-    private static GprVelocityModel Constant(double velocity) => new(null, GprVelocityKind.Rms, [0], [0], [velocity], [1], Provenance.Empty);
+    private static GprVelocityModel Constant(double velocity) =>
+        new(null, GprVelocityKind.Rms, [0], [0], [velocity], [1], Provenance.Empty);
 
     private static GprVelocityModel Pick(GprGather gather, PickerSettings settings)
     {
