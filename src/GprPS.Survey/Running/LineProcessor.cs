@@ -112,22 +112,14 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
                 main.AntennaMHz),
             Counts = outputs.Counts,
             Steps = [.. main.Provenance.Steps.Select(WithoutRoot)],
-            Warnings = [.. warnings.Select(warning => ForLine(warning, line, channels)).Distinct()],
+            Warnings = [.. LineNotices.Of(warnings, line, channels).Select(WithoutRoot).Distinct()],
             Faults = [.. QualityChecks.Check(channels)],
             Notes = outputs.Notes,
             Track = track.Count > 0 ? track : Track.Of(channels[0]),
         };
     }
 
-    /// <summary>Beside the line's own name the subject of a notice says nothing, unless it tells channels apart.</summary>
-    private Notice ForLine(Notice notice, SurveyLine line, IReadOnlyList<GprProfile> channels)
-    {
-        string?[] obvious = channels.Count == 1
-            ? [line.SourcePath, channels[0].Subject, channels[0].Line]
-            : [channels[0].Line];
-        return new Notice(
-            notice.Kind, catalog.WithoutRoot(obvious.Contains(notice.Subject) ? notice.Text : notice.ToString()));
-    }
+    private Notice WithoutRoot(Notice notice) => notice with { Text = catalog.WithoutRoot(notice.Text) };
 
     private StepRecord WithoutRoot(StepRecord step) =>
         step with
