@@ -33,6 +33,7 @@ foreach ($line in $lines) {
     $sources = @{ Velocity = $Velocity }
     if ($null -eq $line.Positions) {
         Write-Warning 'The line has no distances, so its diffractions cannot be measured and it is not migrated.'
+        if (-not $SkipDiffractions) { $sources.Measured = $null }
     }
     elseif (-not $SkipDiffractions) {
         $stages.diffractions = $line | Remove-GprBackground | Add-GprGain | Get-GprDiffraction

@@ -17,7 +17,6 @@ For the report's map and slices: the distance between parallel lines, in m. Defa
 .PARAMETER Zigzag
 For the report's map and slices: every second line was walked back.
 #>
-[OutputType([GprPS.GprProfile], [GprPS.GprTarget])]
 param(
     [object] $Velocity,
     [double] $AntennaSeparation,

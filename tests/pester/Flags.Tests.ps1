@@ -12,12 +12,19 @@ Describe 'The flags of a survey' {
         $result = Invoke-GprSurvey @survey -Recipe $Recipe -RecipeParameter (@{ Velocity = 0.1; AntennaSeparation = 0.1 } + $More)
         $result.Status | Should -Be Processed
         $result.Flags | Should -BeNullOrEmpty
+        Get-Content "$($survey.OutputPath)/index.html" -Raw | Should -Not -Match '</b>to check'
     }
 
-    It 'have Assumed velocity when it comes from the header' {
+    It 'have Assumed velocity when it comes from the header, also once it was saved and given back' {
         $survey = New-Survey 1
         $result = Invoke-GprSurvey @survey -Recipe Depth -RecipeParameter @{ SkipDiffractions = $true; AntennaSeparation = 0.1 }
         $result.Flags | Should -Be 'Assumed velocity'
+
+        $saved = Copy-Item "$($survey.OutputPath)/L1.velocity.csv" (New-Folder) -PassThru
+        $given = @{ Velocity = $saved.FullName; AntennaSeparation = 0.1 }
+        (Invoke-GprSurvey @survey -Recipe Targets -RecipeParameter $given).Flags | Should -Be 'Assumed velocity'
+        $given.SkipDiffractions = $true
+        (Invoke-GprSurvey @survey -Recipe Depth -RecipeParameter $given).Flags | Should -Be 'Assumed velocity'
     }
 
     # At 0.033 m/ns the wave needs 30 ns to cross between the antennas, and the pipes answer before that.
@@ -48,13 +55,39 @@ Describe 'The flags of a survey' {
     }
 }
 
-Describe 'A recipe that declares its output' {
-    It 'gets an empty table on a line with none: <_>' -ForEach '[GprPS.GprTarget]', '[GprPS.GprTarget[]]', "'GprPS.GprTarget'" {
+Describe 'A line without targets' {
+    It 'gets an empty table and a count of 0 when it was searched' {
         $survey = New-Survey 1
-        $result = Invoke-GprSurvey @survey -Recipe ([scriptblock]::Create("[OutputType($_)] param() `$input"))
+        $result = Invoke-GprSurvey @survey -Recipe { $_; $_ | Select-GprWindow -Time 0, 2 | Find-GprTarget }
         $result.Outputs | Split-Path -Leaf | Should -Be 'L1.npz', 'L1.png', 'L1.targets.csv'
         (Get-Summary $survey).TargetCount | Should -BeExactly '0'
         @(Get-Content "$($survey.OutputPath)/targets.csv").Count | Should -Be 1
+    }
+
+    It 'gets neither when it was not searched, or its targets were not emitted' {
+        $survey = New-Survey 3
+        $null = Invoke-GprSurvey @survey -ThrottleLimit 1 -Recipe {
+            $_
+            if ($_.Name -eq 'L1') { $_ | Select-GprWindow -Time 0, 2 | Find-GprTarget }
+            if ($_.Name -eq 'L3') { $null = $_ | Set-GprTimeZero | Find-GprTarget }
+        }
+        (Get-Summary $survey).TargetCount | Should -BeExactly '0', '', ''
+    }
+}
+
+Describe 'A number as text' {
+    It 'is refused with a decimal comma in <_>' -ForEach 'LineSpacing', 'AntennaSeparation' {
+        $survey = New-Survey 1
+        { Invoke-GprSurvey @survey -Recipe Targets -RecipeParameter @{ $_ = '0,5' } } | Should -Throw '*decimal comma*'
+    }
+
+    It 'places the lines of a plan' {
+        $survey = New-Survey 3
+        Remove-Item "$($survey.LiteralPath)/*.DZG"
+        $null = Invoke-GprSurvey @survey -Recipe Targets -RecipeParameter @{ LineSpacing = '0.5' }
+        $page = Get-Content "$($survey.OutputPath)/index.html" -Raw
+        $page | Should -Match 'class="stepper"'
+        $page | Should -Not -Match 'assumed to be parallel'
     }
 }
 

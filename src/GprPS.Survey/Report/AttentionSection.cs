@@ -27,7 +27,12 @@ internal sealed class AttentionSection : IReportSection
                     "",
                     kind.Advice,
                     line => line.Result?.Flags.Where(flag => flag.Kind == kind).Select(flag => flag.Detail) ?? [])),
-            Collect("Warnings", "", "These were processed, but read what was assumed or left out.", LineText.OtherWarnings),
+            Collect(
+                "Warnings",
+                "",
+                "These were processed, but read what was assumed or left out.",
+                line => LineText.OtherWarnings(line, NoticeSeverity.Check)),
+            Collect("Notes", "note", "The results of these stand.", line => LineText.OtherWarnings(line, NoticeSeverity.Note)),
         ];
 
         Group Collect(string title, string style, string advice, Func<LineRecord, IEnumerable<string?>> details) =>

@@ -38,12 +38,12 @@ internal sealed class LineDetailSection : IReportSection
         var channels = facts.Channels > 1 ? InvariantText.Of($" in each of {facts.Channels} channels") : "";
         html.Write($"<p class=\"muted\">{line.Key}: {facts.TracesRead} traces read{channels}</p>");
         foreach (var (title, detail) in result.Flags.Select(flag => (flag.Kind.Title, flag.Detail))
-            .Concat(LineText.OtherWarnings(line).Select(warning => (LineText.OtherWarning, warning))))
+            .Concat(LineText.OtherWarnings(line, NoticeSeverity.Check).Select(text => (LineText.OtherWarning, text))))
         {
             html.Write($"<p><span class=\"badge check\">{title}</span> {detail}</p>");
         }
 
-        foreach (var note in result.Notes)
+        foreach (var note in LineText.OtherWarnings(line, NoticeSeverity.Note).Concat(result.Notes))
         {
             html.Write($"<p>{note}</p>");
         }

@@ -11,15 +11,13 @@ internal static class LineText
 
     public static bool NeedsCheck(LineRecord line) => line.Status == GprSurveyStatus.Processed && Doubts(line).Any();
 
-    /// <summary>The warnings that no flag already shows, the graver first.</summary>
-    public static IEnumerable<string> OtherWarnings(LineRecord line) => (line.Result?.Warnings ?? [])
-        .Where(warning => FlagKind.Of(warning) is null).OrderByDescending(warning => warning.Severity)
-        .Select(warning => warning.Text);
+    /// <summary>The warnings of one severity that no flag already shows.</summary>
+    public static IEnumerable<string> OtherWarnings(LineRecord line, NoticeSeverity severity) => (line.Result?.Warnings ?? [])
+        .Where(warning => warning.Severity == severity && FlagKind.Of(warning) is null).Select(warning => warning.Text);
 
-    /// <summary>The titles of the line's flags, and one for its other warnings.</summary>
-    public static IEnumerable<string> Doubts(LineRecord line) =>
-        (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title)
-            .Concat(OtherWarnings(line).Take(1).Select(_ => OtherWarning));
+    /// <summary>The titles of the line's flags, and one for its other warnings that need a check.</summary>
+    public static IEnumerable<string> Doubts(LineRecord line) => (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title)
+        .Concat(OtherWarnings(line, NoticeSeverity.Check).Take(1).Select(_ => OtherWarning));
 
     public static void WriteLink(HtmlWriter html, LineRecord line) =>
         html.Write($"<a href=\"#{line.Anchor}\">{Title(line)}</a>");

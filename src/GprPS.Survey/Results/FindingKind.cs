@@ -19,7 +19,7 @@ internal abstract class FindingKind<T>(string name) : IResultKind
 
     // Copies of release 1's recipes say so by an empty label.
     public bool WasSought(RecipeOutput emitted) =>
-        emitted.DeclaredTypes.Contains(typeof(T)) || emitted.Items.Contains(new RecipeItem(null, name));
+        emitted.FoundNone.Contains(typeof(T)) || emitted.Items.Contains(new RecipeItem(null, name));
 
     public IOverlay? Mark(IReadOnlyList<RecipeItem> items) => Overlay(Values(items));
 

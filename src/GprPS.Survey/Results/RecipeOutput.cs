@@ -3,8 +3,8 @@ namespace GprPS.Survey.Results;
 /// <summary>What a recipe emitted for one line, and its warnings.</summary>
 internal sealed record RecipeOutput(IReadOnlyList<RecipeItem> Items, IReadOnlyList<Notice> Warnings)
 {
-    /// <summary>The types in the recipe's OutputType attribute: what it looks for, even on a line that has none.</summary>
-    public IReadOnlyList<Type> DeclaredTypes { get; init; } = [];
+    /// <summary>The types that its commands searched the line for, and found none of.</summary>
+    public IReadOnlyList<Type> FoundNone { get; init; } = [];
 }
 
 /// <summary>One emitted object.</summary>

@@ -79,7 +79,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         var channels = line.Source.Read(context);
         var emitted = recipe.Run(EmptyTracks.Remove(channels, context), cancellation);
         List<Notice> warnings = [.. reading.Notices, .. emitted.Warnings];
-        if (emitted is { Items.Count: 0, DeclaredTypes.Count: 0 })
+        if (emitted is { Items.Count: 0, FoundNone.Count: 0 })
         {
             warnings.Add(new(
                 NoticeKinds.LeftOut,

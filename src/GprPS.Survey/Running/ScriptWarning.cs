@@ -9,6 +9,7 @@ internal static class ScriptWarning
 
         NoticeKind kind = Says("assum") && Says("separation") ? NoticeKinds.AssumedSeparation
             : Says("assum") && Says("velocity") ? NoticeKinds.AssumedVelocity
+            : Says("depth") && Says("unknown") ? NoticeKinds.UnknownDepth
             : Says("time zero") ? NoticeKinds.UncertainTimeZero
             : Says("GPS log") && (Says("gap") || Says("damaged") || Says("no coordinates")) ? NoticeKinds.GpsGaps
             : NoticeKinds.Other;

@@ -47,5 +47,5 @@ public sealed class FindGprTargetCommand : PipelineCmdlet
         options = new TargetOptions(Radius, MinimumConfidence, BindVelocity(Velocity));
 
     private protected override void Process(object item) =>
-        WriteObject(TargetFinder.Find(AsProfile(item), Context, options), enumerateCollection: true);
+        WriteObject(SearchLog.Record(TargetFinder.Find(AsProfile(item), Context, options)), enumerateCollection: true);
 }

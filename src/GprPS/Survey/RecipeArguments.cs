@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
@@ -25,10 +26,10 @@ internal sealed class RecipeArguments(
     /// <summary>Set when a line that a parameter names is not ready.</summary>
     public string? Delay { get; private set; }
 
-    /// <summary>The values that the site stage goes by, converted as the recipe's own parameters are.</summary>
+    /// <summary>The values that the site stage goes by.</summary>
     public SiteOptions Site => new(
-        As<double>(nameof(SiteOptions.LineSpacing)) is > 0 and var spacing ? spacing : null,
-        As<bool>(nameof(SiteOptions.Zigzag)),
+        PickReader.AsNumber(Find(nameof(SiteOptions.LineSpacing)) ?? 0) is > 0 and var spacing ? spacing : null,
+        IsYes(Find(nameof(SiteOptions.Zigzag))),
         IsVelocityGiven: Find("Velocity") is not null);
 
     public string Fingerprint => Digest.Of([script.Name, script.Text.Replace("\r\n", "\n"), .. digests]);
@@ -67,19 +68,23 @@ internal sealed class RecipeArguments(
         Values.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
     // PowerShell takes any text but the empty one for true, where a runbook that passes 'false' means no.
-    private T As<T>(string name)
-        where T : struct
+    private static bool IsYes(object? value) =>
+        value is string text ? text.TrimStart('$').ToUpperInvariant() is "TRUE" or "1" : LanguagePrimitives.IsTrue(value);
+
+    /// <summary>PowerShell drops every comma from a number, so '0,5' would be 5. Only whole groups of thousands may pass.</summary>
+    private void RefuseDecimalComma(string name, Type type, object? value)
     {
-        object? value = Find(name);
-        value = value is string text && typeof(T) == typeof(bool)
-            ? text.TrimStart('$').ToUpperInvariant() is "TRUE" or "1"
-            : value;
-        return LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out T converted) ? converted : default;
+        bool isNumber = Type.GetTypeCode(Nullable.GetUnderlyingType(type) ?? type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+        if (isNumber && value is string text && text.Contains(',') && !Regex.IsMatch(text, @"^\s*-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?\s*$"))
+        {
+            throw script.Invalid($"{name} is '{text}', and a number may not have a decimal comma.", "Write it with a point, as in 0.5.");
+        }
     }
 
     private object? Bind(string name, object? value)
     {
         Type type = script.Parameters[name];
+        RefuseDecimalComma(name, type, value);
         type = type.IsArray ? type.GetElementType()! : type;
         if (value is string or FileInfo && (type == typeof(GprProfile) || type == typeof(object)))
         {

@@ -44,12 +44,13 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
             shell.Commands.AddCommand(
                 new Command(script.FilePath ?? script.Text, isScript: script.FilePath is null, useLocalScope: true));
             shell.AddParameters(arguments);
+            using var searches = new SearchLog();
             var emitted = Invoke(shell, channels, cancellation);
             Notice[] warnings = [.. shell.Streams.Warning
                 .Select(warning => WarningStream.Receive(warning) ?? ScriptWarning.ToNotice(warning.Message))];
             return new RecipeOutput(RecipeItems.From(emitted, new StepContext(null, cancellation)), warnings)
             {
-                DeclaredTypes = script.OutputTypes,
+                FoundNone = searches.FoundNone,
             };
         }
         finally

@@ -29,12 +29,6 @@ internal sealed class RecipeScript
                 parameter => parameter.Name.VariablePath.UserPath,
                 parameter => parameter.StaticType,
                 StringComparer.OrdinalIgnoreCase);
-        OutputTypes =
-        [
-            .. (script.ParamBlock?.Attributes.ToList() ?? [])
-                .Where(attribute => attribute.TypeName.GetReflectionAttributeType() == typeof(OutputTypeAttribute))
-                .SelectMany(attribute => attribute.PositionalArguments).Select(TypeOf).OfType<Type>(),
-        ];
     }
 
     public static string ModuleFolder { get; } = Path.GetDirectoryName(
@@ -57,9 +51,6 @@ internal sealed class RecipeScript
 
     /// <summary>The declared parameters and their types.</summary>
     public IReadOnlyDictionary<string, Type> Parameters { get; }
-
-    /// <summary>What it declares with [OutputType()].</summary>
-    public IReadOnlyList<Type> OutputTypes { get; }
 
     private static string BuiltInFolder => Path.Combine(ModuleFolder, "Recipes");
 
@@ -90,13 +81,6 @@ internal sealed class RecipeScript
 
     public GprException Invalid(string cause, string cure) =>
         new("InvalidRecipe", GprErrorKind.InvalidArgument, Name, cause, cure);
-
-    private static Type? TypeOf(ExpressionAst argument) => argument switch
-    {
-        TypeExpressionAst literal => literal.TypeName.GetReflectionType(),
-        StringConstantExpressionAst name => new PSTypeName(name.Value).Type,
-        _ => null,
-    } is { } type ? type.GetElementType() ?? type : null;
 
     private static RecipeScript Read(string name, string path) => new(name, path, File.ReadAllText(path));
 }

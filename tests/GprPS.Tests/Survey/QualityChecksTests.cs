@@ -55,6 +55,7 @@ public class QualityChecksTests
     [Theory]
     [InlineData("A velocity of 0.1 m/ns is assumed.", "Assumed velocity")]
     [InlineData("The antenna separation is assumed to be 0, which raises each velocity.", "Assumed antenna separation")]
+    [InlineData("The depth is unknown.", "Unknown depth")]
     [InlineData("Time zero is uncertain.", "Uncertain time zero")]
     [InlineData("The GPS log has a gap from trace 90 to 300.", "GPS gaps")]
     [InlineData("The last trace is incomplete.", null)]

@@ -23,6 +23,7 @@ internal static class TargetFinder
         if (model is not null)
         {
             PickedGeometry.Check(step, profile, model);
+            LineInputs.WarnIfUnmeasured(step, model);
         }
 
         double separation = LineInputs.Separation(step, profile), period = Physics.Period(step.Frequency(profile));

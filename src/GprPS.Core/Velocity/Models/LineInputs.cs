@@ -87,6 +87,20 @@ internal static class LineInputs
         ? Physics.VelocityOf(permittivity)
         : null;
 
+    /// <summary>Warns of a given model that says itself that nothing was measured, as one saved from an assumed velocity does.</summary>
+    public static bool WarnIfUnmeasured(Step step, GprVelocityModel given)
+    {
+        bool isUnmeasured = given.Confidences.Max() <= 0;
+        if (isUnmeasured)
+        {
+            step.Warn(
+                NoticeKinds.AssumedVelocity,
+                "The given velocity has a confidence of 0, so it was assumed and not measured. If it is known, give it as a number.");
+        }
+
+        return isUnmeasured;
+    }
+
     public static string FromPermittivity(GprProfile profile) =>
         InvariantText.Of($"from the permittivity of {profile.Permittivity} that was entered on the instrument");
 

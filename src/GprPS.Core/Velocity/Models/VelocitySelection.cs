@@ -32,8 +32,12 @@ internal static class VelocitySelection
         if (given is not null)
         {
             GprVelocityModel model = given.For(profile.Line);
-            step.Warn(NoticeKinds.GivenVelocity, $"{reason}: the depths rest on the velocity that was given.");
-            return model;
+            if (!LineInputs.WarnIfUnmeasured(step, model))
+            {
+                step.Warn(NoticeKinds.GivenVelocity, $"{reason}: the depths rest on the velocity that was given.");
+            }
+
+            return model.With(step.With("Velocity", VelocityChoice.Describe(model)).Record(model.Provenance));
         }
 
         if (LineInputs.HeaderVelocity(profile) is not { } velocity)
