@@ -29,6 +29,40 @@ public sealed class DztMarkTests : FormatTests
         Assert.Equal([3, 8], Marks(bits, scan => scan is 3 or 8 ? mark : scan % 2 == 0 ? even : odd));
     }
 
+    [SkippableTheory]
+    [InlineData(2, 1, 200)]
+    [InlineData(2, 510, 0)]
+    [InlineData(0, 512, 0)]
+    public void One_odd_scan_leaves_a_real_line_its_marks(int first, int count, byte value)
+    {
+        byte[] bytes = File.ReadAllBytes(TestData.PathOf("field/eight-bit/testdata.dzt"));
+        bytes.AsSpan(1024 + (700 * 512) + first, count).Fill(value);
+        Assert.Equal([193, 357, 526, 672, 839, 989, 1145, 1291, 1444, 1598, 1735, 1887, 2029],
+            Marked(Files.Read(Files.Add("a.DZT", bytes))));
+    }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(16)]
+    public void The_older_systems_mark_counts_whatever_the_samples_are_and_however_long_it_is_held(int bits)
+    {
+        int Word(bool isMarked) => (isMarked ? 0xE8 : 0xF0) << (bits - 8);
+        Assert.Equal([3, 8], Marks(bits, scan => Word(scan is 3 or 8), scan => (20 * scan) << (bits - 8)));
+        Assert.Equal(Enumerable.Range(2, 10), Marks(bits, scan => Word(scan >= 2)));
+    }
+
+    [Fact]
+    public void A_spike_neither_hides_an_unknown_writers_marks_nor_is_one()
+    {
+        static int Spiked(int scan) => scan == 5 ? 250 : 128;
+        Assert.Equal([3, 8], Marks(8, scan => scan is 3 or 8 ? 0xC8 : 0xD0, Spiked));
+        Assert.Empty(Marks(8, Spiked, Spiked));
+    }
+
+    [Fact]
+    public void RADANs_word_is_no_mark_however_rare() =>
+        Assert.Equal([7], Marks(32, scan => scan % 4 == 0 ? 0xFF << 24 : scan == 7 ? 0xE8 << 24 : 0));
+
     [Fact]
     public void A_held_button_marks_most_of_a_line() =>
         Assert.Equal(Enumerable.Range(2, 10), Marks(16, scan => scan < 2 ? 0 : 0x6400));
@@ -45,8 +79,8 @@ public sealed class DztMarkTests : FormatTests
         Assert.Equal([2, 7], Marks(32, scan => scan % 2 == 0 ? 0xFF << 24 : 0));
     }
 
-    // The first sample is at the zero level, as it is before the direct wave.
-    private int[] Marks(int bits, Func<int, int> word)
+    // Unless given, the first sample is at the zero level, as it is before the direct wave.
+    private int[] Marks(int bits, Func<int, int> word, Func<int, int>? sample = null)
     {
         byte[] bytes = Dzt(bits);
         int size = bits / 8;
@@ -54,7 +88,8 @@ public sealed class DztMarkTests : FormatTests
         {
             int at = 1024 + (size * Samples * scan);
             Array.Copy(BitConverter.GetBytes(word(scan)), 0, bytes, at + size, size);
-            Array.Copy(BitConverter.GetBytes(bits == 32 ? 0 : 1 << (bits - 1)), 0, bytes, at + (2 * size), size);
+            int first = sample?.Invoke(scan) ?? (bits == 32 ? 0 : 1 << (bits - 1));
+            Array.Copy(BitConverter.GetBytes(first), 0, bytes, at + (2 * size), size);
         }
 
         return Marked(Files.Read(Files.Add("a.DZT", bytes)));

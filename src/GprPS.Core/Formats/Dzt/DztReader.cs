@@ -27,7 +27,8 @@ internal static class DztReader
         // A mark belongs to the scan, whichever channel holds it. A DZX may name a scan twice.
         var dzx = file.Companion(".DZX") is { } notes ? DzxFile.Read(notes, log) : null;
         var marks = new bool[traceCount];
-        foreach (var scan in markWords.Zip(sampleWords, DztMarks.Find).SelectMany(scans => scans).Concat(dzx?.Marks ?? []))
+        var found = markWords.Zip(sampleWords, (words, samples) => DztMarks.Find(words, samples, 8 * size));
+        foreach (var scan in found.SelectMany(scans => scans).Concat(dzx?.Marks ?? []))
         {
             if (scan >= 0 && scan < traceCount)
             {
