@@ -70,6 +70,8 @@ public sealed class Seg2ReaderTests : FormatTests
             ("hardly move", false, metres, trace => [Interval, Key("RECEIVER_LOCATION", 6.6m + (trace / 1e6m), 46.5m)]),
             ("names no sounding", true, metres, trace => [Interval, "SOURCE_LOCATION -1", Key("RECEIVER_LOCATION", trace)]),
             ("2 different values of DELAY", true, metres, trace => [.. Moving(trace), $"DELAY {trace % 2}E-9"]),
+            ("DELAY of '20'", true, metres, trace => [.. Moving(trace), "DELAY 20"]),
+            ("CHANNEL_NUMBER repeats", true, metres, trace => [.. Moving(trace), $"CHANNEL_NUMBER {trace % 6}"]),
             ("end to end", true, metres, trace => [.. Moving(trace), $"LINE_ID 0{trace / 6}"]),
             ("Every depth", true, [.. metres, "SPR_SAMPLING_INTERVAL 100"], Moving),
         ];
@@ -79,6 +81,71 @@ public sealed class Seg2ReaderTests : FormatTests
             Assert.Equal(hasDistances, Read(keys, traceKeys).Positions is not null);
             Assert.Contains(says, Assert.Single(Warnings));
         }
+    }
+
+    [Theory]
+    [InlineData("2E-8", 20)]
+    [InlineData("-0.0000000035", -3.5)]
+    public void The_delay_is_the_time_of_the_first_sample(string delay, double start)
+    {
+        Assert.Equal(start, Read([], _ => [Interval, "DELAY " + delay]).SampleStart);
+        Assert.Equal(start, Read(["DELAY " + delay], _ => [Interval]).SampleStart);
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_channel_number_that_repeats_gives_channels_side_by_side(bool isInTurn)
+    {
+        string path = Files.Add("a.sg2", Line(["UNITS METERS"], trace =>
+        {
+            var (channel, scan) = isInTurn ? (trace % 2, trace / 2) : (trace / 6, trace % 6);
+            return [Interval, $"CHANNEL_NUMBER {channel + 1}", Key("RECEIVER_LOCATION", 10 + (0.5m * scan), 0.3m * channel)];
+        }));
+
+        var channels = Files.ReadAll(path);
+
+        Assert.Equal([("a-CH1", 2.5, 12.5, 0, isInTurn ? 100 : 50), ("a-CH2", 2.5, 12.5, 0.3, 110f)], channels.Select(one =>
+            (one.Name, one.Positions[^1], one.Traces[5].X.Value, one.Traces[5].Y.Value, one.Traces[5].Samples[0])));
+        Assert.All(channels, channel => Assert.True(channel.Header.IsSideBySide));
+        Assert.Equal([2.5, 2.5],
+            Inventory.Describe(RadarFile.In(path, new())[0], StepContext.Silent).Select(info => info.LineLength.Value));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void Channels_in_single_file_have_their_own_timing_and_separation()
+    {
+        var channels = Files.ReadAll(Files.Add("a.sg2", Line(["UNITS METERS"], trace =>
+        [
+            $"CHANNEL_NUMBER {trace % 2}", $"SAMPLE_INTERVAL {1 + (trace % 2)}E-10", $"DELAY {trace % 2}E-9",
+            Key("SOURCE_LOCATION", trace / 2), Key("RECEIVER_LOCATION", (trace / 2) + 1 + (trace % 2)),
+        ])));
+
+        Assert.Equal([(0.1, 0, 1, false), (0.2, 1.0, 2.0, false)], channels.Select(one =>
+            (one.SampleInterval, one.SampleStart, one.AntennaSeparation.Value, one.Header.IsSideBySide)));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_channel_number_that_stands_still_or_counts_the_traces_leaves_one_line(int step)
+    {
+        AssertSamples(Read([], trace => [Interval, $"CHANNEL_NUMBER {1 + (step * trace)}"]));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData(new[] { 1, 3 }, "lacks x.RA1.")]
+    [InlineData(new[] { 1 }, "lacks x.RA1 and x.RA2.")]
+    [InlineData(new[] { 2, 3 }, "lacks x.RAD.")]
+    public void A_US_Radar_line_says_once_which_channels_it_lacks(int[] present, string says)
+    {
+        string[] paths = [.. present.Select(channel => Files.Add("x.ra" + "d12"[channel - 1], UsRadar(channel, 3)))];
+        Assert.Equal(present, Assert.Single(LineFinder.Find(paths)).Read(Files.Messages.Context).Select(one => one.Channel));
+        Assert.Contains(says, Assert.Single(Warnings));
     }
 
     [Fact]

@@ -58,6 +58,13 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
     /// <summary>A key that holds for the whole line, which writers give to the file or to every trace.</summary>
     public string? Text(string key) => FirstKeys.Text(key) ?? Keys.Text(key);
 
+    /// <summary>The file as it would be with only these traces.</summary>
+    public Seg2File Part(InputFile file, IReadOnlyList<Seg2Trace> traces)
+    {
+        var keyBytes = file.Read(traces[0].KeysStart, (int)(traces[0].DataStart - traces[0].KeysStart));
+        return this with { FirstKeys = ParseKeys(file, keyBytes, IsBigEndian), Traces = traces };
+    }
+
     private static long[] Pointers(InputFile file, int count, bool isBigEndian)
     {
         var table = file.Read(FixedBytes, 4 * count);
@@ -111,7 +118,7 @@ internal sealed record Seg2File(TextHeader Keys, TextHeader FirstKeys, IReadOnly
             stream.Fill(keyBytes, keyBytes.Length);
             var keys = ParseKeys(file, keyBytes, isBigEndian);
             firstKeys ??= keys;
-            traces.Add(new Seg2Trace(at + headerBytes, dataBytes, (int)sampleCount, opening[12], keys));
+            traces.Add(new Seg2Trace(at + FixedBytes, at + headerBytes, dataBytes, (int)sampleCount, opening[12], keys));
         }
 
         return (traces, null, false);

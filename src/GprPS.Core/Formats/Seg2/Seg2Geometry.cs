@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Formats;
 
 /// <summary>Where the traces of a SEG-2 file lie, in m: by US Radar's wheel, or by the standard's locations.</summary>
@@ -13,6 +15,9 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
     private const double ShortestStep = 1e-4;
 
     private const string NoDistances = "so the line has no distances. Give them with Set-GprGeometry -Spacing.";
+
+    /// <summary>Where the locations put each trace, halfway between its antennas.</summary>
+    public Seg2Location[]? Places { get; private init; }
 
     public static Seg2Geometry Of(Seg2File file, ChannelHeader header, ReadLog log)
     {
@@ -53,6 +58,10 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
             : new(header, null);
     }
 
+    /// <summary>As one of several channels abreast, whose distances all start at 0.</summary>
+    public Seg2Geometry SideBySide() =>
+        this with { Header = Header with { IsSideBySide = true }, Positions = Walked(Places!) };
+
     private static Seg2Geometry FromLocations(
         (Seg2Location Source, Seg2Location Receiver)[] pairs, double unit, string? sort, ChannelHeader header, ReadLog log)
     {
@@ -77,7 +86,8 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
                 + $"The traces were placed halfway between them, with no separation.");
         }
 
-        var positions = Distances(places, unit);
+        places = Array.ConvertAll(places, place => new Seg2Location(unit * place.X, unit * place.Y, unit * place.Z));
+        var positions = places.All(place => place.Y == 0) ? Array.ConvertAll(places, place => place.X) : Walked(places);
         if (MeanStep(positions) < ShortestStep)
         {
             log.Warn(NoticeKinds.UncertainDistances, $"The traces' locations hardly move, {NoDistances}");
@@ -88,24 +98,14 @@ internal sealed record Seg2Geometry(ChannelHeader Header, double[]? Positions, d
         return new(
             header with { TraceSpacing = MeanStep(positions), AntennaSeparation = separation },
             positions,
-            places.Any(place => place.Z != 0) ? [.. places.Select(place => unit * place.Z)] : null);
+            places.Any(place => place.Z != 0) ? [.. places.Select(place => place.Z)] : null)
+        {
+            Places = places,
+        };
     }
 
-    private static double[] Distances(Seg2Location[] places, double unit)
-    {
-        if (places.All(place => place.Y == 0))
-        {
-            return [.. places.Select(place => unit * place.X)];
-        }
-
-        var distances = new double[places.Length];
-        for (var i = 1; i < places.Length; i++)
-        {
-            distances[i] = distances[i - 1] + (unit * places[i].DistanceTo(places[i - 1]));
-        }
-
-        return distances;
-    }
+    private static double[] Walked(Seg2Location[] places) =>
+        Polyline.Distances([.. places.Select(place => (place.X, place.Y))]);
 
     private static double MeanStep(double[] positions) => (positions.Max() - positions.Min()) / (positions.Length - 1);
 

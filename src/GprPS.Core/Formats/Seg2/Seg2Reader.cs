@@ -20,14 +20,20 @@ internal static class Seg2Reader
         !RadarNames.HasExtension(file.Name, ".dat") || Seg2File.HasSignature(file.Peek());
 
     public static IReadOnlyList<ChannelHeader> Describe(InputFile file, ReadLog log) =>
-        [ReadHeader(file, log).Geometry.Header];
+        [.. ReadHeaders(file, log).Select(channel => channel.Geometry.Header)];
 
-    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log)
+    public static IReadOnlyList<Recording> Read(InputFile file, ReadLog log) =>
+        [.. ReadHeaders(file, log).Select(channel => ReadChannel(file, channel, log))];
+
+    private static Recording ReadChannel(InputFile file, Channel channel, ReadLog log)
     {
-        var (seg2, encoding, geometry) = ReadHeader(file, log);
+        var (seg2, encoding, geometry) = channel;
+        var places = geometry.Header.IsSideBySide ? geometry.Places : null;
         var recording = new Recording(geometry.Header, ReadSamples(file, seg2, encoding, log))
         {
             Positions = geometry.Positions,
+            X = places?.Select(place => place.X).ToArray(),
+            Y = places?.Select(place => place.Y).ToArray(),
             Elevations = geometry.Elevations,
             Marks = [.. seg2.Traces.Select(trace => trace.IsMarked)],
         };
@@ -38,12 +44,21 @@ internal static class Seg2Reader
             TraceCoordinates.Apply(recording, UsRadarFiles.ReadGps(gps, log), gps.Name, log);
         }
 
-        return [recording];
+        return recording;
     }
 
-    private static (Seg2File File, SampleEncoding Encoding, Seg2Geometry Geometry) ReadHeader(InputFile file, ReadLog log)
+    private static List<Channel> ReadHeaders(InputFile file, ReadLog log)
     {
         var seg2 = Seg2File.Read(file, log);
+        UsRadarFiles.WarnOfMissingChannels(file, seg2, log);
+        var channels = Seg2Channels.Split(file, seg2, log).Select(part => ReadHeader(file, part, log)).ToList();
+        return Seg2Channels.AreSideBySide(channels.ConvertAll(channel => channel.Geometry))
+            ? channels.ConvertAll(channel => channel with { Geometry = channel.Geometry.SideBySide() })
+            : channels;
+    }
+
+    private static Channel ReadHeader(InputFile file, Seg2File seg2, ReadLog log)
+    {
         var interval = Interval(file, seg2, log);
         var first = seg2.Traces[0];
         var encoding = first.FormatCode switch
@@ -60,6 +75,7 @@ internal static class Seg2Reader
         var header = new ChannelHeader(seg2.Traces.Count, first.SampleCount, interval)
         {
             Name = UsRadarFiles.NameOf(file, seg2),
+            SampleStart = SampleStart(seg2, interval, log),
             Permittivity = seg2.Keys.Positive("SPR_MEDIUM_DIELECTRIC") is >= 1 and var permittivity ? permittivity : null,
             Recorded = DateTime.TryParseExact(
                 date, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
@@ -67,7 +83,7 @@ internal static class Seg2Reader
                 : null,
             FullScale = SampleDecoder.FullScale(encoding),
         };
-        return (seg2, encoding, Seg2Geometry.Of(seg2, header, log));
+        return new(seg2, encoding, Seg2Geometry.Of(seg2, header, log));
     }
 
     // US Radar's key is in ps, and the standard's in seconds.
@@ -99,6 +115,23 @@ internal static class Seg2Reader
 
         // Seconds times 1e9 leave a last binary digit that the file did not mean.
         return Math.Round(interval, 14);
+    }
+
+    // DELAY is in seconds. One that differs from trace to trace has a warning of its own.
+    private static double SampleStart(Seg2File seg2, double interval, ReadLog log)
+    {
+        double[] delays = [.. seg2.Traces.Select(trace => trace.Delay).OfType<double>().Distinct()];
+        var start = 1e9 * (delays.Length > 1 ? 0 : delays is [var only] ? only : NumberText.Parse(seg2.Text("DELAY") ?? "0"));
+        if (start is { } time && Math.Abs(time) <= interval * FormatLimits.SamplesPerTrace)
+        {
+            return Math.Round(time, 9);
+        }
+
+        log.Warn(
+            NoticeKinds.UncertainTimeZero,
+            $"Its DELAY of '{seg2.Text("DELAY")}' is no radar's start time in seconds, so the first sample is put at 0 ns. "
+            + $"Check where Set-GprTimeZero finds the surface.");
+        return 0;
     }
 
     private static void CheckTracesAgree(InputFile file, Seg2File seg2, SampleEncoding encoding, ReadLog log)
@@ -162,4 +195,6 @@ internal static class Seg2Reader
         log.WarnOfNonFinite(nonFinite);
         return samples;
     }
+
+    private sealed record Channel(Seg2File File, SampleEncoding Encoding, Seg2Geometry Geometry);
 }

@@ -1,8 +1,11 @@
 namespace GprPS.Core.Formats;
 
 /// <summary>Where the samples of one SEG-2 trace lie, and those of its keys that may differ from trace to trace.</summary>
-internal sealed class Seg2Trace(long dataStart, long dataBytes, int sampleCount, int formatCode, TextHeader keys)
+internal sealed class Seg2Trace(
+    long keysStart, long dataStart, long dataBytes, int sampleCount, int formatCode, TextHeader keys)
 {
+    public long KeysStart => keysStart;
+
     public long DataStart => dataStart;
 
     public long DataBytes => dataBytes;
@@ -19,6 +22,8 @@ internal sealed class Seg2Trace(long dataStart, long dataBytes, int sampleCount,
 
     /// <summary>Millivolts for each count.</summary>
     public double? Descaling { get; } = NumberText.Parse(keys.Text("DESCALING_FACTOR"));
+
+    public int? Channel { get; } = NumberText.ParseInteger(keys.Text("CHANNEL_NUMBER") ?? "");
 
     public string? LineId { get; } = keys.Text("LINE_ID");
 

@@ -21,6 +21,28 @@ internal static class UsRadarFiles
             ? ChannelName.Of(file.Name, channel - 1, RadarNames.ChannelExtensions.Length)
             : null;
 
+    /// <summary>The first file of a line speaks for it, so that a survey says this once.</summary>
+    public static void WarnOfMissingChannels(InputFile file, Seg2File seg2, ReadLog log)
+    {
+        if (RadarNames.ChannelOfExtension(file.Name) is not { } channel
+            || seg2.Keys.Positive("SPR_CHANNELS_TOTAL") is not { } total)
+        {
+            return;
+        }
+
+        bool IsMissing(string extension) =>
+            !RadarNames.HasExtension(file.Name, extension) && file.Companion(extension) is null;
+        string[] missing = [.. RadarNames.ChannelExtensions.Take((int)total).Where(IsMissing)
+            .Select(extension => file.Stem + extension.ToUpperInvariant())];
+        if (missing.Length > 0 && RadarNames.ChannelExtensions.Take(channel - 1).All(IsMissing))
+        {
+            log.Warn(
+                NoticeKinds.LeftOut,
+                $"The line was recorded with {total} channels, but its folder lacks {string.Join(" and ", missing)}. "
+                + $"Copy what is missing from the instrument.");
+        }
+    }
+
     /// <summary>
     /// After a first line of one number, rows are: fix, trace from 1, latitude, longitude, height, and three more.
     /// </summary>
