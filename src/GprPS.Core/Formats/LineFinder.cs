@@ -87,8 +87,11 @@ internal static class LineFinder
         {
             try
             {
-                var members = FormatFault.Guard(paths[0], () => GpzProject.List(files[0]));
-                return Lines(members, member => member.Name).Select(line => new LineSource(line.Name, paths, [], line.Files));
+                var isHeader = FormatFault.Guard(paths[0], () => GpzProject.List(files[0]))
+                    .ToLookup(member => GpzProject.IsHeader(member.Name));
+                return Lines(isHeader[false], member => member.Name)
+                    .Select(line => new LineSource(line.Name, paths, [], line.Files))
+                    .Concat(isHeader[true].Select(lone => new LineSource(RadarNames.Stem(lone.Name), paths, [], [lone])));
             }
             catch (GprException)
             {

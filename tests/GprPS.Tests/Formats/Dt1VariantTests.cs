@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GprPS.Core.Formats;
 using static GprPS.Tests.Formats.InstrumentFiles;
 
 namespace GprPS.Tests.Formats;
@@ -86,6 +87,22 @@ public sealed class Dt1VariantTests : FormatTests
         Assert.Equal(["A_line1", "B_line1"], Files.ReadAll(Files.Add("p.gpz", zip)).Select(line => line.Name));
     }
 
+    [Theory]
+    [InlineData("A/b.HD", "b")]
+    [InlineData("B/a-CH1.hd", "B_a-CH1")]
+    [InlineData("A/a-CH2.hd", "a-CH2")]
+    public void A_header_without_its_samples_in_a_project_is_one_line_that_fails(string header, string name)
+    {
+        byte[] hd = Encoding.ASCII.GetBytes(Hd);
+        byte[] zip = Zip(("./A/a-CH1.dt1", Dt1()), ("A/A-CH1.HD", hd), ("A/a.hd", hd), ("A/._c.hd", hd), (header, hd));
+        var lines = LineFinder.Find([Files.Add("p.gpz", zip)]);
+        Assert.Equal(["a", name], lines.Select(line => line.Name));
+        AssertSamples(Assert.Single(lines[0].Read(StepContext.Silent)));
+        var error = Assert.Throws<GprException>(() => lines[1].Read(StepContext.Silent));
+        Assert.Equal("SamplesMissing", error.Id);
+        Assert.Contains(header, error.Message);
+    }
+
     // The ranges are those of the GPS logs.
     [SkippableTheory]
     [InlineData("LINEX0", 167.9, 168.0)]
@@ -107,6 +124,42 @@ public sealed class Dt1VariantTests : FormatTests
         GprProfile profile = Read(Each(MixedUnits(height), (dt1, at, _) => Put(dt1, at + 48, height)), HdInFeet);
         Assert.All(profile.Table.Elevations, read => Assert.Equal(height, read, 1e-4));
         Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData(new[] { 5 })]
+    [InlineData(new[] { 0, 1, 11 })]
+    [InlineData(new[] { 9, 10, 11 })]
+    public void Traces_without_a_height_beside_them_follow_their_neighbours(int[] without)
+    {
+        byte[] bytes = Each(MixedUnits(4), (dt1, at, trace) => Put(dt1, at + 48, without.Contains(trace) ? 0 : 4.0));
+        Assert.All(Read(bytes, HdInFeet).Table.Elevations, read => Assert.Equal(4, read, 1e-4));
+        Assert.Empty(Warnings);
+    }
+
+    [SkippableFact]
+    public void A_Noggin_line_that_lacks_some_heights_has_no_cliff()
+    {
+        string stem = TestData.PathOf("field/noggin250/LINEX0");
+        byte[] bytes = File.ReadAllBytes(stem + ".DT1");
+        Array.ForEach([50, 112], trace => Array.Clear(bytes, (trace * bytes.Length / 114) + 32, 24));
+        Assert.All(Read(bytes, File.ReadAllText(stem + ".HD")).Table.Elevations, read => Assert.InRange(read, 167.89, 168.01));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void An_elevation_that_meets_the_GPS_height_by_chance_stays_in_feet()
+    {
+        byte[] bytes = Each(Dt1(), (dt1, at, trace) => Put(Put(dt1, at + 12, 3 + (trace / 4f)), at + 48, 4.0));
+        Assert.Equal(4 * Foot, Read(bytes, HdInFeet).Table.Elevations[4], 9);
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void Mixed_units_on_a_low_site_with_no_other_heights_are_a_warning()
+    {
+        Read(MixedUnits(4), HdInFeet);
+        Assert.Contains("jump by 2.8 m at trace 10", Assert.Single(Warnings));
     }
 
     [Fact]
