@@ -13,14 +13,22 @@ internal static class MalaReader
         var radFile = file.Companion(".rad") ?? throw FormatFault.MissingHeader(file, ".rad");
         var rad = TextHeader.Read(radFile, ':');
         var encoding = RadarNames.HasExtension(file.Name, ".rd7") ? SampleEncoding.Signed32 : SampleEncoding.Signed16;
-        var (header, layout) = BareTraces.Describe(file, radFile, rad, encoding, log, MalaArray.CountChannels(radFile, rad));
         var isTimed = rad.Number("TIME FLAG") == 1 && rad.Number("DISTANCE FLAG") != 1;
+        var step = isTimed ? null : NumberText.Positive(Math.Abs(rad.Number("DISTANCE INTERVAL", "m") ?? 0));
+        var channels = MalaArray.CountChannels(radFile, rad);
+        if (channels > 1)
+        {
+            var asOneLine = BareTraces.Describe(file, radFile, rad, encoding, new ReadLog(log.Context)).Layout;
+            channels = new ArraySplit(file, asOneLine, channels).Check(radFile, rad, step, log);
+        }
+
+        var (header, layout) = BareTraces.Describe(file, radFile, rad, encoding, log, channels);
         var antenna = rad.Text("ANTENNAS");
         header = header with
         {
             AntennaName = antenna,
             AntennaMHz = antenna is null ? null : AntennaNames.WithUnit(antenna) ?? BareFrequency(antenna),
-            TraceSpacing = isTimed ? null : NumberText.Positive(Math.Abs(rad.Number("DISTANCE INTERVAL", "m") ?? 0)),
+            TraceSpacing = step,
             TracesPerSecond = isTimed ? 1 / rad.Positive("TIME INTERVAL", "s") : null,
             Recorded = TextHeader.ParseDate(rad.Text("DATE"), rad.Text("TIME")),
         };
