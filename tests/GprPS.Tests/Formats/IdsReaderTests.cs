@@ -44,13 +44,48 @@ public sealed class IdsReaderTests : FormatTests
     }
 
     [Fact]
-    public void Records_after_the_traces_are_left_out_but_one_among_them_is_damage()
+    public void Records_after_the_traces_are_left_out()
     {
         AssertSamples(Files.Read(Files.Add("a.dt", [.. Line(), .. Record("AA", "note")])), samples: SampleCount);
         Assert.Contains("212 bytes after the last", Assert.Single(Warnings));
+    }
 
-        byte[] shifted = [.. Line().Take(MainAt + (4 * Length) - 2), .. Line().Skip(MainAt + (4 * Length))];
-        Assert.Contains("trace 3 does not start", Files.Refusal(Files.Add("a.dt", shifted)).Message);
+    [Theory]
+    [InlineData(new[] { 7 }, 0, 1)]
+    [InlineData(new[] { 5 }, 'S', 1)]
+    [InlineData(new[] { 0 }, 0xFF, 1)]
+    [InlineData(new[] { 0, 1, 6 }, 0, Length)]
+    [InlineData(new[] { 9, 10, 11 }, 0, Length)]
+    [InlineData(new[] { 3, 4, 5, 6, 7, 8, 9, 10 }, 0, Length)]
+    public void Damaged_traces_are_blanked_and_the_others_keep_their_places(int[] damaged, int value, int count)
+    {
+        byte[] bytes = Line(zero: 32768);
+        Array.ForEach(damaged, trace => bytes.AsSpan(MainAt + ((trace + 1) * Length), count).Fill((byte)value));
+        AssertBlanked(bytes, damaged);
+    }
+
+    [Fact]
+    public void After_lost_bytes_no_trace_is_trusted_even_if_it_starts_like_one()
+    {
+        byte[] shifted = [.. Line().Take(MainAt + (3 * Length) - 4), .. Line().Skip(MainAt + (3 * Length)), 0, 0, 0, 0];
+        shifted[MainAt + (9 * Length)] = (byte)'R';
+        AssertBlanked(shifted, [.. Enumerable.Range(1, 11)]);
+    }
+
+    [Fact]
+    public void A_line_of_zeros_is_refused() => Assert.Contains("none of its traces",
+        Files.Refusal(Files.Add("a.dt", [.. Line().Take(MainAt + Length), .. new byte[Traces * Length]])).Message);
+
+    [SkippableFact]
+    public void A_real_line_with_a_zeroed_tail_keeps_the_rest()
+    {
+        string path = TestData.PathOf("field/ids-slab/LID10001.dt");
+        byte[] bytes = File.ReadAllBytes(path);
+        Array.Clear(bytes, bytes.Length - (3 * 1028), 3 * 1028);
+        GprProfile whole = Files.Read(path), damaged = Files.Read(Files.Add("a.dt", bytes));
+        Assert.Equal(whole.Positions, damaged.Positions);
+        Assert.Equal([.. whole.Data.Take(whole.Data.Length - (3 * 512)), .. new float[3 * 512]], damaged.Data);
+        Assert.Contains("3 of the", Assert.Single(Warnings));
     }
 
     [Fact]
@@ -72,5 +107,16 @@ public sealed class IdsReaderTests : FormatTests
         Assert.Equal((megahertz, separation), (profile.AntennaMHz, profile.AntennaSeparation));
         Assert.Equal(marks, Marked(profile));
         Assert.Empty(Warnings);
+    }
+
+    private void AssertBlanked(byte[] bytes, int[] blanked)
+    {
+        GprProfile profile = Files.Read(Files.Add("a.dt", bytes));
+        Assert.Equal(
+            Enumerable.Range(0, Traces).Select(trace => (0.5 * trace, blanked.Contains(trace) ? 0f : Value(trace, 3))),
+            profile.Traces.Select(trace => (trace.Position.Value, trace.Samples[3])));
+        Assert.Equal(blanked.Contains(5) ? [] : [5], Marked(profile));
+        Assert.Contains(
+            $"{blanked.Length} of the 12 traces are damaged, the first being trace {blanked[0]},", Assert.Single(Warnings));
     }
 }

@@ -4,7 +4,7 @@ namespace GprPS.Core.Formats;
 internal static class IdsReader
 {
     // The H record holds eleven integers and then ten numbers as text. These are indexes into the two lists.
-    private const int TracesStored = 3, SamplesStored = 4, TracesStacked = 6, WheelIsOn = 8, SampleOffset = 10;
+    private const int SamplesStored = 4, TracesStacked = 6, WheelIsOn = 8, SampleOffset = 10;
     private const int TotalWindow = 3, ScanRate = 4, TimePerScan = 5, Step = 6;
 
     private const int UnsignedZero = 1 << 15;
@@ -19,7 +19,7 @@ internal static class IdsReader
         var blocks = TraceReader.Read(file, layout, header.TraceCount, log, (trace, _, record, samples) =>
         {
             (codes[trace], flags[trace]) = (record[0], record[1]);
-            if (record is [_, 1, 6, 0, ..])
+            if (record is [IdsRecords.TraceCode, 1, 6, 0, ..])
             {
                 Interlocked.Increment(ref invalid);
             }
@@ -29,9 +29,10 @@ internal static class IdsReader
                 samples[i] -= offset;
             }
         });
-        if (Array.FindIndex(codes, code => code != IdsRecords.TraceCode) is >= 0 and var broken)
+        foreach (var trace in IdsDamage.Find(file, codes, log))
         {
-            throw IdsRecords.Damaged(file, $"trace {broken} does not start as a trace does");
+            Array.Clear(blocks[0], trace * header.SampleCount, header.SampleCount);
+            flags[trace] = 0;
         }
 
         if (invalid > 0)
@@ -73,7 +74,8 @@ internal static class IdsReader
         var (transmitter, receiver) = records.Antennas();
         var (across, along) = (transmitter?.X - receiver?.X, transmitter?.Y - receiver?.Y);
         var hasWheel = records.Integer(WheelIsOn) != 0;
-        var header = new ChannelHeader(CountTraces(file, layout, records.Integer(TracesStored), log), samples, interval)
+        var traces = CountTraces(file, layout, records.Integer(IdsRecords.TracesStored), log);
+        var header = new ChannelHeader(traces, samples, interval)
         {
             AntennaMHz = NumberText.Positive(transmitter?.MHz),
             AntennaSeparation = NumberText.Positive(Math.Round(Math.Sqrt((across * across) + (along * along) ?? 0), 6)),

@@ -10,6 +10,9 @@ internal sealed class IdsRecords
     public const int CodeBytes = 4;
     public const byte TraceCode = (byte)'R';
 
+    /// <summary>The index of the main header's integer that counts the traces.</summary>
+    public const int TracesStored = 3;
+
     // Numbers are text of a fixed width. An antenna is three of them, for x, y and angle, and then its MHz.
     private const int NumberWidth = 16, FrequencyWidth = 5, AntennaWidth = (3 * NumberWidth) + FrequencyWidth;
     private const int NumbersAt = 48, ShortestRecord = NumbersAt + (10 * NumberWidth);
@@ -60,7 +63,17 @@ internal sealed class IdsRecords
 
         // Stale bytes may follow a code, so only its letters count.
         var main = records.Find(record => record[0] == 'H') ?? throw Damaged(file, "its main header is missing");
-        return new IdsRecords(records, main);
+        var read = new IdsRecords(records, main);
+
+        // First traces with damaged codes were taken for headers, and would move the whole line.
+        var promised = read.Integer(TracesStored);
+        while (records[^1][0] is < (byte)'A' or > (byte)'Z'
+            && (promised <= 0 || (file.Length / length) - records.Count < promised))
+        {
+            records.RemoveAt(records.Count - 1);
+        }
+
+        return read;
     }
 
     public static GprException Damaged(InputFile file, InvariantText finding) => FormatFault.Invalid(
