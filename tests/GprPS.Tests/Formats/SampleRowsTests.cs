@@ -7,12 +7,19 @@ public sealed class SampleRowsTests : FormatTests
 {
     private const string Header = "x,time,amplitude";
 
-    // The fields are trace, m, ns, amplitude, cm, s, and X and Y on a diagonal.
+    // The fields are trace, m, ns, amplitude, cm, s, X and Y on a diagonal, ps, and X and Y in feet.
     [Theory]
     [InlineData(Header, "{1},{2},{3}", 0)]
     [InlineData("Amplitude;Time (s);Distance (cm)", "{3};{5};{4}", 0)]
     [InlineData("trace,x_m,t_ns,amp,note", "{0},{1},{2},{3},ok", 0)]
     [InlineData("X,Y,TWT,Value", "{6},{7},{2},{3}", 0)]
+    [InlineData("DistanceCm,TimePs,Amplitude", "{4},{8},{3}", 0)]
+    [InlineData("x/cm,t/ps,Amplitude", "{4},{8},{3}", 0)]
+    [InlineData("# x t_ps amplitude", "{1} {8} {3}", 0)]
+    [InlineData("X (ft),Y,Time,Amplitude", "{9},{10},{2},{3}", 0)]
+    [InlineData("X,Y (ft),Time,Amplitude", "{9},{10},{2},{3}", 0)]
+    [InlineData(Header, "{1},-{2},{3}", 1)]
+    [InlineData("x,depth,amplitude", "{1},-{2},{3}", 1)]
     [InlineData("", "{1} {2} {3}", 1)]
     [InlineData("Zeit,Position,Wert", "{2},{1},{3}", 1)]
     public void Rows_in_any_order_give_the_profile(string header, string row, int warnings)
@@ -33,6 +40,19 @@ public sealed class SampleRowsTests : FormatTests
     {
         GprProfile profile = Files.Read(Write(header, Rows(row, Echo)));
         Assert.Equal((12, 64, null, warnings), (profile.TraceCount, profile.SampleCount, profile.Positions, Warnings.Count));
+    }
+
+    // Steps of 5e-7 and 5e-5 degrees, which are about 5 cm and 5 m.
+    [Theory]
+    [InlineData("6.6,46.5000{4:000}")]
+    [InlineData("-122.50{4:000},37")]
+    public void Degrees_are_not_taken_for_metres(string place)
+    {
+        string path = Write("X,Y,Time,Amplitude", Rows(place + ",{2},{3}", Echo));
+        Assert.Contains("may be degrees", Files.Refusal(path).Message);
+        Assert.Single(LineFinder.Find([path]));
+        path = Write("Trace,Longitude,Latitude,Time,Amplitude", Rows("{0}," + place + ",{2},{3}", Echo));
+        Assert.NotNull(Files.Read(path).Traces[0].Latitude);
     }
 
     [Fact]
@@ -103,7 +123,7 @@ public sealed class SampleRowsTests : FormatTests
             System.Globalization.CultureInfo.InvariantCulture,
             format,
             [trace, 0.05 * trace, 0.25 * sample, amplitude(trace, sample), 5 * trace, 0.25e-9 * sample,
-                7 - (0.03 * trace), 0.04 * trace]);
+                7 - (0.03 * trace), 0.04 * trace, 250 * sample, 0.03 * trace / 0.3048, 0.04 * trace / 0.3048]);
 
     private string Write(string header, IEnumerable<string> rows) =>
         Files.Add("a.csv", string.Join("\n", rows.Prepend(header)));

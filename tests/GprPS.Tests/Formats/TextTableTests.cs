@@ -113,6 +113,8 @@ public sealed class TextTableTests : FormatTests
     [InlineData("Time (ns);0,5;1\n0;1;4\n0,25;2;5\n0,5;3;6", 0.5)]
     [InlineData("time,Trace 1,Trace 2\n0,1,4\n0.25,2,5\n0.5,3,6", null)]
     [InlineData("Time (ps),1,2\n0,1,4\n250,2,5\n500,3,6", null)]
+    [InlineData("TimePs,1,2\n0,1,4\n250,2,5\n500,3,6", null)]
+    [InlineData("# Time/ps,1,2\n0,1,4\n250,2,5\n500,3,6", null)]
     [InlineData("Time,1,2\n0,1,4\n0.25,2,5\n0.5,3,6", null)]
     [InlineData("Position (cm)\tTime 0 ns\tTime 0.25 ns\tTime 0.5 ns\n50\t1\t2\t3\n100\t4\t5\t6", 0.5)]
     [InlineData("Time 0.5 ns,Time 0.25 ns,Time 0 ns,Position\n3,2,1,0.5\n6,5,4,1", 0.5)]
@@ -121,6 +123,29 @@ public sealed class TextTableTests : FormatTests
         GprProfile profile = Files.Read(Files.Add("a.csv", text));
         Assert.Equal([1f, 2f, 3f, 4f, 5f, 6f], profile.Data);
         Assert.Equal((2, 0.25, start), (profile.TraceCount, profile.SampleInterval, profile.Positions?[0]));
+    }
+
+    [Theory]
+    [InlineData("Time,1,2\n0,1,4\n-0.25,2,5\n-0.5,3,6")]
+    [InlineData("Depth,1,2\n-0.5,3,6\n-0.25,2,5\n0,1,4")]
+    [InlineData("Depth 0 m,Depth -0.25 m,Depth -0.5 m\n1,2,3\n4,5,6")]
+    [InlineData("Time -0.5 ns,Time -0.25 ns,Time 0 ns\n3,2,1\n6,5,4")]
+    public void Negative_levels_count_down_into_the_ground(string text)
+    {
+        GprProfile profile = Files.Read(Files.Add("a.csv", text));
+        Assert.Equal([1f, 2f, 3f, 4f, 5f, 6f], profile.Data);
+        Assert.Equal((0, 0.25), (profile.SampleStart, profile.SampleInterval));
+        Assert.Contains("are negative", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("Time,1,2\n-2,1,4\n-0.5,2,5\n1,3,6")]
+    [InlineData("Position,Latitude,Longitude,Elevation,IsMarked,AntennaMHz,AntennaSeparation,Time -2 ns,Time -1 ns,Time 0 ns\n"
+        + "0,,,,0,,,1,2,3\n1,,,,0,,,4,5,6")]
+    public void A_record_from_before_time_zero_stays_as_it_is(string text)
+    {
+        GprProfile profile = Files.Read(Files.Add("a.csv", text));
+        Assert.Equal((-2, 1, 0), (profile.SampleStart, profile.Data[0], Warnings.Count));
     }
 
     [Theory]

@@ -10,6 +10,7 @@ public sealed class WorkbookTests : FormatTests
     [Theory]
     [InlineData(Plain)]
     [InlineData("Levelling,2024||,,Position,Height|,,m,m|,,0,101||,,5,100.125,,7")]
+    [InlineData("#,Position,Height (cm)|1,0,10100|2,5,10012.5")]
     [InlineData("# checked|Height,Position|'101.0,'0|'100.125,' 5 ")]
     [InlineData("Position,Height|0,<c><f>100+1</f><v>101</v></c>|"
         + "<c t='str'><f>TRIM(C9)</f><v>5</v></c>,100.125,<c t='e'><v>#N/A</v></c>")]
@@ -21,6 +22,35 @@ public sealed class WorkbookTests : FormatTests
         Use("de-DE");
         AssertPlain(Files.Add("t.xlsx", Workbooks.Of(rows)));
     }
+
+    [Theory]
+    [InlineData("0.00\" ft\"_)", 0.3048)]
+    [InlineData("0.00\" ft.\"", 0.3048)]
+    [InlineData("0.00\\'", 0.3048)]
+    [InlineData("General\" ft\"", 0.3048)]
+    [InlineData("0.00\" ft MSL\"", 0.3048)]
+    [InlineData("[Blue]\"EL \"* #,##0.00\\ \\f\\t;[Red]\\-0.00", 0.3048)]
+    [InlineData("0.00\\ [$ft-409]", 0.3048)]
+    [InlineData("0.0\\\"", 0.0254)]
+    [InlineData("0\" in\"", 0.0254)]
+    [InlineData("0.00\" m a.s.l.\"", 1)]
+    [InlineData("#\\'##0.00", 1)]
+    [InlineData("_(* #,##0.00_);_(* \\(#,##0.00\\)", 1)]
+    [InlineData("\\+0.00E+00", 1)]
+    public void A_format_gives_the_unit_that_it_shows(string format, double metres) =>
+        Assert.Equal(100 * metres, FormattedHeight("Height", format), 9);
+
+    [Theory]
+    [InlineData("Height", "0.00\" pieds\"", "'pieds' of Height is not a known length")]
+    [InlineData("Height", "0\\'\\ 00\\\"", "not a known length")]
+    [InlineData("Height", "0.0,\" km\"", "not a known length")]
+    [InlineData("Height (m)", "0.00\" ft\"", "both 'm' and 'ft'")]
+    public void A_format_that_leaves_the_unit_in_doubt_is_refused(string header, string format, string cause) =>
+        Assert.Contains(cause, Assert.Throws<GprException>(() => FormattedHeight(header, format)).Message);
+
+    [Fact]
+    public void A_unit_in_the_header_settles_unknown_text_in_a_format() =>
+        Assert.Equal(1, FormattedHeight("Height (cm)", "0.00\" NAP\""), 9);
 
     [Fact]
     public void The_table_is_found_among_notes_other_tables_and_hidden_sheets() =>
@@ -114,6 +144,13 @@ public sealed class WorkbookTests : FormatTests
         double[] Column(int column) => [.. table.Filled(column, table.Lengths(column)).Select(value => Math.Round(value, 9))];
         Assert.Equal([0, 5], Column(table.RequireColumn("Position")));
         Assert.Equal([101, 100.125], Column(table.RequireColumn("Height")));
+    }
+
+    private double FormattedHeight(string header, string format)
+    {
+        string rows = $"Position,{header}|0,<c {Workbooks.FeetStyle}><v>100</v></c>";
+        var table = TextTable.Read(Files.Add("t.xlsx", Workbooks.Formatted(format, rows)), "Position", "Height");
+        return table.Filled(1, table.Lengths(1))[0];
     }
 
     private string Refusal(byte[] bytes) =>

@@ -42,6 +42,29 @@ public sealed class HeightTableTests : FormatTests
     [InlineData("Station,E,N,Z|1,0,0,100|2,3,4,102|3,6,8,101", null)]
     [InlineData("Line,Distance,Height|other,0,7|other,10,8|TEST,0,100|TEST,5,102|TEST,10,101", null)]
     [InlineData(",Distance along line/m,Height in cm|,0,10000|,5,10200|,10,10100", null)]
+    [InlineData("Traces,Height|0,100|50,102|100,101", null)]
+    [InlineData("Scans,Height|0,100|50,102|100,101", null)]
+    [InlineData("# levelled|# Trace,Height|0,100|50,102|100,101", null)]
+    [InlineData("# Trace,Height|# ----|0 100|50 102|100 101", null)]
+    [InlineData("# Distance (cm) Height (cm)|0 10000|500 10200|1000 10100", null)]
+    [InlineData("# Distance,Height|# cm,cm|0,10000|500,10200|1000,10100", null)]
+    [InlineData("#,Distance (cm),Height|1,0,100|2,500,102|3,1000,101", null)]
+    [InlineData("# Height profile|0 100|5 102|10 101", null)]
+    [InlineData("# Height, levelled twice|0,100|5,102|10,101", null)]
+    [InlineData("# Trace,Height|Distance,Height|0,100|5,102|10,101", null)]
+    [InlineData("Distance,Elevation'|0,328.084|5,334.6457|10,331.3648", null)]
+    [InlineData("Distance,Height (in feet)|0,328.084|5,334.6457|10,331.3648", null)]
+    [InlineData("E,N (cm),Z|0,0,100|300,400,102|600,800,101", null)]
+    [InlineData("Line,Distance,Height|Test,0,100|Test,5,102|Test,10,101", null)]
+    [InlineData("Station,E,N,Z|10,6,8,101|0,0,0,100|5,3,4,102", null)]
+    [InlineData("Station,E,N,Z|0,0,0,100|5,0,0,102|10,0,0,101", null)]
+    [InlineData("Station (ft),E,N,Z (m)|0,0,0,100|16.404,0,16.404,102|32.808,0,32.808,101", null)]
+    [InlineData("Line,Sta,E,N,Z|a,0,50,0,7|a,10,50,10,8|test,0,0,0,100|test,5,3,4,102|test,10,6,8,101", null)]
+    [InlineData("Station,E,N,Z|1,0,0,100|2,3,4,102|7,6,8,101", "spans 6 m, and the coordinates beside it 10 m")]
+    [InlineData("Station,Lat,Lon,Z|0,0,30,100|10,0.0000452186,30,102|20,0.0000904372,30,101", "placed by Lat and Lon")]
+    [InlineData("Line,Distance,Height|L7,0,100|L7,5,102|L7,10,101", "names the line L7")]
+    [InlineData("Line,Distance,Height|L7,0,100|,5,102|,10,101", "names the line L7")]
+    [InlineData("# Levels in feet|0,100|5,102|10,101", "assumed to be in m")]
     [InlineData("Chainage,Level|1200,100|1205,102|1210,101", "1200 m, is assumed to lie at the line's start")]
     [InlineData("Station (km),Level|K1+995,100|K2+000,102|K2+005,101", "1995 m")]
     [InlineData("Station (ft),Elevation (ft)|12+90,328.084|13+06.404,334.6457|13+22.808,331.3648", "393.19 m")]
@@ -73,6 +96,12 @@ public sealed class HeightTableTests : FormatTests
     [InlineData("Latitude,Height|0,100|10,101", "Name them")]
     [InlineData("46.5,6.6,100|46.5001,6.6,101", "Name columns of degrees")]
     [InlineData("Distance,Height (ft)|0,300|10,-9999", "missing value")]
+    [InlineData("Distance,Height|0,100|10,-999.25", "missing value")]
+    [InlineData("Distance,Height|0,100|10,-999.9", "missing value")]
+    [InlineData("Distance,Height (ft)|0,300|10,-9999.99", "missing value")]
+    [InlineData("Lat (Sam's),Lon,Z|0,30,100|0.00009,30,101", "may or may not")]
+    [InlineData("Lat,NS,Lon,Z|1N,S,30,100|1.00009N,S,30,101", "both N and S")]
+    [InlineData("Lat,NS,Lon,Z|1,S,30,100|1.00009,,30,101", "neither N nor S")]
     public void A_table_that_does_not_fit_is_refused(string rows, string cause) =>
         Assert.Contains(cause, Assert.Throws<GprException>(() => Apply(line, rows)).Message);
 
@@ -142,6 +171,37 @@ public sealed class HeightTableTests : FormatTests
         Assert.All(placed.Traces, trace => Assert.Equal(trace.Position!.Value, trace.Latitude!.Value * 110574, 0.001));
         Assert.All(placed.Traces, trace => Assert.Equal(longitude, trace.Longitude!.Value, 9));
         Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("Latitude (N/S),Longitude (E/W)", "{0},6.6", 1)]
+    [InlineData("Latitude (+N -S),Longitude (+E -W)", "{0},6.6", 1)]
+    [InlineData("Latitude (+N -S),Longitude (+E -W)", "-{0},-6.6", -1)]
+    [InlineData("Latitude (D.M.S),Longitude (D.M.S)", "{0},6°36'00", 1)]
+    [InlineData("Lat (deg min s),Lon (west negative)", "{0},6.6", 1)]
+    [InlineData("Lat (-S),Lon (E-W)", "{0},6.6", 1)]
+    [InlineData("Lat,Lon,Note", "{0},6.6,west", 1)]
+    [InlineData("Lat (D.M.S South),Lon-W", "{0},6.6", -1)]
+    [InlineData("Lat (+S),Lon (positive west)", "-{0},-6.6", 1)]
+    [InlineData("Lat,NS,Lon,EW", "{0},s,6.6,w", -1)]
+    [InlineData("Lat,LatNS,Lon,LonEW", "{0},South,6.6,West", -1)]
+    [InlineData("Lat,Lon,N/S,E/W", "{0},6.6,S,W", -1)]
+    public void The_hemisphere_is_the_one_that_the_table_gives(string header, string row, int sign)
+    {
+        string rows = $"Z,{header}|100,{row.Replace("{0}", "46.5")}|101,{row.Replace("{0}", "46.50009")}";
+        GprTrace first = Apply(line, rows).Traces[0];
+        Assert.Equal(sign * 46.5, first.Latitude!.Value, 9);
+        Assert.Equal(sign * 6.6, first.Longitude!.Value, 9);
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("Distance,Height|0,100|5,0|10,100")]
+    [InlineData("Trace,Height|0,100|50,200|100,200")]
+    public void A_cliff_in_a_table_brings_a_warning(string rows)
+    {
+        Apply(line, rows);
+        Assert.Contains("jump by 100 m", Assert.Single(Warnings));
     }
 
     [Fact]

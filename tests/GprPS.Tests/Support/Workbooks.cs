@@ -24,7 +24,12 @@ internal static class Workbooks
     public static byte[] Of(string rows) => Of(("Sheet1", Sheet(rows)));
 
     /// <summary>A sheet named Hidden is hidden.</summary>
-    public static byte[] Of(params (string Name, string Xml)[] sheets)
+    public static byte[] Of(params (string Name, string Xml)[] sheets) => Build("0.00\\ \"ft\"", sheets);
+
+    /// <summary>Cells of <see cref="FeetStyle"/> get this number format.</summary>
+    public static byte[] Formatted(string format, string rows) => Build(format, [("Sheet1", Sheet(rows))]);
+
+    private static byte[] Build(string format, (string Name, string Xml)[] sheets)
     {
         var listed = sheets.Select((sheet, i) =>
             $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}' "
@@ -40,7 +45,8 @@ internal static class Workbooks
                 $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"{string.Concat(linked)}</Relationships>"),
             ("xl/styles.xml", $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='0\\+00.00'/>"
-                + "<numFmt numFmtId='165' formatCode='0.00\\ \"ft\"'/></numFmts><cellXfs><xf numFmtId='0'/>"
+                + $"<numFmt numFmtId='165' formatCode='{SecurityElement.Escape(format)}'/></numFmts>"
+                + "<cellXfs><xf numFmtId='0'/>"
                 + string.Concat("14 164 165".Split(' ').Select(id => $"<xf numFmtId='{id}' applyNumberFormat='1'/>"))
                 + "</cellXfs></styleSheet>"),
             .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i}.xml", sheet.Xml)),

@@ -102,17 +102,31 @@ internal static class CsvProfileReader
                 "Complete or remove that row.");
         }
 
-        return columns.Count > 1 ? FromRows(table, columns) : FromColumns(table);
+        return columns.Count > 1 ? FromRows(table, columns, log) : FromColumns(table, log);
     }
 
-    private static Recording FromRows(TextTable table, List<(int Column, GprDomain Domain, double Value)> columns) =>
-        ProfileColumns.ToRecording(
+    private static Recording FromRows(
+        TextTable table, List<(int Column, GprDomain Domain, double Value)> columns, ReadLog log)
+    {
+        // Our own export may be a crop from before time zero.
+        var domain = columns[0].Domain;
+        if (!table.Headers.Take(TraceColumns.Length).SequenceEqual(TraceColumns)
+            && NegativeLevels.AreIn([.. columns.Select(column => column.Value)], domain))
+        {
+            NegativeLevels.Warn(log, domain);
+            columns = columns.ConvertAll(column => column with { Value = 0 - column.Value });
+        }
+
+        // The name of each gives its place, so the columns may stand in any order. Heights run downward.
+        columns = [.. columns.OrderBy(column => domain == GprDomain.Elevation ? -column.Value : column.Value)];
+        return ProfileColumns.ToRecording(
             table,
             table.Rows,
-            ProfileColumns.Axis(table, columns[0].Domain, [.. columns.Select(column => column.Value)], table.Rows.Count),
+            ProfileColumns.Axis(table, domain, [.. columns.Select(column => column.Value)], table.Rows.Count),
             [.. table.Rows.SelectMany(row => columns.Select(column => ProfileColumns.Sample(table, row, column.Column)))]);
+    }
 
-    private static Recording FromColumns(TextTable table)
+    private static Recording FromColumns(TextTable table, ReadLog log)
     {
         if (table.Headers.Skip(1).FirstOrDefault(name => !NamesTrace(name)) is { } odd)
         {
@@ -123,11 +137,21 @@ internal static class CsvProfileReader
         }
 
         var domain = table.FindColumn("Time") == 0 ? GprDomain.Time : GprDomain.Depth;
-        var header = ProfileColumns.Axis(table, 0, domain, ProfileColumns.Levels(table, 0, domain), table.ColumnCount - 1);
+        var (rows, levels) = (table.Rows, ProfileColumns.Levels(table, 0, domain));
+        if (NegativeLevels.AreIn(levels, domain))
+        {
+            NegativeLevels.Warn(log, domain);
+            levels = NegativeLevels.Flip(levels);
+            if (levels[0] > levels[^1])
+            {
+                (rows, levels) = ([.. rows.Reverse()], [.. Enumerable.Reverse(levels)]);
+            }
+        }
+
+        var header = ProfileColumns.Axis(table, 0, domain, levels, table.ColumnCount - 1);
         var traces = Enumerable.Range(1, header.TraceCount);
         double[] labels = [.. table.Headers.Skip(1).Select(name => NumberText.Parse(name) ?? double.NaN)];
-        float[] samples = [.. traces
-            .SelectMany(column => table.Rows.Select(row => ProfileColumns.Sample(table, row, column)))];
+        float[] samples = [.. traces.SelectMany(column => rows.Select(row => ProfileColumns.Sample(table, row, column)))];
         return new Recording(header, samples)
         {
             Positions = labels.All(double.IsFinite) && !ProfileColumns.AreTraceNumbers(labels) ? labels : null,
@@ -160,7 +184,6 @@ internal static class CsvProfileReader
             }
         }
 
-        // The name of each gives its place, so the columns may stand in any order. Heights run downward.
-        return [.. columns.OrderBy(column => column.Domain == GprDomain.Elevation ? -column.Value : column.Value)];
+        return columns;
     }
 }

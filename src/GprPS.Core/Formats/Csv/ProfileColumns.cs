@@ -57,7 +57,7 @@ internal static class ProfileColumns
             && values.Any(double.IsFinite) ? values : null;
         double[]? Numbers(string name) => Column(name, column => row => table.OptionalNumber(row, column));
         double[]? Lengths(string name) => Column(name, column => table.Lengths(column));
-        double[]? Degrees(string name, int largest) => Column(name, column => row => table.Degrees(row, column, largest));
+        double[]? Degrees(string name, int largest) => Column(name, column => table.Degrees(column, largest));
 
         var (positions, latitudes, longitudes) = (Lengths("Position"), Degrees("Latitude", 90), Degrees("Longitude", 180));
         if (positions is not null && Array.FindIndex(positions, double.IsNaN) is >= 0 and var gap)

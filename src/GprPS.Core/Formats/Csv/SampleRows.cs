@@ -17,27 +17,20 @@ internal sealed class SampleRows
     private readonly TextTable table;
     private readonly SampleColumns columns;
     private readonly double[] levels;
-    private readonly (double X, double Y)[] places;
+    private readonly SamplePlaces places;
     private readonly int[] traceOfRow, sampleOfRow;
     private readonly int traceCount;
+    private readonly bool isFlipped;
 
     public SampleRows(TextTable table, SampleColumns columns)
     {
         (this.table, this.columns) = (table, columns);
-        var across = !columns.IsByOrder && columns.Position is not null && columns.Position == table.FindColumn("X")
-            ? table.FindColumn("Y")
-            : null;
-        double[] Lengths(int? column) =>
-            column is { } index ? table.Filled(index, table.Lengths(index)) : new double[table.Rows.Count];
-        var (x, y) = (Lengths(columns.Position), Lengths(across));
-        places = [.. x.Zip(y, (first, second) => (first, second))];
-
-        // A line on a map is sorted along the axis that it follows best.
-        double[] keys = columns.Trace is { } trace
-            ? [.. table.Rows.Select(row => table.Number(row, trace))]
-            : Span(y) > Span(x) ? y : x;
-        (traceOfRow, var traces) = Rank(keys);
-        (sampleOfRow, levels) = Rank(ProfileColumns.Levels(table, columns.Level, columns.Domain));
+        places = new SamplePlaces(table, columns);
+        (traceOfRow, var traces) = Rank(
+            columns.Trace is { } trace ? [.. table.Rows.Select(row => table.Number(row, trace))] : places.Order());
+        var given = ProfileColumns.Levels(table, columns.Level, columns.Domain);
+        isFlipped = NegativeLevels.AreIn(given, columns.Domain);
+        (sampleOfRow, levels) = Rank(isFlipped ? NegativeLevels.Flip(given) : given);
         traceCount = traces.Length;
     }
 
@@ -57,7 +50,7 @@ internal sealed class SampleRows
         }
 
         // A record starts near time 0; a northing does not.
-        var (window, step) = (Span(levels), Span(levels) / (levels.Length - 1));
+        var (window, step) = (levels[^1] - levels[0], (levels[^1] - levels[0]) / (levels.Length - 1));
         var traces = Enumerable.Range(0, table.Rows.Count).OrderBy(row => sampleOfRow[row])
             .GroupBy(row => traceOfRow[row], row => (double)Amplitude(row));
         return Math.Abs(levels[0]) <= window && 2 * traces.Count(trace => IsWave([.. trace], step)) > traceCount;
@@ -73,10 +66,15 @@ internal sealed class SampleRows
                 "Give a row for every sample, with the same times in every trace.");
         }
 
+        if (isFlipped)
+        {
+            NegativeLevels.Warn(log, columns.Domain);
+        }
+
         var header = ProfileColumns.Axis(table, columns.Level, columns.Domain, levels, traceCount);
         var (samples, firstRows) = Fill(log);
         var recording = ProfileColumns.ToRecording(table, [.. firstRows.Select(row => table.Rows[row])], header, samples);
-        recording.Positions = columns.Position is { } position ? Positions(position, firstRows, log) : null;
+        recording.Positions = places.Positions(firstRows, log);
 
         // Beside a depth, a height is that of the sample and not of the ground.
         recording.Elevations = columns.Domain == GprDomain.Time ? recording.Elevations : null;
@@ -91,8 +89,6 @@ internal sealed class SampleRows
 
         return recording;
     }
-
-    private static double Span(double[] values) => values.Length == 0 ? 0 : values.Max() - values.Min();
 
     private static (int[] Ranks, double[] Distinct) Rank(double[] values)
     {
@@ -128,7 +124,7 @@ internal sealed class SampleRows
         {
             var (trace, cell) = (traceOfRow[row], (traceOfRow[row] * levels.Length) + sampleOfRow[row]);
             firstRows[trace] = firstRows[trace] < 0 ? row : firstRows[trace];
-            if (GpsTrack.Length(places[row], places[firstRows[trace]]) > Math.Pow(10, 1 - Decimals))
+            if (places.Distance(row, firstRows[trace]) > Math.Pow(10, 1 - Decimals))
             {
                 throw Conflict(firstRows[trace], row, "places for one trace");
             }
@@ -176,28 +172,6 @@ internal sealed class SampleRows
                 $"{missing.Length} of {samples.Length} samples are missing, the first in trace {first / levels.Length} "
                 + $"at {levels[first % levels.Length]}. They take their trace's median. Export the table again.");
         }
-    }
-
-    private double[]? Positions(int column, int[] firstRows, ReadLog log)
-    {
-        (double X, double Y)[] points = [.. firstRows.Select(row => places[row])];
-        if (points.Any(point => point.Y != points[0].Y))
-        {
-            return Polyline.Distances(points);
-        }
-
-        double[] positions = [.. points.Select(point => point.X)];
-        if (column != table.FindColumn(ColumnNames.Distance) && table.LengthUnit(column) is null
-            && ProfileColumns.AreTraceNumbers(positions))
-        {
-            log.Warn(
-                NoticeKinds.UncertainDistances,
-                $"The values of {table.Describe(column)} are taken as trace numbers. "
-                + $"If they are metres, name it Position (m).");
-            return null;
-        }
-
-        return positions;
     }
 
     private GprException Conflict(int first, int second, string what) => FormatFault.Invalid(

@@ -12,7 +12,8 @@ internal static class ColumnNames
     public static readonly string[] Longitude = ["Longitude", "Lon", "Long", "Lng"];
 
     public static readonly string[] Trace =
-        ["Trace", "TraceNumber", "TraceNo", "TraceNr", "TraceIndex", "SourceIndex", "Scan", "ScanNumber", "ScanNo"];
+        ["Trace", "TraceNumber", "TraceNo", "TraceNr", "TraceIndex", "SourceIndex", "Scan", "ScanNumber", "ScanNo",
+            "Traces", "Scans"];
 
     public static readonly string[] Height =
         ["Height", "Elevation", "Elev", "Altitude", "Z", "H", "Alt", "ReducedLevel", "RL", "Level", "Ground",

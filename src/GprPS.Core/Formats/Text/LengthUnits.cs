@@ -18,10 +18,10 @@ internal static class LengthUnits
         "CM" or "CENTIMETER" or "CENTIMETERS" => 0.01,
         "MM" => 0.001,
         "KM" => 1000,
-        "FT" or "FEET" or "FOOT" => Foot,
+        "FT" or "FEET" or "FOOT" or "'" or "′" or "’" => Foot,
         "USFT" or "FTUS" or "US FT" or "US SURVEY FEET" => SurveyFoot,
         "YD" or "YARDS" => 3 * Foot,
-        "IN" or "INCH" or "INCHES" => Inch,
+        "IN" or "INCH" or "INCHES" or "\"" or "''" or "″" or "”" => Inch,
         _ => null,
     };
 }

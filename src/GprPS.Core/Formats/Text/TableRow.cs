@@ -6,6 +6,9 @@ namespace GprPS.Core.Formats;
 /// <param name="Stored">For each cell of a workbook, its number if it holds one. Null for a row of text.</param>
 internal sealed record TableRow(int LineNumber, IReadOnlyList<string> Cells, IReadOnlyList<StoredNumber?>? Stored = null)
 {
+    /// <summary>Whether it starts with #. Only <see cref="HeaderRow"/> sees such rows.</summary>
+    public bool IsComment { get; init; }
+
     public string Cell(int column) => column < Cells.Count ? Cells[column] : "";
 
     public StoredNumber? StoredAt(int column) => column < Stored?.Count ? Stored[column] : null;

@@ -4,7 +4,7 @@ using CsvHelper.Configuration;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>Finds the delimiter of a table, and splits it into rows that are not empty or comments.</summary>
+/// <summary>Finds the delimiter of a table, and splits it into rows that are not empty.</summary>
 internal static class TableSplitter
 {
     private const int SampleLines = 200, SampleCharacters = 1 << 15;
@@ -48,7 +48,7 @@ internal static class TableSplitter
     // The right delimiter gives the most rows of numbers, and a header as wide as they are.
     private static int Score(IEnumerable<TableRow> rows, char delimiter)
     {
-        var split = rows.Where(row => row.Cells.Count > 1).ToList();
+        var split = rows.Where(row => row.Cells.Count > 1 && !row.IsComment).ToList();
 
         // Spaces split any title or header, so with them a row counts only when at least half of it is numbers.
         var data = split.Where(
@@ -82,9 +82,10 @@ internal static class TableSplitter
                 .Where(cell => delimiter != ' ' || cell.Length > 0).ToList();
             var used = cells.FindLastIndex(cell => cell.Length > 0) + 1;
             cells.RemoveRange(used, cells.Count - used);
-            if (cells is [var first, ..] && !(delimiter == ' ' ? first is ['#', ..] : IsComment(cells)))
+            if (cells is [var first, ..])
             {
-                yield return new TableRow(parser.RawRow, cells);
+                var isComment = delimiter == ' ' ? first is ['#', ..] : IsComment(cells);
+                yield return new(parser.RawRow, cells) { IsComment = isComment };
             }
         }
     }

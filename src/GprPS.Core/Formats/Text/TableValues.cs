@@ -2,14 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace GprPS.Core.Formats;
 
-/// <summary>Reads the columns of a table in the project's units: m, ns and degrees.</summary>
+/// <summary>Reads the columns of a table in the project's units: m and ns. <see cref="TableDegrees"/> reads angles.</summary>
 internal static class TableValues
 {
-    // 46.5N, W 6.6, 46°30'00.5"N and 46:30:00.5
-    private static readonly Regex Angle = new(
-        @"^(?<side>[NSEW-])? ?(?<part>[0-9]+(?:[.,][0-9]+)?)(?:[°º:'′’ ]+(?<part>[0-9]+(?:[.,][0-9]+)?)){0,2}"
-        + @"[°º'′’""″” ]*(?<side>[NSEW])?$");
-
     /// <summary>The words of a name, in capitals: GroundFt and ground_ft both give GROUND and FT.</summary>
     public static string[] Words(string name) =>
         [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})").Cast<Match>()
@@ -21,10 +16,12 @@ internal static class TableValues
         // A datum may follow the unit, as in (m a.s.l.), and a name such as Level ft MSL holds one without brackets.
         if (table.Unit(column) is { } unit and not "-")
         {
+            // (in feet) means no inches.
+            unit = unit.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? unit.Substring(3) : unit;
             return LengthUnits.Metres(unit) ?? LengthUnits.Metres(unit.Split(' ', ',')[0]) ?? throw FormatFault.Invalid(
                 table.Label,
                 $"The unit '{unit}' of {table.Describe(column)} is not a known length.",
-                "Give the values in m, cm, ft or in.");
+                "Give the values in m, cm, ft or in, and name that in the header, as in Height (m).");
         }
 
         return UnitAmong(Words(table.Headers.ElementAtOrDefault(column) ?? ""));
@@ -38,7 +35,8 @@ internal static class TableValues
     public static double? TimeUnit(this TextTable table, int column) => table.Unit(column) is { } unit and not "-"
         ? Nanoseconds(unit) ?? throw FormatFault.Invalid(
             table.Label, $"The unit of {table.Describe(column)} is not known.", "Give the values in ns.")
-        : null;
+        : Words(table.Describe(column)).Where(word => word.Length > 1)
+            .Select(Nanoseconds).FirstOrDefault(ns => ns is not null);
 
     /// <summary>Reads the cells of a column of times, in ns. An empty cell gives null.</summary>
     public static Func<TableRow, double?> Times(this TextTable table, int column)
@@ -53,9 +51,9 @@ internal static class TableValues
 
     public static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
     {
-        "PS" => 1e-3,
-        "NS" or "NSEC" => 1,
-        "US" or "\u039CS" or "\u00B5S" => 1e3,
+        "PS" or "PSEC" or "PICOSECONDS" => 1e-3,
+        "NS" or "NSEC" or "NANOSECONDS" => 1,
+        "US" or "USEC" or "MICROSECONDS" or "\u039CS" or "\u00B5S" => 1e3,
         "S" => 1e9,
         _ => null,
     };
@@ -92,27 +90,11 @@ internal static class TableValues
         };
     }
 
-    /// <summary>
-    /// A latitude (up to 90) or a longitude (up to 180), as a number, or with minutes, seconds or a compass letter.
-    /// </summary>
-    public static double? Degrees(this TextTable table, TableRow row, int column, int largest)
+    /// <summary>The places in two columns of map coordinates, in m. Where only one names a unit, it holds for both.</summary>
+    public static (double X, double Y)[] Points(this TextTable table, int x, int y)
     {
-        var (text, sides) = (table.Text(row, column), largest == 90 ? "NS" : "EW");
-        var match = Angle.Match(text);
-        double?[] parts = [.. match.Groups["part"].Captures.Cast<Capture>().Select(part => NumberText.Parse(part.Value))];
-        var side = string.Concat(match.Groups["side"].Captures.Cast<Capture>().Select(letter => letter.Value));
-        var isPlain = !match.Success || (parts.Length == 1 && side is "" or "-" && char.IsDigit(text[^1]));
-        var degrees = isPlain ? table.OptionalNumber(row, column)
-            : parts.Skip(1).All(part => part < 60) && (side is "" or "-" || (side.Length == 1 && sides.Contains(side)))
-                ? parts.Select((part, i) => part / Math.Pow(60, i)).Sum() * (side is "S" or "W" or "-" ? -1 : 1)
-                : double.NaN;
-
-        // GPS exports put the compass letter in the next column, and people put it in the header.
-        var negative = sides.Substring(1);
-        var isNegated = row.Cell(column + 1) == negative
-            || Words(table.Describe(column)).Intersect([negative, largest == 90 ? "SOUTH" : "WEST"]).Any();
-        return degrees is not { } value ? null
-            : Math.Abs(value) <= largest ? isNegated ? -Math.Abs(value) : value
-            : throw table.Fault(row, column, $"which is not a {(largest == 90 ? "latitude" : "longitude")} in degrees");
+        var unit = table.LengthUnit(x) ?? table.LengthUnit(y) ?? 1;
+        double[] Read(int column) => table.Filled(column, table.Lengths(column, unit));
+        return [.. Read(x).Zip(Read(y), (first, second) => (first, second))];
     }
 }

@@ -6,11 +6,10 @@ namespace GprPS.Core.Formats;
 /// </summary>
 internal sealed class TextTable
 {
-    private const int LongestPreamble = 100;
-
     private readonly CancellationToken cancellation;
     private readonly TableNumbers numbers;
     private readonly TableRow? units;
+    private readonly ColumnHeading[] headings;
 
     public TextTable(string label, string text, IReadOnlyCollection<string> knownColumns, CancellationToken cancellation)
         : this(label, TableSplitter.Split(label, text, cancellation), knownColumns, cancellation)
@@ -33,29 +32,27 @@ internal sealed class TextTable
         CancellationToken cancellation)
     {
         (Label, this.cancellation) = (label, cancellation);
-        var (header, firstRow) = FindHeader(split.Rows, knownColumns);
-        var top = header < 0 ? firstRow : header;
-        Title = string.Join(" ", split.Rows.Take(top).SelectMany(row => row.Cells));
+        (Title, var rows, var hasHeader) = HeaderRow.Find(split.Rows, split.Delimiter, knownColumns);
 
         // A table need not start in the first column.
-        var rows = split.Rows.GetRange(top, split.Rows.Count - top);
         if (rows.Count > 0 && rows.Min(row => row.Cells.TakeWhile(cell => cell.Length == 0).Count()) is > 0 and var margin)
         {
             rows = rows.ConvertAll(row => row.From(margin));
         }
 
-        Headers = header < 0 ? [] : rows[0].Cells;
-        units = header >= 0 && rows.Count > 1 && rows[1].Cells.All(IsUnit) ? rows[1] : null;
-        rows.RemoveRange(0, header < 0 ? 0 : units is null ? 1 : 2);
+        Headers = hasHeader ? rows[0].Cells : [];
+        headings = [.. Headers.Select(text => new ColumnHeading(text))];
+        units = hasHeader && rows.Count > 1 && HeaderRow.IsUnits(rows[1]) ? rows[1] : null;
+        rows.RemoveRange(0, !hasHeader ? 0 : units is null ? 1 : 2);
         Rows = rows;
-        ColumnCount = header >= 0 ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
+        ColumnCount = hasHeader ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
         numbers = new TableNumbers(Rows.Select(TypedCells).Append(Headers), split.Delimiter);
     }
 
     /// <summary>How messages name the table: its file, and its sheet if there are several.</summary>
     public string Label { get; }
 
-    /// <summary>The text above the header.</summary>
+    /// <summary>The text above the header, with that of comments.</summary>
     public string Title { get; }
 
     /// <summary>The names of the columns as written; empty when the table has no header.</summary>
@@ -86,7 +83,10 @@ internal sealed class TextTable
     {
         foreach (var name in names)
         {
-            var matches = Enumerable.Range(0, Headers.Count).Where(column => IsNamed(Headers[column], name)).ToList();
+            // Height wins over HeightFt, and Lat over LatNS.
+            var wanted = ColumnHeading.Letters(name);
+            var matches = Enumerable.Range(0, headings.Length).Where(column => headings[column].IsNamed(wanted)).ToList();
+            matches = matches.FindAll(column => !headings[column].IsRunOn) is [_, ..] plain ? plain : matches;
             if (matches.Count > 0)
             {
                 return matches.Count == 1 ? matches[0] : throw FormatFault.Invalid(
@@ -110,12 +110,27 @@ internal sealed class TextTable
     /// <summary>
     /// The unit in a header such as <c>Time (ns)</c> or <c>Time_ns</c>, in a row below it, or in the cells' format.
     /// </summary>
-    public string? Unit(int column) =>
-        (column < Headers.Count ? SplitUnit(Headers[column]).Unit : null)
-        ?? (units?.Cell(column).Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : null)
-        ?? (Rows.Select(row => row.StoredAt(column)?.Unit).OfType<string>().Distinct().ToArray() is [_, ..] shown
-            ? string.Join("/", shown)
-            : null);
+    public string? Unit(int column)
+    {
+        static double? Size(string? unit) => LengthUnits.Metres(unit ?? "") ?? TableValues.Nanoseconds(unit ?? "");
+        var named = headings.ElementAtOrDefault(column)?.Unit
+            ?? (units?.Cell(column).Trim('(', ')', '[', ']') is { Length: > 0 } below ? below : null);
+        var shown = ShownUnits(column);
+        var first = named ?? shown.FirstOrDefault();
+
+        // The foot and the survey foot differ by 2 in a million. Beside a named unit, unknown text is a remark.
+        bool Differs(string unit) =>
+            Size(unit) / Size(first) is { } ratio ? Math.Abs(ratio - 1) > 1e-5 : named is null && unit != first;
+        return shown.FirstOrDefault(Differs) is { } other
+            ? throw FormatFault.Invalid(
+                Label,
+                $"{Describe(column)} is in both '{first}' and '{other}', by its header or the format of its cells.",
+                "Give the column one unit.")
+            : first;
+    }
+
+    /// <summary>What the formats of a workbook's cells show beside their numbers.</summary>
+    public string[] ShownUnits(int column) => [.. Rows.Select(row => row.StoredAt(column)?.Unit).OfType<string>().Distinct()];
 
     /// <summary>The text of a cell, as it was before <see cref="CsvTableWriter"/> guarded it.</summary>
     public string Text(TableRow row, int column) =>
@@ -160,7 +175,8 @@ internal sealed class TextTable
     // Notes and other tables may share the workbook. One known name can be chance, so two count for more.
     private static TextTable OfWorkbook(InputFile file, IReadOnlyCollection<string> known, CancellationToken cancellation)
     {
-        int Rank(TextTable table) => !table.Rows.Any(HasNumber) ? -1 : Math.Min(2, KnownNames(table.Headers, known));
+        int Rank(TextTable table) =>
+            !table.Rows.Any(HeaderRow.HasNumber) ? -1 : Math.Min(2, HeaderRow.KnownNames(table.Headers, known));
         var sheets = Workbook.Split(file, cancellation);
         var best = sheets
             .Select(sheet => (sheet.Name, Table: new TextTable(
@@ -174,62 +190,6 @@ internal sealed class TextTable
             $"Each of its sheets {string.Join(", ", best.Take(10).Select(sheet => sheet.Name))} could be the table.",
             "Hide or delete all but one, or save that one as CSV.");
     }
-
-    private static int KnownNames(IEnumerable<string> cells, IReadOnlyCollection<string> known) =>
-        cells.Take(LongestPreamble).Count(cell => !TableNumbers.LooksNumeric(cell) && known.Any(name => IsNamed(cell, name)));
-
-    // The header is the row with the most known names above the numbers. Failing that, it is the row just above them.
-    private static (int Header, int FirstRow) FindHeader(List<TableRow> rows, IReadOnlyCollection<string> known)
-    {
-        var top = rows.Take(LongestPreamble).ToList();
-        var scores = top.ConvertAll(row => KnownNames(row.Cells, known));
-        var width = top.Where(HasNumber).GroupBy(row => row.Cells.Count).OrderByDescending(group => group.Count())
-            .ThenByDescending(group => group.Key).FirstOrDefault()?.Key;
-        var data = top.FindIndex(
-            row => HasNumber(row) && (row.Cells.Count == width || row.Cells.All(TableNumbers.LooksNumeric)));
-        if (scores.Count > 0 && scores.Max() is > 0 and var best)
-        {
-            var last = scores.FindLastIndex(data < 0 ? scores.Count - 1 : data, score => score == best);
-            var header = last >= 0 ? last : scores.IndexOf(best);
-            return (header, header + 1);
-        }
-
-        if (data < 0)
-        {
-            return rows.Count == 0 ? (-1, 0) : (0, 1);
-        }
-
-        var above = data - (data > 1 && rows[data - 1].Cells.All(IsUnit) ? 2 : 1);
-        return above >= 0 && rows[above].Cells.Count >= width && !HasNumber(rows[above]) ? (above, above + 1) : (-1, data);
-    }
-
-    private static bool HasNumber(TableRow row) => row.Cells.Any(TableNumbers.LooksNumeric);
-
-    private static bool IsNamed(string header, string name) =>
-        Letters(header).Equals(Letters(name), StringComparison.OrdinalIgnoreCase)
-            || Letters(SplitUnit(header).Name).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
-
-    // A Turkish spreadsheet changes the case of i to dotted İ, and of I to dotless ı.
-    private static string Letters(string text) =>
-        new([.. text.Where(char.IsLetterOrDigit).Select(c => c is '\u0130' or '\u0131' ? 'i' : c)]);
-
-    private static (string Name, string? Unit) SplitUnit(string header)
-    {
-        if (header.IndexOfAny(['(', '[']) is > 0 and var bracket)
-        {
-            return (header.Remove(bracket), header.Substring(bracket + 1).TrimEnd(')', ']').Trim());
-        }
-
-        return header.LastIndexOfAny(['_', ' ']) is > 0 and var gap && header.Substring(gap + 1) is { Length: > 0 } tail
-            && IsUnit(tail)
-            ? (header.Remove(gap), tail)
-            : (header, null);
-    }
-
-    private static bool IsUnit(string cell) =>
-        cell.Trim('(', ')', '[', ']').Split('/').All(part => LengthUnits.Metres(part) is not null
-            || TableValues.Nanoseconds(part) is not null
-            || part.ToUpperInvariant() is "" or "-" or "MS" or "DEG" or "\u00B0" or "%");
 
     private IReadOnlyList<string> CellsOf(TableRow row)
     {

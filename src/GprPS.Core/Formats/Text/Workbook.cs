@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace GprPS.Core.Formats;
@@ -52,7 +51,7 @@ internal static class Workbook
             }
             while (reader.NextResult());
 
-            return sheets.FindAll(sheet => sheet.Rows.Count > 0) is { Count: > 0 } filled
+            return sheets.FindAll(sheet => sheet.Rows.Exists(row => !row.IsComment)) is { Count: > 0 } filled
                 ? filled
                 : throw FormatFault.Invalid(
                     file.Label, "No visible sheet of it holds a table.", "If one does, save it as CSV.");
@@ -81,7 +80,7 @@ internal static class Workbook
 
         var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
         var above = new (int LastRow, string Text, StoredNumber? Number)[reader.FieldCount];
-        var formats = new Dictionary<string, (int StationDigits, string? Unit)>();
+        var formats = new Dictionary<string, CellFormat>();
         var rows = new List<TableRow>();
         for (var index = 0; reader.Read(); index++)
         {
@@ -101,9 +100,10 @@ internal static class Workbook
 
             cells = cells.GetRange(0, cells.FindLastIndex(cell => cell.Text.Length > 0) + 1);
             string[] texts = [.. cells.Select(cell => cell.Text)];
-            if (texts.Length > 0 && !TableSplitter.IsComment(texts))
+            if (texts.Length > 0)
             {
-                rows.Add(new TableRow(index + 1, texts, [.. cells.Select(cell => cell.Number)]));
+                StoredNumber?[] stored = [.. cells.Select(cell => cell.Number)];
+                rows.Add(new(index + 1, texts, stored) { IsComment = TableSplitter.IsComment(texts) });
             }
         }
 
@@ -111,7 +111,7 @@ internal static class Workbook
     }
 
     private static (string Text, StoredNumber? Number) Cell(
-        IExcelDataReader reader, int column, Dictionary<string, (int StationDigits, string? Unit)> formats)
+        IExcelDataReader reader, int column, Dictionary<string, CellFormat> formats)
     {
         var value = reader.GetValue(column);
         if (value is not double number || !double.IsFinite(number))
@@ -120,10 +120,8 @@ internal static class Workbook
         }
 
         var format = reader.GetNumberFormatString(column) ?? "";
-        var (digits, unit) = formats.TryGetValue(format, out var known) ? known : formats[format] = Meaning(format);
-        return digits > 0
-            ? (Stations.Format(number, digits), null)
-            : (NumberText.Format(number), new StoredNumber(number, unit));
+        var (digits, unit) = formats.TryGetValue(format, out var known) ? known : formats[format] = CellFormat.Parse(format);
+        return (digits > 0 ? Stations.Format(number, digits) : NumberText.Format(number), new StoredNumber(number, unit));
     }
 
     private static string Text(object? value) => value switch
@@ -134,12 +132,4 @@ internal static class Workbook
         bool isTrue => isTrue ? "TRUE" : "FALSE",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };
-
-    // The format 0+00.00 shows 1640 as a station, and 0.00 "ft" shows a unit that the header may lack.
-    private static (int StationDigits, string? Unit) Meaning(string format)
-    {
-        var shown = format.Split(';')[0].Replace("\\", "").Replace("\"", "");
-        var unit = Regex.Match(shown, @"[0#]\s*(\p{L}+)\s*$").Groups[1].Value;
-        return (Regex.Match(shown, @"[0#]\+(0{2,3})").Groups[1].Length, LengthUnits.Metres(unit) is null ? null : unit);
-    }
 }

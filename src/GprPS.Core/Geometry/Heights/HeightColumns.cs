@@ -23,10 +23,11 @@ internal sealed class HeightColumns
     private static readonly string[] Labels = ["Point", "Pt", "No", "Nr", "Number", "Id", "Index", "Line", "Trace", "Scan"];
 
     private readonly TextTable table;
+    private readonly LineRows lines;
 
-    public HeightColumns(TextTable table)
+    public HeightColumns(TextTable table, LineRows lines)
     {
-        this.table = table;
+        (this.table, this.lines) = (table, lines);
         int[] numeric = [.. Enumerable.Range(0, table.ColumnCount).Where(HoldsNumbers)];
         int? height = table.FindColumn(ColumnNames.Height);
         Degrees = (ByWord(ColumnNames.Latitude), ByWord(ColumnNames.Longitude)) is ({ } north, { } east) && north != east
@@ -88,9 +89,29 @@ internal sealed class HeightColumns
             : Degrees is var (latitude, longitude) ? (HeightPlaces.Degrees, [latitude, longitude])
             : east is { } along && numeric.Length <= 2 && along == table.FindColumn("X") ? (HeightPlaces.Distance, [along])
             : null;
-        return distance is not { } column || (other is not null && HasWord(column, Chainage) && NamesPoints(column))
-            ? other
-            : Along(column);
+        if (distance is not { } column)
+        {
+            return other;
+        }
+
+        if (other is not var (kind, places) || !HasWord(column, Chainage))
+        {
+            return Along(column);
+        }
+
+        if (NamesPoints(column))
+        {
+            return other;
+        }
+
+        if (StationCheck.Mismatch(table, lines, column, kind == HeightPlaces.Map ? places : null, Degrees) is not { } finding)
+        {
+            return Along(column);
+        }
+
+        Doubts.Add($"{finding} The heights are placed by {string.Join(" and ", places.Select(table.Describe))}. "
+            + $"If {table.Describe(column)} holds distances along the line, name it Distance; if point numbers, Point.");
+        return other;
     }
 
     private (HeightPlaces, int[]) PlacesByOrder(int[] numeric, int? height)

@@ -6,7 +6,7 @@ namespace GprPS.Core.Geometry;
 /// <summary>A table of surveyed heights, for one line or, with a column Line, for several.</summary>
 internal sealed class HeightTable
 {
-    // In m. Survey software writes -999 or -9999 where it has no height.
+    // In m: above the highest mountain.
     private const double HighestGround = 9000;
 
     // A foot is 3.28 times shorter than a metre, so only one of the two can bring a table within this factor of a
@@ -18,14 +18,16 @@ internal sealed class HeightTable
     private readonly double[][] places;
     private readonly double[] heights;
     private readonly (double Latitude, double Longitude)[]? degrees;
-    private readonly ILookup<string, int>? rowsByLine;
+    private readonly LineRows lines;
     private readonly double? placeUnit, heightUnit;
 
     private HeightTable(string path, TextTable table)
     {
-        (Path, this.table, columns) = (path, table, new HeightColumns(table));
+        (Path, this.table, lines) = (path, table, new LineRows(path, table));
+        columns = new HeightColumns(table, lines);
         bool areLengths = columns.Kind is not (HeightPlaces.TraceNumber or HeightPlaces.Degrees);
-        (placeUnit, heightUnit) = (areLengths ? table.LengthUnit(columns.Places[0]) : null, table.LengthUnit(columns.Height));
+        placeUnit = areLengths ? table.LengthUnit(columns.Places[0]) ?? table.LengthUnit(columns.Places[^1]) : null;
+        heightUnit = table.LengthUnit(columns.Height);
         Func<TableRow, double?> metres = table.Lengths(columns.Height);
         heights = table.Filled(columns.Height, row => RequireGround(row, metres(row)));
         places = columns.Kind switch
@@ -35,13 +37,6 @@ internal sealed class HeightTable
             _ => [.. columns.Places.Select(column => table.Filled(column, table.Lengths(column, assumed: placeUnit ?? 1)))],
         };
         degrees = ReadDegrees();
-
-        // A column Line that never repeats numbers the rows.
-        if (table.FindColumn("Line") is { } line)
-        {
-            var rows = Enumerable.Range(0, heights.Length).ToLookup(row => TypedNames.Key(table.Text(table.Rows[row], line)));
-            rowsByLine = rows.Count > 1 && rows.Count < heights.Length ? rows : null;
-        }
     }
 
     public string Path { get; }
@@ -63,7 +58,7 @@ internal sealed class HeightTable
                 + $"height.");
         }
 
-        int[] rows = RowsOf(step, profile);
+        int[] rows = lines.Of(step, profile);
         rows = places is [var along] ? [.. rows.OrderBy(row => along[row])] : rows;
         T[] Pick<T>(T[] column) => [.. rows.Select(row => column[row])];
         double[] distances = places switch
@@ -85,8 +80,10 @@ internal sealed class HeightTable
 
     private double? RequireGround(TableRow row, double? height)
     {
+        // Where it has no height, survey software writes -999, -999.25, -999.9, -9999 and the like.
         // In cm or mm these are ordinary heights below the datum.
-        bool isStandIn = heightUnit is null or > 0.1 && Math.Round((height ?? 0) / (heightUnit ?? 1), 6) is -999 or -9999;
+        bool isStandIn = heightUnit is null or > 0.1
+            && Math.Ceiling(Math.Round((height ?? 0) / (heightUnit ?? 1), 6)) is -999 or -9999;
         return !isStandIn && !(Math.Abs(height ?? 0) > HighestGround) ? height : throw FormatFault.Invalid(
             table.Label,
             $"Line {row.LineNumber} has a height of {height} m.",
@@ -108,9 +105,7 @@ internal sealed class HeightTable
 
         try
         {
-            double[] north = table.Filled(latitude, row => table.Degrees(row, latitude, 90));
-            return [.. north.Zip(table.Filled(longitude, row => table.Degrees(row, longitude, 180)),
-                (first, second) => (first, second))];
+            return table.Degrees((latitude, longitude));
         }
         catch (GprException error) when (columns.Kind != HeightPlaces.Degrees)
         {
@@ -118,27 +113,6 @@ internal sealed class HeightTable
             columns.Doubts.Add($"The table's latitudes and longitudes are not used. {error.Message}");
             return null;
         }
-    }
-
-    private int[] RowsOf(Step step, GprProfile profile)
-    {
-        if (rowsByLine is null)
-        {
-            return [.. Enumerable.Range(0, heights.Length)];
-        }
-
-        if (rowsByLine[""].Take(1).ToArray() is [var nameless])
-        {
-            throw table.Missing(table.Rows[nameless], table.RequireColumn("Line"));
-        }
-
-        string name = rowsByLine.Contains(TypedNames.Key(profile.Name)) ? profile.Name : profile.Line;
-        string others = string.Join(", ", rowsByLine.Take(5).Select(line => line.Key));
-        return rowsByLine[TypedNames.Key(name)].ToArray() is { Length: > 1 } rows ? rows : throw step.Fail(
-            "HeightsMissLine",
-            GprErrorKind.InvalidData,
-            $"{Path} has fewer than two heights for the line {profile.Line}. It names {others}.",
-            "Give this line's name in the column Line.");
     }
 
     /// <summary>The factors for places and heights whose columns name no unit, and which were read as m.</summary>

@@ -1,3 +1,4 @@
+using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Geometry;
@@ -58,6 +59,14 @@ internal static class TraceHeights
                 ? table.Heights
                 : [.. along.Select(distance => Bracket.Find(table.Distances, distance).Of(table.Heights))],
         };
+        if (HeightCliff.Find(traces.Elevations, traces.Positions) is { } cliff)
+        {
+            step.Warn(
+                NoticeKinds.UncertainHeights,
+                $"The table's heights jump by {cliff.Height:0.#} m from trace {cliff.Trace} on, more steeply than "
+                + $"ground does. Check their unit, and remove any row that stands for a missing value.");
+        }
+
         if (table.Degrees is null || track is not null)
         {
             return traces;
