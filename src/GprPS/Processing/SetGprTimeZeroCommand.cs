@@ -10,6 +10,8 @@ namespace GprPS.Commands;
 /// direct wave.</para>
 /// <para>The receivers of a multi-receiver system each have their own delay: give <c>-Calibration</c>. When such a line's channels
 /// come with no parameter at all, the delays are estimated from their stacked traces, with a warning.</para>
+/// <para>The lines of a 3-D file that come together all get their median time zero, unless <c>-PerTrace</c> is given. The channels
+/// of an array each get their own, with a warning for one that is over half a period from the others.</para>
 /// <para>No sample is dropped. Those before time zero get negative times, so <c>SampleStart</c> becomes negative.</para>
 /// </remarks>
 /// <example>
@@ -63,8 +65,9 @@ public sealed class SetGprTimeZeroCommand : PipelineCmdlet
             Complete();
         }
 
-        // Only what may be one receiver of several waits for the rest of its line.
-        if (UsesDefaults && profile.Name != profile.Line && profile.AntennaSeparation is not null)
+        // Only what may be one receiver of several, or lies beside others, waits for the rest of its line.
+        if ((UsesDefaults && profile.Name != profile.Line && profile.AntennaSeparation is not null)
+            || (ParameterSetName == "Pick" && profile.Header.IsSideBySide))
         {
             channels.Add(profile);
         }
@@ -85,9 +88,15 @@ public sealed class SetGprTimeZeroCommand : PipelineCmdlet
             return;
         }
 
+        SideBySideTimeZero? together = null;
+        if (line.Length > 1 && line.All(channel => channel.Header.IsSideBySide))
+        {
+            Guard(line[0], () => together = new(line, Context, Method, PerTrace));
+        }
+
         foreach (GprProfile channel in line)
         {
-            Guard(channel, () => WriteObject(Apply(channel)));
+            Guard(channel, () => WriteObject(together?.Apply(channel) ?? Apply(channel)));
         }
     }
 

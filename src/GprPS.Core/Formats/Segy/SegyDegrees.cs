@@ -126,7 +126,7 @@ internal static class SegyDegrees
         Point Place(GpsFix fix) => plane.ToMetres(fix.Latitude, fix.Longitude);
         var steps = fixes.Zip(fixes.Skip(1), (a, b) => GpsTrack.Length(Place(a), Place(b)) / (b.Trace - a.Trace) / stride);
         return fixes.Any(fix => Math.Max(Math.Abs(fix.Latitude), Math.Abs(fix.Longitude)) > NullIsland)
-            && Quantile.Median(steps.Where(step => step > 0).DefaultIfEmpty(0)) <= SegyPlaces.AbsurdStep;
+            && Quantile.Median(steps.Where(step => step > 0).DefaultIfEmpty(0)) <= SegyCoordinates.AbsurdStep;
     }
 
     // dddmm.mm, or with an inner pair of digits dddmmss.ss. NaN where minutes or seconds reach 60.

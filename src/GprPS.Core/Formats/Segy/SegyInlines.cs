@@ -1,108 +1,189 @@
-using GprPS.Core.Signal;
 using Point = (double X, double Y);
-using Run = (int First, int Count);
 
 namespace GprPS.Core.Formats;
 
 /// <summary>
-/// Tells a 3-D SEG-Y from a single line. Its traces have two numbers: one stays the same along each line, and the other
-/// counts the stations on it. Any program may keep a clock or a counter in those bytes, so the coordinates must agree.
+/// Tells a 3-D SEG-Y from a single line. Its traces have a number that stays the same along each line. Any program may
+/// keep a clock or a counter in those bytes, so the coordinates must agree; without any, the numbers must look like a grid.
 /// </summary>
 internal static class SegyInlines
 {
-    /// <summary>Whether the first traces of a file could be those of a 3-D one.</summary>
-    public static bool MayBeNumbered(SegyTraceHeader[] first) => Numberings(first).Any(numbers =>
-        (numbers.IsStandard || numbers.Lines[0] != 0) && Enumerable.Range(1, first.Length - 1)
-            .Any(i => numbers.Lines[i] == numbers.Lines[i - 1] && numbers.Stations[i] != numbers.Stations[i - 1]));
+    // Fewer traces than this are hardly a line that could be missed.
+    private const int ShortestLine = 8;
 
-    /// <summary>The traces of each line, as stored; null for a file of one line.</summary>
+    // Runs are the scans of an array if they are no longer than the widest array has channels, and there are several
+    // times as many. Scans that lie several times further apart than their traces are short lines across a road.
+    private const int MostChannels = 48, Several = 4;
+
+    // Shots of a moving spread nearly all advance the same way. The ends of a grid's lines go to and fro.
+    private const double SteadyShare = 0.75;
+
+    private enum Verdict
+    {
+        OneLine,
+        Doubtful,
+        Unplaced,
+        Placed,
+    }
+
+    /// <summary>Whether a file could be a 3-D one, by its first traces and by some from all over it.</summary>
+    public static bool MayBeNumbered(SegyTraceHeader[] first, SegyTraceHeader[] spread) => Numberings([.. first, .. spread])
+        .Any(numbers => numbers.Lines.Distinct().Skip(1).Any()
+            && Enumerable.Range(1, first.Length - 1).Any(i => numbers.Lines[i] == numbers.Lines[i - 1]));
+
+    /// <summary>The traces of each line, and whether their coordinates place the lines side by side.</summary>
     /// <param name="traces">All trace headers.</param>
     /// <param name="plan">Their places in m, if they have any.</param>
-    /// <param name="log">Receives a warning when only the numbers tell.</param>
-    public static List<Run>? Find(SegyTraceHeader[] traces, Point[]? plan, ReadLog log)
+    /// <param name="log">Receives a warning when the numbers and the coordinates do not both tell.</param>
+    public static (List<int[]> Lines, bool ArePlaced) Find(SegyTraceHeader[] traces, Point[]? plan, ReadLog log)
     {
-        foreach (var (lines, stations, isStandard) in Numberings(traces))
+        int? doubted = null;
+        foreach (var numbers in Numberings(traces))
         {
-            if (RunsOf(lines, stations) is not { } runs)
+            if (RunsOf(numbers.Lines) is not { } runs)
             {
                 continue;
             }
 
-            if (plan is not null && LieSideBySide(runs, stations, plan))
+            var relations = plan is null ? [] : SegyNeighbours.Relate(runs, plan);
+            var verdict = plan is null ? ByNumbers(runs, numbers)
+                : relations.Any(relation => relation != RunRelation.Unknown) ? ByPlaces(runs, relations)
+                : ByStandingRuns(runs, numbers, plan);
+            if (verdict is Verdict.OneLine or Verdict.Doubtful)
             {
-                return runs;
+                doubted ??= verdict == Verdict.Doubtful ? runs.Count : null;
+                continue;
             }
 
-            if (plan is null && isStandard && IsRectangle(runs, stations))
+            var lines = Channels(runs, numbers.Stations, plan) ?? runs;
+            if (verdict == Verdict.Unplaced)
             {
-                log.Warn(NoticeKinds.UncertainPlan, $"The SEG-Y file has no coordinates, but its line numbers form a grid, "
-                    + $"so it was read as {runs.Count} lines. "
-                    + $"Give their step with Set-GprGeometry -Spacing, and slices their LineSpacing.");
-                return runs;
+                log.Warn(
+                    NoticeKinds.UncertainPlan,
+                    $"The SEG-Y line numbers form a grid, so the file was read as {lines.Count} lines, but no coordinates "
+                    + $"say how far apart they lie. Give slices their LineSpacing"
+                    + $"{(plan is null ? ", and the step with Set-GprGeometry -Spacing" : "")}.");
             }
+            else if (lines == runs && relations.Contains(RunRelation.Over))
+            {
+                log.Warn(
+                    NoticeKinds.UncertainPlan,
+                    "The SEG-Y coordinates put some lines over one another, so slices show their mean. "
+                    + "If they lie side by side, give LineSpacing.");
+            }
+
+            return (lines, verdict == Verdict.Placed);
         }
 
-        return null;
+        if (doubted is not null)
+        {
+            log.Warn(
+                NoticeKinds.UncertainPlan,
+                $"The SEG-Y trace headers number {doubted} lines, but nothing shows that they lie side by side, so the "
+                + $"file was read as one line. If it holds several, export each to a file of its own.");
+        }
+
+        return ([[.. Enumerable.Range(0, traces.Length)]], false);
     }
 
-    // A file may be sorted by either number.
-    private static IEnumerable<(int[] Lines, int[] Stations, bool IsStandard)> Numberings(SegyTraceHeader[] traces)
+    // A file may be sorted by either number. Radar Systems keeps its coordinates in the standard's bytes.
+    private static IEnumerable<Numbering> Numberings(SegyTraceHeader[] traces)
     {
         int[] Column(Func<SegyTraceHeader, int> field) => [.. traces.Select(field)];
-        var (inlines, crosslines) = (Column(trace => trace.LineNumbers.X), Column(trace => trace.LineNumbers.Y));
-        yield return (inlines, crosslines, true);
-        yield return (crosslines, inlines, true);
-        yield return (Column(trace => trace.OldLineNumbers.X), Column(trace => trace.OldLineNumbers.Y), false);
+        if (!traces.Any(trace => trace.HasExactSource))
+        {
+            var (inlines, crosslines) = (Column(trace => trace.LineNumbers.X), Column(trace => trace.LineNumbers.Y));
+            yield return new(inlines, crosslines, IsStandard: true);
+            yield return new(crosslines, inlines, IsStandard: true);
+        }
+
+        var isCounted = traces.Any(trace => trace.NumberInRecord != traces[0].NumberInRecord);
+        yield return new(
+            Column(trace => trace.OldLineNumbers.X),
+            Column(trace => isCounted ? trace.NumberInRecord : trace.OldLineNumbers.Y),
+            IsStandard: false);
     }
 
-    // Null unless there are several lines, none of them twice, whose stations only rise or only fall.
-    private static List<Run>? RunsOf(int[] lines, int[] stations)
+    // Null unless there are several runs of several traces. A number may come again, as in a second grid across the first.
+    private static List<int[]>? RunsOf(int[] lines)
     {
         int[] starts = [.. Enumerable.Range(0, lines.Length).Where(i => i == 0 || lines[i] != lines[i - 1])];
-        if (starts.Length < 2 || lines.Length < 2 * starts.Length
-            || starts.Select(i => lines[i]).Distinct().Count() < starts.Length)
+        return starts.Length < 2 || lines.Length < 2 * starts.Length
+            ? null
+            : [.. starts.Zip([.. starts.Skip(1), lines.Length], (start, end) => Enumerable.Range(start, end - start).ToArray())];
+    }
+
+    private static Verdict ByPlaces(List<int[]> runs, RunRelation[] relations)
+    {
+        int Count(params RunRelation[] kinds) => relations.Count(relation => Array.IndexOf(kinds, relation) >= 0);
+        var known = relations.Length - Count(RunRelation.Unknown);
+        var advancing = Math.Max(Count(RunRelation.Ahead), Count(RunRelation.Behind));
+        if ((advancing > 1 && advancing > SteadyShare * known) || 2 * Count(RunRelation.RunsOn) > known)
+        {
+            return Verdict.OneLine;
+        }
+
+        // The scatter of a GPS that mostly stands still can make a few runs of a clock look parallel.
+        var parallel = known - Count(RunRelation.RunsOn, RunRelation.Apart);
+        return 2 * parallel > known && Several * known >= relations.Length
+            ? (Count(RunRelation.Beside) > 0 ? Verdict.Placed : Verdict.Unplaced)
+            : AreLong(runs) ? Verdict.Doubtful
+            : Verdict.OneLine;
+    }
+
+    // Each run has one place: a fix that is held until a clock ticks, or a scan whose channels share its distance.
+    private static Verdict ByStandingRuns(List<int[]> runs, Numbering numbers, Point[] plan) =>
+        !numbers.IsStandard || !StationsRestart(runs, numbers) || !AreEqual(runs) ? Verdict.OneLine
+        : plan.All(point => point.Y == 0) && Channels(runs, numbers.Stations, plan) is not null ? Verdict.Unplaced
+        : Verdict.Doubtful;
+
+    private static Verdict ByNumbers(List<int[]> runs, Numbering numbers)
+    {
+        // A clock's runs are all as long, but for the first and the last, which the recording cuts short.
+        int[] inner = [.. runs.Skip(1).Take(runs.Count - 2).Select(run => run.Length)];
+        var isCut = !AreEqual(runs) && (inner.Length == 0
+            || (inner.Max() - inner.Min() <= 1 && Math.Max(runs[0].Length, runs[^1].Length) <= inner.Max()));
+        var restart = StationsRestart(runs, numbers);
+        return isCut && !(restart && numbers.Lines[0] != 0) ? Verdict.OneLine
+            : numbers.IsStandard && (restart || (AreEqual(runs) && AreLong(runs))) ? Verdict.Unplaced
+            : AreLong(runs) && (restart || numbers.IsStandard) ? Verdict.Doubtful
+            : Verdict.OneLine;
+    }
+
+    private static bool AreLong(List<int[]> runs) => runs.Average(run => run.Length) >= ShortestLine;
+
+    private static bool AreEqual(List<int[]> runs) => runs.All(run => run.Length == runs[0].Length);
+
+    // Whether each run counts its stations from the same number.
+    private static bool StationsRestart(List<int[]> runs, Numbering numbers) => runs.All(run =>
+        run.Min(trace => numbers.Stations[trace]) == runs[0].Min(trace => numbers.Stations[trace])
+        && run.Select(trace => numbers.Stations[trace]).Distinct().Count() == run.Length);
+
+    // The traces of each channel, if the runs are the scans of an array; else null.
+    private static List<int[]>? Channels(List<int[]> runs, int[] stations, Point[]? plan)
+    {
+        var width = runs.Max(run => run.Length);
+        if (width > MostChannels || runs.Count < Several * width)
         {
             return null;
         }
 
-        List<Run> runs = [.. starts.Zip([.. starts.Skip(1), lines.Length], (start, end) => (start, end - start))];
-        bool IsSteady(Run run) =>
-            Enumerable.Range(run.First + 1, run.Count - 1).Select(i => Math.Sign((long)stations[i] - stations[i - 1]))
-                .Distinct().ToArray() is [] or [not 0];
-        return runs.All(IsSteady) ? runs : null;
-    }
-
-    private static bool IsRectangle(List<Run> runs, int[] stations) => runs.All(run =>
-        stations.AsSpan(run.First, run.Count).SequenceEqual(stations.AsSpan(0, runs[0].Count)));
-
-    private static bool LieSideBySide(List<Run> runs, int[] stations, Point[] plan)
-    {
-        var votes = runs.Zip(runs.Skip(1), (line, next) => AreBeside(line, next, stations, plan)).OfType<bool>().ToList();
-        return votes.Count(isBeside => isBeside) > votes.Count(isBeside => !isBeside);
-    }
-
-    // Null where the two tell nothing: they share no stretch, or rounding gave them the same coordinates.
-    private static bool? AreBeside(Run line, Run next, int[] stations, Point[] plan)
-    {
-        var onNext = Enumerable.Range(next.First, next.Count).ToDictionary(trace => stations[trace]);
-        (Point Own, Point Next)[] pairs =
-        [
-            .. from trace in Enumerable.Range(line.First, line.Count)
-               where onNext.ContainsKey(stations[trace])
-               let pair = (Own: plan[trace], Next: plan[onNext[stations[trace]]])
-               where double.IsFinite(pair.Own.X + pair.Next.X)
-               select pair,
-        ];
-        if (pairs is not [var first, .., var last] || first.Own == last.Own
-            || (first.Own == first.Next && last.Own == last.Next))
+        // Without numbers of their own, channels are known by their order in scans that are all whole.
+        var areNumbered = stations.Distinct().Count() == width;
+        if (!areNumbered && !AreEqual(runs))
         {
             return null;
         }
 
-        // A line that runs on starts again where it stopped. In a grid, the next line's last station lies there.
-        var runsOn = GpsTrack.Length(last.Own, first.Next) <= GpsTrack.Length(last.Own, last.Next);
-        var (middle, beside) = pairs[pairs.Length / 2];
-        var (x, y, dx, dy) = (last.Own.X - first.Own.X, last.Own.Y - first.Own.Y, beside.X - middle.X, beside.Y - middle.Y);
-        return !runsOn && Math.Abs((x * dy) - (y * dx)) > Math.Abs((x * dx) + (y * dy));
+        List<int[]> channels = [.. Enumerable.Range(0, stations.Length)
+            .GroupBy(trace => areNumbered ? stations[trace] : trace % width).Select(channel => channel.ToArray())];
+        var areAcross = plan is not null && SegyNeighbours.Step(runs, plan) is > 0 and var step
+            && SegyNeighbours.Step(channels, plan) > Several * step;
+        return areAcross ? null : channels;
     }
+
+    /// <param name="Lines">Each trace's line.</param>
+    /// <param name="Stations">Its number on that line.</param>
+    /// <param name="IsStandard">Whether the standard sets these bytes aside for a grid.</param>
+    private sealed record Numbering(int[] Lines, int[] Stations, bool IsStandard);
 }

@@ -3,87 +3,51 @@ using Point = (double X, double Y);
 
 namespace GprPS.Core.Formats;
 
-/// <summary>
-/// Works out positions, coordinates, heights and marks from SEG-Y trace headers, which each program fills differently.
-/// </summary>
+/// <summary>Gives each line of a SEG-Y file its positions, coordinates, heights and marks.</summary>
 internal sealed class SegyPlaces
 {
-    /// <summary>No radar line has steps this long, in metres, even from an aircraft.</summary>
-    public const double AbsurdStep = 100;
-
-    // In m. Nor has any steps this short; degrees taken for metres give them.
-    private const double TinyStep = 0.0005;
-
-    // In m: above any aircraft with a radar, and the range of antenna separations.
-    private const double AbsurdHeight = 20000, LeastSeparation = 0.01, MostSeparation = 20;
-
     private readonly SegyTraceHeader[] traces;
     private readonly SegyHeader header;
-    private readonly bool isRadarSystems;
-
-    // -1 once the scalars' sign has been turned.
-    private int sign = 1;
-    private GpsFix?[]? fixes;
-    private double[]? heights;
-
-    private SegyPlaces(SegyTraceHeader[] traces, SegyHeader header)
-    {
-        (this.traces, this.header) = (traces, header);
-        isRadarSystems = !header.IsOwn && (header.Text.IsRadarSystems || traces.Any(HasExactSource));
-    }
-
-    /// <summary>Each trace's place in m, where the coordinates are lengths and move.</summary>
-    public Point[]? Points { get; private set; }
-
-    public double? Separation { get; private set; }
-
-    // Another program may have cleared the unassigned bytes and kept the text.
-    private bool HasOwnPositions => header.IsOwn && (traces.Length == 1 || traces.Any(trace => trace.OwnPosition != 0));
+    private readonly SegyCoordinates coordinates;
+    private readonly double[]? heights;
 
     /// <param name="traces">Trace headers, in order.</param>
     /// <param name="header">The file's header.</param>
     /// <param name="log">Receives a warning when the coordinates cannot be taken as they are.</param>
     /// <param name="stride">How many traces lie from one of these headers to the next.</param>
-    public static SegyPlaces Read(SegyTraceHeader[] traces, SegyHeader header, ReadLog log, double stride = 1)
+    public SegyPlaces(SegyTraceHeader[] traces, SegyHeader header, ReadLog log, double stride = 1)
     {
-        var places = new SegyPlaces(traces, header);
-        places.ReadCoordinates(stride, log);
-        places.heights = places.ReadHeights(log);
-        return places;
+        (this.traces, this.header) = (traces, header);
+        coordinates = new(traces, header, stride, log);
+        heights = SegyHeights.Read(traces, header, coordinates, log);
+        Plan = coordinates.Fixes is { } fixes ? InPlane(fixes).Points : coordinates.Points;
     }
-
-    /// <summary>Distances along a line. With no Y, X is itself that distance.</summary>
-    public static double[] Along(Point[] points) =>
-        points.All(point => point.Y == 0) ? [.. points.Select(point => point.X)] : Walked(points);
 
     /// <summary>Each trace's place in m in some plane, NaN where it has none; null if the file has no coordinates.</summary>
-    public Point[]? Plan()
-    {
-        if (fixes?.FirstOrDefault(fix => fix is not null) is not { } first)
-        {
-            return Points;
-        }
+    public Point[]? Plan { get; }
 
-        var plane = new LocalPlane(first.Latitude, first.Longitude);
-        return [.. fixes.Select(fix => plane.ToMetres(fix?.Latitude ?? double.NaN, fix?.Longitude ?? double.NaN))];
-    }
+    public double? Separation => coordinates.Separation;
 
-    /// <summary>Fills in the recording of the traces from <paramref name="first"/> on.</summary>
-    public void Apply(Recording recording, int first, ReadLog log)
+    /// <summary>Distances along a file of one line, where its coordinates are lengths.</summary>
+    public double[]? Distances(ReadLog log) =>
+        PointsOf([.. Enumerable.Range(0, traces.Length)], log) is { } points ? Along(points) : null;
+
+    /// <param name="recording">The line to fill in.</param>
+    /// <param name="line">Its traces in the file.</param>
+    /// <param name="isPlaced">Whether the coordinates give its place among other lines.</param>
+    /// <param name="log">Receives a warning when coordinates are mended or left out.</param>
+    public void Apply(Recording recording, int[] line, bool isPlaced, ReadLog log)
     {
-        T[] Part<T>(T[] column) => [.. column.AsSpan(first, recording.Header.TraceCount)];
         recording.Header = recording.Header with { AntennaSeparation = Separation ?? recording.Header.AntennaSeparation };
-        recording.Marks = isRadarSystems ? [.. Part(traces).Select(trace => trace.IsMarked)] : null;
-        if (fixes is not null)
+        recording.Marks = coordinates.IsRadarSystems ? [.. line.Select(trace => traces[trace].IsMarked)] : null;
+        if (coordinates.Fixes is { } fixes)
         {
-            var own = Part(fixes).OfType<GpsFix>()
-                .Select(fix => fix with { Trace = fix.Trace - first, Elevation = heights?[fix.Trace] }).ToList();
-            TraceCoordinates.Apply(recording, header.IsOwn ? own : SegyDegrees.WithoutHeld(own), "in the trace headers", log);
+            TraceCoordinates.Apply(recording, FixesOf(line, fixes, log), "in the trace headers", log);
         }
 
-        if (HasOwnPositions)
+        if (coordinates.HasOwnPositions)
         {
-            double[] stored = [.. Part(traces).Select(trace => trace.OwnPosition)];
+            double[] stored = [.. line.Select(trace => traces[trace].OwnPosition)];
             recording.Positions = stored.All(position => Math.Abs(position) < 1e9) ? stored : null;
             if (recording.Positions is null && !stored.All(double.IsNaN))
             {
@@ -92,15 +56,11 @@ internal sealed class SegyPlaces
                     "The distances in the trace headers are damaged, and were left out. Export the file again.");
             }
         }
-        else if (Points is not null && recording.Header.IsSideBySide)
+        else if (PointsOf(line, log) is { } points)
         {
-            var points = Part(Points);
-            (recording.Positions, recording.X, recording.Y) =
-                (Walked(points), [.. points.Select(p => p.X)], [.. points.Select(p => p.Y)]);
-        }
-        else if (Points is not null)
-        {
-            recording.Positions = Along(Points);
+            recording.Positions = isPlaced ? Polyline.Distances(points) : Along(points);
+            recording.X = isPlaced ? [.. points.Select(point => point.X)] : null;
+            recording.Y = isPlaced ? [.. points.Select(point => point.Y)] : null;
         }
 
         // A trace without a height keeps the one between its neighbours' fixes.
@@ -108,182 +68,84 @@ internal sealed class SegyPlaces
         {
             var between = recording.Elevations;
             recording.Elevations =
-                [.. Part(heights).Select((height, i) => double.IsNaN(height) ? between?[i] ?? double.NaN : height)];
+                [.. line.Select((trace, i) => double.IsNaN(heights[trace]) ? between?[i] ?? double.NaN : heights[trace])];
         }
     }
 
-    // Radar Systems stores the source twice, as floats and as doubles. No other layout agrees with that by chance.
-    private static bool HasExactSource(SegyTraceHeader trace) =>
-        Math.Abs((BinaryFields.AsSingle(trace.Source.X) / trace.ExactSource.X) - 1) < 1e-6
-        && Math.Abs((BinaryFields.AsSingle(trace.Source.Y) / trace.ExactSource.Y) - 1) < 1e-6;
+    // With no Y, X is itself the distance along the line.
+    private static double[] Along(Point[] points) =>
+        points.All(point => point.Y == 0) ? [.. points.Select(point => point.X)] : Polyline.Distances(points);
 
-    private static double[] Walked(Point[] points)
+    // The origin is a degree west of the middle fix: the first may be a stray, and a fix at 0, 0 would pass for empty.
+    private static (LocalPlane Plane, Point[] Points) InPlane(GpsFix?[] fixes)
     {
-        var distance = 0.0;
-        return [0, .. points.Zip(points.Skip(1), (from, to) => distance += GpsTrack.Length(from, to))];
+        var known = fixes.OfType<GpsFix>().OrderBy(fix => fix.Latitude).ToList();
+        var plane = known.Skip(known.Count / 2).Select(fix => new LocalPlane(fix.Latitude, fix.Longitude - 1)).FirstOrDefault();
+        return (plane, [.. fixes.Select(fix => plane.ToMetres(fix?.Latitude ?? double.NaN, fix?.Longitude ?? double.NaN))]);
     }
 
-    // A sign of -1 makes a divisor of a scalar that multiplies.
-    private static double Scale(double value, int scalar, int sign) =>
-        SegyTraceHeader.Scale(value, scalar > 0 ? sign * scalar : scalar);
-
-    // A small integer, read as a float, is all but 0.
-    private static bool IsReal(Point point) => Math.Abs(point.X) + Math.Abs(point.Y) is > 1e-4 and < 1e9;
-
-    private void ReadCoordinates(double stride, ReadLog log)
+    private static void WarnOfStrays(int count, ReadLog log)
     {
-        double MeanStep(Point[] points) => Walked(points)[^1] / Math.Max(1, points.Length - 1) / stride;
-        var floats = isRadarSystems ? MakersFloats() : null;
-        var units = traces.Select(trace => trace.CoordinateUnits).FirstOrDefault(SegyDegrees.IsAngle);
-        if (floats is not null
-            && (units != 0 || SegyDegrees.LookLikeAngles(floats, MeanStep([.. floats.Where(IsReal)]), stride)))
+        if (count > 0)
         {
-            fixes = SegyDegrees.FromFloats(floats, stride, log);
+            log.Warn(
+                NoticeKinds.UncertainDistances,
+                "Some SEG-Y trace headers hold 0, 0 or a place far off their line. Those traces were placed by their "
+                + "neighbours. Check the line's length.");
         }
-        else if (units != 0)
-        {
-            Point[] Any(Func<int, double> number) =>
-                Stored(number) ?? [.. traces.Select(trace => (number(trace.Source.X), number(trace.Source.Y)))];
-            var stored = Any(value => value);
-            fixes = SegyDegrees.FromIntegers(Scaled(stored, 1), Scaled(stored, -1), Any(SegyTraceHeader.AsFloat), units,
-                header.IsOwn, stride, log);
-        }
-        else if (!HasOwnPositions)
-        {
-            Points = ReadLengths(floats, MeanStep, log);
-            var stated = Math.Abs(Scale(traces[0].Offset, traces[0].Scalar, sign)) * header.MetresPerUnit;
-            var isSeparation = stated is >= LeastSeparation and <= MostSeparation
-                && traces.All(trace => trace.Offset == traces[0].Offset);
-            Separation = isSeparation ? stated : null;
-        }
-
-        Separation = header.Text.Separation ?? Separation;
     }
 
-    private Point[]? MakersFloats()
-    {
-        Point[] singles =
-            [.. traces.Select(trace => (SegyTraceHeader.AsFloat(trace.Source.X), SegyTraceHeader.AsFloat(trace.Source.Y)))];
-        var areDoubles = traces.Any(HasExactSource)
-            || (traces.All(trace => trace.Source == (0, 0)) && traces.Any(trace => IsReal(trace.ExactSource)));
-        return areDoubles ? [.. traces.Select(trace => trace.ExactSource)] : singles.Any(IsReal) ? singles : null;
-    }
+    private bool IsRounded(int[] line, int[] onTrack) =>
+        coordinates.Digits is { } digits && SegyRounding.IsStaircase([.. onTrack.Select(i => digits[line[i]])]);
 
-    private Point[]? ReadLengths(Point[]? floats, Func<Point[], double> meanStep, ReadLog log)
+    private Point[]? PointsOf(int[] line, ReadLog log)
     {
-        Point[] Times(Point[] points, double factor) => [.. points.Select(point => (point.X * factor, point.Y * factor))];
-        Point[]? Plausible(Point[] points) =>
-            Times(points, header.MetresPerUnit) is var metres && meanStep(metres) <= AbsurdStep ? metres : null;
-        if (floats is not null && Plausible(floats) is { } makers)
-        {
-            return meanStep(makers) > 0 ? makers : null;
-        }
-
-        if (Stored(value => value) is not { } stored)
+        if (coordinates.Points is not { } all)
         {
             return null;
         }
 
-        // The step in the text has its unit beside it, and so settles that of the coordinates.
-        var scaled = Scaled(stored, 1);
-        if (header.Text.Step / meanStep(Times(scaled, header.MetresPerUnit)) is > 0 and < 1e9 and var ratio
-            && Math.Round(Math.Log10(ratio)) is not 0 and var power)
+        Point[] points = [.. line.Select(trace => all[trace])];
+        var onTrack = SegyStrays.OnTrack(points);
+
+        // With fewer than two other places, nothing shows where the empty ones belong.
+        var isEmpty = points.Count(point => point == (0, 0)) > 1 && points.Distinct().Count() <= 2 && line.Length < traces.Length;
+        if (isEmpty || onTrack.Length < Math.Min(2, points.Length))
         {
             log.Warn(
                 NoticeKinds.UncertainDistances,
-                $"The SEG-Y coordinates disagree with the step of {header.Text.Step} m in the text header, "
-                + $"and were multiplied by {Math.Pow(10, power)}. Check the line's length.");
-            return Times(scaled, header.MetresPerUnit * Math.Pow(10, power));
+                "A line of the SEG-Y file has empty coordinates, and so no distances. "
+                + "Give its step with Set-GprGeometry -Spacing.");
+            return null;
         }
 
-        if (Plausible(scaled) is { } points)
-        {
-            if (meanStep(points) < TinyStep && !header.IsOwn)
-            {
-                log.Warn(
-                    NoticeKinds.UncertainDistances,
-                    $"The SEG-Y coordinates put the traces only {1000 * meanStep(points)} mm apart, "
-                    + $"so they may be degrees. Check the line's length, or give the step with Set-GprGeometry -Spacing.");
-            }
-
-            return points;
-        }
-
-        if (traces[0].Scalar > 1 && Plausible(Scaled(stored, -1)) is { } divided)
-        {
-            log.Warn(
-                NoticeKinds.UncertainDistances,
-                $"The coordinate scalar {traces[0].Scalar} would put the traces more than {AbsurdStep} m apart, "
-                + $"so it was taken as -{traces[0].Scalar}. Check the line's length.");
-            sign = -1;
-            return divided;
-        }
-
-        if (Plausible(Stored(SegyTraceHeader.AsFloat)!) is { } fromFloats && Walked(fromFloats)[^1] > 1e-3)
-        {
-            log.Warn(
-                NoticeKinds.UncertainDistances,
-                "The SEG-Y coordinates make sense only as floating-point numbers, and were read so. "
-                + "Check the line's length.");
-            return fromFloats;
-        }
-
-        log.Warn(
-            NoticeKinds.UncertainDistances,
-            $"The SEG-Y coordinates put the traces more than {AbsurdStep} m apart, and were left out. "
-            + $"Give the step with Set-GprGeometry -Spacing.");
-        return null;
+        WarnOfStrays(points.Length - onTrack.Length, log);
+        points = IsRounded(line, onTrack) ? SegyRounding.Smooth(points, onTrack, log) : points;
+        return onTrack.Length < points.Length ? SegyStrays.Fill(points, onTrack) : points;
     }
 
-    // NaN where a trace has neither a fix nor a height.
-    private double[]? ReadHeights(ReadLog log)
+    private List<GpsFix> FixesOf(int[] line, GpsFix?[] all, ReadLog log)
     {
-        double[]? Possible(Func<SegyTraceHeader, double> height) =>
-            traces.All(trace => Math.Abs(height(trace)) < AbsurdHeight) && traces.Any(trace => Math.Abs(height(trace)) > 1e-6)
-                ? [.. traces.Select((trace, i) =>
-                    trace.Elevation == 0 && fixes is not null && fixes[i] is null && !header.IsOwn
-                        ? double.NaN
-                        : height(trace))]
-                : null;
-        var whole = Possible(trace => Scale(trace.Elevation, trace.ElevationScalar, sign) * header.MetresPerUnit);
-        if (whole is not null || traces.All(trace => trace.Elevation == 0))
+        GpsFix?[] fixes = [.. line.Select(
+            (trace, i) => all[trace] is { } fix ? fix with { Trace = i, Elevation = heights?[trace] } : (GpsFix?)null)];
+        List<GpsFix> known = [.. fixes.OfType<GpsFix>()];
+        if (header.IsOwn)
         {
-            return whole;
+            return known;
         }
 
-        var floats = Possible(trace => SegyTraceHeader.AsFloat(trace.Elevation) * header.MetresPerUnit);
-        if (floats is null)
+        var (plane, points) = InPlane(fixes);
+        var onTrack = SegyStrays.OnTrack(points);
+        WarnOfStrays(known.Count - onTrack.Length, log);
+        List<GpsFix> good = [.. onTrack.Select(i => fixes[i]).OfType<GpsFix>()];
+        if (!IsRounded(line, onTrack))
         {
-            log.Warn(
-                NoticeKinds.UncertainHeights,
-                $"The SEG-Y heights pass {AbsurdHeight} m, and were left out. If the ground is not level, "
-                + $"give them in a table.");
-        }
-        else if (!isRadarSystems)
-        {
-            log.Warn(
-                NoticeKinds.UncertainHeights,
-                "The SEG-Y heights make sense only as floating-point numbers, and were read so.");
+            return SegyDegrees.WithoutHeld(good);
         }
 
-        return floats;
-    }
-
-    private Point[] Scaled(Point[] points, int by) =>
-        [.. points.Zip(traces, (point, trace) => (Scale(point.X, trace.Scalar, by), Scale(point.Y, trace.Scalar, by)))];
-
-    // The midpoints, or else halfway between source and receiver, or else the one of them that is filled in. Null if
-    // none moves.
-    private Point[]? Stored(Func<int, double> number)
-    {
-        Point[]? Moving(Func<SegyTraceHeader, (int X, int Y)> field) =>
-            traces.Any(trace => field(trace) != field(traces[0]))
-                ? [.. traces.Select(field).Select(point => (number(point.X), number(point.Y)))]
-                : null;
-        return Moving(trace => trace.Midpoint) ?? (Moving(trace => trace.Source), Moving(trace => trace.Receiver)) switch
-        {
-            ({ } sources, { } receivers) => [.. sources.Zip(receivers, (s, r) => ((s.X + r.X) / 2, (s.Y + r.Y) / 2))],
-            var (sources, receivers) => sources ?? receivers,
-        };
+        var smooth = SegyRounding.Smooth(points, onTrack, log);
+        return [.. from fix in good
+                   let place = plane.ToDegrees(smooth[fix.Trace].X, smooth[fix.Trace].Y)
+                   select fix with { Latitude = place.Latitude, Longitude = place.Longitude }];
     }
 }

@@ -17,17 +17,17 @@ internal static class SegyReader
         SegyTraceHeader[] Headers(IEnumerable<int> traces) =>
             [.. traces.Select(trace => SegyTraceHeader.Read(stream, header.Layout, trace))];
 
-        if (count <= MostHeadersDescribed || SegyInlines.MayBeNumbered(Headers(Enumerable.Range(0, HeadersProbed))))
+        var spread = count <= MostHeadersDescribed ? null : Headers(Enumerable.Range(0, MostHeadersDescribed)
+            .Select(i => (int)((count - 1L) * i / (MostHeadersDescribed - 1))));
+        if (spread is null || SegyInlines.MayBeNumbered(Headers(Enumerable.Range(0, HeadersProbed)), spread))
         {
             var lines = Lines(file, header, Headers(Enumerable.Range(0, count)), _ => [], log);
             return [.. lines.Select(line => Spaced(line.Header, line.Positions))];
         }
 
-        var spread = Headers(Enumerable.Range(0, MostHeadersDescribed)
-            .Select(i => (int)((count - 1L) * i / (MostHeadersDescribed - 1))));
-        var points = header.IsOwn ? null : SegyPlaces.Read(spread, header, log, (count - 1.0) / (spread.Length - 1));
-        var channel = header.Channel with { AntennaSeparation = points?.Separation ?? header.Channel.AntennaSeparation };
-        return [Spaced(channel, points?.Points is { } known ? SegyPlaces.Along(known) : null)];
+        var places = header.IsOwn ? null : new SegyPlaces(spread, header, log, (count - 1.0) / (spread.Length - 1));
+        var channel = header.Channel with { AntennaSeparation = places?.Separation ?? header.Channel.AntennaSeparation };
+        return [Spaced(channel, places?.Distances(log))];
 
         ChannelHeader Spaced(ChannelHeader line, double[]? positions) =>
             !header.IsOwn && positions is [var start, .., var end]
@@ -43,22 +43,31 @@ internal static class SegyReader
             (trace, _, record, _) =>
                 traces[trace] = SegyTraceHeader.Read(new BinaryFields(record, header.Layout.IsBigEndian)))[0];
         var samples = header.Layout.SampleCount;
-        return Lines(file, header, traces, run =>
-            run.Count == traces.Length ? block : [.. block.AsSpan(run.First * samples, run.Count * samples)], log);
+        return Lines(file, header, traces, line => line.Length == traces.Length ? block : Gather(line), log);
+
+        float[] Gather(int[] line)
+        {
+            var own = new float[line.Length * samples];
+            for (var i = 0; i < line.Length; i++)
+            {
+                Array.Copy(block, line[i] * samples, own, i * samples, samples);
+            }
+
+            return own;
+        }
     }
 
     private static List<Recording> Lines(
-        InputFile file, SegyHeader header, SegyTraceHeader[] traces, Func<(int First, int Count), float[]> samplesOf,
-        ReadLog log)
+        InputFile file, SegyHeader header, SegyTraceHeader[] traces, Func<int[], float[]> samplesOf, ReadLog log)
     {
         SegyLayout.CheckLengths(file, header, traces, log);
-        var places = SegyPlaces.Read(traces, header, log);
-        var runs = SegyInlines.Find(traces, places.Plan(), log) ?? [(0, traces.Length)];
-        return [.. runs.Select(run =>
+        var places = new SegyPlaces(traces, header, log);
+        var (lines, arePlaced) = SegyInlines.Find(traces, places.Plan, log);
+        return [.. lines.Select(line =>
         {
-            var channel = header.Channel with { TraceCount = run.Count, IsSideBySide = runs.Count > 1 };
-            var recording = new Recording(channel, samplesOf(run)) { Positions = null };
-            places.Apply(recording, run.First, log);
+            var channel = header.Channel with { TraceCount = line.Length, IsSideBySide = lines.Count > 1 };
+            var recording = new Recording(channel, samplesOf(line)) { Positions = null };
+            places.Apply(recording, line, arePlaced, log);
             return recording;
         })];
     }

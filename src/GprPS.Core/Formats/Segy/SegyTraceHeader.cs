@@ -16,9 +16,9 @@ internal readonly record struct SegyTraceHeader(
     /// </summary>
     public const int OwnPositionAt = 232;
 
-    public const int ArcSeconds = 2, Degrees = 3, DegreesMinutesSeconds = 4;
+    public const int Lengths = 1, ArcSeconds = 2, Degrees = 3, DegreesMinutesSeconds = 4;
 
-    private const int RecordAt = 8, LineNumbersAt = 188;
+    private const int RecordAt = 8, NumberInRecordAt = 12, LineNumbersAt = 188;
 
     // Radar Systems (Zond, Prism) has its own use for the bytes after 180.
     private const int ExactSourceAt = 182, MarkAt = 236, Mark = 0x5555;
@@ -29,8 +29,16 @@ internal readonly record struct SegyTraceHeader(
     /// <summary>The record and ensemble numbers, which stood for those before revision 1.</summary>
     public (int X, int Y) OldLineNumbers { get; private init; }
 
+    /// <summary>Which trace of its record this is.</summary>
+    public int NumberInRecord { get; private init; }
+
     /// <summary>The source as two doubles, in a Radar Systems file.</summary>
     public (double X, double Y) ExactSource { get; private init; }
+
+    /// <summary>Radar Systems stores the source twice, as floats and as doubles. No other layout agrees by chance.</summary>
+    public bool HasExactSource =>
+        Math.Abs((BinaryFields.AsSingle(Source.X) / ExactSource.X) - 1) < 1e-6
+        && Math.Abs((BinaryFields.AsSingle(Source.Y) / ExactSource.Y) - 1) < 1e-6;
 
     /// <summary>Whether the operator set a mark, in a Radar Systems file.</summary>
     public bool IsMarked { get; private init; }
@@ -43,6 +51,7 @@ internal readonly record struct SegyTraceHeader(
     {
         LineNumbers = Point(fields, LineNumbersAt),
         OldLineNumbers = (fields.Int32(RecordAt), fields.Int32(EnsembleAt)),
+        NumberInRecord = fields.Int32(NumberInRecordAt),
         ExactSource = (fields.Double(ExactSourceAt), fields.Double(ExactSourceAt + 8)),
         IsMarked = fields.UInt16(MarkAt) == Mark,
     };
