@@ -192,6 +192,13 @@ Describe 'The example' {
 }
 
 Describe 'Channels side by side in a survey' {
+    It 'gives the lines of a 3-D file one time zero' {
+        $lines = Import-GprProfile (Get-TestData 'field/segy-cube/cube.SGY') | Set-GprTimeZero -WarningAction SilentlyContinue
+
+        $lines.Channel | Should -Be (1..25)
+        $lines.SampleStart | Select-Object -Unique | Should -HaveCount 1
+    }
+
     It 'maps one <File> by itself' -ForEach @(
         @{ File = 'faults/array.r*'; Last = 'array.ch8.npz' }
         @{ File = 'field/segy-cube/cube.SGY'; Last = 'cube.ch25.npz' }

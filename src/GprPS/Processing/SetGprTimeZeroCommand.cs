@@ -10,8 +10,8 @@ namespace GprPS.Commands;
 /// direct wave.</para>
 /// <para>The receivers of a multi-receiver system each have their own delay: give <c>-Calibration</c>. When such a line's channels
 /// come with no parameter at all, the delays are estimated from their stacked traces, with a warning.</para>
-/// <para>The lines of a 3-D file that come together all get their median time zero, unless <c>-PerTrace</c> is given. The channels
-/// of an array each get their own, with a warning for one that is over half a period from the others.</para>
+/// <para>The lines of a 3-D file that come together all get their median time zero, unless <c>-PerTrace</c> is given.
+/// The channels of an array each get their own, with a warning for one that is over half a period from the others.</para>
 /// <para>No sample is dropped. Those before time zero get negative times, so <c>SampleStart</c> becomes negative.</para>
 /// </remarks>
 /// <example>

@@ -86,7 +86,8 @@ internal sealed class InstrumentFiles : IDisposable
         short format = 5,
         bool isBigEndian = true,
         short scalar = -1000,
-        Func<int, (int At, object Value)[]>? fill = null)
+        Func<int, (int At, object Value)[]>? fill = null,
+        int traces = Traces)
     {
         byte[] Ordered(object value) => [.. isBigEndian ? Enumerable.Reverse(Bytes(value)) : Bytes(value)];
         byte[] Block(int length, params (int At, object Value)[] fields)
@@ -109,7 +110,7 @@ internal sealed class InstrumentFiles : IDisposable
         return
         [
             .. Block(3600, (3216, (short)250), (3220, (short)Samples), (3224, format)),
-            .. Enumerable.Range(0, Traces).SelectMany(trace => Block(240, [(70, scalar), .. fill?.Invoke(trace) ?? [(72, 500 * trace)]])
+            .. Enumerable.Range(0, traces).SelectMany(trace => Block(240, [(70, scalar), .. fill?.Invoke(trace) ?? [(72, 500 * trace)]])
                 .Concat(Enumerable.Range(0, Samples).SelectMany(s => Ordered(Sample(Value(trace, s)))))),
         ];
     }

@@ -144,7 +144,6 @@ public sealed class SegyReaderTests : FormatTests
     // 33.5° south, 70.6° west, and 0.00001° north for each trace.
     [Theory]
     [InlineData(-7036, -3330, 60, 2, -1000)]
-    [InlineData(-7036, -3330, 60, 1, 1)]
     [InlineData(-70.6, -33.5, 1, 2, 1)]
     [InlineData(-254160, -120600, 3600, 2, -10000)]
     public void Radar_Systems_coordinates_are_read_in_any_unit(

@@ -63,6 +63,9 @@ internal sealed class SegyCoordinates
     private static double Scale(double value, int scalar, int sign) =>
         SegyTraceHeader.Scale(value, scalar > 0 ? sign * scalar : scalar);
 
+    // The shortest decimal of a float can be half its last bit away, and that is half a metre in an angle.
+    private static double Unrounded(int stored) => BinaryFields.AsSingle(stored);
+
     // A small integer, read as a float, is all but 0.
     private static bool IsReal(Point point) => Math.Abs(point.X) + Math.Abs(point.Y) is > 1e-4 and < 1e9;
 
@@ -78,7 +81,8 @@ internal sealed class SegyCoordinates
         {
             Fixes = SegyDegrees.FromFloats(floats, stride, log);
         }
-        else if (floats is not null && !AreSurelyLengths(floats) && SegyDegrees.LookLikeAngles(floats, MeanStep(floats), stride))
+        else if (floats is not null && !AreSurelyLengths(floats)
+            && SegyDegrees.LookLikeAngles(floats, MeanStep(floats), stride))
         {
             log.Warn(
                 NoticeKinds.UncertainPlan,
@@ -91,7 +95,7 @@ internal sealed class SegyCoordinates
             Point[] Any(Func<int, double> number) =>
                 Stored(number) ?? [.. traces.Select(trace => (number(trace.Source.X), number(trace.Source.Y)))];
             var stored = Any(value => value);
-            Fixes = SegyDegrees.FromIntegers(Scaled(stored, 1), Scaled(stored, -1), Any(SegyTraceHeader.AsFloat), units,
+            Fixes = SegyDegrees.FromIntegers(Scaled(stored, 1), Scaled(stored, -1), Any(Unrounded), units,
                 header.IsOwn, stride, log);
         }
         else if (!HasOwnPositions)
@@ -126,8 +130,7 @@ internal sealed class SegyCoordinates
 
     private Point[]? MakersFloats()
     {
-        Point[] singles =
-            [.. traces.Select(trace => (SegyTraceHeader.AsFloat(trace.Source.X), SegyTraceHeader.AsFloat(trace.Source.Y)))];
+        Point[] singles = [.. traces.Select(trace => (Unrounded(trace.Source.X), Unrounded(trace.Source.Y)))];
         return AreDoubles ? [.. traces.Select(trace => trace.ExactSource)] : singles.Any(IsReal) ? singles : null;
     }
 
