@@ -105,6 +105,9 @@ public class TimeZeroTests
     [InlineData(3, 0.05, 0)]
     [InlineData(0.6, 0.4, 0)]
     [InlineData(0.5, 0.1, 0.2)]
+    [InlineData(0.5, 0.1, 0.6)]
+    [InlineData(-0.8, 0.15, 1.5)]
+    [InlineData(0.5, 0.1, 3)]
     public void A_settling_spike_moves_no_pick(double height, double decayNs, double heldNs)
     {
         GprProfile Line(double spike)
@@ -123,6 +126,49 @@ public class TimeZeroTests
         Assert.Equal(-5.18, TimeZero.Apply(Line(height), messages.Context, GprTimeZeroMethod.FirstBreak).SampleStart, 0.05);
         Assert.Equal(0, Mute.Apply(Line(height), Silent).Trace(0)[90]);
         Assert.Empty(messages.Warnings);
+    }
+
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.05)]
+    [InlineData(0.3)]
+    public void A_spike_is_passed_over_at_any_sampling(double interval)
+    {
+        var line = Profiles.From((_, t) => (0.5 * Math.Exp(-t / 0.17)) + Profiles.Ricker(t - 7), interval: 0.18);
+        Assert.Equal(-7, TimeZero.Apply(SampleInterval.Apply(line, Silent, interval), Silent).SampleStart, 0.05);
+    }
+
+    [Theory]
+    [InlineData(0.3, 8, 2, true)]
+    [InlineData(1.5, 9, 2, true)]
+    [InlineData(1.5, 9, 0.6, false)]
+    [InlineData(1.5, 25, 2, false)]
+    [InlineData(5, 12, 2, false)]
+    public void A_pick_that_opens_the_record_is_doubted_when_calm_and_a_stronger_wave_soon_follow(
+        double firstNs, double secondNs, double strength, bool warns)
+    {
+        var messages = new Messages();
+        var line = Profiles.From((_, t) => Profiles.Ricker(t - firstNs) + (strength * Profiles.Ricker(t - secondNs)));
+        Assert.Equal(-firstNs, TimeZero.Apply(line, messages.Context).SampleStart, 0.03);
+        Assert.Equal(warns ? 1 : 0, messages.Warnings.Count);
+        Assert.All(messages.Warnings, warning => Assert.Contains($"stronger arrival peaks near {secondNs} ns", warning));
+    }
+
+    [SkippableFact]
+    public void The_ringing_line_keeps_its_direct_wave_when_its_spike_is_held_resampled_or_filtered()
+    {
+        var line = ProfileReader.Read(TestData.PathOf("field/ringing/Profile_0006.rd3"), Silent)[0];
+        Assert.All([3, 5, 20], held =>
+        {
+            float[] data = [.. line.Traces.SelectMany(trace => Enumerable.Repeat(trace.Samples[0], held)
+                .Concat(trace.Samples).Take(line.SampleCount))];
+            Assert.Equal(-5.0 - (held * line.SampleInterval), TimeZero.Apply(line.With(data), Silent).SampleStart, 0.1);
+        });
+        Assert.Equal(-5.0, TimeZero.Apply(SampleInterval.Apply(line, Silent, 0.05), Silent).SampleStart, 0.1);
+
+        var messages = new Messages();
+        TimeZero.Apply(BandPass.Apply(line, Silent), messages.Context);
+        Assert.Matches(@"stronger arrival peaks near (4\.[89]|5\.[01])", Assert.Single(messages.Warnings));
     }
 
     [Fact]

@@ -11,6 +11,12 @@ internal sealed class DirectWave
     private const double OnsetLevel = 0.05;
     private const double LobeLevel = 0.15;
 
+    // In periods from the start of the record. Later arrivals are echoes, which a gain can make the stronger.
+    private const double Opening = 5;
+
+    // The swing of a calm stretch, as a share of that of the arrival after it.
+    private const double CalmShare = 0.2;
+
     private readonly float[] wave;
     private readonly int first;
     private readonly int end;
@@ -97,6 +103,29 @@ internal sealed class DirectWave
     {
         float[] envelope = Envelope.Of(wave, wave.Length, StepContext.Silent);
         return Peak.Refine(envelope, first + Peak.IndexOfMaximum(envelope.AsSpan(first, end - first)));
+    }
+
+    /// <summary>
+    /// Where this opens the record, and a period of calm and a stronger arrival follow: that arrival. It may be the real
+    /// direct wave, after a spike that a filter has made to look like a wave.
+    /// </summary>
+    public DirectWave? StrongerSuccessor(double periodInSamples)
+    {
+        int period = (int)Math.Clamp(periodInSamples, 2, Math.Max(2, wave.Length));
+        int limit = Math.Min(wave.Length, (int)(Opening * period));
+        for (int calm = (int)FirstPeak + 1; FirstPeak < period && calm + period < limit; calm++)
+        {
+            double later = SettlingSpike.Swing(wave.AsSpan(calm + period, limit - calm - period));
+            if (later > SettlingSpike.Swing(wave.AsSpan(0, calm + period))
+                && SettlingSpike.Swing(wave.AsSpan(calm, period)) <= CalmShare * later)
+            {
+                float[] rest = (float[])wave.Clone();
+                rest.AsSpan(0, calm + period).Fill(wave[calm + period]);
+                return Find(rest, periodInSamples);
+            }
+        }
+
+        return null;
     }
 
     private static float[] Change(ReadOnlySpan<float> trace, int lag, out float largest)

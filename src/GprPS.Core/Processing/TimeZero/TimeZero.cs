@@ -121,6 +121,13 @@ internal static class TimeZero
     private static string? Doubt(
         GprProfile profile, DirectWave wave, GprTimeZeroMethod method, double period, bool isSounding)
     {
+        if (!isSounding && wave.StrongerSuccessor(period) is { IsClear: true } later)
+        {
+            return InvariantText.Of(
+                $"the pick lies at the very start of the record, and may be a spike of the receiver. A stronger arrival "
+                + $"peaks near {profile.Axis[later.FirstPeak]:0.##} ns. Set time zero before any filter. {CheckIt}");
+        }
+
         // A lobe lasts half a period, so a longer flat top is the receiver recovering, and its middle is late.
         if (method == GprTimeZeroMethod.FirstPeak && wave.FlatTop > period / 2)
         {
