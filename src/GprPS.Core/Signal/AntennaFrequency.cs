@@ -3,13 +3,13 @@ namespace GprPS.Core.Signal;
 /// <summary>The frequency that defaults are scaled by.</summary>
 internal static class AntennaFrequency
 {
+    public const int SpectrumTraces = 64;
+
     // The centres of real lines lie at 0.4 to 1.3 times their antenna's nominal frequency: the ground takes the treble.
     private const double LowestCentre = 1 / 3.0, HighestCentre = 1.5;
 
-    // The peak of a noise spectrum stays under this many times its lower quartile, even on one trace.
-    private const double ClearPeak = 4;
-
-    private const int SpectrumTraces = 64;
+    // On those lines the antenna's own band keeps over a third of what one at the centre keeps.
+    private const double LeastKeptByDetuned = 0.25;
 
     /// <summary>In MHz: the header's, unless the spectrum contradicted it. Null where the header gives none.</summary>
     public static double? KnownMHz(this GprProfile profile) => profile.Header.MeasuredMHz ?? profile.AntennaMHz;
@@ -99,22 +99,14 @@ internal static class AntennaFrequency
     /// <summary>The centre of the spectrum, in MHz, where an antenna of the nominal frequency cannot have given it.</summary>
     private static double? Contradiction(GprProfile profile, double nominal, StepContext context)
     {
-        if (profile is not { Domain: GprDomain.Time, Header.Quantity: null }
-            || Estimate(profile, context) is not { } centre || centre / nominal is >= LowestCentre and <= HighestCentre
-            || (centre < nominal && IsClipped(profile)))
+        if (LineSpectrum.Of(profile, context) is not { Centre: var centre } spectrum)
         {
             return null;
         }
 
-        // The estimate takes a record of only a few periods for wow, and noise has a centre too. So the plain spectrum must
-        // have a clear peak, and a band-pass at the nominal frequency must lose half of what one at the centre keeps.
-        var spectrum = AmplitudeSpectrum.Of(profile.SelectTraces(profile.SpreadTraces(SpectrumTraces)), context);
-        double[] smooth = Array.ConvertAll(RunningWindow.Mean(spectrum.Amplitudes, 2), amplitude => (double)amplitude);
-        double[] Band(double megahertz) =>
-            [.. smooth.Where((_, bin) => spectrum.Megahertz[bin] / megahertz is >= 0.5 and <= 1.5)];
-        double Power(double megahertz) => Band(megahertz).Sum(amplitude => amplitude * amplitude);
-        bool isClear = Band(centre).DefaultIfEmpty().Max() > ClearPeak * Quantile.Of(smooth, 0.25);
-        return isClear && Power(centre) > 2 * Power(nominal) ? centre : null;
+        double kept = spectrum.Kept(PassBand.Around(nominal)) / spectrum.Kept(PassBand.Around(centre));
+        double least = centre / nominal is >= LowestCentre and <= HighestCentre ? LeastKeptByDetuned : LineSpectrum.LeastKept;
+        return kept < least && !spectrum.HasOwnPeak(nominal) && !(centre < nominal && IsClipped(profile)) ? centre : null;
     }
 
     /// <summary>

@@ -6,6 +6,7 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>The default band is 0.5 to 1.5 times the antenna frequency. Where the file does not give that, or gives one
 /// that the traces contradict, it is estimated from the spectrum. The amplitude is halved at <c>-Low</c> and <c>-High</c>.
+/// A default band that keeps under half of what one at the centre of the spectrum would gives a warning.
 /// Takes profiles and gathers.</para>
 /// </remarks>
 /// <example>

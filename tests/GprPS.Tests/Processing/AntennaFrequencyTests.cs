@@ -33,6 +33,7 @@ public sealed class AntennaFrequencyTests : FormatTests
     [InlineData(100, ".DZT")]
     [InlineData(200, ".DT1")]
     [InlineData(1600, ".DZT")]
+    [InlineData(1200, ".DT1")]
     public void A_frequency_that_the_spectrum_contradicts_gives_way_with_a_warning(double named, string extension)
     {
         GprProfile line = Stored(Stored(Line(named), extension), ".npz");
@@ -61,8 +62,46 @@ public sealed class AntennaFrequencyTests : FormatTests
         GprProfile line = Stored(Line(100), ".DT1");
         Assert.InRange(Kept(LineGeometry.Apply(line, Files.Messages.Context, megahertz: 400)), LeastKept, 1);
         Assert.Empty(Warnings);
-        Assert.InRange(Kept(LineGeometry.Apply(line, Files.Messages.Context, megahertz: 100)), 0, 0.05);
+        GprProfile given = LineGeometry.Apply(line, Files.Messages.Context, megahertz: 100);
         Assert.Contains("100 MHz that was given", Assert.Single(Warnings));
+        Assert.InRange(Kept(given), 0, 0.05);
+    }
+
+    // By NumPy, the start of the dune line keeps 59, 28, 18 and 12% in these bands, and 75% in one at its centre.
+    [SkippableTheory]
+    [InlineData(600, 0.55, "")]
+    [InlineData(800, 0.25, "from 400 to 1200 MHz keeps only")]
+    [InlineData(900, 0.15, "MHz")]
+    [InlineData(1000, LeastKept, "which was used")]
+    public void The_dune_line_under_too_high_a_name_is_never_filtered_away_in_silence(double named, double kept, string says)
+    {
+        GprProfile dune = Files.Read(TestData.PathOf("field/dune/FILE____032.DZT"));
+        GprProfile line = Stored(dune.With(header: dune.Header with { AntennaMHz = named }), ".DT1");
+        Warnings.Clear();
+        Assert.InRange(Kept(line), kept, 1);
+        Assert.Equal(says.Length == 0 ? 0 : 1, Warnings.Count);
+        Assert.All(Warnings, warning => Assert.Contains(says, warning));
+    }
+
+    [Fact]
+    public void A_default_band_that_misses_half_of_the_signal_stays_but_warns()
+    {
+        GprProfile line = Stored(Line(1000), ".DT1");
+        BandPass.Apply(line, Files.Messages.Context, lowMHz: 200);
+        BandPass.Apply(line, Files.Messages.Context, lowMHz: 500, highMHz: 1500);
+        Assert.Empty(Warnings);
+        Assert.InRange(Kept(line), 0.1, LeastKept / 2);
+        Assert.Contains("from 500 to 1500 MHz keeps only", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void A_transmitter_that_outshines_the_antenna_does_not_replace_its_frequency()
+    {
+        GprProfile line = Stored(
+            Profiles.From((i, t) => Math.Round(9000 * (Profiles.Ricker(t - 4, 400) + (0.4 * Math.Sin((7 * t) + i))))), ".DT1");
+        Assert.Null(line.Header.MeasuredMHz);
+        Kept(line);
+        Assert.Contains("from 200 to 600 MHz keeps only", Assert.Single(Warnings));
     }
 
     private static GprProfile Line(double named, int samples = 512) =>

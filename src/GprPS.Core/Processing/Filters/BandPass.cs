@@ -7,18 +7,20 @@ namespace GprPS.Core.Processing;
 /// </summary>
 internal static class BandPass
 {
-    private const int ButterworthOrder = 5;
-
     public static GprProfile Apply(
         GprProfile profile, StepContext context, double? lowMHz = null, double? highMHz = null,
         GprFilterMethod method = GprFilterMethod.Fft, bool isWide = false)
     {
         Step step = context.Begin("Invoke-GprBandPass", profile);
         step.RequireTime(profile);
-        highMHz ??= isWide && profile.KnownMHz() is { } nominal ? Math.Min(2 * nominal, 500 / profile.SampleInterval) : null;
-        double antenna = lowMHz is null || highMHz is null ? step.Frequency(profile) : 0;
-        double low = lowMHz ?? (0.5 * antenna), high = highMHz ?? (1.5 * antenna),
-            samplingMHz = 1000 / profile.SampleInterval;
+        double samplingMHz = 1000 / profile.SampleInterval;
+        bool widens = isWide && profile.KnownMHz() is not null;
+        PassBand BandAt(double antenna) => new(
+            lowMHz ?? PassBand.Around(antenna).Low,
+            highMHz ?? (widens ? Math.Min(2 * antenna, samplingMHz / 2) : PassBand.Around(antenna).High));
+        bool usesAntenna = lowMHz is null || highMHz is null;
+        PassBand band = BandAt(usesAntenna ? step.Frequency(profile) : 0);
+        var (low, high) = band;
         step.With("Low", low).With("High", high).With("Method", method);
         RequireBand(step, profile, low, high);
         if (high > samplingMHz / 2)
@@ -29,15 +31,31 @@ internal static class BandPass
                 + $"effect.");
         }
 
-        // Each flank is as gentle as the band allows, because a steep one rings.
-        double lowFlank = Math.Min(low, (high - low) / 2), highFlank = Math.Min(high / 2, (high - low) / 2);
-        double Response(double f) => method == GprFilterMethod.Fft
-            ? (low == 0 ? 1 : Rise((f - low) / lowFlank)) * Rise((high - f) / highFlank)
-            : (low == 0 ? 1 : Butterworth(low / f)) * Butterworth(f / high);
+        // The gathers of a line come by the hundred, and each has too few traces to judge by.
+        if (usesAntenna && profile.KnownMHz() is not null && (profile.Table.Offsets is null || profile.Header.IsSounding)
+            && LineSpectrum.Of(profile, context) is { } spectrum)
+        {
+            WarnIfMissed(step, spectrum, band, BandAt(spectrum.Centre));
+        }
 
-        int ringing = (int)Math.Min(profile.SampleCount / 2, 4 * samplingMHz / (low == 0 ? highFlank : lowFlank));
-        var filter = new SpectralFilter(profile.SampleCount, ringing, mirrorEnds: true, f => Response(f * samplingMHz));
+        int ringing = (int)Math.Min(profile.SampleCount / 2, 4 * samplingMHz / (low == 0 ? band.HighFlank : band.LowFlank));
+        var filter = new SpectralFilter(
+            profile.SampleCount, ringing, mirrorEnds: true, f => band.Response(f * samplingMHz, method));
         return step.Finish(profile.With(filter.Apply(profile.Data, context)));
+    }
+
+    /// <summary>Lossy ground and a wrong name look alike here, so the band stays and the user decides.</summary>
+    private static void WarnIfMissed(Step step, LineSpectrum spectrum, PassBand used, PassBand centred)
+    {
+        if (centred.Low < centred.High && spectrum.Kept(used) < LineSpectrum.LeastKept * spectrum.Kept(centred))
+        {
+            step.Warn(
+                NoticeKinds.UncertainFrequency,
+                $"The band from {used.Low:0} to {used.High:0} MHz keeps only {100 * spectrum.Kept(used):0}% of the energy, "
+                + $"as the spectrum is centred on {spectrum.Centre:0} MHz. -Low {centred.Low:0} -High {centred.High:0} "
+                + $"would keep {100 * spectrum.Kept(centred):0}%. Check the antenna's frequency, and look at "
+                + $"Get-GprFrequencySpectrum: wet ground, wow and radio noise move the centre too.");
+        }
     }
 
     private static void RequireBand(Step step, GprProfile profile, double low, double high)
@@ -61,10 +79,4 @@ internal static class BandPass
                 "Give -Low and -High in MHz; Get-GprFrequencySpectrum shows where the signal is.");
         }
     }
-
-    /// <summary>Half a cosine from 0 at −0.5 to 1 at 0.5.</summary>
-    private static double Rise(double x) => 0.5 + (0.5 * Math.Sin(Math.PI * Math.Clamp(x, -0.5, 0.5)));
-
-    /// <summary>|H|² of a low-pass at a ratio of frequency to corner: the response of one pass each way.</summary>
-    private static double Butterworth(double ratio) => 1 / (1 + Math.Pow(ratio, 2 * ButterworthOrder));
 }
