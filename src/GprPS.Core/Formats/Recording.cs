@@ -28,6 +28,9 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
     /// <summary>False when the GPS log covers too little of the line to give its distances.</summary>
     public bool CanPaceByGps { get; set; } = true;
 
+    /// <inheritdoc cref="ProfileHeader.UndecidedStop"/>
+    public int? UndecidedStop { get; set; }
+
     public GprProfile ToProfile(ChannelName name, string? sourcePath)
     {
         var table = TraceTable.Numbered(Header.TraceCount) with
@@ -61,6 +64,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             PositionSource = Positions is not null ? PositionSource.Instrument
                 : table.Positions is not null ? PositionSource.Gps
                 : PositionSource.None,
+            UndecidedStop = UndecidedStop,
             FullScale = Header.FullScale,
             IsSounding = Header.IsSounding,
             IsStoredBackward = Header.IsStoredBackward,

@@ -49,6 +49,12 @@ internal sealed record ProfileHeader
     public PositionSource PositionSource { get; init; }
 
     /// <summary>
+    /// The source index at which the GPS log shows a stop that may be a pause of the radar. From there on, the log does
+    /// not prove that a trace was recorded while standing.
+    /// </summary>
+    public int? UndecidedStop { get; init; }
+
+    /// <summary>
     /// Whether its file held a reversed line, so that source indexes count against the direction of travel.
     /// </summary>
     public bool IsStoredBackward { get; init; }

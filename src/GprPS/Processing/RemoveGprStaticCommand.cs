@@ -6,6 +6,8 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>A line that was recorded against time repeats one trace for as long as the operator waits. By default the GPS
 /// speed finds those stops. A mark that was set during a stop moves to the next trace that is kept.</para>
+/// <para>Where a stop in the GPS log may be a pause of the radar, that stop and later ones are kept, with a
+/// warning.</para>
 /// <para>A line that was recorded with a wheel has no stops, and passes on unchanged. So does one without GPS, unless
 /// you choose <c>-Method Similarity</c>.</para>
 /// </remarks>

@@ -152,6 +152,7 @@ public sealed class NpzTests : FormatTests
             TracesPerSecond = 24,
             PositionSource = PositionSource.Gps,
             IsStoredBackward = true,
+            UndecidedStop = 2,
             FullScale = 32768,
             IsSounding = true,
             HeaderStart = 0.6,

@@ -1,4 +1,5 @@
 using GprPS.Core.Signal;
+using static GprPS.Core.Formats.PauseSearch;
 
 namespace GprPS.Core.Formats;
 
@@ -8,12 +9,15 @@ namespace GprPS.Core.Formats;
 /// </summary>
 internal static class RadarPauses
 {
-    /// <summary>The fixes without the pauses, numbered as the radar counted; null when no pause can be told.</summary>
-    /// <param name="recording">A line that was recorded against time.</param>
+    /// <summary>
+    /// The fixes without the pauses, numbered as the radar counted; null when no pause can be told. A stop that may or
+    /// may not be one is noted in each channel.
+    /// </summary>
+    /// <param name="channels">What was recorded together.</param>
     /// <param name="fixes">The whole log, in order, with at most one fix for a trace.</param>
     /// <param name="logName">How warnings name the log.</param>
-    /// <param name="log">Receives a warning that names the pauses.</param>
-    public static List<GpsFix>? Remove(Recording recording, List<GpsFix> fixes, string logName, ReadLog log)
+    /// <param name="log">Receives warnings that name the pauses and the doubts.</param>
+    public static List<GpsFix>? Remove(IReadOnlyList<Recording> channels, List<GpsFix> fixes, string logName, ReadLog log)
     {
         // A trace number beyond the limit is damage.
         fixes = fixes.FindAll(fix => fix.Trace < FormatLimits.Traces);
@@ -22,82 +26,59 @@ internal static class RadarPauses
             return null;
         }
 
-        var track = new GpsTrack([.. fixes.Select(fix => (fix.Trace, fix.Latitude, fix.Longitude))], fixes[^1].Trace + 1);
+        var (recording, track) = (channels[0], Track(fixes));
         var rate = TraceCoordinates.Rate(fixes) ?? recording.Header.TracesPerSecond;
         var stops = TrackStops.Find(track, rate, null).Stops;
-
-        // The log ends up to an interval before the radar does, or stands at the end of the line for any time after it.
-        var last = recording.Header.TraceCount - 1;
-        var arrival = stops is [.., var final] && final.End == track.TraceCount ? final.First : fixes[^1].Trace;
-        var excess = new Excess(arrival - last - 1, fixes[^1].Trace - last + track.Interval, track.Interval);
-        stops.RemoveAll(stop => stop.End == track.TraceCount);
-        if (stops.Count == 0 || fixes[^1].Trace - last <= track.Interval)
+        if (stops.All(stop => stop.End == track.TraceCount)
+            || track.TraceCount - recording.Header.TraceCount <= track.Interval)
         {
             return null;
         }
 
-        var traces = new StillTraces(recording.ToProfile(ChannelName.Of(logName, 0, 1), null), log.Context);
-        var unrecorded = Unrecorded(stops, traces, track.Interval);
-        if (Choose(unrecorded, excess) is not { } pauses)
+        var traces = new CoarseTraces(recording.ToProfile(ChannelName.Of(logName, 0, 1), null), log.Context);
+        var (pauses, undecided, restsOnLog) = PauseSearch.Run(track, stops, traces, recording.Positions);
+        var matched = pauses.Count > 0 ? Without(pauses, fixes, rate) : null;
+        if (matched is not null)
         {
-            if (unrecorded.Count > 0)
-            {
-                log.Warn(
-                    NoticeKinds.UncertainDistances,
-                    $"The GPS log {logName} stands still at trace {unrecorded[0].First}, and the traces do not show "
-                    + $"whether the radar was paused there. If it was, later traces are misplaced, and Remove-GprStatic "
-                    + $"needs -Method Similarity.");
-            }
-
-            return null;
+            int[] places = [.. pauses.Select((pause, k) => pause.First - pauses.Take(k).Sum(before => before.Length))];
+            var caveat = restsOnLog
+                ? " Only the log's length shows this. If instead the radar file was cut short, those places are wrong."
+                : "";
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
+                + $"counted {pauses.Sum(pause => pause.Length)} traces on. The fixes of each pause were left out, which "
+                + $"moved the places after trace {places[0]} by up to {LargestMove(track, pauses, traces.Count):0.0} m "
+                + $"along the track.{caveat} Check the line's length.");
         }
 
-        var places = pauses
-            .Select((pause, k) => InvariantText.Of($"{pause.First - pauses.Take(k).Sum(before => before.Length)}"));
-        log.Warn(
-            NoticeKinds.UncertainDistances,
-            $"The radar seems to have been paused at trace {string.Join(" and ", places)}, while the GPS log {logName} "
-            + $"counted {pauses.Sum(pause => pause.Length)} traces on. The fixes of each pause were left out. "
-            + $"Check the line's length.");
-        return Without(pauses, fixes, rate);
-    }
-
-    /// <summary>The part of each stop in the log for which the radar holds no traces that stand still.</summary>
-    private static List<Pause> Unrecorded(List<(int First, int End)> stops, StillTraces traces, int interval)
-    {
-        var (pauses, shift) = (new List<Pause>(), 0);
-        var still = Runs.Of(traces.IsStanding);
-        foreach (var (first, end) in stops)
+        if (undecided is not null)
         {
-            // Ground without features is still too, but does not begin to be so just where the GPS stops.
-            var start = first - shift;
-            var recorded = still.Where(run => Math.Abs(run.First - start) <= interval)
-                .Select(run => run.End - start).FirstOrDefault();
-            var length = end - first - Math.Max(0, recorded);
-            if (start < traces.IsStanding.Length && length > (recorded > 0 ? interval : 0))
-            {
-                // Where the operator also stood for a while, the cut falls in the middle, so that both ends of the stop stay.
-                pauses.Add(new(first + (Math.Max(0, recorded) / 2), length,
-                    traces.IsMoving(start + recorded, start + recorded + length)));
-                shift += length;
-            }
+            log.Warn(
+                NoticeKinds.GpsGaps,
+                $"The GPS log {logName} stands still at trace {undecided}, and the traces do not show whether the radar "
+                + $"was paused there. If it was, later traces are misplaced, and the line may be too short. Check its "
+                + $"length and its end.");
         }
 
-        return pauses;
+        foreach (var channel in channels)
+        {
+            channel.UndecidedStop = undecided;
+        }
+
+        return matched;
     }
 
-    /// <summary>
-    /// Those that explain how far the log outlasts the radar. Failing that, those that the traces alone prove.
-    /// </summary>
-    private static List<Pause>? Choose(List<Pause> candidates, Excess excess)
+    private static GpsTrack Track(List<GpsFix> fixes) =>
+        new([.. fixes.Select(fix => (fix.Trace, fix.Latitude, fix.Longitude))], fixes[^1].Trace + 1);
+
+    /// <summary>In m: how much further along the track any trace lies once the pauses are cut.</summary>
+    private static double LargestMove(GpsTrack track, List<Pause> pauses, int count)
     {
-        var proven = candidates.FindAll(pause => pause.IsProven);
-        var single = candidates.FindAll(pause => excess.IsExplainedBy([pause]));
-        return excess.IsExplainedBy(candidates) ? excess.Fit(candidates)
-            : excess.IsExplainedBy(proven) ? excess.Fit(proven)
-            : single.Count == 1 ? excess.Fit(single)
-            : proven.Count > 0 && proven.Sum(pause => pause.Length) <= excess.Most ? proven
-            : null;
+        var along = Polyline.Sample(track.Traces, track.FixDistances(), count + pauses.Sum(pause => pause.Length));
+        return Enumerable.Range(0, count).Max(trace =>
+            along[pauses.Aggregate(trace, (logged, pause) => logged > pause.First ? logged + pause.Length : logged)]
+            - along[trace]);
     }
 
     private static List<GpsFix> Without(List<Pause> pauses, List<GpsFix> fixes, double? rate) =>
@@ -107,40 +88,4 @@ internal static class RadarPauses
            let skipped = pauses.Where(pause => fix.Trace > pause.First).Sum(pause => pause.Length)
            select fix with { Trace = fix.Trace - skipped, SecondsOfDay = fix.SecondsOfDay - (skipped / rate ?? 0) },
     ];
-
-    /// <summary>
-    /// A stretch of the log, in its own trace numbers. It is proven when the radar's traces there are plainly moving.
-    /// </summary>
-    private sealed record Pause(int First, int Length, bool IsProven);
-
-    /// <summary>How many traces the pauses can add up to, and the traces from one fix to the next.</summary>
-    private sealed record Excess(int Least, int Most, int Interval)
-    {
-        // The fixes give the length of each stop to about half an interval.
-        public bool IsExplainedBy(List<Pause> pauses) =>
-            pauses.Count > 0 && Math.Abs(Misfit(pauses)) <= pauses.Count * Interval / 2.0;
-
-        /// <summary>Shares the misfit out, so that the log ends with the radar.</summary>
-        public List<Pause> Fit(List<Pause> pauses)
-        {
-            var misfit = Misfit(pauses);
-            Pause Stretched(Pause pause, int k)
-            {
-                var share = (misfit * (k + 1) / pauses.Count) - (misfit * k / pauses.Count);
-                return pause with
-                {
-                    First = Math.Max(0, pause.First - (share / 2)),
-                    Length = Math.Max(0, pause.Length + share),
-                };
-            }
-
-            return [.. pauses.Select(Stretched)];
-        }
-
-        private int Misfit(List<Pause> pauses)
-        {
-            var total = pauses.Sum(pause => pause.Length);
-            return Math.Clamp(total, Least, Most) - total;
-        }
-    }
 }

@@ -18,8 +18,8 @@ internal static class TraceCoordinates
     {
         var (count, isTimed) = (channels[0].Header.TraceCount, channels[0].Positions is null);
         var late = logged.Count(fix => fix.Trace >= count);
-        if (late > 0 && isTimed
-            && RadarPauses.Remove(channels[0], Usable(logged, int.MaxValue, isMoving: false), logName, log) is { } matched)
+        if (late > 0
+            && RadarPauses.Remove(channels, Usable(logged, int.MaxValue, isMoving: false), logName, log) is { } matched)
         {
             // A pause's length is known only to about a trace.
             (logged, late) = (matched, matched.Count(fix => fix.Trace > count));

@@ -164,6 +164,7 @@ internal static class NpzReader
             TracesPerSecond = json.Number("tracesPerSecond"),
             PositionSource = json.Choice<PositionSource>("positionSource") ?? default,
             IsStoredBackward = json.Flag("isStoredBackward"),
+            UndecidedStop = json.Child("undecidedStop")?.GetInt32(),
             FullScale = json.Number("fullScale"),
             IsSounding = json.Flag("isSounding"),
             HeaderStart = json.Number("headerStart"),

@@ -67,7 +67,7 @@ internal static class NpzWriter
             ("arrayLeft", header.ArrayOffset?.Left),
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset),
-            ("isStoredBackward", header.IsStoredBackward));
+            ("isStoredBackward", header.IsStoredBackward), ("undecidedStop", header.UndecidedStop));
         json.WriteEndObject();
         WriteSteps(json, profile.Provenance);
         if (header.Velocity is { } model)

@@ -50,6 +50,22 @@ internal static class GpsStops
         return isStanding;
     }
 
+    /// <summary>Where the log may run ahead of the radar, its stops can lie over traces that moved.</summary>
+    public static void KeepUndecided(Step step, GprProfile profile, bool[] isStanding)
+    {
+        int? from = profile.Header.UndecidedStop;
+        var stops = Runs.Of(isStanding).FindAll(stop =>
+            Math.Max(profile.Table.SourceIndexes[stop.First], profile.Table.SourceIndexes[stop.End - 1]) >= from);
+        stops.ForEach(stop => isStanding.AsSpan(stop.First, stop.End - stop.First).Clear());
+        if (stops.Count > 0)
+        {
+            step.Warn(
+                NoticeKinds.GpsGaps,
+                $"{stops.Sum(stop => stop.End - stop.First)} traces were kept although the GPS log stands still, because "
+                + $"the radar may have been paused at trace {from}. If the figure shows stops, use -Method Similarity.");
+        }
+    }
+
     /// <summary>What the GPS did not see is never taken for a stop.</summary>
     public static void KeepUnseen(Step step, GprProfile profile, GpsTrack track, bool[] isStanding)
     {

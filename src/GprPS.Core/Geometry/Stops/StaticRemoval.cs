@@ -43,6 +43,7 @@ internal static class StaticRemoval
         if (method != GprStaticMethod.Similarity)
         {
             GpsStops.KeepUnseen(step, profile, track!, isStanding);
+            GpsStops.KeepUndecided(step, profile, isStanding);
         }
 
         // The channels of one line must keep the same traces, so there the GPS alone decides.
