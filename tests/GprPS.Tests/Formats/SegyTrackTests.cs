@@ -31,6 +31,7 @@ public sealed class SegyTrackTests : FormatTests
     [InlineData("passes 0, 0", 9.95)]
     [InlineData("has a gap", 59.95)]
     [InlineData("ends after a gap", 11.95)]
+    [InlineData("ends after a gap longer than the rest", 24.95)]
     public void A_true_place_is_no_stray(string kind, double length)
     {
         GprProfile line = Read(200, trace =>
@@ -41,6 +42,7 @@ public sealed class SegyTrackTests : FormatTests
                 "passes 0, 0" => trace - 70,
                 "has a gap" when trace > 150 => trace + 1000,
                 "ends after a gap" when trace > 197 => trace + 40,
+                "ends after a gap longer than the rest" when trace > 195 => trace + 300,
                 _ => trace,
             };
             return [(72, 30 * steps), (76, 40 * steps)];

@@ -215,6 +215,21 @@ public class TimeZeroTests
     }
 
     [SkippableTheory]
+    [InlineData(-3)]
+    [InlineData(-2)]
+    [InlineData(-0.5)]
+    [InlineData(0)]
+    [InlineData(0.5)]
+    public void A_clipped_direct_wave_that_opens_the_record_is_no_spike(double from)
+    {
+        var line = TimeZero.Apply(ProfileReader.Read(TestData.PathOf("field/gps-faults/YLINEA0.DT1"), Silent)[0], Silent);
+        var cut = Window.Apply(line, Silent, time: [from, 1000]);
+
+        // Cutting moves no echo. A period is 10 ns, and the clipped top that is left has its middle a little later.
+        Assert.Equal(cut.SampleStart, TimeZero.Apply(cut, Silent).SampleStart, from < 0 ? 0.2 : 1);
+    }
+
+    [SkippableTheory]
     [InlineData("diffraction/gradient")]
     [InlineData("diffraction/layered")]
     [InlineData("concrete/lateral")]

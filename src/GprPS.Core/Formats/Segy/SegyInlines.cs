@@ -56,7 +56,14 @@ internal static class SegyInlines
             }
 
             var lines = Channels(runs, numbers.Stations, plan) ?? runs;
-            if (verdict == Verdict.Unplaced)
+            if (verdict == Verdict.Unplaced && plan is not null && plan.Any(point => point.Y != 0))
+            {
+                log.Warn(
+                    NoticeKinds.UncertainPlan,
+                    $"The SEG-Y line numbers part the file into {lines.Count} lines, but their coordinates lie over one another. "
+                    + $"If they lie side by side, give slices their LineSpacing. If not, slice only one of them.");
+            }
+            else if (verdict == Verdict.Unplaced)
             {
                 log.Warn(
                     NoticeKinds.UncertainPlan,

@@ -106,8 +106,10 @@ internal static class SegyStrays
                 next, isFar ? left : Math.Min(left, MostStrayPlaces + 1), place => Distance(here, place) < Return * leap);
             maySearchFar &= !isFar || back >= 0;
 
-            // With no return to tell by, the last few places are strays only if they lie further off than the line is long.
-            next = back >= 0 ? back : left <= MostStrayPlaces && leap > length ? places.Count : next;
+            // With no return to tell by, the last few places are strays only if they lie further off than the line is long,
+            // and do not walk on from there.
+            var walksOn = left > 1 && leap <= WildLeap * usual && Distance(places[next], places[next + 1]) <= Leap * usual;
+            next = back >= 0 ? back : left <= MostStrayPlaces && leap > length && !walksOn ? places.Count : next;
         }
     }
 

@@ -36,7 +36,11 @@ internal sealed class ColumnHeading
     {
         if (text.IndexOfAny(['(', '[']) is > 0 and var bracket)
         {
-            return (text.Remove(bracket), text.Substring(bracket + 1).TrimEnd(')', ']').Trim());
+            // Words may follow, as in Height (m) above datum. A number or another bracket may change the unit, and stays in it.
+            var rest = text.Substring(bracket + 1);
+            var close = rest.IndexOfAny([')', ']']);
+            var isRemark = close >= 0 && rest.Skip(close + 1).All(c => char.IsLetter(c) || c is ' ' or '.');
+            return (text.Remove(bracket), (isRemark ? rest.Remove(close) : rest.TrimEnd(')', ']')).Trim());
         }
 
         return text.LastIndexOfAny(['_', ' ']) is > 0 and var gap && text.Substring(gap + 1) is { Length: > 0 } tail

@@ -83,6 +83,6 @@ internal static class HeaderRow
     // A remark, such as "Height profile" or "Height, levelled twice", may hold one known name too.
     private static bool NamesColumns((TableRow Row, bool IsBySpaces) comment, IReadOnlyCollection<string> known) =>
         comment.Row.Cells is var cells && KnownNames(cells, known) > 0
-        && (cells.Count(cell => IsKnown(cell, known) || new ColumnHeading(cell).Unit is not null) > 1
+        && (KnownNames(cells, known) > 1 || cells.Count(cell => new ColumnHeading(cell).Unit is not null) > 1
             || (!comment.IsBySpaces && !cells.Any(cell => cell.Contains(' '))));
 }

@@ -94,7 +94,9 @@ internal sealed class HeightColumns
             return other;
         }
 
-        if (other is not var (kind, places) || !HasWord(column, Chainage))
+        // Only a bare number under Station may be that of a surveyed point.
+        if (other is not var (kind, places) || !HasWord(column, Chainage) || HasWord(column, [nameof(Chainage)])
+            || table.StationSize(column) is not null || table.LengthUnit(column) is not null)
         {
             return Along(column);
         }
@@ -132,8 +134,8 @@ internal sealed class HeightColumns
             : (HeightPlaces.Distance, [column]);
 
     // Surveyors also call each levelled point a station: A, B, C or 1, 2, 3.
-    private bool NamesPoints(int column) => table.StationSize(column) is null && table.LengthUnit(column) is null
-        && table.Rows.Select((row, i) => NumberText.Parse(row.Cell(column)) - i).Distinct().Count() == 1;
+    private bool NamesPoints(int column) =>
+        table.Rows.Select((row, i) => NumberText.Parse(row.Cell(column)) - i).Distinct().Count() == 1;
 
     private bool HoldsNumbers(int column) => table.Rows.Any(row => TableNumbers.LooksNumeric(row.Cell(column)));
 

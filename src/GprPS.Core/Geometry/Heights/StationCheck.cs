@@ -17,19 +17,17 @@ internal static class StationCheck
             return null;
         }
 
-        double? unit = table.LengthUnit(column);
         double[] stations = table.Filled(column, table.Lengths(column, assumed: 1));
-
-        // Stations such as 12+50 may be in feet, and coordinates without a unit may share that of the stations.
-        double stationUnit = unit is null && table.StationSize(column) == 100 ? LengthUnits.Foot : 1;
-        double mapUnit = map?.All(place => table.LengthUnit(place) is null) == true ? unit ?? 1 : 1;
         foreach (var line in lines.Groups)
         {
             int[] rows = [.. line.OrderBy(row => stations[row])];
             double span = stations[rows[^1]] - stations[rows[0]];
             double length = Polyline.Distances([.. rows.Select(row => points[row])])[^1];
-            bool Fits(double scale) => Math.Abs((span * scale) - length) <= TraceHeights.LengthTolerance * length;
-            if (length >= ShortestTrack && !Fits(1) && !Fits(stationUnit) && !Fits(1 / mapUnit))
+
+            // Rounding makes a track zigzag, so its true length may be as short as the way from end to end.
+            double shortest = GpsTrack.Length(points[rows[0]], points[rows[^1]]);
+            if (length >= ShortestTrack
+                && (span < (1 - TraceHeights.LengthTolerance) * shortest || span > (1 + TraceHeights.LengthTolerance) * length))
             {
                 return InvariantText.Of(
                     $"The column {table.Describe(column)} spans {span:0.##} m, "

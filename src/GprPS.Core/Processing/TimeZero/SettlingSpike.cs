@@ -20,6 +20,9 @@ internal static class SettlingSpike
     // Shares of the spike's height. The trough of a Ricker wavelet is 0.31 of the way from its peak, or more.
     private const double LargestSwingBack = 0.2, CalmSwing = 0.2;
 
+    // Of the spike's height. A spike settles near the trace's usual level; a clipped lobe is calm too, but half a swing from it.
+    private const double FurthestLevel = 0.3;
+
     // In sizes of the wave per period. A Ricker wavelet falls by at most 6.1 times its peak.
     private const double FastestWave = 8;
 
@@ -106,6 +109,7 @@ internal static class SettlingSpike
                 float[] opening = [.. trace[..(end + 1)].ToArray().Select(value => value - level)];
                 double swingBack = Math.Max(LargestSwingBack * height, NoiseSwing * noise / 2);
                 return IsSpike(opening, period, latestTop, swingBack) && Swing(trace[end..]) >= WeakestWave * height
+                    && Math.Abs(level - UsualLevel(trace)) <= FurthestLevel * height
                     ? end
                     : null;
             }
@@ -131,8 +135,9 @@ internal static class SettlingSpike
     {
         float[] values = trace.ToArray();
         double fastest = Enumerable.Range(0, end).Max(i => Math.Abs(values[i + 1] - values[i]));
-        double size = Swing(trace[..(end + 1)])
-            + Math.Abs(values[end] - Quantile.Median(values.Select(value => (double)value)));
+        double size = Swing(trace[..(end + 1)]) + Math.Abs(values[end] - UsualLevel(trace));
         return fastest * period > FastestWave * size;
     }
+
+    private static double UsualLevel(ReadOnlySpan<float> trace) => Quantile.Median(trace.ToArray().Select(value => (double)value));
 }
