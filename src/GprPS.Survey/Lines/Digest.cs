@@ -20,16 +20,17 @@ internal static class Digest
         return Hexadecimal(hash);
     }
 
-    /// <summary>The digest of a whole file, as Get-FileHash gives it.</summary>
-    public static string OfFile(string path, CancellationToken cancellation) => OfBlocks(path, long.MaxValue, cancellation);
+    /// <summary>The digest of a whole file, as Get-FileHash gives it. A spreadsheet may have it open.</summary>
+    public static string OfFile(string path, CancellationToken cancellation) =>
+        OfBlocks(path, long.MaxValue, FileShare.ReadWrite, cancellation);
 
     /// <summary>The digest of a small file, or of blocks spread over a large one, from its start to its end.</summary>
-    public static string OfSample(string path) => OfBlocks(path, SampledBlocks, CancellationToken.None);
+    public static string OfSample(string path) => OfBlocks(path, SampledBlocks, FileShare.Read, CancellationToken.None);
 
-    private static string OfBlocks(string path, long mostBlocks, CancellationToken cancellation)
+    private static string OfBlocks(string path, long mostBlocks, FileShare share, CancellationToken cancellation)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, share, bufferSize: 1);
         var length = stream.Length;
         var skipped = length / BlockSize < mostBlocks ? 0 : (length - (mostBlocks * BlockSize)) / (mostBlocks - 1);
         var block = ArrayPool<byte>.Shared.Rent(BlockSize);

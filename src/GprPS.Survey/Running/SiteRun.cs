@@ -14,14 +14,20 @@ internal static class SiteRun
 {
     /// <summary>Brings the survey's tables, maps and report up to date, and gives the warnings of doing so.</summary>
     public static IReadOnlyList<string> Update(
-        SurveyCatalog catalog, OutputFolder output, string moduleVersion, bool force, CancellationToken cancellation)
+        SurveyCatalog catalog, OutputFolder output, string moduleVersion, bool force, CancellationToken cancellation,
+        SiteRequest? request = null)
     {
+        request ??= new SiteRequest();
+
         // Shards take turns, and each reads the records in its turn, so the last report covers every shard.
         using var turn = output.Lock("report.lock", cancellation);
         var title = new DirectoryInfo(catalog.Root).Name;
         var stored = catalog.Lines.Select(line => output.ReadState(StateNames.Record(line.Key)) ?? []).ToList();
         var signature = SiteManifest.Sign(
-            [.. stored.Select(Encoding.UTF8.GetString), title, moduleVersion, .. catalog.Omissions]);
+        [
+            .. stored.Select(Encoding.UTF8.GetString), title, moduleVersion, .. catalog.Omissions,
+            request.Fingerprint(cancellation),
+        ]);
         var earlier = SiteManifest.Read(output);
         if (!force && signature == earlier.Signature && earlier.Files.All(output.IsIntact))
         {
@@ -32,7 +38,7 @@ internal static class SiteRun
         (earlier with { Signature = SiteManifest.Unsigned }).Write(output);
         var records = stored.Where(bytes => bytes.Length > 0).Select(LineRecordJson.Read).OfType<LineRecord>().ToList();
         records = TimeZeroAgreement.Flagged(records);
-        var site = new SiteContext(catalog, output, records, cancellation);
+        var site = new SiteContext(catalog, output, records, cancellation) { Request = request };
         var (sections, warnings) = RunSiteStage(site);
 
         var page = new ReportPage(

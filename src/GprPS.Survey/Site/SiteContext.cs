@@ -15,6 +15,9 @@ internal sealed class SiteContext(
     /// <summary>All lines of the survey, with or without a result.</summary>
     public SurveyCatalog Catalog => catalog;
 
+    /// <summary>What the user gave for this stage.</summary>
+    public SiteRequest Request { get; init; } = new();
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The files saved so far.</summary>

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation.Runspaces;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
+using GprPS.Survey.Site;
 using GprPS.Survey.State;
 
 namespace GprPS.Commands;
@@ -40,6 +41,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
 {
     private readonly List<string> paths = [];
     private readonly List<ErrorRecord> errors = [];
+    private SiteRequest site = new();
 
     /// <summary>The survey folder; or files in it, to process only their lines. Takes wildcards.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
@@ -73,6 +75,22 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     /// </summary>
     [Parameter]
     public IDictionary? RecipeParameter { get; set; }
+
+    /// <summary>
+    /// A table, CSV or .xlsx, that adds, removes and labels targets: Line, Action, Position, Depth or Time, and Label.
+    /// Changing it processes no line again.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Correction { get; set; }
+
+    /// <summary>
+    /// The coordinate system of site.dxf: a UTM zone's EPSG code, or a .prj file. Default: the UTM zone of the survey,
+    /// or without GPS the site's own plane.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Projection { get; set; }
 
     /// <summary>Takes in the subfolders too.</summary>
     [Parameter]
@@ -128,6 +146,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             throw Refuse(
                 "InvalidShard", "-Session makes a shard for each session itself.", "Leave out -Shard and -ShardCount.");
         }
+
+        site = new SiteRequest(
+            FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection);
     });
 
     /// <inheritdoc/>
@@ -156,6 +177,14 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
 
     private static GprException Refuse(string id, string cause, string cure) =>
         new(id, GprErrorKind.InvalidArgument, "Invoke-GprSurvey", cause, cure);
+
+    private string? FindTable(string? path) =>
+        path is null ? null : PathArgument.ExistingFile(path, ResolveLiteral) ?? throw new GprException(
+            "PathNotFound",
+            GprErrorKind.ObjectNotFound,
+            ResolveLiteral(path),
+            "There is no such table.",
+            "Check the spelling and the current location.");
 
     private void Run(SurveyRequest survey, RecipeScript script)
     {
@@ -220,9 +249,14 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             [nameof(SettleSeconds)] = SettleSeconds,
             [nameof(ShardCount)] = Session!.Length,
         };
-        if (ThrottleLimit is { } limit)
+        (string Name, object? Value)[] optional =
+        [
+            (nameof(ThrottleLimit), ThrottleLimit), (nameof(Correction), site.Correction),
+            (nameof(Projection), site.Projection),
+        ];
+        foreach ((string name, object? value) in optional.Where(parameter => parameter.Value is not null))
         {
-            shared[nameof(ThrottleLimit)] = limit;
+            shared[name] = value;
         }
 
         var remote = new RemoteSurvey(
@@ -275,7 +309,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     {
         try
         {
-            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation).ToList().ForEach(WriteWarning);
+            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, site).ToList().ForEach(WriteWarning);
             WriteVerbose($"The report is {output.FullPath("index.html")}.");
         }
         catch (GprException error)
