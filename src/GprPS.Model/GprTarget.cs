@@ -7,6 +7,17 @@ public sealed class GprTarget : IGprObject
 {
     internal GprTarget(string line) => Line = line;
 
+    /// <summary>A copy, for an initializer to change.</summary>
+    internal GprTarget(GprTarget other)
+    {
+        (Line, Channel, Position, Time) = (other.Line, other.Channel, other.Position, other.Time);
+        (Depth, MinimumDepth, MaximumDepth) = (other.Depth, other.MinimumDepth, other.MaximumDepth);
+        (Velocity, Amplitude, Confidence) = (other.Velocity, other.Amplitude, other.Confidence);
+        (Latitude, Longitude, X, Y) = (other.Latitude, other.Longitude, other.X, other.Y);
+        (Label, Pipe, HalfWidth, Radius) = (other.Label, other.Pipe, other.HalfWidth, other.Radius);
+        (AntennaSeparation, WaveletDelay) = (other.AntennaSeparation, other.WaveletDelay);
+    }
+
     /// <summary>The line that crosses it.</summary>
     public string Line { get; }
 
@@ -44,6 +55,18 @@ public sealed class GprTarget : IGprObject
 
     /// <summary>The deep end of that range, in m.</summary>
     public double? MaximumDepth { get; internal init; }
+
+    /// <summary>Its place in the site's own plane, in m, where its line was placed in one.</summary>
+    public double? X { get; internal init; }
+
+    /// <summary>The other coordinate of that place, in m.</summary>
+    public double? Y { get; internal init; }
+
+    /// <summary>What a person called it, in a table of corrections or of targets.</summary>
+    public string? Label { get; internal init; }
+
+    /// <summary>The number of the pipe or bar that it is a crossing of, once targets were joined.</summary>
+    public int? Pipe { get; internal init; }
 
     string IGprObject.FileStem => $"{Line}.targets";
 

@@ -66,7 +66,7 @@ Describe 'Find-GprTarget' {
         $targets.Count | Should -Be $GridTruth.lines[0].targets.Count
 
         $targets | Export-Csv TestDrive:/targets.csv -NoTypeInformation
-        (Import-Csv TestDrive:/targets.csv)[0].PSObject.Properties.Name -join ',' | Should -Be 'Line,Channel,Position,Time,Depth,Velocity,Amplitude,Confidence,Latitude,Longitude,MinimumDepth,MaximumDepth'
+        (Import-Csv TestDrive:/targets.csv)[0].PSObject.Properties.Name -join ',' | Should -Be 'Line,Channel,Position,Time,Depth,Velocity,Amplitude,Confidence,Latitude,Longitude,MinimumDepth,MaximumDepth,X,Y,Label,Pipe'
 
         $points = (Get-Content ($targets | Export-GprMap TestDrive:/targets.geojson) -Raw | ConvertFrom-Json).features
         $points.Count | Should -Be $targets.Count

@@ -11,12 +11,12 @@ internal static class TargetTable
     ];
 
     // The tables of release 1 lack these.
-    private static readonly string[] RangeColumns = ["MinimumDepth", "MaximumDepth"];
+    private static readonly string[] LaterColumns = ["MinimumDepth", "MaximumDepth", "X", "Y", "Label", "Pipe"];
 
     public static void Write(Stream stream, IEnumerable<GprTarget> targets)
     {
         using var csv = new CsvTableWriter(stream);
-        csv.WriteRow([.. Columns, .. RangeColumns]);
+        csv.WriteRow([.. Columns, .. LaterColumns]);
         foreach (GprTarget target in targets)
         {
             csv.WriteRow(
@@ -31,7 +31,11 @@ internal static class TargetTable
                 Round(target.Latitude, 9),
                 Round(target.Longitude, 9),
                 Round(target.MinimumDepth, 4),
-                Round(target.MaximumDepth, 4));
+                Round(target.MaximumDepth, 4),
+                Round(target.X, 4),
+                Round(target.Y, 4),
+                target.Label,
+                target.Pipe);
         }
     }
 
@@ -39,8 +43,8 @@ internal static class TargetTable
     {
         var table = TextTable.Read(path, Columns);
         var at = Columns.ToDictionary(name => name, name => table.RequireColumn(name));
-        var (least, most) = (table.FindColumn(RangeColumns[0]), table.FindColumn(RangeColumns[1]));
-        double? Optional(TableRow row, int? column) => column is { } index ? table.OptionalNumber(row, index) : null;
+        var later = LaterColumns.ToDictionary(name => name, name => table.FindColumn(name));
+        double? Optional(TableRow row, string name) => later[name] is { } k ? table.OptionalNumber(row, k) : null;
         return [.. table.Rows.Select(row => new GprTarget(table.Text(row, at["Line"]))
         {
             Channel = (int)table.Number(row, at["Channel"]),
@@ -52,8 +56,12 @@ internal static class TargetTable
             Confidence = table.Number(row, at["Confidence"]),
             Latitude = table.OptionalNumber(row, at["Latitude"]),
             Longitude = table.OptionalNumber(row, at["Longitude"]),
-            MinimumDepth = Optional(row, least),
-            MaximumDepth = Optional(row, most),
+            MinimumDepth = Optional(row, "MinimumDepth"),
+            MaximumDepth = Optional(row, "MaximumDepth"),
+            X = Optional(row, "X"),
+            Y = Optional(row, "Y"),
+            Label = later["Label"] is { } label && table.Text(row, label) is { Length: > 0 } text ? text : null,
+            Pipe = (int?)Optional(row, "Pipe"),
         })];
     }
 
