@@ -97,6 +97,9 @@ public sealed class GprProfile : IGprObject
     /// <summary>Whether the last trace was recorded first.</summary>
     internal bool IsReversed => (Table.SourceIndexes[^1] < Table.SourceIndexes[0]) != Header.IsStoredBackward;
 
+    /// <summary>Whether X and Y are the site's, and not an array's swath's. They then count before any GPS.</summary>
+    internal bool IsInSitePlane => Header.ArrayOffset is null && Table is { X: not null, Y: not null };
+
     internal string Subject =>
         SourcePath is null ? Name
         : Path.GetFileNameWithoutExtension(SourcePath) == Name ? Path.GetFileName(SourcePath)

@@ -30,11 +30,12 @@ public sealed class GprTrace
     public double? Longitude => Known(Owner.Table.Longitudes);
 
     /// <summary>
-    /// Its x in m, where the line lies in a plane: a 3-D file's own x, or the distance along an array's swath.
+    /// Its x in m in the site's own plane, where the line was placed in one. For an array that was not, the distance
+    /// along its swath.
     /// </summary>
     public double? X => Known(Owner.Table.X);
 
-    /// <summary>Its y in m: a 3-D file's own y, or the distance to the left of an array's track.</summary>
+    /// <summary>Its y in m in that plane. For an array that was not placed, the distance left of its track.</summary>
     public double? Y => Known(Owner.Table.Y);
 
     /// <summary>Height of the surface, in m.</summary>

@@ -51,8 +51,12 @@ internal static class LineFinder
         && (RadarNames.IsResourceFork(file.Name) || (RadarFormat.OfCompanion(file.Name) is not null && !IsRadarFile(file)));
 
     /// <summary>The headers and logs that reading this file would use.</summary>
-    public static IEnumerable<InputFile> Companions(InputFile file) =>
-        (RadarFormat.Of(file)?.Companions ?? [".hdr"]).Select(file.LineCompanion).OfType<InputFile>();
+    public static IEnumerable<InputFile> Companions(InputFile file)
+    {
+        var format = RadarFormat.Of(file);
+        return (format?.Companions ?? [".hdr"]).Select(file.LineCompanion).OfType<InputFile>()
+            .Concat(format?.Layout is { } layout ? file.ProjectFiles(layout) : []);
+    }
 
     private static bool IsStray(InputFile file) => !RadarNames.IsResourceFork(file.Name) && StrayFiles.Includes(file);
 

@@ -112,7 +112,9 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
             throw FormatFault.Unsupported(
                 file.Label,
                 "It is a header or log, and holds no samples.",
-                $"Read the {owner.Name} file of the same name, which brings it along.");
+                owner.Layout is { } layout && RadarNames.HasExtension(file.Name, layout)
+                    ? $"Read the {owner.Name} files beside it, which it then places."
+                    : $"Read the {owner.Name} file of the same name, which brings it along.");
         }
 
         // The file is opened once more, so that one that is locked says so.

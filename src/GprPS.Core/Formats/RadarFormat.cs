@@ -23,7 +23,11 @@ internal sealed record RadarFormat(
     public static IReadOnlyList<RadarFormat> All { get; } =
     [
         Dzt,
-        new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan) { Header = ".hd" },
+        new("DT1", [".dt1"], [".hd", ".gps", ".gp2"], Dt1Reader.Describe, Dt1Reader.Read, Dt1Writer.Plan)
+        {
+            Header = ".hd",
+            Layout = GfpFile.Extension,
+        },
         new("RD3", [".rd3"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
         new("RD7", [".rd7"], [".rad", ".cor", ".mrk"], MalaReader.Describe, MalaReader.Read) { Header = ".rad" },
         new("IPRB", [".iprb"], [".iprh", ".cor", ".mrk"], ImpulseRadarReader.Describe, ImpulseRadarReader.Read)
@@ -56,10 +60,14 @@ internal sealed record RadarFormat(
 
     private static ILookup<string, RadarFormat> ByExtension { get; } = Index(format => format.Extensions);
 
-    private static ILookup<string, RadarFormat> ByCompanion { get; } = Index(format => format.Companions);
+    private static ILookup<string, RadarFormat> ByCompanion { get; } =
+        Index(format => format.Layout is { } layout ? [.. format.Companions, layout] : format.Companions);
 
     /// <summary>The extension of the companion that is its header, and so shows that a line was recorded.</summary>
     public string? Header { get; init; }
+
+    /// <summary>The extension of a file, of any name, that places several of its lines.</summary>
+    public string? Layout { get; init; }
 
     /// <summary>For an extension that another format has too: whether a file is in this one. It never throws.</summary>
     public Func<InputFile, bool>? Claims { get; init; }

@@ -9,11 +9,19 @@ internal sealed class GpsTrack
     /// <param name="fixes">At least two, in order of trace.</param>
     /// <param name="traceCount">The traces of the line.</param>
     public GpsTrack((int Trace, double Latitude, double Longitude)[] fixes, int traceCount)
+        : this(
+            [.. fixes.Select(fix => fix.Trace)],
+            LocalPlane.InMetres([.. fixes.Select(fix => (fix.Latitude, fix.Longitude))]),
+            traceCount)
     {
-        var plane = new LocalPlane(fixes[0].Latitude, fixes[0].Longitude);
-        TraceCount = traceCount;
-        Traces = [.. fixes.Select(fix => fix.Trace)];
-        Points = [.. fixes.Select(fix => plane.ToMetres(fix.Latitude, fix.Longitude))];
+    }
+
+    /// <param name="traces">The trace of each fix: at least two, rising.</param>
+    /// <param name="points">Its place in any plane, in m.</param>
+    /// <param name="traceCount">The traces of the line.</param>
+    public GpsTrack(int[] traces, (double East, double North)[] points, int traceCount)
+    {
+        (Traces, Points, TraceCount) = (traces, points, traceCount);
         Jitter = EstimateJitter(Points);
         Interval = (int)Math.Ceiling(Quantile.Median(Traces.Zip(Traces.Skip(1), (a, b) => (double)(b - a))));
     }
@@ -47,6 +55,18 @@ internal sealed class GpsTrack
         int[] traces = [.. Enumerable.Range(0, table.Count)
             .Where(i => (table.Fixes?[i] ?? true) && double.IsFinite(latitudes[i] + longitudes[i]))];
         return traces.Length < 2 ? null : new([.. traces.Select(i => (i, latitudes[i], longitudes[i]))], table.Count);
+    }
+
+    /// <summary>The same from X and Y, with each trace that has them as a fix.</summary>
+    public static GpsTrack? InPlane(TraceTable table)
+    {
+        if (table is not { X: { } x, Y: { } y })
+        {
+            return null;
+        }
+
+        int[] traces = [.. Enumerable.Range(0, table.Count).Where(i => double.IsFinite(x[i] + y[i]))];
+        return traces.Length < 2 ? null : new(traces, [.. traces.Select(i => (x[i], y[i]))], table.Count);
     }
 
     public static double Length((double East, double North) from, (double East, double North) to) =>
@@ -120,7 +140,7 @@ internal sealed class GpsTrack
     }
 
     /// <summary>Douglas and Peucker's simplification. Walking back along a leg counts as leaving it.</summary>
-    private List<int> Corners(double tolerance)
+    public List<int> Corners(double tolerance)
     {
         var corners = new List<int> { 0 };
         var ends = new Stack<int>([Points.Length - 1]);

@@ -23,6 +23,13 @@ internal readonly struct LocalPlane
     /// <summary>Brings a longitude, or a difference of two, between −180 and 180.</summary>
     public static double Wrap(double degrees) => degrees - (360 * Math.Round(degrees / 360));
 
+    /// <summary>Points in metres east and north of the first.</summary>
+    public static (double East, double North)[] InMetres((double Latitude, double Longitude)[] points)
+    {
+        var plane = new LocalPlane(points[0].Latitude, points[0].Longitude);
+        return Array.ConvertAll(points, point => plane.ToMetres(point.Latitude, point.Longitude));
+    }
+
     public (double East, double North) ToMetres(double latitude, double longitude) =>
         (Wrap(longitude - originLongitude) * MetresPerDegreeEast, (latitude - originLatitude) * MetresPerDegreeNorth);
 

@@ -19,6 +19,12 @@ internal sealed record ProfileHeader
     /// <summary>Set for a channel of an array. Its X and Y then follow from its positions, and are not the site's.</summary>
     public ArrayOffset? ArrayOffset { get; init; }
 
+    /// <summary>Where <see cref="ArrayOffset"/> goes once the channel has been placed in the site's plane.</summary>
+    public ArrayOffset? AppliedOffset { get; init; }
+
+    /// <summary>Where a channel of an array sits on it, whether or not it has been placed.</summary>
+    public ArrayOffset? PlaceInArray => ArrayOffset ?? AppliedOffset;
+
     public GprDomain Domain { get; init; }
 
     /// <summary>

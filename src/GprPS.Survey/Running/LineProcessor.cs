@@ -114,6 +114,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             Faults = [.. QualityChecks.Check(channels)],
             Notes = outputs.Notes,
             Track = track.Count > 0 ? track : Track.Of(channels[0]),
+            PlaneTrack = Track.InPlane(main.IsInSitePlane ? main : channels[0]),
         };
     }
 

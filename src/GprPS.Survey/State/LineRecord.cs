@@ -80,6 +80,9 @@ internal sealed record LineResult
 
     public required IReadOnlyList<TrackPoint> Track { get; init; }
 
+    /// <summary>Its track in the site's own plane; empty unless it was placed in one.</summary>
+    public IReadOnlyList<PlanePoint> PlaneTrack { get; init; } = [];
+
     public IEnumerable<OutputFile> Files => Outputs.Concat(Previews);
 
     public IReadOnlyList<QualityFlag> Flags => FlagKind.Raise(Faults.Concat(Warnings));
@@ -104,3 +107,6 @@ internal sealed record LineFacts(int Channels, int TracesRead, int Traces, int S
 
 /// <summary>A place in WGS 84 degrees.</summary>
 internal sealed record TrackPoint(double Latitude, double Longitude);
+
+/// <summary>A place in the site's own plane, in m.</summary>
+internal sealed record PlanePoint(double X, double Y);

@@ -95,13 +95,16 @@ internal static class LineRecordJson
             json.WriteEndObject();
         }
 
-        json.WriteList("track", result.Track, point =>
-        {
-            json.WriteStartArray();
-            json.WriteNumberValue(point.Latitude);
-            json.WriteNumberValue(point.Longitude);
-            json.WriteEndArray();
-        });
+        json.WriteList("track", result.Track, point => WritePair(json, point.Latitude, point.Longitude));
+        json.WriteList("planeTrack", result.PlaneTrack, point => WritePair(json, point.X, point.Y));
+    }
+
+    private static void WritePair(Utf8JsonWriter json, double first, double second)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue(first);
+        json.WriteNumberValue(second);
+        json.WriteEndArray();
     }
 
     private static LineResult ReadResult(JsonElement json, bool isFormat1) => new()
@@ -131,6 +134,9 @@ internal static class LineRecordJson
             json.Number("length"),
             json.Number("antennaMHz")),
         Track = json.List("track", point => new TrackPoint(point[0].GetDouble(), point[1].GetDouble())),
+        PlaneTrack = json.TryGetProperty("planeTrack", out _)
+            ? json.List("planeTrack", point => new PlanePoint(point[0].GetDouble(), point[1].GetDouble()))
+            : [],
     };
 
     private static SignalReach ReadReach(JsonElement json) => new(

@@ -2,10 +2,10 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Survey.State;
 
-/// <summary>A line's GPS track, with no more points than its shape needs.</summary>
+/// <summary>A line's track, with no more points than its shape needs.</summary>
 internal static class Track
 {
-    /// <summary>Drops the points that lie within 2 cm, or a 2,000th of the extent, of the rest (Douglas and Peucker).</summary>
+    /// <summary>In degrees; empty without GPS.</summary>
     public static IReadOnlyList<TrackPoint> Of(GprProfile profile)
     {
         var points = new List<TrackPoint>();
@@ -15,15 +15,31 @@ internal static class Track
                 .Select(i => new TrackPoint(Math.Round(latitudes[i], 8), Math.Round(longitudes[i], 8))));
         }
 
-        if (points.Count < 3)
-        {
-            return points;
-        }
+        return points.Count < 3
+            ? points
+            : Thinned(points, LocalPlane.InMetres([.. points.Select(point => (point.Latitude, point.Longitude))]));
+    }
 
-        var plane = new LocalPlane(points[0].Latitude, points[0].Longitude);
-        var places = points.Select(point => plane.ToMetres(point.Latitude, point.Longitude)).ToArray();
+    /// <summary>In the site's plane; empty unless the line was placed in one.</summary>
+    public static IReadOnlyList<PlanePoint> InPlane(GprProfile profile)
+    {
+        List<PlanePoint> points = !profile.IsInSitePlane ? [] :
+        [
+            .. profile.Table.X!.Zip(profile.Table.Y!, (x, y) => new PlanePoint(Math.Round(x, 4), Math.Round(y, 4)))
+                .Where(point => double.IsFinite(point.X + point.Y)),
+        ];
+        return points.Count < 3
+            ? points
+            : Thinned(points, [.. points.Select(point => (point.X - points[0].X, point.Y - points[0].Y))]);
+    }
+
+    /// <summary>
+    /// Drops the points that lie within 2 cm, or a 2,000th of the extent, of the rest (Douglas and Peucker).
+    /// </summary>
+    private static List<T> Thinned<T>(List<T> points, (double East, double North)[] places)
+    {
         var tolerance = Math.Max(0.02, places.Max(place => Math.Abs(place.East) + Math.Abs(place.North)) / 2000);
-        var kept = new List<TrackPoint> { points[0] };
+        var kept = new List<T> { points[0] };
         var ends = new Stack<int>([points.Count - 1]);
         for (var start = 0; ends.Count > 0;)
         {

@@ -1,6 +1,10 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Formats;
 
-/// <summary>Gives the traces of a DT1 their coordinates and heights, from a GPS log and from their own headers.</summary>
+/// <summary>
+/// Gives the traces of a DT1 their coordinates and heights: from a GPS log, their own headers and the grid's GFP.
+/// </summary>
 internal static class Dt1Places
 {
     // About 100 m. Grid coordinates in metres, which converters put into the same fields, step much further.
@@ -19,6 +23,42 @@ internal static class Dt1Places
         }
 
         recording.Elevations = Dt1Heights.Of(recording, traces, metresPerUnit, log);
+        PlaceInGrid(recording, file, log);
+    }
+
+    private static void PlaceInGrid(Recording recording, InputFile file, ReadLog log)
+    {
+        var grids = (from gfp in file.ProjectFiles(GfpFile.Extension)
+                     let found = GfpFile.PlacesOf(file, gfp, log)
+                     where found is not null
+                     select (gfp.Name, Places: found)).ToList();
+        if (grids is not [var (name, places), ..])
+        {
+            return;
+        }
+
+        if (grids.Find(other => !other.Places.SequenceEqual(places)).Name is { } rival)
+        {
+            log.Warn(
+                NoticeKinds.UncertainPlan,
+                $"The grid files {name} and {rival} give different places for this line, and the first was used. "
+                + $"Move the wrong one out of the folder.");
+        }
+
+        double length = Polyline.Distances([.. places.Select(place => (place.X, place.Y))])[^1];
+        if (LineLength.Contradicts(recording.Positions, length))
+        {
+            log.Warn(
+                NoticeKinds.UncertainPlan,
+                $"The line is {LineLength.Of(recording.Positions):0.###} m long, and was stretched to the "
+                + $"{length:0.###} m that {name} gives it. If that is wrong, use Set-GprGeometry -Start -End.");
+        }
+
+        double[] shares = [.. places.Select(place => place.Share)];
+        Bracket[] between = [.. LineLength.Shares(recording.Positions, recording.Header.TraceCount)
+            .Select(share => Bracket.Find(shares, share))];
+        recording.X = [.. between.Select(at => at.Blend(places[at.Lower].X, places[at.Upper].X))];
+        recording.Y = [.. between.Select(at => at.Blend(places[at.Lower].Y, places[at.Upper].Y))];
     }
 
     private static List<GpsFix> OwnFixes(Dt1TraceHeader[] traces, ReadLog log)

@@ -20,6 +20,7 @@ internal sealed record ExportPlan(
         (ProfileParts.UnknownCoordinates, "unknown coordinates (they show as 0° north, 0° east)",
             profile => profile.Table.Latitudes?.Any(double.IsNaN) ?? false),
         (ProfileParts.Place, "its place beside the other channels", profile => profile.Header.IsSideBySide),
+        (ProfileParts.SitePlane, "X and Y", profile => profile.IsInSitePlane),
         (ProfileParts.Offsets, "each trace's offset", profile => profile.Table.Offsets is not null),
         (ProfileParts.AntennaFrequency, "the antenna frequency", profile => profile.AntennaMHz is not null),
         (ProfileParts.AntennaSeparation, "the antenna separation", profile => profile.AntennaSeparation is not null),

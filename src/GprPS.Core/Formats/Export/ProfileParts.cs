@@ -22,7 +22,8 @@ internal enum ProfileParts
     Direction = 1 << 14,
     UnknownCoordinates = 1 << 15,
     Place = 1 << 16,
+    SitePlane = 1 << 17,
 
     /// <summary>What only the project's own format holds.</summary>
-    Processing = Offsets | Velocity | History | Place,
+    Processing = Offsets | Velocity | History | Place | SitePlane,
 }

@@ -23,6 +23,26 @@ internal sealed class DiskFile(string path, FolderListings folders, FileShare sh
         .Select(found => new DiskFile(found, folders, share))
         .Where(other => other.Name != Name);
 
+    // An unpacked project keeps each line in a folder of the line's name, and its own files one level up.
+    public override IEnumerable<InputFile> ProjectFiles(string extension)
+    {
+        string folder = Path.GetDirectoryName(path) ?? "";
+        bool isOwnFolder = Path.GetFileName(folder).Equals(Stem, StringComparison.OrdinalIgnoreCase);
+        var found = folders.WithExtension(folder, extension).ToList();
+        try
+        {
+            found.AddRange(
+                isOwnFolder && Path.GetDirectoryName(folder) is { } above ? folders.WithExtension(above, extension) : []);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // The right to read a line need not reach the folder above it.
+        }
+
+        return found.Select(other => new DiskFile(other, folders, share))
+            .Where(other => !RadarNames.IsResourceFork(other.Name));
+    }
+
     // FileInfo.Length would give the size of a symbolic link, not of its target.
     private long MeasureLength()
     {

@@ -5,6 +5,7 @@ internal sealed class FolderListings
 {
     private readonly Dictionary<string, ILookup<string, string>> folders = new(StringComparer.Ordinal);
     private readonly Dictionary<string, ILookup<string, string>> stems = new(StringComparer.Ordinal);
+    private readonly Dictionary<(string Folder, string Extension), string[]> kinds = [];
 
     /// <summary>Starts from files that are already known, so that their folders are never listed.</summary>
     public static FolderListings Of(IEnumerable<string> paths)
@@ -42,6 +43,14 @@ internal sealed class FolderListings
 
         return files[stem].OrderBy(path => path, StringComparer.Ordinal);
     }
+
+    /// <summary>The files with this extension, in order of path.</summary>
+    public IEnumerable<string> WithExtension(string folder, string extension) =>
+        kinds.TryGetValue((folder, extension), out var files) ? files : kinds[(folder, extension)] =
+        [
+            .. List(folder).Where(paths => RadarNames.HasExtension(paths.Key, extension)).SelectMany(paths => paths)
+                .OrderBy(path => path, StringComparer.Ordinal),
+        ];
 
     private ILookup<string, string> List(string folder) => folders.TryGetValue(folder, out var files)
         ? files

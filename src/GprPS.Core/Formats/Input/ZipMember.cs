@@ -41,6 +41,14 @@ internal sealed class ZipMember(InputFile archive, ZipPackage package, ZipArchiv
         return found is null ? null : new ZipMember(archive, package, found);
     }
 
+    // The nearest folder first.
+    public override IEnumerable<InputFile> ProjectFiles(string extension) => package.Entries
+        .Where(other => RadarNames.HasExtension(other.FullName, extension))
+        .Select(other => new ZipMember(archive, package, other))
+        .Where(other => Folder.StartsWith(other.Folder, StringComparison.OrdinalIgnoreCase))
+        .Where(other => !RadarNames.IsResourceFork(other.Name))
+        .OrderByDescending(other => other.Folder.Length).ThenBy(other => other.Path, StringComparer.Ordinal);
+
     // One zip may spell the same folder in several ways.
     private static string Plain(string path) =>
         string.Join("/", path.Split('/', '\\').Where((part, i) => part != "." && (i > 0 || part.Length > 0)));

@@ -150,9 +150,8 @@ internal static class NpzReader
             SourcePath = json.Text("sourcePath"),
             Channel = json.GetProperty("channel").GetInt32(),
             IsSideBySide = json.Flag("isSideBySide"),
-            ArrayOffset = (json.Number("arrayAhead"), json.Number("arrayLeft")) is ({ } ahead, { } left)
-                ? new(ahead, left)
-                : null,
+            ArrayOffset = OffsetOf(json, "array"),
+            AppliedOffset = OffsetOf(json, "applied"),
             Domain = domain,
             Quantity = json.Text("quantity"),
             AntennaName = json.Text("antennaName"),
@@ -204,6 +203,9 @@ internal static class NpzReader
     }
 
     // NaN stands for an unknown value, and passes.
+    private static ArrayOffset? OffsetOf(JsonElement json, string name) =>
+        (json.Number(name + "Ahead"), json.Number(name + "Left")) is ({ } ahead, { } left) ? new(ahead, left) : null;
+
     private static bool IsWithin(double[]? values, double bound) =>
         values is null || !Array.Exists(values, value => Math.Abs(value) > bound);
 

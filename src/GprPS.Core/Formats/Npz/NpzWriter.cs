@@ -65,6 +65,7 @@ internal static class NpzWriter
             ("headerStart", header.HeaderStart), ("timeZero", header.TimeZero), ("waveletDelay", header.WaveletDelay),
             ("isSideBySide", header.IsSideBySide), ("arrayAhead", header.ArrayOffset?.Ahead),
             ("arrayLeft", header.ArrayOffset?.Left),
+            ("appliedAhead", header.AppliedOffset?.Ahead), ("appliedLeft", header.AppliedOffset?.Left),
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset),
             ("isStoredBackward", header.IsStoredBackward), ("undecidedStop", header.UndecidedStop),

@@ -43,6 +43,11 @@ internal sealed class SegyCoordinates
     /// <summary>Each trace's place in m, where the coordinates are lengths and move.</summary>
     public Point[]? Points { get; private set; }
 
+    /// <summary>Each trace's X and Y in m, in a file that GprPS wrote from a placed line.</summary>
+    public Point[]? OwnPlaces => HasOwnPositions && header.Text.HasSitePlane && Stored(value => value) is { } stored
+        ? Scaled(stored, 1)
+        : null;
+
     /// <summary>Each trace's fix, where the coordinates are angles.</summary>
     public GpsFix?[]? Fixes { get; private set; }
 

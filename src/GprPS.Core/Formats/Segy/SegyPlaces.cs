@@ -55,12 +55,13 @@ internal sealed class SegyPlaces
                     NoticeKinds.UncertainDistances,
                     "The distances in the trace headers are damaged, and were left out. Export the file again.");
             }
+
+            Keep(recording, coordinates.OwnPlaces is { } own ? [.. line.Select(trace => own[trace])] : null);
         }
         else if (PointsOf(line, log) is { } points)
         {
             recording.Positions = isPlaced ? Polyline.Distances(points) : Along(points);
-            recording.X = isPlaced ? [.. points.Select(point => point.X)] : null;
-            recording.Y = isPlaced ? [.. points.Select(point => point.Y)] : null;
+            Keep(recording, isPlaced || (line.Length == traces.Length && AreOnMap(points)) ? points : null);
         }
 
         // A trace without a height keeps the one between its neighbours' fixes.
@@ -71,6 +72,13 @@ internal sealed class SegyPlaces
                 [.. line.Select((trace, i) => double.IsNaN(heights[trace]) ? between?[i] ?? double.NaN : heights[trace])];
         }
     }
+
+    private static void Keep(Recording recording, Point[]? points) => (recording.X, recording.Y) =
+        (points?.Select(point => point.X).ToArray(), points?.Select(point => point.Y).ToArray());
+
+    // With one of them left at 0, the other is only the distance along the line.
+    private static bool AreOnMap(Point[] points) =>
+        points.Any(point => point.X != 0) && points.Any(point => point.Y != 0);
 
     // With no Y, X is itself the distance along the line.
     private static double[] Along(Point[] points) =>

@@ -6,6 +6,9 @@ namespace GprPS.Core.Formats;
 /// <summary>The text header of a SEG-Y file: who wrote it, and what some writers say only there.</summary>
 internal sealed class SegyText
 {
+    /// <summary>How GprPS says that the coordinates are no distances along the line.</summary>
+    public const string SitePlane = "X, Y: THE SITE'S OWN COORDINATES IN METRES";
+
     private const int CardLength = 80;
 
     // The C that opens a card in EBCDIC.
@@ -18,6 +21,8 @@ internal sealed class SegyText
 
     public IEnumerable<string> Cards =>
         Enumerable.Range(0, text.Length / CardLength).Select(card => text.Substring(CardLength * card, CardLength));
+
+    public bool HasSitePlane => text.Contains(SitePlane);
 
     /// <summary>The maker of Zond radars and Prism.</summary>
     public bool IsRadarSystems =>

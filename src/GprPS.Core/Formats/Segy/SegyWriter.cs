@@ -23,14 +23,27 @@ internal static class SegyWriter
 
         return new(
             stream => Write(stream, profile),
-            ProfileParts.Processing | ProfileParts.Marks | ProfileParts.UnknownCoordinates | (profile.Table.HasAllElevations() ? 0 : ProfileParts.Elevations),
+            (ProfileParts.Processing & ~(HoldsPlane(profile) ? ProfileParts.SitePlane : 0))
+                | ProfileParts.Marks | ProfileParts.UnknownCoordinates
+                | (profile.Table.HasAllElevations() ? 0 : ProfileParts.Elevations),
             ProfileParts.DepthAxis | ProfileParts.WaveletDelay | ProfileParts.AntennaFrequency | ProfileParts.ExactInterval);
     }
 
     private static double Interval(GprProfile profile) => Math.Max(1, Math.Round(1000 * Math.Abs(profile.SampleInterval)));
 
-    private static int Thousandths(double? value) =>
-        (int)Math.Clamp(Math.Round(-Scalar * (value ?? 0)), int.MinValue, int.MaxValue);
+    private static int Scaled(double? value, int scalar = Scalar) =>
+        (int)Math.Clamp(Math.Round(-scalar * (value ?? 0)), int.MinValue, int.MaxValue);
+
+    // There is room for one pair of coordinates, and degrees come first.
+    private static bool HoldsPlane(GprProfile profile) => profile.IsInSitePlane && profile.Table.Latitudes is null
+        && profile.Table.X!.Concat(profile.Table.Y!).All(double.IsFinite);
+
+    // A northing in millimetres would not fit into 32 bits.
+    private static int CoordinateScalar(GprProfile profile)
+    {
+        double largest = HoldsPlane(profile) ? profile.Table.X!.Concat(profile.Table.Y!).Max(Math.Abs) : 0;
+        return Array.Find([Scalar, -100, -10, -1], scalar => -scalar * largest < int.MaxValue);
+    }
 
     private static void Write(Stream stream, GprProfile profile)
     {
@@ -38,14 +51,17 @@ internal static class SegyWriter
         var record = new BinaryRecord(SegyTraceHeader.Length + (4 * profile.SampleCount), isBigEndian: true);
         FillCommonFields(record, profile);
         var (isGeographic, hasHeights) = (profile.Table.Latitudes is not null, profile.Table.HasAllElevations());
+        var (isInPlane, scalar) = (HoldsPlane(profile), CoordinateScalar(profile));
         foreach (var trace in profile.Traces)
         {
-            var (x, y) = isGeographic ? (3600 * trace.Longitude, 3600 * trace.Latitude) : (trace.Position, 0);
+            var (x, y) = isGeographic ? (3600 * trace.Longitude, 3600 * trace.Latitude)
+                : isInPlane ? (trace.X, trace.Y)
+                : (trace.Position, 0);
             foreach (var at in
                 (ReadOnlySpan<int>)[SegyTraceHeader.SourceAt, SegyTraceHeader.ReceiverAt, SegyTraceHeader.MidpointAt])
             {
-                record.Int32(at, Thousandths(x));
-                record.Int32(at + 4, Thousandths(y));
+                record.Int32(at, Scaled(x, scalar));
+                record.Int32(at + 4, Scaled(y, scalar));
             }
 
             foreach (var at in (ReadOnlySpan<int>)[0, 4, SegyTraceHeader.EnsembleAt])
@@ -53,9 +69,9 @@ internal static class SegyWriter
                 record.Int32(at, trace.Index + 1);
             }
 
-            record.Int32(SegyTraceHeader.OffsetAt, Thousandths(trace.Offset));
-            record.Int32(SegyTraceHeader.ElevationAt, hasHeights ? Thousandths(trace.Elevation) : 0);
-            record.Int32(SourceElevationAt, hasHeights ? Thousandths(trace.Elevation) : 0);
+            record.Int32(SegyTraceHeader.OffsetAt, Scaled(trace.Offset));
+            record.Int32(SegyTraceHeader.ElevationAt, hasHeights ? Scaled(trace.Elevation) : 0);
+            record.Int32(SourceElevationAt, hasHeights ? Scaled(trace.Elevation) : 0);
             record.Double(SegyTraceHeader.OwnPositionAt, trace.Position ?? double.NaN);
 
             var stored = record.Bytes.AsSpan(SegyTraceHeader.Length);
@@ -69,7 +85,7 @@ internal static class SegyWriter
     {
         record.Int16(TraceKindAt, 1);
         record.Int16(SegyTraceHeader.ElevationScalarAt, Scalar);
-        record.Int16(SegyTraceHeader.ScalarAt, Scalar);
+        record.Int16(SegyTraceHeader.ScalarAt, CoordinateScalar(profile));
         record.Int16(
             SegyTraceHeader.CoordinateUnitsAt, profile.Table.Latitudes is null ? Metres : SegyTraceHeader.ArcSeconds);
         record.Int16(SegyTraceHeader.SamplesAt, profile.SampleCount);
@@ -103,8 +119,8 @@ internal static class SegyWriter
             profile.Domain == GprDomain.Time
                 ? "TIME UNIT: THE SAMPLE INTERVAL IS IN PICOSECONDS, THE DELAY IN NANOSECONDS"
                 : "DEPTH SECTION: THE SAMPLE INTERVAL IS IN MILLIMETRES, THE DELAY IN METRES",
-            profile.Table.Latitudes is null
-                ? "X: DISTANCE ALONG THE LINE IN METRES, SCALAR -1000"
+            HoldsPlane(profile) ? InvariantText.Of($"{SegyText.SitePlane}, SCALAR {CoordinateScalar(profile)}")
+                : profile.Table.Latitudes is null ? "X: DISTANCE ALONG THE LINE IN METRES, SCALAR -1000"
                 : "X, Y: WGS 84 LONGITUDE AND LATITUDE IN ARC SECONDS, SCALAR -1000",
             "OFFSET: MILLIMETRES. BYTES 233-240: DISTANCE ALONG THE LINE, M, IEEE DOUBLE",
             "EXACT VALUES, IN NS, M AND MHZ:",

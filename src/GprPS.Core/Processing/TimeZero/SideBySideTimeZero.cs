@@ -48,7 +48,7 @@ internal sealed class SideBySideTimeZero
         Pick? own = picks.Find(pick => pick.Profile == profile);
         bool isAlone = picks.All(pick => pick == own) || profile.Domain != GprDomain.Time;
         return isAlone ? TimeZero.Apply(profile, context, method, perTrace)
-            : profile.Header.ArrayOffset is null && !perTrace ? Shared(profile, own)
+            : profile.Header.PlaceInArray is null && !perTrace ? Shared(profile, own)
             : Compared(profile, own);
     }
 

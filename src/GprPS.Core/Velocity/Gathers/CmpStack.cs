@@ -71,6 +71,8 @@ internal sealed class CmpStack
             Positions = [.. sorted.Select(trace => trace.Position)],
             Latitudes = Column(row => row.Latitudes, double.NaN),
             Longitudes = Column(row => row.Longitudes, double.NaN),
+            X = Column(row => row.X, double.NaN),
+            Y = Column(row => row.Y, double.NaN),
             Elevations = Column(row => row.Elevations, double.NaN),
             Marks = Column(row => row.Marks, false),
             Fixes = Column(row => row.Fixes, false),
