@@ -6,7 +6,8 @@ param([Parameter(Mandatory)] [string] $Destination)
 function Read-Licence([string] $Name) { Get-Content -LiteralPath (Join-Path $PSScriptRoot "licences/$Name.txt") -Raw }
 
 $mit = (Get-Content -LiteralPath (Join-Path $Root 'LICENSE') -Raw) -replace '(?s)^.*?(?=Permission is hereby)'
-$texts = [ordered]@{ 'MIT' = $mit; 'Apache-2.0' = Read-Licence Apache-2.0; 'OFL-1.1' = Read-Licence OFL-1.1 }
+$texts = [ordered]@{ 'MIT' = $mit }
+foreach ($name in 'Apache-2.0', 'BSD-3-Clause', 'LGPL-2.1-or-later', 'OFL-1.1') { $texts[$name] = Read-Licence $name }
 
 # From the licence files of the projects whose packages state no copyright.
 $copyrights = @{ ExcelDataReader = 'Copyright (c) 2014 ExcelDataReader' }
@@ -26,7 +27,10 @@ $entries = foreach ($library in $assets.libraries.PSObject.Properties.Value | Wh
     if (-not $licence) { throw "$($package.id) has the licence '$offered'. Check that it may be shipped, and add its text to build/licences." }
     $copyright = if ($package['copyright']) { $package['copyright'].InnerText } else { $copyrights[$package.id] }
     if (-not $copyright) { throw "$($package.id) states no copyright. Add the line of its licence file to `$copyrights." }
-    "$($package.id) $($package.version), under $licence`n    $copyright"
+    "$($package.id) $($package.version), under $licence`n    $copyright" + $(if ($licence -like 'LGPL*') {
+        "`n    It is an unchanged assembly of its own in the lib folders, which you may replace. Its source is at" +
+        "`n    $($package.repository.url), commit $($package.repository.commit)."
+    })
 
     foreach ($file in $library.files -like 'THIRD-PARTY-NOTICES*') {
         $text = Get-Content -LiteralPath (Join-Path $folder $file) -Raw

@@ -25,6 +25,9 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
 
     public bool[]? Fixes { get; set; }
 
+    /// <inheritdoc cref="ProfileHeader.GpsGrade"/>
+    public GpsGrade? GpsGrade { get; set; }
+
     /// <summary>False when the GPS log covers too little of the line to give its distances.</summary>
     public bool CanPaceByGps { get; set; } = true;
 
@@ -64,6 +67,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             PositionSource = Positions is not null ? PositionSource.Instrument
                 : table.Positions is not null ? PositionSource.Gps
                 : PositionSource.None,
+            GpsGrade = GpsGrade,
             UndecidedStop = UndecidedStop,
             FullScale = Header.FullScale,
             IsSounding = Header.IsSounding,

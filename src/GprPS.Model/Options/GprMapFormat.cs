@@ -11,4 +11,10 @@ public enum GprMapFormat
 
     /// <summary>For hand-held GPS receivers.</summary>
     Gpx,
+
+    /// <summary>For CAD programs.</summary>
+    Dxf,
+
+    /// <summary>For GIS programs, in a map projection.</summary>
+    Shapefile,
 }

@@ -54,6 +54,9 @@ internal sealed record ProfileHeader
 
     public PositionSource PositionSource { get; init; }
 
+    /// <summary>That of the poorest fix, where the GPS log gives one for each.</summary>
+    public GpsGrade? GpsGrade { get; init; }
+
     /// <summary>
     /// The source index at which the GPS log shows a stop that may be a pause of the radar. From there on, the log does
     /// not prove that a trace was recorded while standing.

@@ -17,6 +17,7 @@ internal static class TrackFile
     }
 
     private static MapFeature FeatureOf(LineRecord line, LineResult result) => new(
+        MapLayer.Tracks,
         line.Name,
         [.. result.Track.Select(point => new MapPoint(point.Latitude, point.Longitude))],
         [

@@ -1,14 +1,18 @@
 using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 
 namespace GprPS.Commands;
 
-/// <summary>Saves the GPS tracks of profiles, and the places of targets, as GeoJSON, KML or GPX.</summary>
+/// <summary>Saves tracks, targets and pipes as GeoJSON, KML or GPX, or as a DXF drawing or a Shapefile.</summary>
 /// <remarks>
-/// <para>A profile becomes a line and a target a point, in WGS 84, with their main values as properties. Anything without
-/// coordinates is an error, and the rest is still written.</para>
-/// <para>One file takes any number of targets, and one profile; with <c>-Combine</c> it takes all profiles. A folder gets a
-/// file for each profile, and one for the targets of each line.</para>
+/// <para>A profile or a pipe becomes a line and a target a point, with their main values as properties. Anything
+/// without coordinates is an error, and the rest is still written.</para>
+/// <para>GeoJSON, KML and GPX are in WGS 84, and need GPS. DXF and Shapefile are in the UTM zone, in the system that
+/// <c>-Projection</c> names, or without GPS in the site's own plane. They say which, and how good the positions are.
+/// A Shapefile holds one kind of thing, so several kinds give a file each, such as site_Pipes.shp.</para>
+/// <para>One file takes any number of targets and pipes, and one profile; with <c>-Combine</c> it takes all profiles.
+/// A folder gets a file for each profile, one for the targets of each line, and one for the pipes.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Export-GprMap .\LINE001.kml</code>
@@ -18,12 +22,18 @@ namespace GprPS.Commands;
 /// <code>Import-GprDzt .\Site12\*.DZT | Export-GprMap .\Site12.geojson -Combine</code>
 /// <para>Puts all lines of a survey on one map.</para>
 /// </example>
+/// <example>
+/// <code>Import-GprDzt .\Site12\*.DZT | Export-GprMap .\Site12.dxf -Combine -Projection 32632</code>
+/// <para>Draws them for a CAD program, in UTM zone 32 north.</para>
+/// </example>
 [Cmdlet(VerbsData.Export, "GprMap", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGprMapCommand : WriterCmdlet
 {
-    private readonly List<Tuple<IGprObject, MapFeature>> waiting = [];
+    private readonly List<Tuple<IGprObject, IReadOnlyList<MapFeature>>> waiting = [];
     private string extension = "";
+    private bool hasProfile;
+    private MapProjection? projection;
 
     /// <summary>The format of the files in a folder. Default: GeoJson.</summary>
     [Parameter]
@@ -33,55 +43,72 @@ public sealed class ExportGprMapCommand : WriterCmdlet
     [Parameter]
     public SwitchParameter Combine { get; set; }
 
+    /// <summary>
+    /// The coordinate system of a DXF drawing or a Shapefile: a UTM zone's EPSG code, or a .prj file. Default: the UTM
+    /// zone, or without GPS the site's own plane.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Projection { get; set; }
+
+    private bool IsDrawing => extension is ".dxf" or ".shp";
+
     private protected override void Prepare()
     {
         base.Prepare();
-        extension = ChooseExtension(Format, [".geojson", ".json"], [".kml"], [".gpx"]);
+        extension = ChooseExtension(Format, [".geojson", ".json"], [".kml"], [".gpx"], [".dxf"], [".shp"]);
         if (Combine && FileExtension is null)
         {
-            throw new GprException(
+            throw Refuse(
                 "CombineNeedsFile",
-                GprErrorKind.InvalidArgument,
                 Path,
                 "-Combine writes one file, and this is a folder.",
                 "Give -Path a name such as lines.geojson.");
+        }
+
+        if (Projection is not null)
+        {
+            projection = IsDrawing
+                ? MapProjection.Read(PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection)
+                : throw Refuse(
+                    "ProjectionNeedsDrawing",
+                    Path,
+                    "GeoJSON, KML and GPX are always in WGS 84.",
+                    "Leave out -Projection, or write a .dxf or .shp file.");
         }
     }
 
     private protected override void Process(object item)
     {
-        var (source, feature) = item switch
+        IReadOnlyList<MapFeature> features = MapFeatures.Of(item) ?? throw WrongType(item, MapFeatures.Kinds);
+        var source = (IGprObject)item;
+        if (!Has(features, point => point.HasGps || (IsDrawing && point.IsInPlane)))
         {
-            GprProfile profile => ((IGprObject)profile, MapFeature.Of(profile)),
-            GprTarget target => (target, TargetFeature.Of(target)),
-            _ => throw WrongType(item, "profiles, traces or targets"),
-        };
-        if (feature is null)
-        {
-            throw new GprException(
-                "NoCoordinates",
-                GprErrorKind.InvalidData,
-                source.Subject,
-                "It has no GPS coordinates, so it cannot go on a map.",
-                "Check that the line's GPS log lies beside it and has valid fixes.");
+            throw NoCoordinates(
+                source,
+                $"It has no GPS coordinates{(IsDrawing ? " and no X and Y" : "")}, so it cannot go on a map.",
+                Has(features, point => point.IsInPlane)
+                    ? "It has X and Y, which a .dxf or .shp file can hold."
+                    : "Check that the line's GPS log lies beside it and has valid fixes, or place it with "
+                        + "Set-GprGeometry.");
         }
 
         if (source is GprProfile && FileExtension is null)
         {
-            Save(source, [feature]);
+            Save([Tuple.Create(source, features)]);
         }
-        else if (source is GprProfile && !Combine && waiting.Exists(earlier => earlier.Item1 is GprProfile))
+        else if (source is GprProfile && !Combine && hasProfile)
         {
-            throw new GprException(
+            throw Refuse(
                 "OneFileManyObjects",
-                GprErrorKind.InvalidArgument,
                 source.Subject,
                 $"{Path} is one file, and an earlier line has taken it.",
                 "Add -Combine, or give -Path a folder, without an extension.");
         }
         else
         {
-            waiting.Add(Tuple.Create(source, feature));
+            hasProfile |= source is GprProfile;
+            waiting.Add(Tuple.Create(source, features));
         }
     }
 
@@ -89,18 +116,63 @@ public sealed class ExportGprMapCommand : WriterCmdlet
     {
         foreach (var file in waiting.GroupBy(entry => FileExtension ?? entry.Item1.FileStem))
         {
-            Guard(file.First().Item1, () => Save(file.First().Item1, [.. file.Select(entry => entry.Item2)]));
+            Guard(file.First().Item1, () => Save([.. file]));
         }
     }
 
-    private void Save(IGprObject item, MapFeature[] features)
+    private static bool Has(IReadOnlyList<MapFeature> features, Func<MapPoint, bool> isPlaced) =>
+        features.Any(feature => feature.Points.Any(isPlaced));
+
+    private static GprException Refuse(string id, string subject, string cause, string cure) =>
+        new(id, GprErrorKind.InvalidArgument, subject, cause, cure);
+
+    private static GprException NoCoordinates(IGprObject item, string cause, string cure) =>
+        new("NoCoordinates", GprErrorKind.InvalidData, item.Subject, cause, cure);
+
+    private void Save(Tuple<IGprObject, IReadOnlyList<MapFeature>>[] items)
     {
-        Action<Stream, IReadOnlyList<MapFeature>> write = extension switch
+        // A file has one coordinate system: whichever places more of its items.
+        bool byGps = items.Count(item => Has(item.Item2, point => point.HasGps))
+            >= items.Count(item => Has(item.Item2, point => point.IsInPlane)) || !IsDrawing;
+        bool IsPlaced(MapPoint point) => byGps ? point.HasGps : point.IsInPlane;
+        foreach (IGprObject item in items.Where(item => !Has(item.Item2, IsPlaced)).Select(item => item.Item1))
         {
-            ".kml" => KmlWriter.Write,
-            ".gpx" => GpxWriter.Write,
-            _ => GeoJsonWriter.Write,
-        };
-        Save(item, extension, stream => write(stream, features));
+            string cause = $"It has no {(byGps ? "GPS coordinates" : "X and Y")}, which place the rest of the file.";
+            WriteError(ToRecord(NoCoordinates(item, cause, "Write it to a file of its own."), item));
+        }
+
+        IGprObject first = items[0].Item1;
+        MapFeature[] features =
+            [.. items.SelectMany(item => item.Item2).Select(feature => feature.Keep(IsPlaced)).OfType<MapFeature>()];
+        if (!IsDrawing)
+        {
+            Action<Stream, IReadOnlyList<MapFeature>> write = extension switch
+            {
+                ".kml" => KmlWriter.Write,
+                ".gpx" => GpxWriter.Write,
+                _ => GeoJsonWriter.Write,
+            };
+            Save(first, extension, stream => write(stream, features));
+            return;
+        }
+
+        string path = PathFor(first, extension);
+        Step step = Context.Begin(MyInvocation.MyCommand.Name, path);
+        Drawing drawing = byGps
+            ? DrawingFrame.ByGps(features, projection, step)
+            : DrawingFrame.InPlane(features, projection, step);
+        if (extension == ".dxf")
+        {
+            Save(first, extension, stream => DxfWriter.Write(stream, drawing));
+            return;
+        }
+
+        // All are asked for before any is written, or a refusal would leave new files beside old ones.
+        foreach (Shapefile shapefile in Array.FindAll(
+            Shapefile.Of(drawing, path, projection?.Source, step), each => MayWrite(each.Path, first, each.Companions)))
+        {
+            shapefile.Save();
+            WriteFile(shapefile.Path);
+        }
     }
 }

@@ -8,6 +8,8 @@ namespace GprPS.Core.Formats;
 /// <param name="SecondsOfDay">UTC, where known.</param>
 internal readonly record struct GpsFix(int Trace, double Latitude, double Longitude, double? Elevation, double? SecondsOfDay)
 {
+    public GpsGrade? Grade { get; init; }
+
     /// <summary>Receivers without a fix often report 0° north, 0° east.</summary>
     public bool IsVoid => Latitude == 0 && Longitude == 0;
 
@@ -35,7 +37,10 @@ internal readonly record struct GpsFix(int Trace, double Latitude, double Longit
             .Select(
                 i => new GpsFix(
                     i, latitudes[i], longitudes[i], profile.Traces[i].Elevation,
-                    start + (i / profile.Header.TracesPerSecond)));
+                    start + (i / profile.Header.TracesPerSecond))
+                {
+                    Grade = profile.Header.GpsGrade,
+                });
     }
 
     /// <summary>Whether those fixes miss some of the profile's heights.</summary>

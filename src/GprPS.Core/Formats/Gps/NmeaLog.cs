@@ -5,6 +5,10 @@ namespace GprPS.Core.Formats;
 /// <summary>Reads the fixes of a log in which marker lines tie NMEA sentences, from any talker, to traces.</summary>
 internal static class NmeaLog
 {
+    // The qualities of a GGA sentence. Some receivers send 9 for corrections by satellite.
+    private static readonly (int Number, GpsGrade? Grade)[] Qualities =
+        [(4, GpsGrade.Rtk), (5, GpsGrade.FloatRtk), (2, GpsGrade.Differential), (9, GpsGrade.Differential)];
+
     /// <param name="file">The log.</param>
     /// <param name="traceOf">The trace index that a marker names; null for any other text.</param>
     /// <param name="log">Receives a warning when sentences are damaged or none has a fix.</param>
@@ -84,7 +88,9 @@ internal static class NmeaLog
                 .ToString(@"hhmmss\.ff", CultureInfo.InvariantCulture)
             : "";
         var height = fix.Elevation?.ToString("F3", CultureInfo.InvariantCulture);
-        var body = $"GPGGA,{time},{FormatAngle(fix.Latitude, "00", "NS")},{FormatAngle(fix.Longitude, "000", "EW")},1,,,{height},M,,M,,";
+        var place = $"{FormatAngle(fix.Latitude, "00", "NS")},{FormatAngle(fix.Longitude, "000", "EW")}";
+        var quality = Math.Max(1, Array.Find(Qualities, known => known.Grade == fix.Grade).Number);
+        var body = InvariantText.Of($"GPGGA,{time},{place},{quality},,,{height},M,,M,,");
         return $"${body}*{Checksum(body).ToString("X2", CultureInfo.InvariantCulture)}";
     }
 
@@ -105,8 +111,9 @@ internal static class NmeaLog
             : null;
 
     private static GpsFix? FromGga(string[] fields, int trace) =>
-        fields.Length > 9 && NumberText.ParseInteger(fields[6]) > 0
-            ? Fix(trace, fields, 2, NumberText.Parse(fields[9]))
+        fields.Length > 9 && NumberText.ParseInteger(fields[6]) is > 0 and var quality
+            && Fix(trace, fields, 2, NumberText.Parse(fields[9])) is { } fix
+            ? fix with { Grade = Array.Find(Qualities, known => known.Number == quality).Grade ?? GpsGrade.Uncorrected }
             : null;
 
     private static GpsFix? FromRmc(string[] fields, int trace) =>

@@ -85,6 +85,7 @@ internal static class TraceCoordinates
                 reach);
         }
 
+        recording.GpsGrade = fixes.TrueForAll(fix => fix.Grade is not null) ? fixes.Max(fix => fix.Grade) : null;
         recording.Fixes = new bool[count];
         foreach (var trace in traces.Where(trace => trace < count))
         {

@@ -172,6 +172,7 @@ internal static class NpzReader
             TimeZero = json.Choice<GprTimeZeroMethod>("timeZero"),
             WaveletDelay = json.Number("waveletDelay"),
             DirectWaveTime = json.Number("directWaveTime"),
+            GpsGrade = json.Choice<GpsGrade>("gpsGrade"),
             IsSurfaceGiven = json.Flag("isSurfaceGiven"),
             IsZeroOffset = json.Flag("isZeroOffset"),
             IsMigrated = json.Flag("isMigrated"),

@@ -69,7 +69,8 @@ internal static class NpzWriter
             ("isZeroOffset", header.IsZeroOffset), ("isMigrated", header.IsMigrated),
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset),
             ("isStoredBackward", header.IsStoredBackward), ("undecidedStop", header.UndecidedStop),
-            ("directWaveTime", header.DirectWaveTime), ("isSurfaceGiven", header.IsSurfaceGiven));
+            ("directWaveTime", header.DirectWaveTime), ("isSurfaceGiven", header.IsSurfaceGiven),
+            ("gpsGrade", header.GpsGrade));
         json.WriteEndObject();
         WriteSteps(json, profile.Provenance);
         if (header.Velocity is { } model)

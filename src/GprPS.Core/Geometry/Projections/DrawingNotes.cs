@@ -1,0 +1,69 @@
+using GprPS.Core.Formats;
+
+namespace GprPS.Core.Geometry;
+
+/// <summary>What a drawing says of itself, for a reader who has nothing else.</summary>
+internal static class DrawingNotes
+{
+    public const string GivenPlaces =
+        "Positions: from the X and Y that the lines were given. They are as good as the lines were marked out and "
+        + "followed, and the wheel commonly errs by 1% of the distance along each.";
+
+    public static string OfRows(double spacing) => InvariantText.Of(
+        $"Positions: the lines are taken to be straight, parallel and {spacing} m apart, in the order of their names. "
+        + $"X runs along them. The wheel commonly errs by 1% of that distance.");
+
+    /// <summary>The usual errors of each grade of fix, under an open sky.</summary>
+    public static string OfGps(IReadOnlyList<MapFeature> features)
+    {
+        const string Unknown = "of unknown grade (0.03 m with RTK, else up to 10 m)";
+        string[] grades =
+        [
+            .. from track in features
+               where track.Layer == MapLayer.Tracks
+               group track by track.GpsGrade into lines
+               orderby lines.Key
+               let grade = lines.Key switch
+               {
+                   GpsGrade.Rtk => "RTK (about 0.03 m)",
+                   GpsGrade.FloatRtk => "float RTK (up to 1 m)",
+                   GpsGrade.Differential => "differential (1 to 3 m)",
+                   GpsGrade.Uncorrected => "uncorrected (3 to 10 m)",
+                   _ => Unknown,
+               }
+               select InvariantText.Of($"{grade} on {lines.Count()} {(lines.Count() == 1 ? "line" : "lines")}"),
+        ];
+        return $"Positions: by GPS. Its poorest fix is {(grades.Length > 0 ? string.Join("; ", grades) : Unknown)}. "
+            + "Near buildings and trees it errs more.";
+    }
+
+    public static string[] Of(
+        MapProjection? projection, bool hasHeights, IEnumerable<string> positions, IReadOnlyList<MapFeature> features)
+    {
+        string unit = UnitName(projection?.Unit ?? 1);
+        string[] depths = features.Any(feature => feature.Points.Any(point => point.Depth > 0))
+            ?
+            [
+                "Depths: in metres to the top, by radar. Dig or drill by the minimum (min), and keep a margin: one "
+                + "top in twenty is shallower still. Only what a line crosses can show, so an empty place is not "
+                + "proof that it is safe.",
+            ]
+            : [];
+        return
+        [
+            $"Coordinate system: {projection?.Name ?? "the site's own plane, which is tied to no map"}, in {unit}.",
+            hasHeights
+                ? $"Height: Z is in {unit}, from the heights that the lines recorded, in their own datum. Those of a "
+                    + "GPS may be its antenna's."
+                : $"Height: Z is in {unit}, with the surface at 0 everywhere and depths negative. It is no elevation.",
+            .. positions,
+            .. depths,
+        ];
+    }
+
+    private static string UnitName(double metres) =>
+        metres == 1 ? "metres"
+        : Math.Abs(metres - LengthUnits.Foot) < 1e-9 ? "international feet"
+        : Math.Abs(metres - LengthUnits.SurveyFoot) < 1e-9 ? "US survey feet"
+        : InvariantText.Of($"units of {metres:0.#########} m");
+}
