@@ -1,5 +1,4 @@
 using GprPS.Core.Geometry;
-using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Hyperbolas;
@@ -35,15 +34,14 @@ internal sealed record HyperbolaSearch(LineEchoes Line, Optics Optics, int LeftO
     {
         var line = new EchoLine(BlankTraces.Mark(profile), step.RequireEvenSpacing(profile));
         double nominal = Physics.Period(AntennaFrequency.Of(profile, step.Context) ?? step.Frequency(profile));
-        var (surface, gap) = (Surface.Of(profile), AntennaGap.Of(profile));
+        var gap = AntennaGap.Of(profile);
         if (Obstacle(line, nominal) is { } obstacle)
         {
             step.Warn(NoticeKinds.Unmeasured, $"The line was not searched: {obstacle}");
             return new(new([], nominal, gap.IsAssumed, radius is not null), Optics.Usual, 0);
         }
 
-        double directWave = (surface.DirectWave - surface.Time) ?? (gap.Metres / Physics.SpeedOfLight);
-        var scale = EchoScale.Of(line, new(nominal, directWave));
+        var scale = EchoScale.Of(line, profile, nominal);
         List<Mark> all = Detector.Find(line, scale, step.Context);
         List<Mark> marks = all.FindAll(mark => mark.Confidence >= Math.Min(leastConfidence, Mark.Likely));
         bool isSeparated = profile.Provenance.Facts.Any(facts => facts.SeparatesDiffractions);

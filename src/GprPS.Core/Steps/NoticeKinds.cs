@@ -24,6 +24,21 @@ internal static class NoticeKinds
     /// <summary>A depth is listed that could not be worked out.</summary>
     public static NoticeKind UnknownDepth { get; } = new("unknownDepth", NoticeSeverity.Check);
 
+    /// <summary>Layers rest on a velocity that was neither measured nor given.</summary>
+    public static NoticeKind AssumedLayerVelocity { get; } = new("assumedLayerVelocity", NoticeSeverity.Check);
+
+    /// <summary>The hyperbolas or the cores contradict a velocity that the user gave for layers.</summary>
+    public static NoticeKind ContradictedLayerVelocity { get; } = new("contradictedLayerVelocity", NoticeSeverity.Check);
+
+    /// <summary>A layer is, or may be, too thin to part from the direct wave.</summary>
+    public static NoticeKind ThinLayer { get; } = new("thinLayer", NoticeSeverity.Check);
+
+    /// <summary>A line shows no layer, or lacks one that its site has.</summary>
+    public static NoticeKind NoLayer { get; } = new("noLayer", NoticeSeverity.Check);
+
+    /// <summary>A reflector was traced and is not listed.</summary>
+    public static NoticeKind UnlistedReflector { get; } = new("unlistedReflector", NoticeSeverity.Note);
+
     /// <summary>The surface may lie at another time.</summary>
     public static NoticeKind UncertainTimeZero { get; } = new("uncertainTimeZero", NoticeSeverity.Check);
 

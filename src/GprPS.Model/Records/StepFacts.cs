@@ -30,7 +30,12 @@ internal sealed record StepFacts
     /// <summary>How many neighbours it combined into each trace, which then share their noise.</summary>
     public int? StackedTraces { get; init; }
 
+    public bool RemovesBackground { get; init; }
+
     public bool Gains { get; init; }
+
+    /// <summary>The factor of each sample, where all traces got the same. It is not stored in files.</summary>
+    public IReadOnlyList<float>? GainCurve { get; init; }
 
     public bool SeparatesDiffractions { get; init; }
 

@@ -5,6 +5,8 @@ namespace GprPS.Core.Formats;
 /// <summary>Numbers in files, whatever the culture of the machine.</summary>
 internal static class NumberText
 {
+    private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
     /// <summary>A finite number with a decimal point or a decimal comma, or null.</summary>
     public static double? Parse(string? text) =>
         double.TryParse(text?.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
@@ -31,6 +33,25 @@ internal static class NumberText
     {
         var brief = value.ToString("G15", CultureInfo.InvariantCulture);
         return Parse(brief) == value ? brief : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Rounded to at most nine decimals. It is several times faster, for tables with a row for each trace.</summary>
+    public static string Format(double value, int decimals)
+    {
+        const int LongestWhole = 9;
+        if (!(Math.Abs(value) < Powers[LongestWhole]))
+        {
+            return Format(Math.Round(value, decimals));
+        }
+
+        long digits = (long)Math.Round(value * Powers[decimals]);
+        for (; decimals > 0 && digits % 10 == 0; decimals--)
+        {
+            digits /= 10;
+        }
+
+        return new decimal((int)Math.Abs(digits), (int)(Math.Abs(digits) >> 32), 0, digits < 0, (byte)decimals)
+            .ToString(CultureInfo.InvariantCulture);
     }
 
     /// <summary>The decimal number that a header's float stands for: 115.2, not 115.19999695.</summary>

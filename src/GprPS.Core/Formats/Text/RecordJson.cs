@@ -17,7 +17,7 @@ internal static class RecordJson
             ("separatesDiffractions", step.Facts.SeparatesDiffractions), ("picksVelocity", step.Facts.PicksVelocity),
             ("migrates", step.Facts.Migrates), ("stackedTraces", step.Facts.StackedTraces),
             ("givesTimeZero", step.Facts.GivesTimeZero), ("directWave", step.Facts.DirectWave?.Time),
-            ("recordLength", step.Facts.DirectWave?.RecordLength),
+            ("recordLength", step.Facts.DirectWave?.RecordLength), ("removesBackground", step.Facts.RemovesBackground),
         ]);
 
     public static StepRecord[] Steps(this JsonElement parent, string name) =>
@@ -44,6 +44,7 @@ internal static class RecordJson
         MarkSpacing = step.Number("markSpacing"),
         RemovesStops = step.Flag("removesStops"),
         StackedTraces = (int?)step.Number("stackedTraces"),
+        RemovesBackground = step.Flag("removesBackground"),
         Gains = step.Flag("gains"),
         SeparatesDiffractions = step.Flag("separatesDiffractions"),
         PicksVelocity = step.Flag("picksVelocity"),

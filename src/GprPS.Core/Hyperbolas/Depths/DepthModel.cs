@@ -29,8 +29,8 @@ internal sealed class DepthModel
     // The ground's variation is chosen on this many runs, spread over the site.
     private const int TrialRuns = 6;
 
-    // A given velocity: a core's, or a table's, is rarely better.
-    private const double GivenVelocityError = 0.03;
+    /// <summary>That of a given velocity, as a share of it: a core's, or a table's, is rarely better.</summary>
+    public const double GivenVelocityError = 0.03;
 
     private readonly IReadOnlyList<LineEchoes> lines;
     private readonly Reading[][] flanks;

@@ -22,8 +22,8 @@ internal enum ReadingSource
 /// <param name="Value">ln(velocity in m/ns).</param>
 internal sealed record Reading(ReadingSource Source, int Line, Echo Echo, double Value)
 {
-    // Standard deviations in periods: the surface's time, which ringing and the ground wave shift, and an echo's own.
-    private const double SurfaceError = 0.1, TimingError = 0.04;
+    /// <summary>Standard deviations in periods: the surface's time, which ringing shifts, and an echo's own.</summary>
+    public const double SurfaceError = 0.1, TimingError = 0.04;
 
     // As shares of the antenna separation: that of a data sheet, whose antennas are no points, and a usual one.
     private const double SeparationError = 0.04, AssumedSeparationError = 0.4;
@@ -89,7 +89,7 @@ internal sealed record Reading(ReadingSource Source, int Line, Echo Echo, double
         {
             BySurface = SurfaceError * byPeriod,
             ByTiming = TimingError * byPeriod,
-            BySeparation = SeparationErrorOf(line) * bySeparation,
+            BySeparation = SeparationErrorOf(line.IsSeparationAssumed) * bySeparation,
             Bias = Length(FitBias, byRadius * Length(HeightBias, line.IsRadiusGiven ? 0 : RadiusBias)),
             Error = error,
         };
@@ -105,13 +105,13 @@ internal sealed record Reading(ReadingSource Source, int Line, Echo Echo, double
         {
             BySurface = SurfaceError * line.Period / time,
             ByTiming = TimingError * line.Period / time,
-            BySeparation = -SeparationErrorOf(line) * 2 * half * half / Math.Max(leg * path, 1e-12),
+            BySeparation = -SeparationErrorOf(line.IsSeparationAssumed) * 2 * half * half / Math.Max(leg * path, 1e-12),
             Error = KnownError,
         };
     }
 
-    private static double SeparationErrorOf(LineEchoes line) =>
-        line.IsSeparationAssumed ? AssumedSeparationError : SeparationError;
+    /// <summary>A standard deviation, as a share of the antenna separation.</summary>
+    public static double SeparationErrorOf(bool isAssumed) => isAssumed ? AssumedSeparationError : SeparationError;
 
     private static Reading Placed(Reading reading, LineEchoes line) => reading with
     {

@@ -16,9 +16,6 @@ internal sealed class FlatEcho
     // Rows in a window: three quarters of a period on each side.
     private const int Length = (3 * RowsPerPeriod / 2) + 1;
 
-    // In periods. The section's band widens a Ricker wavelet, so that its front comes this much too early.
-    private const double BandWidening = 0.065;
-
     // Of the line's peak: below it a signal is rounding error.
     private const double Floor = 1e-6;
 
@@ -132,6 +129,6 @@ internal sealed class FlatEcho
         }
 
         return (section.Times.Interval * (WaveletCentre.Of(real, imaginary, 0, real.Length) - Half))
-            + (BandWidening * section.Period);
+            + (AnalyticFilter.BandWidening * section.Period);
     }
 }

@@ -11,6 +11,9 @@ namespace GprPS.Core.Hyperbolas;
 /// </summary>
 internal sealed class AnalyticFilter
 {
+    /// <summary>In periods. The band widens a Ricker wavelet, so that its front comes this much too early.</summary>
+    public const double BandWidening = 0.065;
+
     // In periods. Beyond it the kernel is under 1% of its peak.
     private const double HalfLength = 2.5;
     private const int StepsPerPeriod = 64;

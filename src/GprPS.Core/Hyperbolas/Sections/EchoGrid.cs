@@ -40,6 +40,9 @@ internal sealed class EchoGrid
     /// <summary>In ns.</summary>
     public Sampling Times { get; }
 
+    /// <summary>The least width of the kernel that mixes traces into a column, in m. Wider ones mute steep dips.</summary>
+    public double Blur { get; init; }
+
     /// <summary>The columns from the first up to the end, as far as the grid has them.</summary>
     public EchoSection Cut(int first, int end)
     {
@@ -48,7 +51,7 @@ internal sealed class EchoGrid
         float[] trace = new float[line.Times.Count];
         for (int column = 0; column < end - first; column++)
         {
-            if (section.IsLive[column] = line.Interpolate(Along[first + column], Along.Interval, trace))
+            if (section.IsLive[column] = line.Interpolate(Along[first + column], Math.Max(Along.Interval, Blur), trace))
             {
                 filter.Apply(trace, section.Real(column), section.Imaginary(column));
             }

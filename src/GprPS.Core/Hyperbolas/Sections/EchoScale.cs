@@ -1,4 +1,6 @@
 using System.Numerics;
+using GprPS.Core.Geometry;
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Hyperbolas;
@@ -38,6 +40,14 @@ internal readonly record struct EchoScale(double Period, double Origin)
 
     /// <summary>That of ordinary ground, in m.</summary>
     public double Wavelength => Physics.UsualVelocity * Period;
+
+    /// <summary>For the line of a profile, whose antenna has a period in ns.</summary>
+    public static EchoScale Of(EchoLine line, GprProfile profile, double period)
+    {
+        var surface = Surface.Of(profile);
+        double directWave = (surface.DirectWave - surface.Time) ?? (AntennaGap.Of(profile).Metres / Physics.SpeedOfLight);
+        return Of(line, new(period, directWave));
+    }
 
     /// <param name="line">The line.</param>
     /// <param name="nominal">The antenna's period, and the direct wave's time.</param>

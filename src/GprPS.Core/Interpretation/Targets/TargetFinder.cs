@@ -77,8 +77,7 @@ internal static class TargetFinder
 
     private static void Check(Step step, GprProfile profile)
     {
-        LineInputs.RequireLineInTime(step, profile);
-        step.RequirePositions(profile);
+        LineInputs.RequireEchoes(step, profile);
         if (profile.Header.IsMigrated)
         {
             throw step.Fail(
@@ -86,15 +85,6 @@ internal static class TargetFinder
                 GprErrorKind.InvalidOperation,
                 "Migration has collapsed the hyperbolas that targets are found by.",
                 "Run this before Invoke-GprMigration.");
-        }
-
-        if (profile.Header.Quantity is { } quantity)
-        {
-            throw step.Fail(
-                "NotAmplitudes",
-                GprErrorKind.InvalidOperation,
-                $"The samples are not signed amplitudes but: {quantity}.",
-                "Search the profile that this one was made from.");
         }
     }
 
@@ -104,11 +94,7 @@ internal static class TargetFinder
             Line = even.Line,
             Channel = even.Channel,
             Names = KnownDepth.NamesOf(even),
-            Instrument = new(
-                even.Header.AntennaName,
-                even.Header.AntennaMHz,
-                line.IsSeparationAssumed ? null : Math.Round(separation, 3),
-                even.Header.IsSideBySide ? null : even.Channel),
+            Instrument = Instrument.Of(even),
             Echoes = line,
             Places = [.. line.Echoes.Select(echo => Locate(even, echo.Curve.Position))],
             Surface = Surface.Of(even).Time,

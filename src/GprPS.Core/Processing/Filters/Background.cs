@@ -62,7 +62,7 @@ internal static class Background
                 Kernel.AddScaled(result.Row(i, samples), background, -1);
             }
         });
-        return step.Finish(profile.With(EmptyEnds.Restore(profile, result)));
+        return step.With(new StepFacts { RemovesBackground = true }).Finish(profile.With(EmptyEnds.Restore(profile, result)));
     }
 
     /// <summary>1 for each sample inside a range, half a cosine through its tapers, 0 for the rest.</summary>

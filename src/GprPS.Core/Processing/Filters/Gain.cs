@@ -82,6 +82,19 @@ internal static class Gain
         return step.Finish(Sounding.WithOrigin(profile).With(result));
     }
 
+    /// <summary>
+    /// The profile without the gains of its steps. Null where one is not known: an AGC, one from before the profile was
+    /// saved, or one of other samples than it has now.
+    /// </summary>
+    public static GprProfile? Undone(GprProfile profile, StepContext context)
+    {
+        IReadOnlyList<float>?[] curves = [.. profile.Provenance.Facts.Where(facts => facts.Gains).Select(facts => facts.GainCurve)];
+        return curves.Length == 0 ? profile
+            : curves.Any(curve => curve?.Count != profile.SampleCount || curve.Any(factor => !(factor > 0))) ? null
+            : profile.With(Multiply(
+                Begin(profile, context.Muted), profile, i => curves.Aggregate(1.0, (left, curve) => left / curve![i])).Data);
+    }
+
     private static Step Begin(GprProfile profile, StepContext context)
     {
         Step step = context.Begin("Add-GprGain", profile).With(new StepFacts { Gains = true });
@@ -151,7 +164,7 @@ internal static class Gain
                 }
             }
         });
-        return step.Finish(Sounding.WithOrigin(profile).With(result));
+        return step.With(new StepFacts { Gains = true, GainCurve = curve }).Finish(Sounding.WithOrigin(profile).With(result));
     }
 
     /// <summary>NaN if any sample is.</summary>

@@ -86,6 +86,21 @@ internal static class LineInputs
         }
     }
 
+    /// <summary>The same, and what has no positions, or holds other values than the echoes themselves.</summary>
+    public static void RequireEchoes(Step step, GprProfile profile)
+    {
+        RequireLineInTime(step, profile);
+        step.RequirePositions(profile);
+        if (profile.Header.Quantity is { } quantity)
+        {
+            throw step.Fail(
+                "NotAmplitudes",
+                GprErrorKind.InvalidOperation,
+                $"The samples are not signed amplitudes but: {quantity}.",
+                "Search the profile that this one was made from.");
+        }
+    }
+
     /// <summary>
     /// That of the permittivity in its header, in m/ns; null unless that lies between air's and a little above water's.
     /// </summary>

@@ -1,0 +1,49 @@
+using System.Numerics;
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>Reflections that are taken for one boundary, from the left. Times are in periods after the surface.</summary>
+internal sealed class Horizon(IEnumerable<Reflection> reflections)
+{
+    private readonly List<Reflection> parts = [.. reflections];
+
+    public IReadOnlyList<Reflection> Parts => parts;
+
+    public int First => parts[0].First;
+
+    public int Last => parts[^1].Last;
+
+    /// <summary>How many columns show it.</summary>
+    public int Count => parts.Sum(part => part.Curve.Length);
+
+    public double Score => parts.Sum(part => part.Score);
+
+    /// <summary>The phase of its wavelet at the centre, as a number of size 1.</summary>
+    public Complex Phase { get; } = Complex.FromPolarCoordinates(1, reflections
+        .Aggregate(Complex.Zero, (sum, part) => sum + Complex.FromPolarCoordinates(part.Score, part.Wavelet.Phase)).Phase);
+
+    public (int Column, double Time)[] Curve => [.. parts.SelectMany(part => part.Curve)];
+
+    /// <summary>The index of the first part that starts after a column.</summary>
+    public int After(int column)
+    {
+        var (low, high) = (0, parts.Count);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = parts[middle].First <= column ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>NaN where it does not show.</summary>
+    public double TimeAt(int column) => After(column) is > 0 and var next ? parts[next - 1].TimeAt(column) : double.NaN;
+
+    /// <summary>Puts another into one of its gaps, or at an end.</summary>
+    public void Insert(Horizon other) => parts.InsertRange(After(other.First), other.parts);
+
+    /// <summary>How far some times rise and fall, without the furthest tenth.</summary>
+    public static double Relief(IReadOnlyCollection<double> times) => Quantile.Of(times, 0.95) - Quantile.Of(times, 0.05);
+}

@@ -1,0 +1,54 @@
+using System.Numerics;
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>A reflector as far as one chain of lobes follows it. Times are in periods after the surface.</summary>
+internal sealed class Reflection
+{
+    // A time near an end is the median of this many, since the last ones are the least sure.
+    private const int EndPoints = 3;
+
+    private readonly float[] times;
+
+    public Reflection(HorizonSection section, (int Column, double Time)[] lobes, double score)
+    {
+        (First, Last, Score) = (lobes[0].Column, lobes[^1].Column, score);
+        var stack = new CurveStack(section, lobes);
+        double delay = stack.EnvelopeDelay;
+        Wavelet = stack.At(delay);
+        Curve = Array.ConvertAll(lobes, point => (point.Column, point.Time + delay));
+        StartTime = Quantile.Median(Curve.Take(EndPoints).Select(point => point.Time));
+        EndTime = Quantile.Median(Curve.Skip(Curve.Length - EndPoints).Select(point => point.Time));
+        times = new float[Last - First + 1];
+        Array.Fill(times, float.NaN);
+        Array.ForEach(Curve, point => times[point.Column - First] = (float)point.Time);
+    }
+
+    public int First { get; }
+
+    public int Last { get; }
+
+    public double StartTime { get; }
+
+    public double EndTime { get; }
+
+    /// <summary>The sum of its lobes' evidence.</summary>
+    public double Score { get; }
+
+    /// <summary>The centre of its wavelet, in each column that shows it.</summary>
+    public (int Column, double Time)[] Curve { get; }
+
+    /// <summary>The analytic signal there.</summary>
+    public Complex Wavelet { get; }
+
+    /// <summary>NaN where it does not show.</summary>
+    public double TimeAt(int column) => column >= First && column <= Last ? times[column - First] : double.NaN;
+
+    /// <summary>At most so many of its points, spread evenly.</summary>
+    public (int Column, double Time)[] Spread(int most)
+    {
+        int count = Math.Min(Curve.Length, most);
+        return [.. Enumerable.Range(0, count).Select(k => Curve[(int)((k + 0.5) * Curve.Length / count)])];
+    }
+}
