@@ -34,6 +34,8 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
     /// <inheritdoc cref="ProfileHeader.UndecidedStop"/>
     public int? UndecidedStop { get; set; }
 
+    public GpsClock? GpsClock { get; set; }
+
     public GprProfile ToProfile(ChannelName name, string? sourcePath)
     {
         var table = TraceTable.Numbered(Header.TraceCount) with
@@ -68,6 +70,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
                 : table.Positions is not null ? PositionSource.Gps
                 : PositionSource.None,
             GpsGrade = GpsGrade,
+            GpsClock = GpsClock,
             UndecidedStop = UndecidedStop,
             FullScale = Header.FullScale,
             IsSounding = Header.IsSounding,

@@ -8,9 +8,6 @@ internal static class GfpFile
 {
     public const string Extension = ".gfp";
 
-    // In m: farther than any map grid reaches.
-    private const double Farthest = 1e8;
-
     /// <summary>
     /// The places that a GFP gives for a DT1, from its start to its end. Null if it gives none; with a warning where it
     /// should have.
@@ -19,7 +16,7 @@ internal static class GfpFile
     {
         try
         {
-            XElement[] files = [.. Load(gfp).Descendants().Where(element => element.Name.LocalName == "DataFile")];
+            XElement[] files = [.. XmlFile.Load(gfp).Below("DataFile")];
             XElement[] own = Array.FindAll(files, file => Names(file, line));
 
             // Each line set of a project starts again at line 1, in a folder of its own.
@@ -42,29 +39,18 @@ internal static class GfpFile
         }
     }
 
-    private static XDocument Load(InputFile gfp)
-    {
-        using var reader = XmlReader.Create(
-            new StringReader(TextFile.Read(gfp).TrimStart()),
-            new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
-        return XDocument.Load(reader);
-    }
-
-    private static IEnumerable<XElement> Children(XElement parent, string name) =>
-        parent.Elements().Where(element => element.Name.LocalName == name);
-
     private static bool Names(XElement file, InputFile line) =>
         new[] { line.Stem, line.Name, RadarNames.SplitChannel(line.Name).Line }
             .Contains(file.Attribute("name")?.Value.Trim(), StringComparer.OrdinalIgnoreCase);
 
     private static bool LiesIn(XElement file, InputFile line) =>
-        Children(file, "FileDirPath").FirstOrDefault()?.Value.Replace('\\', '/').Trim(' ', '.', '/') is [_, ..] folder
+        file.Child("FileDirPath")?.Value.Replace('\\', '/').Trim(' ', '.', '/') is [_, ..] folder
         && line.Label.Replace('\\', '/').EndsWith($"{folder}/{line.Name}", StringComparison.OrdinalIgnoreCase);
 
     // A set of loose lines has a GFP too, in which each runs along one axis from 0, 0.
     private static bool IsLaidOut(XElement[] files)
     {
-        var positions = files.SelectMany(file => Children(file, "Position")).ToList();
+        var positions = files.SelectMany(file => file.Below("Position")).ToList();
         bool Leaves(string axis) =>
             positions.Exists(position => (NumberText.Parse(position.Attribute(axis)?.Value) ?? 0) != 0);
         return Leaves("X") && Leaves("Y");
@@ -73,11 +59,11 @@ internal static class GfpFile
     private static GridPlace[] Places(XElement file)
     {
         var places = new List<GridPlace>();
-        foreach (XElement position in Children(file, "Position"))
+        foreach (XElement position in file.Below("Position"))
         {
             // NA stands for a value that was never set.
             double? Number(string name) => position.Attribute(name)?.Value.Trim() is not (null or "" or "NA") and var text
-                ? NumberText.Parse(text) is > -Farthest and < Farthest and var value
+                ? NumberText.Parse(text) is > -Limits.Coordinate and < Limits.Coordinate and var value
                     ? value
                     : throw new FormatException($"has '{text}' for this line's {name}")
                 : null;

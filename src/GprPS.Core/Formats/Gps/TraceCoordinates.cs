@@ -93,6 +93,9 @@ internal static class TraceCoordinates
         }
 
         recording.Header = recording.Header with { TracesPerSecond = recording.Header.TracesPerSecond ?? Rate(fixes) };
+        recording.GpsClock = fixes.Count > 1 && Rate(fixes) is not null
+            ? new(traces, Unwrap(fixes.Select(fix => fix.SecondsOfDay.GetValueOrDefault()), SecondsPerDay))
+            : null;
     }
 
     // One fix for each trace, in order, ending with the first one past the data.

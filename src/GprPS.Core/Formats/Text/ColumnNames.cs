@@ -8,6 +8,7 @@ internal static class ColumnNames
     public static readonly string[] Distance =
         ["Distance", "Position", "Dist", "Chainage", "Station", "Stationing", "Sta", "Pos"];
     public static readonly string[] Time = ["Time", "TWT", "TwoWayTime", "TWTT", "TravelTime"];
+    public static readonly string[] East = ["East", "Easting", "E", "X"], North = ["North", "Northing", "N", "Y"];
     public static readonly string[] Latitude = ["Latitude", "Lat"];
     public static readonly string[] Longitude = ["Longitude", "Lon", "Long", "Lng"];
 

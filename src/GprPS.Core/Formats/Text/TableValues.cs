@@ -49,6 +49,12 @@ internal static class TableValues
     public static double[] Filled(this TextTable table, int column, Func<TableRow, double?> read) =>
         [.. table.Rows.Select(row => read(row) ?? throw table.Missing(row, column))];
 
+    public static double TraceNumber(this TextTable table, TableRow row, int column) =>
+        table.Number(row, column) is >= 0 and <= FormatLimits.Traces and var number && number == Math.Floor(number)
+            ? number
+            : throw table.Fault(row, column, "which is not a trace number",
+                "Give whole numbers; if these are distances, name the column Distance.");
+
     public static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
     {
         "PS" or "PSEC" or "PICOSECONDS" => 1e-3,

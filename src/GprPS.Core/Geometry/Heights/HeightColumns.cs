@@ -18,7 +18,7 @@ internal enum HeightPlaces
 /// <summary>Finds the columns of a table of heights: by their names, by a word in them, or by their order.</summary>
 internal sealed class HeightColumns
 {
-    private static readonly string[] East = ["East", "Easting", "E", "X"], North = ["North", "Northing", "N", "Y"];
+    private static readonly string[] East = ColumnNames.East, North = ColumnNames.North;
     private static readonly string[] Chainage = ["Chainage", "Station", "Stationing", "Sta"];
     private static readonly string[] Labels = ["Point", "Pt", "No", "Nr", "Number", "Id", "Index", "Line", "Trace", "Scan"];
 

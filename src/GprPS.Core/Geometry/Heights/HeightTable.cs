@@ -23,7 +23,8 @@ internal sealed class HeightTable
 
     private HeightTable(string path, TextTable table)
     {
-        (Path, this.table, lines) = (path, table, new LineRows(path, table));
+        (Path, this.table) = (path, table);
+        lines = new LineRows(path, table, ("heights", "HeightsMissLine", NoticeKinds.UncertainHeights));
         columns = new HeightColumns(table, lines);
         bool areLengths = columns.Kind is not (HeightPlaces.TraceNumber or HeightPlaces.Degrees);
         placeUnit = areLengths ? table.LengthUnit(columns.Places[0]) ?? table.LengthUnit(columns.Places[^1]) : null;
@@ -33,7 +34,8 @@ internal sealed class HeightTable
         places = columns.Kind switch
         {
             HeightPlaces.Degrees => [],
-            HeightPlaces.TraceNumber => [table.Filled(columns.Places[0], row => TraceNumber(row, columns.Places[0]))],
+            HeightPlaces.TraceNumber =>
+                [table.Filled(columns.Places[0], row => table.TraceNumber(row, columns.Places[0]))],
             _ => [.. columns.Places.Select(column => table.Filled(column, table.Lengths(column, assumed: placeUnit ?? 1)))],
         };
         degrees = ReadDegrees();
@@ -89,12 +91,6 @@ internal sealed class HeightTable
             $"Line {row.LineNumber} has a height of {height} m.",
             "Remove the row if that stands for a missing value, or name the unit, as in Height (cm).");
     }
-
-    private double TraceNumber(TableRow row, int column) =>
-        table.Number(row, column) is >= 0 and <= FormatLimits.Traces and var number && number == Math.Floor(number)
-            ? number
-            : throw table.Fault(row, column, "which is not a trace number",
-                "Give whole numbers; if these are distances, name the column Distance.");
 
     private (double, double)[]? ReadDegrees()
     {

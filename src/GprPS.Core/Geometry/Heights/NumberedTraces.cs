@@ -19,10 +19,7 @@ internal static class NumberedTraces
     {
         int[] sources = profile.Table.SourceIndexes;
         int first = sources.Min(), last = sources.Max();
-
-        // Instruments count from 0 or from 1. A table that shows neither is wrong by one trace at most.
-        int origin = table.Distances[0] == 1 || (table.Distances[0] > 0 && table.Distances[^1] == last + 1) ? 1 : 0;
-        step.Note($"The table's traces are counted from {origin}, in the file as it was recorded.");
+        int origin = Origin(step, table.Distances, last);
         double[] numbers = [.. table.Distances.Select(number => number - origin)];
         RequireCover(step, profile, table, (numbers[0], numbers[^1]), (first, last));
         if (profile.Table.Positions is null || first == last)
@@ -37,6 +34,14 @@ internal static class NumberedTraces
         double Place(double number) => Bracket.Find(known, number).Of(places)
             + Math.Clamp(pace * (number - Math.Clamp(number, first, last)), -before, after);
         return (table with { Distances = [.. numbers.Select(Place)] }, along);
+    }
+
+    /// <summary>Instruments count from 0 or from 1. A table that shows neither is wrong by one trace at most.</summary>
+    public static int Origin(Step step, double[] numbers, int lastSource)
+    {
+        int origin = numbers[0] == 1 || (numbers[0] > 0 && numbers[^1] == lastSource + 1) ? 1 : 0;
+        step.Note($"The table's traces are counted from {origin}, in the file as it was recorded.");
+        return origin;
     }
 
     /// <summary>

@@ -2,17 +2,21 @@ using GprPS.Core.Formats;
 
 namespace GprPS.Core.Geometry;
 
-/// <summary>Which rows of a table of heights belong to which line, by its column Line.</summary>
+/// <summary>Which rows of a table of heights or places belong to which line, by its column Line.</summary>
 internal sealed class LineRows
 {
     private readonly string path;
     private readonly TextTable table;
     private readonly ILookup<string, int>? byLine;
     private readonly string? onlyName;
+    private readonly (string Rows, string ErrorId, NoticeKind Doubt) kind;
 
-    public LineRows(string path, TextTable table)
+    /// <param name="path">The file.</param>
+    /// <param name="table">Its table.</param>
+    /// <param name="kind">What messages call its rows, and how they report a table that is not the line's.</param>
+    public LineRows(string path, TextTable table, (string Rows, string ErrorId, NoticeKind Doubt) kind)
     {
-        (this.path, this.table) = (path, table);
+        (this.path, this.table, this.kind) = (path, table, kind);
         if (table.FindColumn("Line") is not { } column)
         {
             return;
@@ -31,17 +35,21 @@ internal sealed class LineRows
 
     private IEnumerable<int> All => Enumerable.Range(0, table.Rows.Count);
 
+    /// <summary>The names that a user may call a line by, each as its <see cref="TypedNames.Key"/>.</summary>
+    public static string[] KeysOf(GprProfile profile) =>
+        [.. new[] { profile.Name, profile.Line, Path.GetFileName(profile.SourcePath) }
+            .OfType<string>().Where(name => name.Length > 0).Select(TypedNames.Key)];
+
     public int[] Of(Step step, GprProfile profile)
     {
-        string[] names = [.. new[] { profile.Name, profile.Line, Path.GetFileName(profile.SourcePath) }
-            .OfType<string>().Where(name => name.Length > 0).Select(TypedNames.Key)];
+        string[] names = KeysOf(profile);
         if (byLine is null)
         {
             // No error, since release 1 ignored the column.
             if (onlyName is not null && !names.Contains(TypedNames.Key(onlyName)))
             {
                 step.Warn(
-                    NoticeKinds.UncertainHeights,
+                    kind.Doubt,
                     $"The table names the line {onlyName}, and is used for {profile.Line}. "
                     + $"If it belongs to this line, correct or remove its column Line.");
             }
@@ -56,9 +64,9 @@ internal sealed class LineRows
 
         string others = string.Join(", ", byLine.Take(5).Select(line => line.Key));
         return byLine[names.FirstOrDefault(byLine.Contains) ?? ""].ToArray() is { Length: > 1 } rows ? rows : throw step.Fail(
-            "HeightsMissLine",
+            kind.ErrorId,
             GprErrorKind.InvalidData,
-            $"{path} has fewer than two heights for the line {profile.Line}. It names {others}.",
+            $"{path} has fewer than two {kind.Rows} for the line {profile.Line}. It names {others}.",
             "Give this line's name in the column Line.");
     }
 }
