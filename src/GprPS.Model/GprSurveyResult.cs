@@ -23,7 +23,7 @@ public sealed class GprSurveyResult
     /// <summary>Why it failed or was deferred; otherwise its warnings, or null.</summary>
     public string? Message { get; }
 
-    /// <summary>The full paths of its output files. Empty when it failed or was deferred.</summary>
+    /// <summary>The full paths of its output files. Empty when it failed, was deferred or was skipped.</summary>
     public IReadOnlyList<string> Outputs { get; internal init; } = [];
 
     /// <summary>The warnings from reading and processing it.</summary>

@@ -14,6 +14,9 @@ internal sealed class Passes
     // In m, and in those tolerances. A shorter stretch is a stumble, or a leap of the GPS.
     private const double ShortestPass = 1, TolerancesInPass = 5;
 
+    // Fewer could not hold a hyperbola. A GPS that drifts while a wheel stands still gives such stretches.
+    private const int FewestTraces = 20;
+
     // In m. A longer way across is worth keeping as a pass of its own.
     private const double LongestTurn = 10;
 
@@ -43,13 +46,19 @@ internal sealed class Passes
     private (int First, int End)[] Find()
     {
         List<Stretch> passes = Merge(Choose(Stretches()));
-        return passes.Count < 2 ? [(0, track.TraceCount)] : [.. passes.Select((pass, k) =>
+        var found = new List<(int First, int End)>();
+        int first = 0;
+        foreach (var (before, after) in passes.Zip(passes.Skip(1), (before, after) => (before, after)))
         {
-            Stretch inner = Trim(pass, hasTurnBefore: k > 0, hasTurnAfter: k < passes.Count - 1);
-            return (
-                k == 0 ? 0 : track.Traces[corners[inner.From]],
-                k == passes.Count - 1 ? track.TraceCount : track.Traces[corners[inner.To]]);
-        })];
+            // Only a U-turn is left out. The traces of a corner or a curve go to the passes on each side.
+            bool isUTurn = Cosine(before, after) < -SameWay;
+            int end = TraceAt(before.To - (isUTurn && Bends(before, before.To - 1) ? 1 : 0));
+            int next = TraceAt(after.From + (isUTurn && Bends(after, after.From) ? 1 : 0));
+            found.Add((first, isUTurn ? end : (end + next) / 2));
+            first = isUTurn ? next : (end + next) / 2;
+        }
+
+        return [.. found, (first, track.TraceCount)];
     }
 
     // The longest leg that is left sets a direction, and takes its neighbours while they keep to it.
@@ -86,7 +95,8 @@ internal sealed class Passes
     private List<Stretch> Choose(List<Stretch> stretches)
     {
         var passes = new List<Stretch>();
-        foreach (Stretch stretch in stretches.Where(each => Length(each) >= shortest).OrderByDescending(Length))
+        foreach (Stretch stretch in stretches.OrderByDescending(Length)
+            .Where(each => Length(each) >= shortest && TraceAt(each.To) - TraceAt(each.From) >= FewestTraces))
         {
             int at = passes.Count(pass => pass.From < stretch.From);
             bool isTurn = at > 0 && at < passes.Count
@@ -120,14 +130,10 @@ internal sealed class Passes
         return merged;
     }
 
-    private Stretch Trim(Stretch pass, bool hasTurnBefore, bool hasTurnAfter)
-    {
-        bool Bends(int leg) => Length(Leg(leg)) < shortest && Cosine(Leg(leg), pass) < Straight;
-        var (from, to) = pass;
-        from += hasTurnBefore && to - from > 1 && Bends(from) ? 1 : 0;
-        to -= hasTurnAfter && to - from > 1 && Bends(to - 1) ? 1 : 0;
-        return new(from, to);
-    }
+    // Under half the shortest pass, so that something is left when both ends bend.
+    private bool Bends(Stretch pass, int leg) => Length(Leg(leg)) < shortest / 2 && Cosine(Leg(leg), pass) < Straight;
+
+    private int TraceAt(int corner) => track.Traces[corners[corner]];
 
     private static Stretch Leg(int corner) => new(corner, corner + 1);
 

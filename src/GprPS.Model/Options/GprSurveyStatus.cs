@@ -14,4 +14,7 @@ public enum GprSurveyStatus
 
     /// <summary>It could not be read, processed or saved.</summary>
     Failed,
+
+    /// <summary>The line table leaves it out, so it has no outputs.</summary>
+    Skipped,
 }

@@ -29,6 +29,7 @@ internal static class LineText
     {
         GprSurveyStatus.Failed => "failed",
         GprSurveyStatus.Deferred => "deferred",
+        GprSurveyStatus.Skipped => "skipped",
         _ => "processed",
     };
 }

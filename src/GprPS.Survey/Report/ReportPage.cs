@@ -12,6 +12,8 @@ namespace GprPS.Survey.Report;
 /// <param name="omissions">Why some folders were not searched, or some results not gathered.</param>
 internal sealed class ReportPage(string title, string moduleVersion, int waiting, IReadOnlyList<string> omissions)
 {
+    private const int MostRecipesListed = 3;
+
     /// <summary>Writes the page, with a section for each kind of result that the site stage gathered.</summary>
     public void Write(Stream stream, ReportContext context, IEnumerable<IReportSection> results)
     {
@@ -61,7 +63,9 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
     {
         var lines = context.Lines;
         var results = lines.Select(line => line.Result).OfType<LineResult>().ToList();
-        var recipes = string.Join("; ", results.Select(result => result.RecipeWithParameters).Distinct());
+        var variants = results.Select(result => result.RecipeWithParameters).Distinct().ToList();
+        var recipes = variants.Count <= MostRecipesListed ? string.Join("; ", variants)
+            : $"{string.Join("; ", results.Select(result => result.Recipe).Distinct())}, with parameters by line";
         html.Write($"<header><h1>{title}</h1>");
         html.Write($"<p class=\"muted\">Ground-penetrating radar survey, processed by GprPS ");
         html.Write($"{moduleVersion}{(recipes.Length > 0 ? ". Recipe: " : "")}{recipes}</p>\n<ul class=\"totals\">");
@@ -78,6 +82,7 @@ internal sealed class ReportPage(string title, string moduleVersion, int waiting
         Total(lines.Count(line => line.Status == GprSurveyStatus.Processed), "processed", "processed");
         Total(lines.Count(line => line.Status == GprSurveyStatus.Failed), "failed", "failed");
         Total(lines.Count(line => line.Status == GprSurveyStatus.Deferred), "deferred", "deferred");
+        Total(lines.Count(line => line.Status == GprSurveyStatus.Skipped), "", "skipped");
         Total(waiting, "deferred", "not yet processed");
         Total(lines.Count(LineText.NeedsCheck), "check", "to check");
         if (results.Sum(result => result.Facts.Length ?? 0) is > 0 and var length)

@@ -1,3 +1,5 @@
+using GprPS.Core.Formats;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
@@ -9,19 +11,18 @@ namespace GprPS.Survey.Running;
 /// <summary>Takes one line from its files to its saved outputs, unless they are current.</summary>
 /// <param name="catalog">All lines of the survey.</param>
 /// <param name="output">Where the results go.</param>
-/// <param name="recipe">What is done to each line.</param>
+/// <param name="shared">What is done to each line, and what the line table changes of that.</param>
 /// <param name="settings">How the run was asked for.</param>
-internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, Recipe recipe, SurveySettings settings)
+internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, Recipe shared, SurveySettings settings)
 {
     private const string Changing = "It is still being copied or written.";
     private const string Locked = "It is locked by another program, or one of its companions is.";
 
-    private readonly string fingerprint = Digest.Of(settings.ModuleVersion, recipe.Fingerprint);
-
     /// <summary>Processes a line. Whatever goes wrong with it is in the result.</summary>
     public GprSurveyResult Process(SurveyLine line, CancellationToken cancellation)
     {
-        if (recipe.Delay is { } delay)
+        Recipe recipe = shared.ByLine.TryGetValue(line.Key, out Recipe? own) ? own : shared;
+        if (!recipe.Skip && recipe.Delay is { } delay)
         {
             return Defer(line, delay);
         }
@@ -30,8 +31,13 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         var outputs = new LineOutputs(catalog, output, line);
         try
         {
+            if (recipe.Skip)
+            {
+                return store.SaveSkipped();
+            }
+
             var stamp = line.Files.Stamp();
-            var current = settings.Force ? null : store.Current(fingerprint);
+            var current = settings.Force ? null : store.Current(FingerprintOf(recipe));
             if (current?.Stamp == stamp)
             {
                 return store.Confirm(current);
@@ -39,7 +45,9 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
 
             var inputs = line.Files.Hash(cancellation);
             var isSame = current is not null && current.Inputs.SequenceEqual(inputs);
-            var result = isSame ? current! with { Stamp = stamp } : Run(line, stamp, inputs, outputs, cancellation);
+            var result = isSame
+                ? current! with { Stamp = stamp }
+                : Run(line, recipe, stamp, inputs, outputs, cancellation);
             if (!line.Files.HaveSettled(settings.SettleTime, cancellation))
             {
                 return Defer(line, Changing);
@@ -69,14 +77,19 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             "LineDeferred", GprErrorKind.ResourceBusy, line.SourcePath, cause,
             "It will be processed on the next run."));
 
+    private string FingerprintOf(Recipe recipe) => recipe.Ends is var (start, end)
+        ? Digest.Of(
+            [settings.ModuleVersion, recipe.Fingerprint, .. new[] { start.X, start.Y, end.X, end.Y }.Select(NumberText.Format)])
+        : Digest.Of(settings.ModuleVersion, recipe.Fingerprint);
+
     private LineResult Run(
-        SurveyLine line, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs,
+        SurveyLine line, Recipe recipe, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs,
         CancellationToken cancellation)
     {
         Figures.WarmUpInBackground();
         var reading = new NoticeList();
         var context = new StepContext(reading, cancellation);
-        var channels = line.Source.Read(context);
+        var channels = LineEnds.Place(line.Source.Read(context), recipe, context);
         var emitted = recipe.Run(EmptyTracks.Remove(channels, context), cancellation);
         List<Notice> warnings = [.. reading.Notices, .. emitted.Warnings];
         if (emitted is { Items.Count: 0, FoundNone.Count: 0 })
@@ -95,7 +108,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         var track = Track.Of(main);
         return new LineResult
         {
-            Fingerprint = fingerprint,
+            Fingerprint = FingerprintOf(recipe),
             Stamp = stamp,
             Inputs = inputs,
             ModuleVersion = settings.ModuleVersion,
@@ -114,6 +127,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             Faults = [.. QualityChecks.Check(channels)],
             Notes = outputs.Notes,
             Track = track.Count > 0 ? track : Track.Of(channels[0]),
+            Passes = Passes.Of(main)?.Length ?? 1,
             PlaneTrack = Track.InPlane(main.IsInSitePlane ? main : channels[0]),
         };
     }

@@ -16,6 +16,15 @@ internal sealed record Recipe(
 {
     public SiteOptions Site { get; init; } = new();
 
+    /// <summary>Whether the line table leaves the line out.</summary>
+    public bool Skip { get; init; }
+
+    /// <summary>Where the line table puts the line's first and last trace, in m.</summary>
+    public ((double X, double Y) Start, (double X, double Y) End)? Ends { get; init; }
+
+    /// <summary>The recipes of the lines that the line table names, by their keys.</summary>
+    public IReadOnlyDictionary<string, Recipe> ByLine { get; init; } = new Dictionary<string, Recipe>();
+
     /// <summary>Why no line can be processed yet, or null.</summary>
     public string? Delay { get; init; }
 }

@@ -42,7 +42,8 @@ internal static class SiteRun
         var (sections, warnings) = RunSiteStage(site);
 
         var page = new ReportPage(
-            title, moduleVersion, catalog.Lines.Count - records.Count, [.. catalog.Omissions, .. warnings]);
+            title, moduleVersion, catalog.Lines.Count - records.Count,
+            [.. catalog.Omissions, .. request.Remarks, .. warnings]);
         site.Save("index.html", stream => page.Write(stream, new ReportContext(records, [.. site.Files]), sections));
         if (site.Failures.Count > 0)
         {

@@ -6,7 +6,7 @@ namespace GprPS.Survey.State;
 /// <summary>What the output folder knows of one line. The summary and the report are made from these alone.</summary>
 /// <param name="Key">The line's path below the survey folder.</param>
 /// <param name="Name">The stem of its outputs.</param>
-/// <param name="Status">How the last attempt ended: Processed, Deferred or Failed.</param>
+/// <param name="Status">How the last attempt ended: Processed, Deferred, Failed or Skipped.</param>
 internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Status)
 {
     /// <summary>Why the last attempt did not succeed.</summary>
@@ -82,6 +82,9 @@ internal sealed record LineResult
 
     /// <summary>Its track in the site's own plane; empty unless it was placed in one.</summary>
     public IReadOnlyList<PlanePoint> PlaneTrack { get; init; } = [];
+
+    /// <summary>More than one where the line was walked up and down, or round corners.</summary>
+    public int Passes { get; init; } = 1;
 
     public IEnumerable<OutputFile> Files => Outputs.Concat(Previews);
 

@@ -84,6 +84,7 @@ internal static class LineRecordJson
             ("tracesRead", facts.TracesRead),
             ("traces", facts.Traces),
             ("samples", facts.Samples),
+            ("passes", result.Passes),
             ("length", facts.Length), ("antennaMHz", facts.AntennaMHz),
             ("lineSpacing", site.LineSpacing), ("zigzag", site.Zigzag), ("isVelocityGiven", site.IsVelocityGiven));
         if (result.Reach is { } reach)
@@ -134,6 +135,7 @@ internal static class LineRecordJson
             json.Number("length"),
             json.Number("antennaMHz")),
         Track = json.List("track", point => new TrackPoint(point[0].GetDouble(), point[1].GetDouble())),
+        Passes = (int)(json.Number("passes") ?? 1),
         PlaneTrack = json.TryGetProperty("planeTrack", out _)
             ? json.List("planeTrack", point => new PlanePoint(point[0].GetDouble(), point[1].GetDouble()))
             : [],

@@ -62,6 +62,25 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         return ToResult(record, GprSurveyStatus.Processed);
     }
 
+    /// <summary>Notes that the line is left out, and removes its outputs, which the survey no longer stands by.</summary>
+    public GprSurveyResult SaveSkipped()
+    {
+        var record = new LineRecord(line.Key, line.Name, GprSurveyStatus.Skipped);
+        if (EarlierPaths() is [_, ..] earlier)
+        {
+            Write(record with { Leftovers = earlier });
+            earlier.FindAll(path => !catalog.BelongsToOther(line, path)).ForEach(output.Remove);
+            output.Remove(RevisedFiles.PathOf(line.Key));
+        }
+
+        if (saved is not { Status: GprSurveyStatus.Skipped, Leftovers: [] } || saved.Name != line.Name)
+        {
+            Write(record);
+        }
+
+        return new GprSurveyResult(line.Name, line.SourcePath, GprSurveyStatus.Skipped, null);
+    }
+
     /// <summary>Notes that the line failed or must wait. Its earlier outputs stay.</summary>
     public GprSurveyResult SaveSetback(GprSurveyStatus status, GprException problem)
     {

@@ -5,9 +5,11 @@ namespace GprPS.Commands;
 /// <summary>Cuts plan views through the lines of a grid, from the top down.</summary>
 /// <remarks>
 /// <para>Each cell holds the mean envelope between two times, or between two depths when the lines are in depth. Lines are
-/// placed by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>, with a warning when
-/// the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one colour
-/// scale.</para>
+/// placed by their X and Y, by their GPS, or side by side in the order of arrival with <c>-LineSpacing</c>, with a
+/// warning when the numbers in their names are out of step. Cells that no line passes stay empty. All slices share one
+/// colour scale.</para>
+/// <para>Where lines cross, a cell takes the stronger of the two directions, so both ways of a mesh show. A file that
+/// was walked up and down counts as its passes.</para>
 /// <para>The channels of an array lie at their offsets from its track, and the lines of a 3-D file at its coordinates.</para>
 /// <para>Remove the background first, and migrate for a sharp picture. Draw slices with <c>Export-GprImage</c>, and
 /// write them as a volume with <c>Export-GprVolume</c>.</para>

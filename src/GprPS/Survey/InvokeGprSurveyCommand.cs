@@ -28,6 +28,11 @@ namespace GprPS.Commands;
 /// <para>Runs a recipe of your own, with a parameter.</para>
 /// </example>
 /// <example>
+/// <code>'Line,Skip,Velocity', '*,,0.1', 'LINE002,,0.12', 'LINE003,yes,' | Set-Content lines.csv
+/// Invoke-GprSurvey .\Site12 -OutputPath .\Site12-targets -Recipe Targets -LineTable lines.csv</code>
+/// <para>Gives one line its own velocity, and skips another.</para>
+/// </example>
+/// <example>
 /// <code>Invoke-GprSurvey .\Site12 -OutputPath .\Site12-results -Shard 1 -ShardCount 3</code>
 /// <para>Processes a third of the lines. Other machines run shards 2 and 3 into the same folder.</para>
 /// </example>
@@ -75,6 +80,14 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     /// </summary>
     [Parameter]
     public IDictionary? RecipeParameter { get; set; }
+
+    /// <summary>
+    /// A table, CSV or .xlsx, with settings for single lines. Its columns are Line, which takes wildcards; Skip; StartX,
+    /// StartY, EndX and EndY; and any parameter of the recipe. Later rows win, and editing one redoes only its lines.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? LineTable { get; set; }
 
     /// <summary>
     /// A table, CSV or .xlsx, that adds, removes and labels targets: Line, Action, Position, Depth or Time, and Label.
@@ -170,7 +183,8 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
                     "Give the folder above them with -Recurse, or leave out -OutputPath.");
             }
 
-            surveys.ForEach(survey => Run(survey, script));
+            LineTable? table = FindTable(LineTable) is { } path ? new(path, script.Parameters) : null;
+            surveys.ForEach(survey => Run(survey, script, table));
         });
         errors.ForEach(WriteError);
     }
@@ -186,7 +200,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             "There is no such table.",
             "Check the spelling and the current location.");
 
-    private void Run(SurveyRequest survey, RecipeScript script)
+    private void Run(SurveyRequest survey, RecipeScript script, LineTable? table)
     {
         string outputPath = OutputPath is null ? survey.DefaultOutputPath : ResolveLiteral(OutputPath);
         var catalog = SurveyCatalog.Find(survey.Root, outputPath, Recurse, Context.Cancellation);
@@ -203,6 +217,13 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         var settings = new SurveySettings(Version, Force, TimeSpan.FromSeconds(SettleSeconds));
         var arguments = new RecipeArguments(script, catalog, settings.SettleTime, ResolveLiteral, Context);
         arguments.Bind(RecipeParameter ?? new Hashtable());
+        var (byLine, remarks) = table?.Apply(catalog) ?? ([], []);
+        using var runspaces = new RecipeRunspaces(script, Location);
+        Recipe recipe = arguments.ToRecipe(runspaces) with
+        {
+            ByLine = byLine.ToDictionary(line => line.Key, line => arguments.ToRecipe(runspaces, line.Value)),
+        };
+        remarks.ForEach(WriteWarning);
         if (!ShouldProcess(outputPath, $"Save the results of the recipe {script.Name} on {survey.Root}"))
         {
             return;
@@ -210,12 +231,6 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
 
         using var output = new OutputFolder(outputPath);
         SurveyClaim.Take(catalog, output, Force, Context.Cancellation);
-        using var runspaces = new RecipeRunspaces(script, arguments.Values, Location);
-        var recipe = new Recipe(script.Name, arguments.Texts, arguments.Fingerprint, runspaces.Run)
-        {
-            Delay = arguments.Delay,
-            Site = arguments.Site,
-        };
         var processor = new LineProcessor(catalog, output, recipe, settings);
         var results = Session is null
             ? SurveyRun.Process(lines, processor, ThrottleLimit ?? Environment.ProcessorCount, Context.Cancellation)
@@ -229,7 +244,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             progress.Advance();
         }
 
-        UpdateSite(catalog, output);
+        UpdateSite(catalog, output, site with { Remarks = remarks });
         progress.Complete();
     }
 
@@ -252,7 +267,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         (string Name, object? Value)[] optional =
         [
             (nameof(ThrottleLimit), ThrottleLimit), (nameof(Correction), site.Correction),
-            (nameof(Projection), site.Projection),
+            (nameof(Projection), site.Projection), (nameof(LineTable), FindTable(LineTable)),
         ];
         foreach ((string name, object? value) in optional.Where(parameter => parameter.Value is not null))
         {
@@ -305,11 +320,11 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         WriteObject(result);
     }
 
-    private void UpdateSite(SurveyCatalog catalog, OutputFolder output)
+    private void UpdateSite(SurveyCatalog catalog, OutputFolder output, SiteRequest request)
     {
         try
         {
-            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, site).ToList().ForEach(WriteWarning);
+            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, request).ToList().ForEach(WriteWarning);
             WriteVerbose($"The report is {output.FullPath("index.html")}.");
         }
         catch (GprException error)

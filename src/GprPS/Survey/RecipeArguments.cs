@@ -8,7 +8,7 @@ using GprPS.Survey.State;
 namespace GprPS.Commands;
 
 /// <summary>
-/// The values of -RecipeParameter as the recipe gets them, with a digest of everything that they stand for.
+/// The values of -RecipeParameter and -LineTable as the recipe gets them, with a digest of all that they stand for.
 /// </summary>
 internal sealed class RecipeArguments(
     RecipeScript script, SurveyCatalog catalog, TimeSpan settleTime, Func<string, string> resolvePath,
@@ -16,24 +16,13 @@ internal sealed class RecipeArguments(
 {
     private const int DeepestNesting = 8;
 
+    // A line that a value names is read once, however many lines of the survey are given that value.
+    private readonly Dictionary<(string Name, object Value), Argument> known = [];
+    private readonly SortedDictionary<string, Argument> shared = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> digests = [];
+    private string? delay;
 
-    public Dictionary<string, object?> Values { get; } = [];
-
-    /// <summary>The values as the report shows them.</summary>
-    public Dictionary<string, string> Texts { get; } = new(StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>Set when a line that a parameter names is not ready.</summary>
-    public string? Delay { get; private set; }
-
-    /// <summary>The values that the site stage goes by.</summary>
-    public SiteOptions Site => new(
-        PickReader.AsNumber(Find(nameof(SiteOptions.LineSpacing)) ?? 0) is > 0 and var spacing ? spacing : null,
-        IsYes(Find(nameof(SiteOptions.Zigzag))),
-        IsVelocityGiven: Find("Velocity") is not null);
-
-    public string Fingerprint => Digest.Of([script.Name, script.Text.Replace("\r\n", "\n"), .. digests]);
-
+    /// <summary>Takes the values of -RecipeParameter, which hold for every line.</summary>
     public void Bind(IDictionary given)
     {
         foreach (object key in given.Keys.Cast<object>().OrderBy(key => key.ToString(), StringComparer.OrdinalIgnoreCase))
@@ -45,11 +34,45 @@ internal sealed class RecipeArguments(
                 script.Parameters.Count == 0
                     ? "It takes none; a script declares them with param()."
                     : $"It takes {string.Join(", ", script.Parameters.Keys)}.");
-            object? value = Unwrap(given[key]);
-            digests.Add(name);
-            Texts[name] = Describe(value);
-            Values[name] = Bind(name, value);
+            shared[name] = ArgumentOf(name, Unwrap(given[key]));
         }
+    }
+
+    /// <summary>The recipe with those values and, over them, a line's own.</summary>
+    public Recipe ToRecipe(RecipeRunspaces runspaces, LineSettings? own = null)
+    {
+        var all = new SortedDictionary<string, Argument>(shared, StringComparer.OrdinalIgnoreCase);
+        foreach (var pair in own is { Skip: false } ? own.Parameters : new Dictionary<string, object>())
+        {
+            all[pair.Key] = known.TryGetValue((pair.Key, pair.Value), out Argument? earlier)
+                ? earlier
+                : known[(pair.Key, pair.Value)] = ArgumentOf(pair.Key, pair.Value);
+        }
+
+        object? Find(string name) => all.TryGetValue(name, out Argument? argument) ? argument.Value : null;
+        var values = all.ToDictionary(pair => pair.Key, pair => pair.Value.Value);
+        return new(
+            script.Name,
+            all.ToDictionary(pair => pair.Key, pair => pair.Value.Text, StringComparer.OrdinalIgnoreCase),
+            Digest.Of([script.Name, script.Text.Replace("\r\n", "\n"), .. all.Values.SelectMany(each => each.Digests)]),
+            (channels, cancellation) => runspaces.Run(values, channels, cancellation))
+        {
+            Delay = all.Values.Select(argument => argument.Delay).FirstOrDefault(cause => cause is not null),
+            Site = new(
+                PickReader.AsNumber(Find(nameof(SiteOptions.LineSpacing)) ?? 0) is > 0 and var spacing ? spacing : null,
+                IsYes(Find(nameof(SiteOptions.Zigzag))),
+                IsVelocityGiven: Find("Velocity") is not null),
+            Skip = own?.Skip ?? false,
+            Ends = own?.Ends,
+        };
+    }
+
+    private Argument ArgumentOf(string name, object? given)
+    {
+        digests.Clear();
+        delay = null;
+        object? value = Bind(name, given);
+        return new(value, catalog.WithoutRoot(Describe(given)), [name, .. digests], delay);
     }
 
     private static object? Unwrap(object? value) =>
@@ -66,9 +89,6 @@ internal sealed class RecipeArguments(
         IEnumerable items => string.Join(", ", items.Cast<object?>().Take(12).Select(Describe)),
         var other => other.ToString() ?? "",
     };
-
-    private object? Find(string name) =>
-        Values.FirstOrDefault(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
     // PowerShell takes any text but the empty one for true, where a runbook that passes 'false' means no.
     private static bool IsYes(object? value) =>
@@ -97,7 +117,7 @@ internal sealed class RecipeArguments(
             if (ReferenceLine.Find(catalog, text, file, settleTime, context) is { } line)
             {
                 digests.Add(line.Fingerprint);
-                Delay ??= line.Channels is null ? $"It needs {text}, which is locked or still being copied." : null;
+                delay = line.Channels is null ? $"It needs {text}, which is locked or still being copied." : null;
                 return line.Channels is [var only] ? only : line.Channels?.ToArray();
             }
 
@@ -157,4 +177,10 @@ internal sealed class RecipeArguments(
 
         digests.Add(")");
     }
+
+    /// <param name="Value">As the recipe gets it.</param>
+    /// <param name="Text">As the report shows it.</param>
+    /// <param name="Digests">Of everything that it stands for.</param>
+    /// <param name="Delay">Set when a line that it names is not ready.</param>
+    private sealed record Argument(object? Value, string Text, string[] Digests, string? Delay);
 }

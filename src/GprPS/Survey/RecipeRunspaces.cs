@@ -12,10 +12,8 @@ namespace GprPS.Commands;
 /// the caller's thread.
 /// </summary>
 /// <param name="script">The recipe.</param>
-/// <param name="arguments">Its parameters.</param>
 /// <param name="location">The caller's folder, which relative paths in the recipe start from.</param>
-internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, object?> arguments, string location)
-    : IDisposable
+internal sealed class RecipeRunspaces(RecipeScript script, string location) : IDisposable
 {
     private const string ExitCode = "LASTEXITCODE";
 
@@ -29,7 +27,8 @@ internal sealed class RecipeRunspaces(RecipeScript script, Dictionary<string, ob
 
     private readonly ConcurrentBag<Runspace> idle = [];
 
-    public RecipeOutput Run(IReadOnlyList<GprProfile> channels, CancellationToken cancellation)
+    public RecipeOutput Run(
+        Dictionary<string, object?> arguments, IReadOnlyList<GprProfile> channels, CancellationToken cancellation)
     {
         Runspace runspace = idle.TryTake(out Runspace? open) ? open : Open();
         try

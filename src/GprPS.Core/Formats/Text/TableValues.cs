@@ -64,6 +64,9 @@ internal static class TableValues
         _ => null,
     };
 
+    public static double? MetresPerNanosecond(string unit) =>
+        unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / Nanoseconds(time) : null;
+
     /// <summary>What the stations of a column count, 100 or 1000; null for plain numbers.</summary>
     public static int? StationSize(this TextTable table, int column) =>
         Stations.Size(table.Rows.Select(row => row.Cell(column)));

@@ -173,10 +173,15 @@ internal sealed class TextTable
             : FormattableString.Invariant($"column {column + 1}");
 
     // Notes and other tables may share the workbook. One known name can be chance, so two count for more.
+    // A table of words alone, as of lines to skip, needs two to count at all.
     private static TextTable OfWorkbook(InputFile file, IReadOnlyCollection<string> known, CancellationToken cancellation)
     {
-        int Rank(TextTable table) =>
-            !table.Rows.Any(HeaderRow.HasNumber) ? -1 : Math.Min(2, HeaderRow.KnownNames(table.Headers, known));
+        int Rank(TextTable table) => Math.Min(2, HeaderRow.KnownNames(table.Headers, known)) switch
+        {
+            var names when table.Rows.Any(HeaderRow.HasNumber) => 2 * names,
+            2 when table.Rows.Count > 0 => 3,
+            _ => -1,
+        };
         var sheets = Workbook.Split(file, cancellation);
         var best = sheets
             .Select(sheet => (sheet.Name, Table: new TextTable(

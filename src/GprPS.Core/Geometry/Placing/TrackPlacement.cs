@@ -154,7 +154,13 @@ internal static class TrackPlacement
         ArrayOffset? offset = profile.Header.PlaceInArray;
         return profile.With(
             table: offset is null ? table : TrackShift.InDegrees(table, LinePlacement.AlongTraces(profile, offset)) ?? table,
-            header: profile.Header with { ArrayOffset = offset, AppliedOffset = null, UndecidedStop = null });
+            header: profile.Header with
+            {
+                ArrayOffset = offset,
+                AppliedOffset = null,
+                UndecidedStop = null,
+                GpsGrade = null,
+            });
     }
 
     private static void WarnOfOwnGps(Step step, TraceTable before, TraceTable after)

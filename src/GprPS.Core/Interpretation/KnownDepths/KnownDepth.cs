@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using GprPS.Core.Formats;
 
 namespace GprPS.Core.Interpretation;
@@ -10,7 +9,7 @@ namespace GprPS.Core.Interpretation;
 internal sealed record KnownDepth(double Position, double Depth, string? Line = null)
 {
     /// <summary>Whether the user meant it for several lines.</summary>
-    public bool HasWildcard => Line?.IndexOfAny(['*', '?', '[']) >= 0;
+    public bool HasWildcard => Line is not null && LinePattern.HasWildcard(Line);
 
     /// <summary>The names by which a user may call a line: its own, its file's, and its own after its folder.</summary>
     public static string[] NamesOf(GprProfile profile)
@@ -24,38 +23,9 @@ internal sealed record KnownDepth(double Position, double Depth, string? Line = 
     }
 
     /// <summary>Whether it is for a line with these names. A name such as "line [2]" also matches as typed.</summary>
-    public bool IsFor(IEnumerable<string> names)
-    {
-        if (Line is null)
-        {
-            return true;
-        }
-
-        string typed = TypedNames.Key(Line.Replace('\\', '/'));
-        return names.Select(TypedNames.Key).Any(name => name == typed || (HasWildcard && IsLike(name, typed)));
-    }
+    public bool IsFor(IEnumerable<string> names) =>
+        Line is null || names.Select(TypedNames.Key).Any(new LinePattern(Line).Matches);
 
     public override string ToString() =>
         InvariantText.Of($"{Depth} m at {Position:0.###} m{(Line is null ? "" : " on " + Line)}");
-
-    // PowerShell's wildcards: * for any text, ? for one character, and [a-c] for one of a set.
-    private static bool IsLike(string name, string pattern)
-    {
-        string expression = Regex.Replace(pattern, @"\*+|\[[\w-]+\]|.", part => part.Value switch
-        {
-            ['*', ..] => "[^/]*",
-            "?" => "[^/]",
-            ['[', _, ..] set => set,
-            var plain => Regex.Escape(plain),
-        });
-        try
-        {
-            return Regex.IsMatch(name, $"^{expression}$");
-        }
-        catch (ArgumentException)
-        {
-            // A set such as [9-1] holds nothing, and the user hears that no line has this name.
-            return false;
-        }
-    }
 }

@@ -1,7 +1,10 @@
+using GprPS.Core.Geometry;
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Interpretation;
 
 /// <summary>
-/// Chooses how the lines of a grid are placed: by GPS, in the site's plane, or in rows. It says what it assumes.
+/// Chooses how the lines of a grid are placed: in the site's plane, by GPS, or in rows. It says what it assumes.
 /// </summary>
 /// <param name="lines">The lines. Those that cannot be placed with the rest are removed.</param>
 /// <param name="options">What the user gave.</param>
@@ -23,18 +26,19 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
             return InRows();
         }
 
-        if (2 * lines.Count(HasGps) > lines.Count || lines.Any(line => line.Table.Positions is null))
-        {
-            var layout = PlanLayout.ByGps(Keep(HasGps, "GPS"), Widest);
-            step.Note($"Placed by GPS, with lines about {layout.LineSpacing:G2} m apart.");
-            return layout;
-        }
-
+        // Lines that were marked out lie truer than a GPS puts them.
         if (2 * lines.Count(line => line.IsInSitePlane) > lines.Count)
         {
             var layout = PlanLayout.InSitePlane(Keep(line => line.IsInSitePlane, "X and Y"), Widest);
             step.Note($"Placed by X and Y, with lines about {layout.LineSpacing:G2} m apart.");
             WarnOfOverlap(layout);
+            return layout;
+        }
+
+        if (2 * lines.Count(HasGps) > lines.Count || lines.Any(line => line.Table.Positions is null))
+        {
+            var layout = PlanLayout.ByGps(Keep(HasGps, "GPS"), Widest);
+            step.Note($"Placed by GPS, with lines about {layout.LineSpacing:G2} m apart.");
             return layout;
         }
 
@@ -65,7 +69,8 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
     // Files that each count from a corner of their own would be painted over one another.
     private void WarnOfOverlap(PlanLayout layout)
     {
-        var starts = lines.Zip(layout.Tracks, (line, track) => (line.Name, Start: (track.X[0], track.Y[0])));
+        static double Way(PlanTrack track) => Math.Round(Math.Atan2(track.Chord.Y, track.Chord.X), 2);
+        var starts = lines.Zip(layout.Tracks, (line, track) => (line.Name, Start: (track.X[0], track.Y[0], Way(track))));
         if (starts.GroupBy(line => line.Start, line => line.Name)
             .FirstOrDefault(names => names.Distinct().Count() > 1) is { } same)
         {
@@ -93,10 +98,12 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         }
         else if (options.LineSpacing is null)
         {
+            bool areSomePlaced = lines.Exists(line => line.IsInSitePlane || HasGps(line));
             step.Warn(
                 NoticeKinds.UncertainPlan,
-                $"The lines have no coordinates, so they are assumed to be parallel and {spacing} m apart. "
-                + $"Give LineSpacing.");
+                $"{(areSomePlaced ? "Too few of the lines have" : "The lines have no")} "
+                + $"coordinates, so they are assumed to be parallel and {spacing} m apart. "
+                + $"Give LineSpacing, or place each by its start and end.");
         }
         else if (spacing < swath / 2)
         {
@@ -109,6 +116,12 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         {
             step.Warn(NoticeKinds.UncertainPlan, $"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
                 + $"Leave it out to place them by those.");
+        }
+
+        if (lines.Find(line => Passes.Of(GpsTrack.Of(line.Table))?.Length > 2) is { } mowed)
+        {
+            step.Warn(NoticeKinds.UncertainPlan, $"By its GPS, {mowed.Name} was walked up and down, but it is laid out "
+                + $"as one straight line. Leave out LineSpacing, or cut it with Split-GprProfile -AtTurn.");
         }
 
         if (LineOrder.FindBreak([.. rows.Select(row => row.First())]) is var (before, after))

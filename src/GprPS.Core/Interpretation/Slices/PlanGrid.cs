@@ -3,24 +3,24 @@ namespace GprPS.Core.Interpretation;
 /// <summary>
 /// Says which traces make each cell of a plan. A line reaches sideways only, with a weight that falls to zero at the
 /// next line: detail along the lines is kept, and nothing is painted past their ends or over a missing one.
+/// Lines see a bar that they cross, and hardly one that they follow. So each direction of a grid makes its own picture,
+/// and a cell takes the stronger of the two.
 /// </summary>
 internal sealed class PlanGrid
 {
     // In line spacings. Over a half, so that uneven lines still meet; under one, so that a missing line leaves a gap.
     private const double Cover = 0.75;
 
-    private readonly double spacing;
     private readonly List<(int Line, int FirstTrace, int TraceCount)> runs = [];
-    private readonly List<(int Cell, int Run, float Weight)> shares = [];
+    private readonly List<Share> mainShares = [], crossingShares = [];
 
     public PlanGrid(PlanLayout layout, Sampling x, Sampling y, double traceStep, StepContext context)
     {
         (X, Y) = (x, y);
-        spacing = Math.Max(layout.LineSpacing, x.Interval);
-        for (int line = 0; line < layout.Tracks.Length; line++)
+        foreach (PlanPass pass in layout.Passes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            AddLine(line, layout.Tracks[line], Math.Max(traceStep, x.Interval));
+            AddPass(pass, Math.Max(traceStep, x.Interval));
         }
     }
 
@@ -32,6 +32,18 @@ internal sealed class PlanGrid
     public float[] Fill(IReadOnlyList<SlicedLine> lines, int slice)
     {
         float[] means = [.. runs.Select(run => lines[run.Line].Mean(slice, run.FirstTrace, run.TraceCount))];
+        float[] values = Blend(mainShares, means);
+        float[] crossing = crossingShares.Count > 0 ? Blend(crossingShares, means) : [];
+        for (int cell = 0; cell < crossing.Length; cell++)
+        {
+            values[cell] = float.IsNaN(values[cell]) || crossing[cell] > values[cell] ? crossing[cell] : values[cell];
+        }
+
+        return values;
+    }
+
+    private float[] Blend(List<Share> shares, float[] means)
+    {
         float[] values = new float[X.Count * Y.Count], weights = new float[values.Length];
         bool[] covered = new bool[values.Length];
         foreach (var (cell, run, weight) in shares)
@@ -52,10 +64,11 @@ internal sealed class PlanGrid
         return values;
     }
 
-    private void AddLine(int line, PlanTrack track, double step)
+    private void AddPass(PlanPass pass, double step)
     {
+        double spacing = Math.Max(pass.Spacing, X.Interval);
         int firstRun = runs.Count;
-        PlanTrack points = AddRuns(line, track);
+        PlanTrack points = AddRuns(pass);
         var nearest = new Dictionary<int, (int Run, double Distance, double Across)>();
         for (int point = 0; point < points.X.Length; point++)
         {
@@ -84,12 +97,14 @@ internal sealed class PlanGrid
             }
         }
 
-        shares.AddRange(nearest.Select(pair => (pair.Key, pair.Value.Run, (float)(1 - (pair.Value.Across / spacing)))));
+        (pass.IsCrossing ? crossingShares : mainShares).AddRange(
+            nearest.Select(pair => new Share(pair.Key, pair.Value.Run, (float)(1 - (pair.Value.Across / spacing)))));
     }
 
     // Traces that fall within one cell of each other are averaged, so that none is lost between cells.
-    private PlanTrack AddRuns(int line, PlanTrack track)
+    private PlanTrack AddRuns(PlanPass pass)
     {
+        PlanTrack track = pass.Track;
         List<double> xs = [], ys = [];
         for (int first = 0, end; first < track.X.Length; first = end)
         {
@@ -101,7 +116,7 @@ internal sealed class PlanGrid
 
             if (!double.IsNaN(track.X[first]))
             {
-                runs.Add((line, first, end - first));
+                runs.Add((pass.Line, pass.FirstTrace + first, end - first));
                 xs.Add((track.X[first] + track.X[end - 1]) / 2);
                 ys.Add((track.Y[first] + track.Y[end - 1]) / 2);
             }
@@ -109,4 +124,6 @@ internal sealed class PlanGrid
 
         return new([.. xs], [.. ys]);
     }
+
+    private readonly record struct Share(int Cell, int Run, float Weight);
 }

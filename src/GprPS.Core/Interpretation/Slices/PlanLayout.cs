@@ -8,6 +8,9 @@ namespace GprPS.Core.Interpretation;
 /// <param name="Origin">Where x = 0, y = 0 lies; null when the lines were not placed by GPS.</param>
 internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (double Latitude, double Longitude)? Origin)
 {
+    /// <summary>The tracks, cut where they turn.</summary>
+    public PlanPass[] Passes { get; private init; } = [];
+
     /// <summary>Whether x and y are the site's own coordinates.</summary>
     public bool IsInSitePlane { get; private init; }
 
@@ -22,14 +25,18 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
     {
         PlanTrack[] tracks = [.. lines.Select(line => InRow(line, line.Row * spacing, zigzag))];
         bool hasSwaths = lines.Select(line => line.Row).Distinct().Count() < lines.Count;
-        return new(tracks, hasSwaths ? UsualSpacing(tracks) : spacing, null);
+        double usual = hasSwaths ? PlanPass.UsualSpacing(tracks) : spacing;
+        return new(tracks, usual, null)
+        {
+            Passes = [.. tracks.Select((track, line) => new PlanPass(line, 0, track) { Spacing = usual })],
+        };
     }
 
     /// <summary>At each trace's X and Y. Lines farther apart than <paramref name="widest"/> count as unrelated.</summary>
     public static PlanLayout InSitePlane(IReadOnlyList<TraceTable> tables, double widest)
     {
         PlanTrack[] tracks = [.. tables.Select(table => new PlanTrack(table.X!, table.Y!))];
-        return new(tracks, Math.Min(widest, UsualSpacing(tracks)), null) { IsInSitePlane = true };
+        return ByCoordinates(tracks, tables.Select(GpsTrack.InPlane), widest, null) with { IsInSitePlane = true };
     }
 
     /// <summary>
@@ -47,7 +54,7 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
                 [.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)],
                 [.. points.Select(point => point.North)]);
         })];
-        return new(tracks, Math.Min(widest, UsualSpacing(tracks)), origin);
+        return ByCoordinates(tracks, tables.Select(GpsTrack.Of), widest, origin);
     }
 
     private static PlanTrack InRow(SlicedLine line, double y, Zigzag? zigzag)
@@ -65,28 +72,13 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
             [.. line.Table.Y!.Select(left => y + (turn * left))]);
     }
 
-    // From points on some lines to the nearest other line. The upper quartile, because lines that cross are close by
-    // accident.
-    private static double UsualSpacing(PlanTrack[] tracks)
+    private static PlanLayout ByCoordinates(
+        PlanTrack[] tracks, IEnumerable<GpsTrack?> walks, double widest, (double Latitude, double Longitude)? origin)
     {
-        const int LinesAsked = 12, PointsAsked = 5;
-        var distances = new List<double>();
-        for (int line = 0; line < tracks.Length; line += Math.Max(1, tracks.Length / LinesAsked))
-        {
-            PlanTrack track = tracks[line];
-            int[] placed = [.. track.Placed];
-            for (int point = 0; point < PointsAsked; point++)
-            {
-                int trace = placed[(int)((point + 0.5) / PointsAsked * placed.Length)];
-                distances.Add(tracks.Where(other => !ReferenceEquals(other, track))
-                    .Select(other => Nearest(other, track.X[trace], track.Y[trace])).DefaultIfEmpty(double.MaxValue)
-                    .Min());
-            }
-        }
-
-        return Quantile.Of(distances, 0.75);
+        PlanPass[] passes = PlanPass.Arrange(
+            [.. walks.SelectMany((walk, line) => (Geometry.Passes.Of(walk) ?? [(0, tracks[line].X.Length)])
+                .Select(pass => new PlanPass(line, pass.First, tracks[line].Part(pass.First, pass.End))))],
+            widest);
+        return new(tracks, passes.First(pass => !pass.IsCrossing).Spacing, origin) { Passes = passes };
     }
-
-    private static double Nearest(PlanTrack track, double x, double y) =>
-        track.Placed.Min(trace => PlanTrack.Length(track.X[trace] - x, track.Y[trace] - y));
 }

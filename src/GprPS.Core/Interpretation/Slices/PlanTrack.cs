@@ -6,7 +6,13 @@ internal sealed record PlanTrack(double[] X, double[] Y)
     /// <summary>The traces that have a place.</summary>
     public IEnumerable<int> Placed => Enumerable.Range(0, X.Length).Where(trace => !double.IsNaN(X[trace]));
 
+    /// <summary>From its first place to its last.</summary>
+    public (double X, double Y) Chord => (X[Placed.Last()] - X[Placed.First()], Y[Placed.Last()] - Y[Placed.First()]);
+
     public static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
+
+    public PlanTrack Part(int first, int end) =>
+        new(X.AsSpan(first, end - first).ToArray(), Y.AsSpan(first, end - first).ToArray());
 
     public double Distance(int from, int to) => Length(X[to] - X[from], Y[to] - Y[from]);
 

@@ -52,7 +52,7 @@ internal sealed class SlicedLine
     /// <summary>Whether it is a channel of an array, whose X and Y hold only within its swath.</summary>
     public bool IsInSwath { get; }
 
-    public bool IsInSitePlane => !IsInSwath && Table is { X: not null, Y: not null };
+    public bool IsInSitePlane => !IsInSwath && Table is { X: { } x, Y: not null } && x.Any(double.IsFinite);
 
     public TraceTable Table { get; }
 

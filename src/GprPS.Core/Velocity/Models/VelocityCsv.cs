@@ -191,7 +191,7 @@ internal static class VelocityCsv
             surface = table.FindColumn("SurfaceTime");
             surfaceScale = (surface is { } start ? table.TimeUnit(start) : null) ?? 1;
             velocityScale = table.Unit(velocity) is { } unit and not "-"
-                ? MetresPerNanosecond(unit) ?? throw FormatFault.Invalid(
+                ? TableValues.MetresPerNanosecond(unit) ?? throw FormatFault.Invalid(
                     path, $"The unit of {table.Headers[velocity]} is not known.", "Give the values in m/ns.")
                 : 1;
         }
@@ -259,8 +259,5 @@ internal static class VelocityCsv
             var pick = new VelocityPick(positions?.Invoke(row), levels?.Invoke(row), value, trust, Text(line));
             return new(row.LineNumber, pick, named, Number(delay) * delayScale, Number(surface) * surfaceScale);
         }
-
-        private static double? MetresPerNanosecond(string unit) =>
-            unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / TableValues.Nanoseconds(time) : null;
     }
 }
