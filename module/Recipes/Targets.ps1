@@ -14,7 +14,8 @@ The radius of the targets, in m. Default, and with 0: a usual one, about a tenth
 .PARAMETER MinimumConfidence
 The least confidence to report, from 0 to 1.
 .PARAMETER LineSpacing
-For the report's map and slices: the distance between parallel lines, in m. Default: lines are placed by GPS.
+For the report's map and slices: the distance between parallel lines, in m. Default: lines are placed by their X and Y,
+or by GPS.
 .PARAMETER Zigzag
 For the report's map and slices: every second line was walked back.
 .PARAMETER KnownDepth

@@ -1,8 +1,12 @@
 using GprPS.Core.Signal;
+using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
 
-/// <summary>The GPS tracks as an inline drawing, north up and true to scale, with no map service behind it.</summary>
+/// <summary>
+/// The tracks as an inline drawing, true to scale and with no map service behind it: by GPS with north up, or in the
+/// site's plane with Y up.
+/// </summary>
 internal sealed class TrackMapSection : IReportSection
 {
     private const double Width = 1000, MostHeight = 520, Margin = 60, MostSideMargin = 200;
@@ -11,15 +15,16 @@ internal sealed class TrackMapSection : IReportSection
 
     public void Write(ReportContext context, HtmlWriter html)
     {
-        var lines = context.Lines.Where(line => line.Result is { Track.Count: > 0 }).ToList();
+        var byGps = context.Lines.Where(line => line.Result is { Track.Count: > 0 }).ToList();
+        var placed = context.Lines.Where(line => line.Result is { PlaneTrack.Count: > 0 }).ToList();
+        var isInPlane = placed.Count >= byGps.Count;
+        var lines = isInPlane ? placed : byGps;
         if (lines.Count == 0)
         {
             return;
         }
 
-        var origin = lines[0].Result!.Track[0];
-        var plane = new LocalPlane(origin.Latitude, origin.Longitude);
-        var tracks = lines.Select(line => line.Result!.Track.Select(point => plane.ToMetres(point.Latitude, point.Longitude)).ToList()).ToList();
+        var (tracks, start) = isInPlane ? InPlane(lines) : ByGps(lines);
         var points = tracks.SelectMany(track => track).ToList();
         var (west, east, south, north) = (points.Min(p => p.East), points.Max(p => p.East), points.Min(p => p.North), points.Max(p => p.North));
 
@@ -48,15 +53,29 @@ internal sealed class TrackMapSection : IReportSection
 
         var bar = RoundLength(200 / scale);
         html.Write($"<path class=\"scale\" d=\"M20,{height - 22}v6h{bar * scale:F1}v-6\"/><text x=\"{28 + (bar * scale):F1}\" y=\"{height - 14}\">{bar:#,0.##} m</text>");
-        html.Write($"<path class=\"scale\" d=\"M{Width - 24},54v-26l-5,9m5,-9l5,9\"/><text x=\"{Width - 24}\" y=\"22\" text-anchor=\"middle\">N</text></svg>\n");
-        html.Write($"<p class=\"muted\">A dot marks the start of each line, and orange lines have something to check. {LineText.Title(lines[0])} starts at latitude {origin.Latitude:F6}, longitude {origin.Longitude:F6}.");
+        html.Write($"<path class=\"scale\" d=\"M{Width - 24},54v-26l-5,9m5,-9l5,9\"/><text x=\"{Width - 24}\" y=\"22\" text-anchor=\"middle\">{(isInPlane ? "Y" : "N")}</text></svg>\n");
+        html.Write($"<p class=\"muted\">A dot marks the start of each line, and orange lines have something to check. ");
+        html.Write($"{LineText.Title(lines[0])} starts at {start}.");
         if (lines.Count < context.Lines.Count)
         {
-            html.Write($" Only {lines.Count} of the {context.Lines.Count} lines have GPS positions.");
+            html.Write($" Only {lines.Count} of the {context.Lines.Count} lines have {(isInPlane ? "X and Y" : "GPS positions")}.");
         }
 
         html.Write($"</p>\n");
         html.EndSection();
+    }
+
+    private static (List<List<(double East, double North)>> Tracks, string Start) InPlane(List<LineRecord> lines) => (
+        lines.ConvertAll(line => line.Result!.PlaneTrack.Select(point => (East: point.X, North: point.Y)).ToList()),
+        InvariantText.Of($"X = {lines[0].Result!.PlaneTrack[0].X:0.###} m, Y = {lines[0].Result!.PlaneTrack[0].Y:0.###} m"));
+
+    private static (List<List<(double East, double North)>> Tracks, string Start) ByGps(List<LineRecord> lines)
+    {
+        var origin = lines[0].Result!.Track[0];
+        var plane = new LocalPlane(origin.Latitude, origin.Longitude);
+        return (
+            lines.ConvertAll(line => line.Result!.Track.Select(at => plane.ToMetres(at.Latitude, at.Longitude)).ToList()),
+            InvariantText.Of($"latitude {origin.Latitude:F6}, longitude {origin.Longitude:F6}"));
     }
 
     /// <summary>Puts a name beside the first end of its line where it covers no other. Failing both, the tooltip has it.</summary>

@@ -39,7 +39,7 @@ internal sealed record SavedPlan(string Folder)
         SurveyGrid grid;
         try
         {
-            grid = new SurveyGrid(lines, site.Catalog.Lines.Where(line => line.Folder == folder), site.Cancellation);
+            grid = new SurveyGrid(lines, site);
         }
         catch (GprException problem)
         {

@@ -6,6 +6,7 @@ using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
+using GprPS.Survey.Site;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
@@ -26,11 +27,8 @@ internal sealed class SurveyGrid
     private readonly PlanLayout layout;
     private readonly PlanTarget[][] places;
 
-    /// <summary>
-    /// The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave
-    /// a gap.
-    /// </summary>
-    public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
+    /// <summary>The other lines of the same folder leave a gap.</summary>
+    public SurveyGrid(SearchedLine[] lines, SiteContext site)
     {
         this.lines = lines;
         if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
@@ -43,15 +41,15 @@ internal sealed class SurveyGrid
                 "Use Get-GprDepthSlice.");
         }
 
-        var context = new StepContext(heard, cancellation);
-        SiteOptions options = lines[0].Record.Result!.Site;
+        var context = new StepContext(heard, site.Cancellation);
+        SiteOptions options = OptionsOf(lines, context);
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(new SliceOptions(options.LineSpacing, Zigzag: options.Zigzag), context, MostSlices);
         var searched = lines.ToLookup(line => line.Record.Key);
         var sliced = new Dictionary<SlicedLine, SearchedLine>();
-        var missing = new List<string>();
-        foreach (SurveyLine row in rows)
+        var missing = new List<SurveyLine>();
+        foreach (SurveyLine row in site.Catalog.Lines.Where(line => line.Folder == lines[0].Record.Folder))
         {
             foreach (SearchedLine line in searched[row.Key])
             {
@@ -66,7 +64,7 @@ internal sealed class SurveyGrid
             if (!searched.Contains(row.Key))
             {
                 slicer.Skip();
-                missing.Add(row.Name);
+                missing.Add(row);
             }
         }
 
@@ -74,6 +72,10 @@ internal sealed class SurveyGrid
         layout = slicer.Layout!;
         places = [.. slicer.Lines
             .Zip(layout.Tracks, (line, track) => TargetPlaces.Of(sliced[line].Targets, layout, line.Table, track))];
+
+        // A line that was skipped on purpose matters only where it holds a row.
+        var skipped = site.Lines.Where(line => line.Status == GprSurveyStatus.Skipped).ToLookup(line => line.Key);
+        missing.RemoveAll(line => !layout.IsInRows && skipped.Contains(line.Key));
         if (missing.Count > 0)
         {
             string cure = layout.IsInRows
@@ -82,7 +84,8 @@ internal sealed class SurveyGrid
             context.Warn(
                 NoticeKinds.LeftOut,
                 null,
-                $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
+                "The plan lacks the lines that have no result: "
+                + $"{string.Join(", ", missing.Select(line => line.Name))}.{cure}");
         }
 
         // A given velocity is not fooled by the angle.
@@ -119,6 +122,10 @@ internal sealed class SurveyGrid
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
+    /// <summary>Whether the lines of a folder are enough for a plan. Each pass of a line counts as one.</summary>
+    public static bool IsGrid(IEnumerable<SearchedLine> lines) =>
+        lines.Sum(line => line.Record.Result!.Passes) >= FewestLines;
+
     /// <summary>
     /// The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.
     /// </summary>
@@ -135,6 +142,27 @@ internal sealed class SurveyGrid
             (DepthMap, plain),
             .. layers.OrderBy(slice => slice.Index).Select(slice => ((object)slice, plain)),
         ]);
+    }
+
+    // A line table can give each line its own, but a plan has only one.
+    private static SiteOptions OptionsOf(SearchedLine[] lines, StepContext context)
+    {
+        SiteOptions[] all = [.. lines.Select(line => line.Record.Result!.Site)];
+        double[] spacings = [.. all.Select(options => options.LineSpacing).OfType<double>().Distinct()];
+        if (spacings.Length > 1)
+        {
+            context.Warn(
+                NoticeKinds.UncertainPlan,
+                null,
+                $"The lines were given different values of LineSpacing, and the plan uses {spacings[0]} m for all. "
+                + $"Place lines that lie unevenly by StartX, StartY, EndX and EndY.");
+        }
+
+        return all[0] with
+        {
+            LineSpacing = spacings.Length > 0 ? spacings[0] : null,
+            Zigzag = all.Any(options => options.Zigzag),
+        };
     }
 
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)

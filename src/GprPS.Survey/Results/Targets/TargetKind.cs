@@ -27,7 +27,7 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
 
         string path = site.Save("targets.csv", stream => TargetTable.Write(stream, lines.SelectMany(line => line.Targets)));
         var grids = lines.SelectMany(line => line.Tracks(site)).GroupBy(line => line.Record.Folder)
-            .Where(folder => folder.Count() >= SurveyGrid.FewestLines).ToList();
+            .Where(folder => SurveyGrid.IsGrid(folder)).ToList();
         SavedPlan[] plans = [.. grids.Take(MostGrids)
             .Select((grid, i) => SavedPlan.Save(site, InvariantText.Of($"grid{i + 1}"), [.. grid]))];
         return new TargetSection(lines, path, plans, grids.Count);
