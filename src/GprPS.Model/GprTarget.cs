@@ -16,6 +16,7 @@ public sealed class GprTarget : IGprObject
         (Latitude, Longitude, X, Y) = (other.Latitude, other.Longitude, other.X, other.Y);
         (Label, Pipe, HalfWidth, Radius) = (other.Label, other.Pipe, other.HalfWidth, other.Radius);
         (AntennaSeparation, WaveletDelay) = (other.AntennaSeparation, other.WaveletDelay);
+        (Squareness, Source) = (other.Squareness, other.Source);
     }
 
     /// <summary>The line that crosses it.</summary>
@@ -81,15 +82,21 @@ public sealed class GprTarget : IGprObject
 
     internal double WaveletDelay { get; init; }
 
+    /// <summary>The cosine of the angle off square at which its line crosses it, where its depth allows for that.</summary>
+    internal double Squareness { get; init; } = 1;
+
+    /// <summary>What the search that found it saw, in a type that this project does not know.</summary>
+    internal object? Source { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => string.Format(CultureInfo.InvariantCulture, "{0} at {1:0.###} m, {2:0.###} m deep", Line, Position, Depth);
 
     /// <summary>The time of its echo on the profile's axis, with the antennas centred on a position.</summary>
     internal double GetEchoTime(double position)
     {
-        double axis = (Velocity * (Time - WaveletDelay) / 2) + Radius;
+        double axis = (Velocity * (Time - WaveletDelay) / 2) + Radius, aside = Squareness * (position - Position);
         return WaveletDelay + ((Leg(-AntennaSeparation / 2) + Leg(AntennaSeparation / 2)) / Velocity);
 
-        double Leg(double antenna) => Math.Sqrt(Math.Pow(position + antenna - Position, 2) + (axis * axis)) - Radius;
+        double Leg(double antenna) => Math.Sqrt(Math.Pow(aside + antenna, 2) + (axis * axis)) - Radius;
     }
 }

@@ -20,4 +20,7 @@ internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(
 
     /// <summary>The surveyed tracks, which show where nothing was found.</summary>
     public IReadOnlyList<IReadOnlyList<(double X, double Y)>> Lines { get; init; } = [];
+
+    /// <summary>Drawn through their points, each with its number.</summary>
+    public IReadOnlyList<(int Number, IReadOnlyList<(double X, double Y)> Route)> Pipes { get; init; } = [];
 }

@@ -25,7 +25,7 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
         return new FigureGrid(isWide || options.Height > options.Width ? 1 : 2,
         [
             (plan with { Title = title + ": depth" }, options),
-            (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. plan.Points.Zip(targets, (point, target) => (point.X, point.Y, target.Amplitude))] }, options),
+            (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. plan.Points.Zip(targets, (point, target) => (point.X, point.Y, target.Amplitude)).Where(point => !double.IsNaN(point.Amplitude))] }, options),
         ]);
     }
 

@@ -13,6 +13,9 @@ internal sealed record Echo(Hyperbola Curve, double? VelocityError, double Confi
     /// <summary>For a bar of a mat: by how many radians the mat's wavelet leads the direct wave's.</summary>
     public double? MatPhase { get; init; }
 
+    /// <summary>What the error of a crossing's angle adds, as a share of the velocity.</summary>
+    public double AngleError { get; init; }
+
     public bool IsLikely => Confidence >= Mark.Likely;
 }
 

@@ -15,6 +15,9 @@ internal static class NoticeKinds
     /// <summary>A known depth matches no echo, is contradicted, or may have been used on the wrong line.</summary>
     public static NoticeKind DoubtfulKnownDepth { get; } = new("doubtfulKnownDepth", NoticeSeverity.Check);
 
+    /// <summary>A person's correction of the targets could not be used as it stands.</summary>
+    public static NoticeKind UnusedCorrection { get; } = new("unusedCorrection", NoticeSeverity.Check);
+
     /// <summary>No velocity could be measured, so a result that needs one is missing.</summary>
     public static NoticeKind NoVelocity { get; } = new("noVelocity", NoticeSeverity.Check);
 

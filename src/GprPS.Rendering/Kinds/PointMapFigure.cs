@@ -5,6 +5,9 @@ namespace GprPS.Rendering;
 /// <summary>A plan of coloured points over the surveyed tracks.</summary>
 internal static class PointMapFigure
 {
+    // More numbers would cover each other.
+    private const int MostNumbered = 60;
+
     public static string OriginNote(double latitude, double longitude) =>
         InvariantText.Of(
             $"0, 0 is at {Math.Abs(latitude):0.0000000}° {(latitude < 0 ? 'S' : 'N')}, "
@@ -38,6 +41,9 @@ internal static class PointMapFigure
             plot.Line([.. line.Select(place => plot.PointAt(place.X, place.Y))], Ink.Grid, 0.1f);
         }
 
+        SKPoint[][] routes = [.. map.Pipes.Select(pipe => pipe.Route.Select(at => plot.PointAt(at.X, at.Y)).ToArray())];
+        Array.ForEach(routes, route => plot.Line(route, Ink.Note, 0.16f));
+
         // Dots shrink as they crowd.
         double room = Math.Sqrt((double)plot.Area.Width * plot.Area.Height / Math.Max(1, map.Points.Count));
         float radius = (float)Math.Max(2, Math.Min(0.5 * page.Em, room / 5));
@@ -46,6 +52,22 @@ internal static class PointMapFigure
             SKPoint centre = plot.PointAt(x, y);
             page.Sheet.Circle(centre, radius + (0.75f * page.Hairline), Ink.Text);
             page.Sheet.Circle(centre, radius, scale.ColorOf(value));
+        }
+
+        for (int k = 0; k < routes.Length && routes.Length <= MostNumbered; k++)
+        {
+            WriteNumber(page, map.Pipes[k].Number, routes[k], radius);
+        }
+    }
+
+    // Beyond the last crossing, in line with the pipe.
+    private static void WriteNumber(Page page, int number, SKPoint[] route, float radius)
+    {
+        if (route is [var first, .., var last] && (last - first).Length is > 0 and var length)
+        {
+            float size = 0.75f * page.Em, away = (radius + (0.8f * size)) / length;
+            SKPoint at = last + new SKPoint(away * (last.X - first.X), away * (last.Y - first.Y));
+            page.Sheet.Write(InvariantText.Of($"{number}"), at.X, at.Y, size, Ink.Text, anchor: 0.5f);
         }
     }
 }

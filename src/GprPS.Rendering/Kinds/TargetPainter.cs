@@ -13,6 +13,9 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
     // In ems: the letters of a depth and of its range, the row that the range takes, and the room for the ring.
     private const float DepthSize = 0.75f, RangeSize = 0.62f, RangeRow = 0.7f, Gap = 0.75f;
 
+    // In ems: the most that is shown of a label.
+    private const float LongestLabel = 10;
+
     private readonly List<SKRect> taken = [];
 
     private bool HasHyperbolas => profile.Domain == GprDomain.Time && !profile.Header.IsMigrated;
@@ -38,7 +41,8 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
             taken.Add(SKRect.Inflate(SKRect.Create(centre, SKSize.Empty), 0.5f * plot.Page.Em, 0.5f * plot.Page.Em));
         }
 
-        foreach (GprTarget target in shown.Where(_ => !plot.Page.IsBare).OrderByDescending(target => target.Confidence))
+        foreach (GprTarget target in shown.Where(_ => !plot.Page.IsBare)
+            .OrderBy(target => target.Label is null).ThenByDescending(target => target.Confidence))
         {
             WriteDepth(target);
         }
@@ -63,6 +67,11 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
     {
         var (text, range) = TargetLabel.Of(target);
         float em = plot.Page.Em, size = DepthSize * em, row = range is null ? 0 : RangeRow * em;
+        if (target.Label is { } label)
+        {
+            text = $"{Lettering.Shorten(Lettering.Printable(label.Replace('\n', ' ')), size, LongestLabel * em)}: {text}";
+        }
+
         float letters = Math.Max(
             Lettering.Measure(text, size), range is null ? 0 : Lettering.Measure(range, RangeSize * em));
         int width = (int)(letters + (0.4f * em)), height = (int)(em + row);

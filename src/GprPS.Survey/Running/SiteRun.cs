@@ -1,4 +1,5 @@
 using System.Text;
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Report;
 using GprPS.Survey.Results;
@@ -29,16 +30,26 @@ internal static class SiteRun
             request.Fingerprint(cancellation),
         ]);
         var earlier = SiteManifest.Read(output);
-        if (!force && signature == earlier.Signature && earlier.Files.All(output.IsIntact))
+        var edits = new EditedFiles(output, cancellation);
+        if (!force && signature == earlier.Signature
+            && earlier.Files.All(file => output.IsIntact(file) && !edits.IsEdited(file.Path, isIntact: true)))
         {
             return [];
         }
+
+        // Read before anything is written, so that a faulty table undoes nothing.
+        Correction[] corrections = request.Correction is { } table ? CorrectionTable.Read(table) : [];
 
         // Without its signature, a run that is interrupted halfway is never taken for current.
         (earlier with { Signature = SiteManifest.Unsigned }).Write(output);
         var records = stored.Where(bytes => bytes.Length > 0).Select(LineRecordJson.Read).OfType<LineRecord>().ToList();
         records = TimeZeroAgreement.Flagged(records);
-        var site = new SiteContext(catalog, output, records, cancellation) { Request = request };
+        var site = new SiteContext(catalog, output, records, cancellation)
+        {
+            Request = request,
+            Corrections = corrections,
+            EarlierFiles = earlier.Files,
+        };
         var (sections, warnings) = RunSiteStage(site);
 
         var page = new ReportPage(
@@ -52,6 +63,7 @@ internal static class SiteRun
 
         foreach (var stale in earlier.Files.Select(file => file.Path).Except(site.Files.Select(file => file.Path)))
         {
+            site.KeepIfEdited(stale);
             output.Remove(stale);
         }
 
@@ -61,9 +73,6 @@ internal static class SiteRun
 
     private static (List<IReportSection> Sections, List<string> Warnings) RunSiteStage(SiteContext site)
     {
-        SiteDepths.Share(site);
-        SummaryTable.Save(site);
-        TrackFile.Save(site);
         var (sections, warnings) = (new List<IReportSection>(), new List<string>());
         foreach (var kind in ResultKinds.All)
         {
@@ -80,6 +89,9 @@ internal static class SiteRun
             }
         }
 
+        // These come last, since they show the counts and warnings of the others.
+        SummaryTable.Save(site);
+        TrackFile.Save(site);
         return (sections, warnings);
     }
 }

@@ -1,3 +1,4 @@
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Lines;
 using GprPS.Survey.State;
 
@@ -9,6 +10,8 @@ namespace GprPS.Survey.Site;
 internal sealed class SiteContext(
     SurveyCatalog catalog, OutputFolder output, List<LineRecord> lines, CancellationToken cancellation)
 {
+    private readonly EditedFiles edits = new(output, cancellation);
+
     /// <summary>The lines that have a record, in natural order.</summary>
     public IReadOnlyList<LineRecord> Lines => lines;
 
@@ -18,10 +21,16 @@ internal sealed class SiteContext(
     /// <summary>What the user gave for this stage.</summary>
     public SiteRequest Request { get; init; } = new();
 
+    /// <summary>The rows of the table of corrections.</summary>
+    public IReadOnlyList<Correction> Corrections { get; init; } = [];
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The files saved so far.</summary>
     public List<OutputFile> Files { get; } = [];
+
+    /// <summary>Those of the run before.</summary>
+    public IReadOnlyList<OutputFile> EarlierFiles { get; init; } = [];
 
     /// <summary>Why files could not be saved. A table left open in a spreadsheet must not hold back the others.</summary>
     public List<GprException> Failures { get; } = [];
@@ -29,13 +38,29 @@ internal sealed class SiteContext(
     /// <summary>What only the lines together showed, for the console.</summary>
     public List<Notice> Warnings { get; } = [];
 
-    /// <summary>Says something once, and puts it with one line in the summary and the report.</summary>
-    public void Warn(string key, Notice notice)
+    /// <summary>Says something once. With a line's key, it also stands with that line in the summary and the report.</summary>
+    public void Warn(string? key, Notice notice)
     {
-        int index = lines.FindIndex(line => line.Key == key);
-        LineResult result = lines[index].Result!;
-        lines[index] = lines[index] with { Result = result with { Warnings = [.. result.Warnings, notice] } };
+        if (lines.FindIndex(line => line.Key == key) is >= 0 and var index)
+        {
+            LineResult result = lines[index].Result!;
+            lines[index] = lines[index] with { Result = result with { Warnings = [.. result.Warnings, notice] } };
+        }
+
         Warnings.Add(notice);
+    }
+
+    /// <summary>Gives the summary and the report the final count of a kind of finding, by the key of each line.</summary>
+    public void Recount(string kind, IReadOnlyDictionary<string, int> counts)
+    {
+        for (int index = 0; index < lines.Count; index++)
+        {
+            if (lines[index].Result is { } result && counts.TryGetValue(lines[index].Key, out int count))
+            {
+                var all = result.Counts.ToDictionary(pair => pair.Key, pair => pair.Key == kind ? count : pair.Value);
+                lines[index] = lines[index] with { Result = result with { Counts = all } };
+            }
+        }
     }
 
     public byte[]? ReadState(string name) => output.ReadState(name);
@@ -49,6 +74,16 @@ internal sealed class SiteContext(
     public string? FindOutput(LineRecord line, string ending) =>
         line.FindOutput(ending) is { } file ? output.FullPath(file.Path) : null;
 
+    /// <summary>Keeps a file aside, with a warning, if a person changed or put it there.</summary>
+    public void KeepIfEdited(string path)
+    {
+        if (EditedFiles.IsEditable(path)
+            && edits.IsEdited(path, EarlierFiles.Any(file => file.Path == path && output.IsIntact(file))))
+        {
+            Warnings.Add(edits.Keep(path));
+        }
+    }
+
     /// <summary>Saves a picture for the report, and gives its path below the output folder.</summary>
     public string SavePicture(string name, Action<Stream> write) => Save(OutputFolder.AssetFolder + name, write);
 
@@ -58,7 +93,9 @@ internal sealed class SiteContext(
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            Files.Add(output.Write(path, write));
+            StagedFile staged = output.Stage(path, write);
+            KeepIfEdited(path);
+            Files.Add(edits.Publish(staged));
         }
         catch (GprException error) when (error.Id == OutputFolder.WriteFailed)
         {

@@ -27,6 +27,11 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
             "A depth that was given as known does not fit the survey, or fits several lines. Either it or the listed "
             + "depths may be wrong, on other lines too. Check its line, position and depth, in metres, and run again."),
         new(
+            NoticeKinds.UnusedCorrection,
+            "Unused correction",
+            "A row of the table of corrections could not be used as it stands, so a target may be missing, false or "
+            + "without its label. Hold the row against the line's picture, and correct or remove it."),
+        new(
             NoticeKinds.AssumedVelocity,
             "Assumed velocity",
             "Depths rest on a velocity that was not measured, and may be far off. Do not dig or drill by them. "

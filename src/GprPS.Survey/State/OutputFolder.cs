@@ -114,7 +114,8 @@ internal sealed class OutputFolder : IDisposable
         .Select(path => ReadState($"lines/{Path.GetFileName(path)}") is { } bytes ? LineRecordJson.Read(bytes) : null)
         .OfType<LineRecord>();
 
-    private static T Guard<T>(string path, Func<T> write)
+    /// <summary>Turns a failure of the disk into an error that names its cause.</summary>
+    public static T Guard<T>(string path, Func<T> write)
     {
         try
         {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
 using GprPS.Survey.Site;
@@ -162,6 +163,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
 
         site = new SiteRequest(
             FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection);
+
+        // A fault in the table should show now, and not after the last line.
+        _ = site.Correction is { } corrections ? CorrectionTable.Read(corrections) : null;
     });
 
     /// <inheritdoc/>

@@ -8,7 +8,7 @@ public class TargetTableTests
     public void TargetsSurviveTheTable()
     {
         var placed = new GprTarget("=1+1, \"a\"") { Channel = 2, Position = 1.25, Time = 8.5, Depth = 0.425, Velocity = 0.1, Amplitude = 1500, Confidence = 0.75, Latitude = 52.123456789, Longitude = -5.5 };
-        GprTarget[] targets = [placed, new GprTarget("007") { Position = 3 }];
+        GprTarget[] targets = [placed, new GprTarget("007") { Position = 3, Velocity = 0.1 }];
 
         Assert.Equivalent(targets, RoundTrip(targets), strict: true);
         Assert.Empty(RoundTrip([]));
@@ -22,6 +22,6 @@ public class TargetTableTests
             TargetTable.Write(stream, targets);
         }
 
-        return TargetTable.Read(folder["targets.csv"]);
+        return TargetTableReader.Read(folder["targets.csv"], StepContext.Silent);
     }
 }

@@ -31,7 +31,7 @@ internal static class JsonValues
         where T : struct, Enum =>
         parent.Text(name) is { } text ? Enum.TryParse(text, out T value) && Enum.IsDefined(typeof(T), value) ? value : throw new FormatException($"{name} is '{text}'") : null;
 
-    private static void WriteValue(Utf8JsonWriter json, object? value)
+    public static void WriteValue(Utf8JsonWriter json, object? value)
     {
         switch (value)
         {

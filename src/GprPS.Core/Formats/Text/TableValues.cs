@@ -55,6 +55,15 @@ internal static class TableValues
             : throw table.Fault(row, column, "which is not a trace number",
                 "Give whole numbers; if these are distances, name the column Distance.");
 
+    /// <summary>A number that counts from 1, such as a channel's; null for an empty cell or a missing column.</summary>
+    public static int? Counted(this TextTable table, TableRow row, int? column) =>
+        (column is { } index ? table.OptionalNumber(row, index) : null) switch
+        {
+            null => null,
+            double number when number is >= 1 and <= int.MaxValue && number % 1 == 0 => (int)number,
+            _ => throw table.Fault(row, column!.Value, "which is not a whole number from 1"),
+        };
+
     public static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
     {
         "PS" or "PSEC" or "PICOSECONDS" => 1e-3,

@@ -37,6 +37,7 @@ internal sealed class DepthModel
     private readonly Reading[][] sure;
     private readonly double[][] places;
     private readonly Reading[][] best;
+    private readonly int[] fitted;
     private readonly Reading[] known;
     private readonly GroundVariation ground;
 
@@ -54,6 +55,7 @@ internal sealed class DepthModel
         best = [.. flanks.Select(line => line
             .Where(reading => reading is { Source: ReadingSource.Fit, Echo.IsLikely: true })
             .OrderBy(reading => reading.Error).Take(FitsPerLine).ToArray())];
+        fitted = [.. Enumerable.Range(0, lines.Count).Where(line => best[line].Length > 0)];
         known = [.. knownEchoes.Select(item => PathOf(item.Line, item.Echo, item.Depth))];
         Reading[][] runs = [.. Enumerable.Range(0, lines.Count).SelectMany(line => Runs(line, likely: true))];
         Reading[][] trials = [.. runs.Where((_, k) => k % (1 + (runs.Length / TrialRuns)) == 0)
@@ -140,8 +142,9 @@ internal sealed class DepthModel
         int count = Math.Min(last + 1, sure[line].Length) - first;
         IEnumerable<Reading> beside = new ArraySegment<Reading>(sure[line], first, count)
             .Except<Reading>(run, ReferenceComparer.Instance).OrderBy(Distance).Take(wanted);
-        IEnumerable<Reading> others = Enumerable.Range(0, lines.Count)
-            .Where(other => other != line && best[other].Length > 0)
+        int at = Array.BinarySearch(fitted, line) is var found && found < 0 ? ~found : found;
+        int lowest = Math.Max(0, at - OtherLines), end = Math.Min(fitted.Length, at + OtherLines + 1);
+        IEnumerable<Reading> others = new ArraySegment<int>(fitted, lowest, end - lowest).Where(other => other != line)
             .OrderBy(other => Math.Abs(other - line)).Take(OtherLines).SelectMany(other => best[other]);
         Reading[] depths =
             [.. known.OrderBy(reading => Math.Abs(reading.Line - line)).ThenBy(Distance).Take(MostKnown)];

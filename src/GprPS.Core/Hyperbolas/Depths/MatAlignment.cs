@@ -14,13 +14,18 @@ internal static class MatAlignment
     private const double MatThickness = 1.25;
     private const int FewestLines = 3;
 
+    // On each side. More would add nothing, and the work would grow with the square of their number.
+    private const int MostLines = 50;
+
     // Lines that agree less, or one that is more radians out of phase, lie over other bars.
     private const double LeastAgreement = 0.8, FarthestPhase = 1;
 
     public static IReadOnlyList<LineEchoes> Apply(IReadOnlyList<LineEchoes> lines)
     {
         TopMat?[] mats = [.. lines.Select(TopMatOf)];
-        return [.. lines.Select((line, k) => mats[k] is { } mat ? Aligned(line, mat, mats) : line)];
+        TopMat?[] Around(int line) => mats.AsSpan()[Math.Max(0, line - MostLines)..Math.Min(mats.Length, line + MostLines + 1)]
+            .ToArray();
+        return [.. lines.Select((line, k) => mats[k] is { } mat ? Aligned(line, mat, Around(k)) : line)];
     }
 
     private static TopMat? TopMatOf(LineEchoes line)

@@ -90,8 +90,9 @@ internal sealed record Reading(ReadingSource Source, int Line, Echo Echo, double
             BySurface = SurfaceError * byPeriod,
             ByTiming = TimingError * byPeriod,
             BySeparation = SeparationErrorOf(line) * bySeparation,
-            Bias = Length(FitBias, byRadius * Length(HeightBias, line.IsRadiusGiven ? 0 : RadiusBias)),
-            Error = error,
+            Bias = Length(
+                Length(FitBias, echo.AngleError), byRadius * Length(HeightBias, line.IsRadiusGiven ? 0 : RadiusBias)),
+            Error = Length(error, echo.AngleError),
         };
     }
 

@@ -3,8 +3,9 @@ using GprPS.Core.Signal;
 namespace GprPS.Core.Hyperbolas;
 
 /// <summary>
-/// Tells a pipe that is crossed at a slant by the targets above it. Its fit is clean and far too fast, and the same
-/// pipe on the next lines would bear it out. Ground hardly ever gets that much faster with depth.
+/// Tells a pipe that is crossed at a slant by the targets above it, where no grid gave its <see cref="CrossingAngle"/>.
+/// Its fit is clean and far too fast, and the same pipe on the next lines would bear it out. Ground hardly ever gets
+/// that much faster with depth.
 /// </summary>
 internal static class Slant
 {

@@ -40,6 +40,13 @@ internal sealed class SlicedLine
         });
     }
 
+    /// <summary>A line that is only to be placed, and has no slices.</summary>
+    public SlicedLine(string name, int row, LineCourse course)
+    {
+        (Name, Subject, Row, Table, means) = (name, name, row, course.Table, []);
+        (IsSideBySide, IsInSwath, HasLostEnds) = (course.IsSideBySide, course.IsInSwath, course.HasLostEnds);
+    }
+
     public string Name { get; }
 
     public string Subject { get; }

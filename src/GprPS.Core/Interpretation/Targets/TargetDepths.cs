@@ -15,9 +15,20 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
     private const int MostParts = 8;
 
     /// <summary>For each line of one instrument, from all that they and their known depths say together.</summary>
-    public static TargetDepths[] Of(IReadOnlyList<TargetEvidence> lines, CancellationToken cancellation)
+    /// <param name="lines">In their order on the site.</param>
+    /// <param name="cancellation">For Ctrl+C.</param>
+    /// <param name="angles">Of the echoes that lie on pipes.</param>
+    public static TargetDepths[] Of(
+        IReadOnlyList<TargetEvidence> lines, CancellationToken cancellation,
+        IReadOnlyDictionary<TargetSource, CrossingAngle>? angles = null)
     {
-        LineEchoes[] echoes = [.. lines.Select(line => line.Echoes)];
+        CrossingAngle? AngleOf(TargetSource source) =>
+            angles is not null && angles.TryGetValue(source, out CrossingAngle? angle) ? angle : null;
+        LineEchoes[] echoes = [.. lines.Select(line => line.Echoes with
+        {
+            Echoes = [.. line.Echoes.Echoes
+                .Select((echo, k) => AngleOf(new(line, k))?.Square(echo, line.Echoes.IsRadiusGiven) ?? echo)],
+        })];
         DepthModel ModelOf(IEnumerable<KnownDepthMatch> used) =>
             new(echoes, used.Select(item => item.Echo), cancellation);
         DepthModel model = ModelOf([]);
@@ -29,13 +40,14 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
                 worst with { Use = worst.Use with { Outcome = KnownDepthOutcome.AgainstOthers } };
         }
 
-        model = matches.Exists(IsUsed) ? ModelOf(matches.Where(IsUsed)) : model;
+        bool isCalibrated = matches.Exists(IsUsed);
+        model = isCalibrated ? ModelOf(matches.Where(IsUsed)) : model;
         var byLine = matches.ToLookup(match => match.Line);
-        EchoDepth[] DepthsOf(int line) => lines.Count == 1 || matches.Exists(IsUsed)
+        EchoDepth[] DepthsOf(int line) => lines.Count == 1 || isCalibrated
             ? model.Depths(line, cancellation)
             : [.. model.Depths(line, cancellation).Zip(
                 new DepthModel([echoes[line]], [], cancellation).Depths(0, cancellation), Cautious)];
-        return [.. lines.Select((line, k) => Of(line, DepthsOf(k), null, byLine[k]))];
+        return [.. lines.Select((line, k) => Of(line, DepthsOf(k), null, byLine[k], AngleOf))];
     }
 
     /// <summary>With a velocity that the user gave. It rules, and known depths are only checked against it.</summary>
@@ -47,12 +59,14 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
             RangeWidth * (known.Depth - line.Target(known.Echo, depths[known.Echo], given).Depth)
             / (depths[known.Echo].Maximum - depths[known.Echo].Minimum);
         var matches = KnownDepthMatch.Of(0, line, Miss, KnownDepthOutcome.Checked, KnownDepthOutcome.AgainstVelocity);
-        return Of(line, depths, given, matches);
+        return Of(line, depths, given, matches, _ => null);
     }
 
     private static TargetDepths Of(
-        TargetEvidence line, EchoDepth[] depths, GivenVelocity? given, IEnumerable<KnownDepthMatch> matches) => new(
-        line.Targets(depths, given),
+        TargetEvidence line, EchoDepth[] depths, GivenVelocity? given, IEnumerable<KnownDepthMatch> matches,
+        Func<TargetSource, CrossingAngle?> angleOf) => new(
+        [.. depths.Select((depth, k) => line.Target(k, depth, given, angleOf(new(line, k))))
+            .Where(target => target.Confidence >= line.MinimumConfidence)],
         [.. matches.Select(match => match.Use).Select(use =>
             use.Echo is { } k ? use with { ListedDepth = line.Target(k, depths[k], given).Depth } : use)]);
 

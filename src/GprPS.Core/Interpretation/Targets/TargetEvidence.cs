@@ -10,7 +10,7 @@ namespace GprPS.Core.Interpretation;
 internal sealed record Instrument(string? Antenna, double? MHz, double? Separation, int? Channel);
 
 /// <summary>All that a search saw on one channel of a line. Its targets follow from this and their depths.</summary>
-internal sealed record TargetEvidence
+internal sealed class TargetEvidence
 {
     public required string Line { get; init; }
 
@@ -23,8 +23,16 @@ internal sealed record TargetEvidence
 
     public required LineEchoes Echoes { get; init; }
 
-    /// <summary>The place of each echo, in degrees.</summary>
-    public required IReadOnlyList<(double? Latitude, double? Longitude)> Places { get; init; }
+    /// <summary>That of each echo.</summary>
+    public required IReadOnlyList<TargetPlace> Places { get; init; }
+
+    public required LineCourse Course { get; init; }
+
+    /// <summary>Of the antennas, in m, assumed or not.</summary>
+    public required double Separation { get; init; }
+
+    /// <summary>Whether the depths come from the user's velocity. No other line, and no angle, then changes them.</summary>
+    public bool IsVelocityGiven { get; init; }
 
     /// <summary>The time of the surface on the profile's axis, in ns.</summary>
     public required double Surface { get; init; }
@@ -34,15 +42,12 @@ internal sealed record TargetEvidence
     /// <summary>All that were given, those of other lines too.</summary>
     public required IReadOnlyList<KnownDepth> KnownDepths { get; init; }
 
+    public string Title => TitleAs(Line);
+
     /// <summary>How messages name it. Channels that lie side by side are lines of their own.</summary>
-    public string Title => Instrument.Channel is null ? InvariantText.Of($"{Line} channel {Channel}") : Line;
+    public string TitleAs(string name) => Instrument.Channel is null ? InvariantText.Of($"{name} channel {Channel}") : name;
 
-    /// <summary>The echoes that are sure enough, at these depths.</summary>
-    public GprTarget[] Targets(IReadOnlyList<EchoDepth> depths, GivenVelocity? given = null) =>
-        [.. depths.Select((depth, k) => Target(k, depth, given))
-            .Where(target => target.Confidence >= MinimumConfidence)];
-
-    public GprTarget Target(int index, EchoDepth depth, GivenVelocity? given)
+    public GprTarget Target(int index, EchoDepth depth, GivenVelocity? given, CrossingAngle? angle = null)
     {
         var (echo, curve) = (Echoes.Echoes[index], depth.Curve);
         double time = Surface + Math.Max(0, curve.VerticalTime);
@@ -62,10 +67,14 @@ internal sealed record TargetEvidence
             Confidence = echo.Confidence,
             Latitude = Places[index].Latitude,
             Longitude = Places[index].Longitude,
+            X = Places[index].X,
+            Y = Places[index].Y,
             HalfWidth = echo.Curve.Aperture(Echoes.Period, HyperbolaFit.NearPeriods),
             Radius = curve.Radius,
             AntennaSeparation = curve.Separation,
             WaveletDelay = Surface,
+            Squareness = angle?.Cosine ?? 1,
+            Source = new TargetSource(this, index),
         };
     }
 }

@@ -45,7 +45,7 @@ internal static class TargetFinder
         LineCover.Warn(step, even, Math.Abs(spacing), period);
         var search = HyperbolaSearch.Of(even, step, options.Radius > 0 ? options.Radius : null, minimum);
         LineEchoes line = search.Line;
-        TargetEvidence evidence = EvidenceOf(even, line, separation, minimum, options.KnownDepths ?? []);
+        TargetEvidence evidence = EvidenceOf(even, line, separation, minimum, options.KnownDepths ?? [], model);
         var given = model is null ? null : new GivenVelocity(VelocityKinds.OnAxis(model, profile));
         TargetDepths depths = given is null
             ? TargetDepths.Of([evidence], context.Cancellation)[0]
@@ -72,7 +72,7 @@ internal static class TargetFinder
         step.Note($"Found {targets.Count}.");
         SignalReach reach = SignalDepth.Measure(step, even, period, separation, model, targets);
         step.Record(profile.Provenance);
-        return new(evidence, depths, reach, IsVelocityGiven: given is not null);
+        return new(evidence, depths, reach);
     }
 
     private static void Check(Step step, GprProfile profile)
@@ -99,7 +99,11 @@ internal static class TargetFinder
     }
 
     private static TargetEvidence EvidenceOf(
-        GprProfile even, LineEchoes line, double separation, double minimum, IReadOnlyList<KnownDepth> known) => new()
+        GprProfile even, LineEchoes line, double separation, double minimum, IReadOnlyList<KnownDepth> known,
+        GprVelocityModel? given)
+    {
+        var course = LineCourse.Of(even);
+        return new()
         {
             Line = even.Line,
             Channel = even.Channel,
@@ -110,25 +114,13 @@ internal static class TargetFinder
                 line.IsSeparationAssumed ? null : Math.Round(separation, 3),
                 even.Header.IsSideBySide ? null : even.Channel),
             Echoes = line,
-            Places = [.. line.Echoes.Select(echo => Locate(even, echo.Curve.Position))],
+            Places = [.. line.Echoes.Select(echo => course.PlaceAt(echo.Curve.Position))],
+            Course = course.Thinned(Physics.UsualVelocity * line.Period),
+            Separation = separation,
+            IsVelocityGiven = given is not null,
             Surface = Surface.Of(even).Time,
             MinimumConfidence = minimum,
             KnownDepths = known,
         };
-
-    private static (double? Latitude, double? Longitude) Locate(GprProfile even, double position)
-    {
-        if (even.Table is not { Positions: { } positions, Latitudes: { } latitudes, Longitudes: { } longitudes })
-        {
-            return (null, null);
-        }
-
-        double at =
-            Math.Clamp((position - positions[0]) / (positions[^1] - positions[0]), 0, 1) * (positions.Length - 1);
-        var between = new Bracket((int)at, Math.Min((int)at + 1, positions.Length - 1), at - (int)at);
-        double latitude = between.Of(latitudes), west = longitudes[between.Lower];
-        double longitude =
-            LocalPlane.Wrap(between.Blend(west, west + LocalPlane.Wrap(longitudes[between.Upper] - west)));
-        return double.IsNaN(latitude + longitude) ? (null, null) : (latitude, longitude);
     }
 }

@@ -2,6 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
+/// <summary>A target on the plan, in m.</summary>
+internal sealed record PlanTarget(GprTarget Target, double X, double Y);
+
 /// <summary>Puts the targets of a line into the plan that its slices have.</summary>
 internal static class TargetPlaces
 {
@@ -21,7 +24,7 @@ internal static class TargetPlaces
         {
             return [.. from target in targets
                        let place = track.At(table.Positions!, target.Position)
-                       select new PlanTarget(target, place.X, place.Y, track.Heading(0, double.MaxValue))];
+                       select new PlanTarget(target, place.X, place.Y)];
         }
 
         if (layout.Origin is not var (latitude, longitude))
@@ -31,17 +34,13 @@ internal static class TargetPlaces
             int direction = Math.Sign((track.X[^1] - track.X[0]) * (along[^1] - along[0]));
             return [.. targets.Select(
                 target => new PlanTarget(
-                    target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0], (1, 0)))];
+                    target, track.X[0] + (direction * (target.Position - along[0])), track.Y[0]))];
         }
 
         var plane = new LocalPlane(latitude, longitude);
-        var outline = Outline(track);
-        var course = new PlanTrack([.. outline.Select(point => point.X)], [.. outline.Select(point => point.Y)]);
         return [.. from target in targets
                    where target is { Latitude: not null, Longitude: not null }
                    let place = plane.ToMetres(target.Latitude!.Value, target.Longitude!.Value)
-                   let nearest = course.Placed.OrderBy(
-                       point => PlanTrack.Length(course.X[point] - place.East, course.Y[point] - place.North)).First()
-                   select new PlanTarget(target, place.East, place.North, course.Heading(nearest, 2 * layout.LineSpacing))];
+                   select new PlanTarget(target, place.East, place.North)];
     }
 }

@@ -4,6 +4,4 @@ namespace GprPS.Core.Interpretation;
 /// <param name="Evidence">What the depths rest on.</param>
 /// <param name="Depths">The targets, from this line alone.</param>
 /// <param name="Reach">How deep the signal reaches.</param>
-/// <param name="IsVelocityGiven">Whether the depths come from the user's velocity.</param>
-internal sealed record TargetSearch(
-    TargetEvidence Evidence, TargetDepths Depths, SignalReach Reach, bool IsVelocityGiven);
+internal sealed record TargetSearch(TargetEvidence Evidence, TargetDepths Depths, SignalReach Reach);

@@ -33,13 +33,13 @@ internal sealed record SavedPlan(string Folder)
     /// <summary>The velocity that the slices were migrated with, in m/ns; null when they are in time.</summary>
     public double? Velocity { get; init; }
 
-    public static SavedPlan Save(SiteContext site, string stem, SearchedLine[] lines)
+    public static SavedPlan Save(SiteContext site, string stem, SearchedLine[] lines, IReadOnlyList<GprPipe> pipes)
     {
         string folder = lines[0].Record.Folder;
         SurveyGrid grid;
         try
         {
-            grid = new SurveyGrid(lines, site);
+            grid = new SurveyGrid(lines, pipes, site);
         }
         catch (GprException problem)
         {

@@ -16,11 +16,13 @@ internal sealed record MarkedFigure(string Stem, int Channel, string Labels);
 
 /// <summary>What the line stage leaves for the site stage to work out a line's depths again.</summary>
 /// <param name="Searches">In the order of the line's table.</param>
-/// <param name="IsShared">False where the user had the last word, by a velocity or a recipe that chose targets.</param>
+/// <param name="Targets">As the recipe emitted them. The line's table may have been corrected since.</param>
+/// <param name="IsShared">False where a recipe chose targets, or searched a channel twice.</param>
 /// <param name="Table">A digest of the line's table.</param>
 /// <param name="Figures">Those that show depths.</param>
 internal sealed record SavedSearches(
-    IReadOnlyList<SavedSearch> Searches, bool IsShared, string Table, IReadOnlyList<MarkedFigure> Figures)
+    IReadOnlyList<SavedSearch> Searches, IReadOnlyList<GprTarget> Targets, bool IsShared, string Table,
+    IReadOnlyList<MarkedFigure> Figures)
 {
     /// <summary>Its name in the survey's state.</summary>
     public static string NameOf(string key) => $"echoes/{SurveyLine.IdOf(key)}.json";
@@ -28,19 +30,20 @@ internal sealed record SavedSearches(
     /// <summary>Stages it, after the line's figures, if the recipe searched for targets.</summary>
     public static void Stage(RecipeOutput emitted, LineOutputs outputs)
     {
-        if (emitted.Searches is not { Count: > 0 } searches)
+        IReadOnlyList<TargetSearch> searches = emitted.Searches ?? [];
+        GprTarget[] targets = [.. emitted.Items.Select(item => item.Value).OfType<GprTarget>()];
+        if (searches.Count + targets.Length == 0)
         {
             return;
         }
 
         // A figure with other marks than targets could not be drawn again from this.
-        GprTarget[] targets = [.. emitted.Items.Select(item => item.Value).OfType<GprTarget>()];
         bool isShared = targets.SequenceEqual(searches.SelectMany(search => search.Depths.Targets))
-            && !searches.Any(search => search.IsVelocityGiven)
             && searches.Select(search => search.Evidence.Channel).Distinct().Count() == searches.Count
             && outputs.Overlays.All(overlay => overlay is TargetOverlay);
         var saved = new SavedSearches(
             [.. searches.Select(search => new SavedSearch(search.Evidence, search.Depths.Uses))],
+            targets,
             isShared,
             TableOf(targets),
             [.. outputs.Marked
@@ -57,5 +60,5 @@ internal sealed record SavedSearches(
 
     public static string LabelsOf(IEnumerable<GprTarget> targets, int channel) =>
         Digest.Of(targets.Where(target => target.Channel == channel)
-            .Select(target => TargetLabel.Of(target).ToString()));
+            .Select(target => InvariantText.Of($"{target.Position:R} {TargetLabel.Of(target)} {target.Label}")));
 }

@@ -9,7 +9,7 @@ namespace GprPS.Survey.Results;
 /// <summary>The stored form of <see cref="SavedSearches"/>.</summary>
 internal static class SavedSearchesJson
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     public static void Write(Stream stream, SavedSearches saved)
     {
@@ -19,18 +19,27 @@ internal static class SavedSearchesJson
         json.WriteList("figures", saved.Figures, figure =>
             WriteObject(json, ("stem", figure.Stem), ("channel", figure.Channel), ("labels", figure.Labels)));
         json.WriteList("searches", saved.Searches, search => WriteSearch(json, search));
+        List<TargetEvidence> searches = [.. saved.Searches.Select(search => search.Evidence)];
+        json.WriteList("targets", saved.Targets, target => SavedTargetJson.Write(json, target, searches));
         json.WriteEndObject();
     }
 
-    /// <summary>Gives null for a damaged file, or one of a later format.</summary>
+    /// <summary>Gives null for a damaged file, or one of another format.</summary>
     public static SavedSearches? Read(byte[] bytes)
     {
         try
         {
             using var document = JsonDocument.Parse(bytes);
             var json = document.RootElement;
-            return Whole(json, "formatVersion") != FormatVersion ? null : new(
-                json.List("searches", ReadSearch),
+            if (Whole(json, "formatVersion") != FormatVersion)
+            {
+                return null;
+            }
+
+            List<SavedSearch> searches = json.List("searches", ReadSearch);
+            return new(
+                searches,
+                json.List("targets", target => SavedTargetJson.Read(target, searches)),
                 json.Flag("isShared"),
                 json.RequiredText("table"),
                 json.List("figures", figure =>
@@ -38,7 +47,8 @@ internal static class SavedSearchesJson
                         figure.RequiredText("stem"), Whole(figure, "channel"), figure.RequiredText("labels"))));
         }
         catch (Exception error) when (
-            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+            error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+                or ArgumentOutOfRangeException)
         {
             return null;
         }
@@ -52,18 +62,20 @@ internal static class SavedSearchesJson
             ("line", line.Line), ("channel", line.Channel), ("names", line.Names), ("surface", line.Surface),
             ("minimumConfidence", line.MinimumConfidence), ("antenna", instrument.Antenna), ("mhz", instrument.MHz),
             ("separation", instrument.Separation), ("isSideBySide", instrument.Channel is null),
-            ("period", echoes.Period),
+            ("period", echoes.Period), ("antennaSeparation", line.Separation), ("isVelocityGiven", line.IsVelocityGiven),
             ("isSeparationAssumed", echoes.IsSeparationAssumed), ("isRadiusGiven", echoes.IsRadiusGiven));
+        LineCourseJson.Write(json, line.Course);
         json.WriteList("known", search.Uses, use => WriteObject(
             json, ("position", use.Known.Position), ("depth", use.Known.Depth), ("line", use.Known.Line),
             ("outcome", use.Outcome), ("listedDepth", use.ListedDepth)));
         json.WriteList("echoes", Enumerable.Range(0, echoes.Echoes.Count), k =>
         {
-            var ((curve, error, confidence, amplitude), (latitude, longitude)) = (echoes.Echoes[k], line.Places[k]);
+            var ((curve, error, confidence, amplitude), (latitude, longitude, x, y)) = (echoes.Echoes[k], line.Places[k]);
             WriteObject(
                 json, ("position", curve.Position), ("apexTime", curve.ApexTime), ("velocity", curve.Velocity),
                 ("separation", curve.Separation), ("radius", curve.Radius), ("velocityError", error),
-                ("confidence", confidence), ("amplitude", amplitude), ("latitude", latitude), ("longitude", longitude));
+                ("confidence", confidence), ("amplitude", amplitude), ("latitude", latitude), ("longitude", longitude),
+                ("x", x), ("y", y), ("matPhase", echoes.Echoes[k].MatPhase));
         });
         json.WriteEndObject();
     }
@@ -86,7 +98,10 @@ internal static class SavedSearchesJson
             Echoes = new(
                 json.List("echoes", ReadEcho), Real(json, "period"), json.Flag("isSeparationAssumed"),
                 json.Flag("isRadiusGiven")),
-            Places = json.List("echoes", echo => (echo.Number("latitude"), echo.Number("longitude"))),
+            Places = json.List("echoes", ReadPlace),
+            Course = LineCourseJson.Read(json),
+            Separation = Real(json, "antennaSeparation"),
+            IsVelocityGiven = json.Flag("isVelocityGiven"),
             Surface = Real(json, "surface"),
             MinimumConfidence = Real(json, "minimumConfidence"),
             KnownDepths = uses.ConvertAll(use => use.Known),
@@ -100,16 +115,22 @@ internal static class SavedSearchesJson
             Real(json, "radius")),
         json.Number("velocityError"),
         Real(json, "confidence"),
-        Real(json, "amplitude"));
+        Real(json, "amplitude"))
+    {
+        MatPhase = json.Number("matPhase"),
+    };
 
-    private static void WriteObject(Utf8JsonWriter json, params (string Name, object? Value)[] properties)
+    public static TargetPlace ReadPlace(JsonElement json) =>
+        new(json.Number("latitude"), json.Number("longitude"), json.Number("x"), json.Number("y"));
+
+    public static void WriteObject(Utf8JsonWriter json, params (string Name, object? Value)[] properties)
     {
         json.WriteStartObject();
         json.WriteValues(properties);
         json.WriteEndObject();
     }
 
-    private static double Real(JsonElement json, string name) => json.GetProperty(name).GetDouble();
+    public static double Real(JsonElement json, string name) => json.GetProperty(name).GetDouble();
 
-    private static int Whole(JsonElement json, string name) => json.GetProperty(name).GetInt32();
+    public static int Whole(JsonElement json, string name) => json.GetProperty(name).GetInt32();
 }

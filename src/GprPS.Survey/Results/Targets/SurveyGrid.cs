@@ -17,20 +17,17 @@ internal sealed class SurveyGrid
     public const int FewestLines = 3;
     private const int MostLines = 500;
     private const int MostSlices = 30;
-    private const int MostSkewPipes = 10;
-
-    // In m. A smaller correction would not show in the note.
-    private const double LeastSkewError = 0.02;
 
     private readonly NoticeList heard = new();
     private readonly SearchedLine[] lines;
+    private readonly IReadOnlyList<GprPipe> pipes;
     private readonly PlanLayout layout;
     private readonly PlanTarget[][] places;
 
     /// <summary>The other lines of the same folder leave a gap.</summary>
-    public SurveyGrid(SearchedLine[] lines, SiteContext site)
+    public SurveyGrid(SearchedLine[] lines, IReadOnlyList<GprPipe> pipes, SiteContext site)
     {
-        this.lines = lines;
+        (this.lines, this.pipes) = (lines, pipes);
         if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
         {
             throw new GprException(
@@ -42,7 +39,7 @@ internal sealed class SurveyGrid
         }
 
         var context = new StepContext(heard, site.Cancellation);
-        SiteOptions options = OptionsOf(lines, context);
+        SiteOptions options = OptionsOf(lines.Select(line => line.Record), context);
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(new SliceOptions(options.LineSpacing, Zigzag: options.Zigzag), context, MostSlices);
@@ -86,17 +83,6 @@ internal sealed class SurveyGrid
                 null,
                 "The plan lacks the lines that have no result: "
                 + $"{string.Join(", ", missing.Select(line => line.Name))}.{cure}");
-        }
-
-        // A given velocity is not fooled by the angle.
-        if (!options.IsVelocityGiven)
-        {
-            foreach (SkewPipe pipe in SkewPipe.Find(places, layout.LineSpacing)
-                .Where(pipe => pipe.FittedDepth - pipe.Depth >= LeastSkewError)
-                .OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes))
-            {
-                context.Warn(NoticeKinds.UncertainVelocity, null, Describe(pipe));
-            }
         }
 
         Velocity = Slices[0].Domain == GprDomain.Depth ? model?.Values[0] : null;
@@ -144,10 +130,10 @@ internal sealed class SurveyGrid
         ]);
     }
 
-    // A line table can give each line its own, but a plan has only one.
-    private static SiteOptions OptionsOf(SearchedLine[] lines, StepContext context)
+    /// <summary>A line table can give each line its own, but a plan has only one.</summary>
+    public static SiteOptions OptionsOf(IEnumerable<LineRecord> lines, StepContext context)
     {
-        SiteOptions[] all = [.. lines.Select(line => line.Record.Result!.Site)];
+        SiteOptions[] all = [.. lines.Select(line => line.Result!.Site)];
         double[] spacings = [.. all.Select(options => options.LineSpacing).OfType<double>().Distinct()];
         if (spacings.Length > 1)
         {
@@ -167,11 +153,15 @@ internal sealed class SurveyGrid
 
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
+        var placeOf = places.SelectMany(line => line).ToLookup(place => place.Target, place => (place.X, place.Y));
         var map = new PointMap(
             title,
             valueTitle,
-            [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))])
+            [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, Value: value(place.Target)))
+                .Where(point => !double.IsNaN(point.Value))])
         {
+            Pipes = [.. pipes.Select(pipe => (pipe.Number, (IReadOnlyList<(double, double)>)
+                [.. pipe.Targets.SelectMany(target => placeOf[target].Take(1))]))],
             Lines =
                 [.. layout.Tracks.Select(TargetPlaces.Outline)]
         };
@@ -197,10 +187,4 @@ internal sealed class SurveyGrid
 
         return DepthConversion.Apply(profile, context, model);
     }
-
-    private static string Describe(SkewPipe pipe) => InvariantText.Of(
-        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at "
-        + $"{pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a "
-        + $"pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep, and their ranges "
-        + $"do not allow for it: its top may lie as shallow as {pipe.Depth:G2} m.");
 }

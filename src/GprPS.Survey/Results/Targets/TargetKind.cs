@@ -5,7 +5,7 @@ using GprPS.Survey.Site;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>Targets. The survey gets targets.csv and, for each folder that holds a grid, maps and slices.</summary>
+/// <summary>Targets. The survey gets targets.csv, pipes.csv and, for each folder with a grid, maps and slices.</summary>
 internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
 {
     // Each takes a migration of all its lines, and some thirty pictures.
@@ -13,24 +13,31 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
 
     public override IReportSection? Gather(SiteContext site)
     {
-        SearchedLine[] lines =
-        [
-            .. from line in site.Lines
-               let table = site.FindOutput(line, Ending)
-               where table is not null
-               select new SearchedLine(line, TargetTable.Read(table), site.FindOutput(line, ".npz")),
-        ];
+        // The final targets and pipes. All that follows only shows them.
+        var found = SiteTargets.Resolve(site, Ending);
+        SearchedLine[] lines = found.Lines;
         if (lines.Length == 0)
         {
             return null;
         }
 
+        site.Recount("targets", lines.ToDictionary(line => line.Record.Key, line => line.Targets.Count));
         string path = site.Save("targets.csv", stream => TargetTable.Write(stream, lines.SelectMany(line => line.Targets)));
+        string? pipes = found.Folders.Any(folder => folder.Plan is not null)
+            ? site.Save("pipes.csv", stream => PipeTable.Write(stream, found.Pipes))
+            : null;
         var grids = lines.SelectMany(line => line.Tracks(site)).GroupBy(line => line.Record.Folder)
             .Where(folder => SurveyGrid.IsGrid(folder)).ToList();
         SavedPlan[] plans = [.. grids.Take(MostGrids)
-            .Select((grid, i) => SavedPlan.Save(site, InvariantText.Of($"grid{i + 1}"), [.. grid]))];
-        return new TargetSection(lines, path, plans, grids.Count);
+            .Select((grid, i) => SavedPlan.Save(
+                site,
+                InvariantText.Of($"grid{i + 1}"),
+                [.. grid],
+                found.Folders.First(folder => folder.Name == grid.Key).Pipes))];
+        return new SectionList(
+            new TargetSection(lines, path, plans, grids.Count),
+            new PipeSection(found, pipes),
+            new CorrectionSection(found.Corrections));
     }
 
     protected override IOverlay Overlay(GprTarget[] found) => new TargetOverlay(found);

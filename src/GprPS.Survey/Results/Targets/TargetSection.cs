@@ -46,12 +46,13 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         }
 
         html.Write($"Only what a line crosses shows as a target, so an empty place is not proof that it is safe to ");
-        html.Write($"dig or drill. Unless a velocity was given, a pipe that is thick, or that the lines cross at an ");
-        html.Write($"angle, lies shallower than listed: at 30° off square it reads 15% too deep.</p>\n");
+        html.Write($"dig or drill. Unless a velocity was given, a thick pipe lies shallower than listed. So does a ");
+        html.Write($"target without a pipe number that its line crosses at an angle: at 30° off square it reads 15% ");
+        html.Write($"too deep.</p>\n");
     }
 
     // To whole millimetres, and outwards, so that a range never promises more than the table.
-    private static double? RoundDown(double? metres) =>
+    public static double? RoundDown(double? metres) =>
         metres is { } known ? Math.Floor(Math.Round(1000 * known, 6)) / 1000 : null;
 
     private static double? RoundUp(double? metres) => -RoundDown(-metres);
@@ -116,7 +117,7 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         string[] numbers =
         [
             "Position (m)", "Depth (m)", "Minimum depth (m)", "Maximum depth (m)",
-            "Time (ns)", "Velocity (m/ns)", "Amplitude", "Confidence",
+            "Time (ns)", "Velocity (m/ns)", "Amplitude", "Confidence", "Pipe",
             .. hasGps ? new[] { "Latitude", "Longitude" } : [],
         ];
         html.Write($"<h3>{(count > MostRows ? InvariantText.Of($"The first {MostRows} targets") : "All targets")}</h3>\n");
@@ -124,6 +125,12 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         foreach (string title in numbers)
         {
             html.Write($"<th class=\"number\">{title}</th>");
+        }
+
+        bool hasLabels = lines.Any(line => line.Targets.Any(target => target.Label is not null));
+        if (hasLabels)
+        {
+            html.Write($"<th>Label</th>");
         }
 
         html.Write($"</tr></thead><tbody>\n");
@@ -135,7 +142,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
                 $"{target.Position:F3}", $"{target.Depth:F3}",
                 $"{RoundDown(target.MinimumDepth):F3}", $"{RoundUp(target.MaximumDepth):F3}",
                 $"{target.Time:F2}", $"{target.Velocity:F3}",
-                $"{target.Amplitude:G5}", $"{target.Confidence:F2}",
+                $"{(double.IsNaN(target.Amplitude) ? null : target.Amplitude):G5}", $"{target.Confidence:F2}",
+                $"{target.Pipe}",
                 $"{target.Latitude:F7}", $"{target.Longitude:F7}",
             ];
             string channel = target.Channel > 1 ? InvariantText.Of($", channel {target.Channel}") : "";
@@ -143,6 +151,11 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
             foreach (FormattableString cell in cells.Take(numbers.Length))
             {
                 html.Write($"<td class=\"number\">{FormattableString.Invariant(cell)}</td>");
+            }
+
+            if (hasLabels)
+            {
+                html.Write($"<td>{target.Label}</td>");
             }
 
             html.Write($"</tr>\n");

@@ -1,0 +1,118 @@
+namespace GprPS.Core.Interpretation;
+
+/// <summary>The corrections of one line.</summary>
+/// <param name="Rows">In the order of the table.</param>
+/// <param name="Velocity">What the line has without a target, in m/ns, if it was given one.</param>
+internal sealed record LineCorrections(IReadOnlyList<Correction> Rows, double? Velocity);
+
+/// <summary>
+/// A site after a person's corrections. Rows are matched with the targets as they were listed without them, and the
+/// pipes are then joined again. A removed target's echo still lends its velocity, so no other depth moves but by the
+/// angle of a pipe.
+/// </summary>
+internal sealed class CorrectedSite
+{
+    // As a share of the limit of a match. Nearer than this, a target to add is one that was found.
+    private const double SameEcho = 0.4;
+
+    // An added target looks for velocities on its own line, and then on this many on each side, until it has a few.
+    private const int LendingLines = 10, FewestLenders = 3;
+
+    private readonly IReadOnlyList<SiteLine> lines;
+    private readonly Func<int, LineCorrections> correctionsOf;
+
+    /// <param name="lines">In their order on the site.</param>
+    /// <param name="correctionsOf">By the index of a line. Only one that has searches may have any.</param>
+    /// <param name="join">Joins the lines.</param>
+    public CorrectedSite(
+        IReadOnlyList<SiteLine> lines, Func<int, LineCorrections> correctionsOf, Func<IReadOnlyList<SiteLine>, JoinedSite> join)
+    {
+        (this.lines, this.correctionsOf) = (lines, correctionsOf);
+        Joined = join(lines);
+        List<GprTarget>[] listed = [.. lines.Select(line => line.Targets.Select(target => Joined.Final[target]).ToList())];
+        var applied = new List<(int Line, CorrectionUse Use)>();
+        SiteLine[] corrected = [.. lines.Select((line, k) => line with { Targets = Correct(k, listed, applied) })];
+        Uses = applied;
+        if (applied.Count > 0)
+        {
+            Joined = join(corrected);
+        }
+
+        Targets = applied.Count == 0
+            ? listed
+            : [.. corrected.Select(line => line.Targets.Select(target => Joined.Final[target]).ToList())];
+    }
+
+    public JoinedSite Joined { get; }
+
+    /// <summary>The final ones of each line.</summary>
+    public IReadOnlyList<IReadOnlyList<GprTarget>> Targets { get; }
+
+    /// <summary>Each with the index of its line.</summary>
+    public IReadOnlyList<(int Line, CorrectionUse Use)> Uses { get; }
+
+    private List<GprTarget> Correct(int line, List<GprTarget>[] listed, List<(int, CorrectionUse)> uses)
+    {
+        List<GprTarget> targets = [.. listed[line]];
+        foreach (Correction row in correctionsOf(line).Rows)
+        {
+            uses.Add((line, lines[line].Searches.FirstOrDefault(one => one.Channel == (row.Channel ?? one.Channel)) switch
+            {
+                null => new(row, CorrectionOutcome.NoLine),
+                var search when row.Action == CorrectionAction.Add => Add(row, search, targets, line, listed),
+                var search => Change(row, targets, search.Echoes.Period),
+            }));
+        }
+
+        return targets;
+    }
+
+    private static CorrectionUse Change(Correction row, List<GprTarget> targets, double period)
+    {
+        var (outcome, index) = TargetMatch.Find(row, targets, period);
+        if (outcome == CorrectionOutcome.Applied && row.Action == CorrectionAction.Label)
+        {
+            targets[index] = new(targets[index]) { Label = row.Label };
+        }
+
+        var use = new CorrectionUse(row, outcome, index < 0 ? null : targets[index]);
+        if (outcome == CorrectionOutcome.Applied && row.Action == CorrectionAction.Remove)
+        {
+            targets.RemoveAt(index);
+        }
+
+        return use;
+    }
+
+    private CorrectionUse Add(
+        Correction row, TargetEvidence search, List<GprTarget> targets, int line, List<GprTarget>[] listed)
+    {
+        double period = search.Echoes.Period;
+        if (!search.Course.Reaches(row.Position, Physics.UsualVelocity * period) || row.Time < search.Surface - period)
+        {
+            return new(row, CorrectionOutcome.OffLine);
+        }
+
+        Correction here = row with { Channel = search.Channel };
+        if (targets.FindIndex(target => TargetMatch.Miss(here, target, period) < SameEcho) is >= 0 and var same)
+        {
+            targets[same] = new(targets[same]) { Label = row.Label ?? targets[same].Label };
+            return new(row, CorrectionOutcome.AlreadyThere, targets[same]);
+        }
+
+        List<GprTarget> around = [.. listed[line]];
+        for (int away = 1; away <= LendingLines && around.Count < FewestLenders && !search.IsVelocityGiven; away++)
+        {
+            around.AddRange(listed.ElementAtOrDefault(line - away) ?? []);
+            around.AddRange(listed.ElementAtOrDefault(line + away) ?? []);
+        }
+
+        double? velocity = correctionsOf(line).Velocity;
+        GprTarget added = AddedTarget.Of(row, search, around, velocity);
+        int before = targets.FindLastIndex(target =>
+            target.Channel < added.Channel || (target.Channel == added.Channel && target.Position <= added.Position));
+        targets.Insert(before + 1, added);
+        bool isAssumed = around.Count == 0 && row.Depth is null && velocity is null;
+        return new(row, isAssumed ? CorrectionOutcome.AssumedVelocity : CorrectionOutcome.Applied, added);
+    }
+}

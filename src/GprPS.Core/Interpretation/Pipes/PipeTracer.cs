@@ -1,0 +1,146 @@
+using GprPS.Core.Signal;
+
+namespace GprPS.Core.Interpretation;
+
+/// <summary>
+/// Links the crossings of a grid into pipes, as a radar links plots into tracks. A row of crossings is scored by the
+/// odds that it is one pipe and not chance, with a cost for each line that should have seen it. The best rows are taken
+/// first. How well the lines are placed is not known, so that is tried from fine to coarse.
+/// </summary>
+internal sealed class PipeTracer
+{
+    // ln of the odds that a pipe needs. Three stones line up by chance so often that three crossings need more.
+    private const double LeastScore = 4, LeastScoreOfThree = 8;
+    private const int FewestCrossings = 3;
+
+    // A pipe's next line lies within this many of its steps.
+    private const double NextLine = 1.3;
+
+    // Times that leave less than this share of a straight line's squared misfit lie on the hyperbola of a stone.
+    private const double StoneMisfit = 0.4;
+
+    // The scatter of a crossing's place, in wavelengths: from a wheel on a marked grid to a fair GPS.
+    private static readonly double[] Scatters = [0.04, 0.1, 0.25, 0.6, 1.5];
+
+    private readonly IReadOnlyList<Crossing> crossings;
+    private readonly WalkedGround ground;
+    private readonly Neighbours neighbours;
+    private readonly StepContext context;
+
+    private PipeTracer(IReadOnlyList<Crossing> crossings, IEnumerable<PlanTrack> tracks, double period, StepContext context)
+    {
+        (this.crossings, this.context) = (crossings, context);
+        ground = new WalkedGround(tracks, Physics.UsualVelocity * period);
+        neighbours = new Neighbours(crossings, ground, period, context);
+    }
+
+    /// <summary>The pipes, in the order of their first crossings.</summary>
+    /// <param name="crossings">Pass after pass, each in its own order.</param>
+    /// <param name="tracks">Of all lines that were searched, with or without a target.</param>
+    /// <param name="period">Of the echoes, in ns.</param>
+    /// <param name="context">For threads and Ctrl+C.</param>
+    public static List<PipeRoute> Trace(
+        IReadOnlyList<Crossing> crossings, IEnumerable<PlanTrack> tracks, double period, StepContext context)
+    {
+        var tracer = new PipeTracer(crossings, tracks, period, context);
+        var best = (Chains: new List<Chain>(), Score: 0.0, Scatter: 0.0);
+        foreach (double scatter in Scatters.Select(share => share * tracer.neighbours.Wavelength))
+        {
+            List<Chain> chains = tracer.Link(scatter);
+            double score = chains.Sum(chain => chain.Score - LeastScore);
+            if (score > best.Score)
+            {
+                best = (chains, score, scatter);
+            }
+            else if (2 * best.Chains.Sum(chain => chain.Members.Count) > crossings.Count)
+            {
+                break;
+            }
+        }
+
+        return [.. best.Chains.OrderBy(chain => chain.Members.Min())
+            .Select(chain => new PipeRoute(crossings, chain.Members, best.Scatter))];
+    }
+
+    private List<Chain> Link(double scatter)
+    {
+        const int Block = 256;
+        var follower = new PipeFollower(crossings, neighbours, scatter);
+        double[] scores = new double[crossings.Count];
+        context.For(crossings.Count, Block, (first, end) =>
+        {
+            for (int k = first; k < end; k++)
+            {
+                scores[k] = follower.Try(k).Score;
+            }
+        });
+
+        // A score only falls as crossings are taken, so it is worked out again when its turn comes.
+        var queue = new SortedSet<(double Loss, int Crossing)>(
+            Enumerable.Range(0, scores.Length).Where(k => scores[k] > 0).Select(k => (-scores[k], k)));
+        var chains = new List<Chain>();
+        while (queue.Count > 0)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            var (loss, first) = queue.Min;
+            queue.Remove((loss, first));
+            if (follower.IsTaken[first] || follower.Try(first) is not (> 0 and var score, var start))
+            {
+                continue;
+            }
+
+            if (score < -loss)
+            {
+                queue.Add((-score, first));
+                continue;
+            }
+
+            Chain chain = follower.Follow(first, start, int.MaxValue)!;
+            bool isRow = IsRow(chain);
+            if (isRow || chain.Members.Count > 2 * PipeFollower.TrialLength)
+            {
+                chain.Members.ForEach(member => follower.IsTaken[member] = true);
+            }
+
+            if (isRow && !IsStone(chain))
+            {
+                chains.Add(chain);
+            }
+        }
+
+        return chains;
+    }
+
+    // Each line that missed it must be made up for by one more that saw it.
+    private bool IsRow(Chain chain) =>
+        Math.Round(chain.Misses) <= chain.Members.Count - FewestCrossings && (chain.Members.Count > FewestCrossings
+            ? chain.Score >= LeastScore
+            : chain.Score >= LeastScoreOfThree && SpansTheGrid(chain));
+
+    private bool SpansTheGrid(Chain chain)
+    {
+        PlanVector first = crossings[chain.Members[0]].Place, last = crossings[chain.Members[^1]].Place;
+        PlanVector step = NextLine / (chain.Members.Count - 1) * (last - first);
+        return ground.LinesBetween(last, last + step) + ground.LinesBetween(first, first - step) == 0;
+    }
+
+    // Close lines see a stone from the side too. Its times then lie on a hyperbola across them: t² - (2s/v)² is straight.
+    private bool IsStone(Chain chain)
+    {
+        Crossing[] row = [.. chain.Members.Select(member => crossings[member])];
+        double velocity = Quantile.Median(row.Select(crossing => crossing.Velocity));
+        double[] times = Array.ConvertAll(row, crossing => crossing.Time), weights = Array.ConvertAll(row, _ => 1.0);
+        double[] aside = Array.ConvertAll(row, crossing => 2 * (crossing.Place - row[0].Place).Length / velocity);
+
+        // Antennas see no farther to the side than a few times the depth.
+        if (aside[^1] > 4 * times.Max())
+        {
+            return false;
+        }
+
+        var pipe = StraightLine.Fit(aside, times, weights);
+        var stone = StraightLine.Fit(aside, [.. times.Zip(aside, (t, s) => (t * t) - (s * s))], weights);
+        double Misfit(Func<double, double> timeAt) => times.Zip(aside, (t, s) => Math.Pow(t - timeAt(s), 2)).Sum();
+        return Misfit(s => Math.Sqrt(Math.Max(0, stone.At(s) + (s * s)))) < StoneMisfit * Misfit(pipe.At);
+    }
+}

@@ -1,0 +1,8 @@
+namespace GprPS.Survey.Report;
+
+/// <summary>Several sections of one kind of result, one after the other.</summary>
+internal sealed class SectionList(params IReportSection[] sections) : IReportSection
+{
+    public void Write(ReportContext context, HtmlWriter html) =>
+        Array.ForEach(sections, section => section.Write(context, html));
+}

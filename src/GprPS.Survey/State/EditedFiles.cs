@@ -1,0 +1,69 @@
+using System.Text;
+using GprPS.Survey.Lines;
+
+namespace GprPS.Survey.State;
+
+/// <summary>Keeps the tables and drawings that a person edited in place, before the survey writes them again.</summary>
+internal sealed class EditedFiles(OutputFolder output, CancellationToken cancellation)
+{
+    /// <summary>Whether people open a file of this name to change it.</summary>
+    public static bool IsEditable(string path) => Path.GetExtension(path) is ".csv" or ".dxf";
+
+    /// <summary>Whether a file is there, and is not as <see cref="Publish"/> left it.</summary>
+    /// <param name="path">Below the output folder.</param>
+    /// <param name="isIntact">Whether it has the length that was listed. Release 1 kept no more than that.</param>
+    public bool IsEdited(string path, bool isIntact) =>
+        IsEditable(path) && new FileInfo(output.FullPath(path)) is { Exists: true, Length: > 0 }
+        && (output.ReadState(NoteOf(path)) is { } note
+            ? !Encoding.ASCII.GetString(note).Split(' ').Contains(DigestOf(output.FullPath(path)))
+            : !isIntact);
+
+    /// <summary>Moves a file into place, and notes its digest.</summary>
+    public OutputFile Publish(StagedFile staged)
+    {
+        string path = staged.File.Path;
+        if (!IsEditable(path))
+        {
+            return output.Publish(staged);
+        }
+
+        // A run that is killed in between leaves either file, and neither must look edited.
+        string digest = DigestOf(staged.TemporaryPath), full = output.FullPath(path);
+        Note(path, File.Exists(full) ? $"{digest} {DigestOf(full)}" : digest);
+        OutputFile file = output.Publish(staged);
+        Note(path, digest);
+        return file;
+    }
+
+    /// <summary>Copies an edited file to a name of its own, and says so. A copy that was made earlier serves.</summary>
+    public Notice Keep(string path)
+    {
+        string full = output.FullPath(path), digest = DigestOf(full), extension = Path.GetExtension(path);
+        string stem = path[..^extension.Length] + ".edited", kept = stem + extension;
+        for (int count = 2; File.Exists(output.FullPath(kept)) && DigestOf(output.FullPath(kept)) != digest; count++)
+        {
+            kept = InvariantText.Of($"{stem}-{count}{extension}");
+        }
+
+        if (!File.Exists(output.FullPath(kept)))
+        {
+            output.Write(kept, stream =>
+            {
+                using var edited = new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+                edited.CopyTo(stream);
+            });
+        }
+
+        string cure = path.EndsWith("targets.csv", StringComparison.Ordinal)
+            ? "Import-GprTarget reads it. For changes that last, give them to -Correction."
+            : "Save your own changes under another name.";
+        return new(NoticeKinds.Adapted, $"{path} was edited, and is kept as {kept}. The survey does not use it. {cure}");
+    }
+
+    private static string NoteOf(string path) => $"written/{SurveyLine.IdOf(path)}.txt";
+
+    private void Note(string path, string digests) => output.Write(
+        StateNames.Folder + NoteOf(path), stream => stream.Write(Encoding.ASCII.GetBytes(digests), 0, digests.Length));
+
+    private string DigestOf(string fullPath) => OutputFolder.Guard(fullPath, () => Digest.OfFile(fullPath, cancellation));
+}
