@@ -49,6 +49,21 @@ internal static class TableValues
     public static double[] Filled(this TextTable table, int column, Func<TableRow, double?> read) =>
         [.. table.Rows.Select(row => read(row) ?? throw table.Missing(row, column))];
 
+    public static double TraceNumber(this TextTable table, TableRow row, int column) =>
+        table.Number(row, column) is >= 0 and <= FormatLimits.Traces and var number && number == Math.Floor(number)
+            ? number
+            : throw table.Fault(row, column, "which is not a trace number",
+                "Give whole numbers; if these are distances, name the column Distance.");
+
+    /// <summary>A number that counts from 1, such as a channel's; null for an empty cell or a missing column.</summary>
+    public static int? Counted(this TextTable table, TableRow row, int? column) =>
+        (column is { } index ? table.OptionalNumber(row, index) : null) switch
+        {
+            null => null,
+            double number when number is >= 1 and <= int.MaxValue && number % 1 == 0 => (int)number,
+            _ => throw table.Fault(row, column!.Value, "which is not a whole number from 1"),
+        };
+
     public static double? Nanoseconds(string unit) => unit.Trim().ToUpperInvariant() switch
     {
         "PS" or "PSEC" or "PICOSECONDS" => 1e-3,
@@ -57,6 +72,9 @@ internal static class TableValues
         "S" => 1e9,
         _ => null,
     };
+
+    public static double? MetresPerNanosecond(string unit) =>
+        unit.Split('/') is [var length, var time] ? LengthUnits.Metres(length) / Nanoseconds(time) : null;
 
     /// <summary>What the stations of a column count, 100 or 1000; null for plain numbers.</summary>
     public static int? StationSize(this TextTable table, int column) =>

@@ -40,6 +40,13 @@ internal sealed class SlicedLine
         });
     }
 
+    /// <summary>A line that is only to be placed, and has no slices.</summary>
+    public SlicedLine(string name, int row, LineCourse course)
+    {
+        (Name, Subject, Row, Table, means) = (name, name, row, course.Table, []);
+        (IsSideBySide, IsInSwath, HasLostEnds) = (course.IsSideBySide, course.IsInSwath, course.HasLostEnds);
+    }
+
     public string Name { get; }
 
     public string Subject { get; }
@@ -52,7 +59,7 @@ internal sealed class SlicedLine
     /// <summary>Whether it is a channel of an array, whose X and Y hold only within its swath.</summary>
     public bool IsInSwath { get; }
 
-    public bool IsInSitePlane => !IsInSwath && Table is { X: not null, Y: not null };
+    public bool IsInSitePlane => !IsInSwath && Table is { X: { } x, Y: not null } && x.Any(double.IsFinite);
 
     public TraceTable Table { get; }
 

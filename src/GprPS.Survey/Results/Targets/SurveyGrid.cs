@@ -6,6 +6,7 @@ using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
+using GprPS.Survey.Site;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
@@ -16,23 +17,17 @@ internal sealed class SurveyGrid
     public const int FewestLines = 3;
     private const int MostLines = 500;
     private const int MostSlices = 30;
-    private const int MostSkewPipes = 10;
-
-    // In m. A smaller correction would not show in the note.
-    private const double LeastSkewError = 0.02;
 
     private readonly NoticeList heard = new();
     private readonly SearchedLine[] lines;
+    private readonly IReadOnlyList<GprPipe> pipes;
     private readonly PlanLayout layout;
     private readonly PlanTarget[][] places;
 
-    /// <summary>
-    /// The <paramref name="rows"/> are all lines of the folder; those that are not among <paramref name="lines"/> leave
-    /// a gap.
-    /// </summary>
-    public SurveyGrid(SearchedLine[] lines, IEnumerable<SurveyLine> rows, CancellationToken cancellation)
+    /// <summary>The other lines of the same folder leave a gap.</summary>
+    public SurveyGrid(SearchedLine[] lines, IReadOnlyList<GprPipe> pipes, SiteContext site)
     {
-        this.lines = lines;
+        (this.lines, this.pipes) = (lines, pipes);
         if (lines.Length > MostLines || lines.Any(line => line.ProfilePath is null))
         {
             throw new GprException(
@@ -43,15 +38,15 @@ internal sealed class SurveyGrid
                 "Use Get-GprDepthSlice.");
         }
 
-        var context = new StepContext(heard, cancellation);
-        SiteOptions options = lines[0].Record.Result!.Site;
+        var context = new StepContext(heard, site.Cancellation);
+        SiteOptions options = OptionsOf(lines.Select(line => line.Record), context);
         double[] velocities = [.. lines.SelectMany(line => line.Targets).Select(target => target.Velocity)];
         GprVelocityModel? model = velocities.Length == 0 ? null : VelocityModels.Constant(Quantile.Median(velocities));
         var slicer = new DepthSlicer(new SliceOptions(options.LineSpacing, Zigzag: options.Zigzag), context, MostSlices);
         var searched = lines.ToLookup(line => line.Record.Key);
         var sliced = new Dictionary<SlicedLine, SearchedLine>();
-        var missing = new List<string>();
-        foreach (SurveyLine row in rows)
+        var missing = new List<SurveyLine>();
+        foreach (SurveyLine row in site.Catalog.Lines.Where(line => line.Folder == lines[0].Record.Folder))
         {
             foreach (SearchedLine line in searched[row.Key])
             {
@@ -66,7 +61,7 @@ internal sealed class SurveyGrid
             if (!searched.Contains(row.Key))
             {
                 slicer.Skip();
-                missing.Add(row.Name);
+                missing.Add(row);
             }
         }
 
@@ -74,6 +69,10 @@ internal sealed class SurveyGrid
         layout = slicer.Layout!;
         places = [.. slicer.Lines
             .Zip(layout.Tracks, (line, track) => TargetPlaces.Of(sliced[line].Targets, layout, line.Table, track))];
+
+        // A line that was skipped on purpose matters only where it holds a row.
+        var skipped = site.Lines.Where(line => line.Status == GprSurveyStatus.Skipped).ToLookup(line => line.Key);
+        missing.RemoveAll(line => !layout.IsInRows && skipped.Contains(line.Key));
         if (missing.Count > 0)
         {
             string cure = layout.IsInRows
@@ -82,18 +81,8 @@ internal sealed class SurveyGrid
             context.Warn(
                 NoticeKinds.LeftOut,
                 null,
-                $"The plan lacks the lines that have no result: {string.Join(", ", missing)}.{cure}");
-        }
-
-        // A given velocity is not fooled by the angle.
-        if (!options.IsVelocityGiven)
-        {
-            foreach (SkewPipe pipe in SkewPipe.Find(places, layout.LineSpacing)
-                .Where(pipe => pipe.FittedDepth - pipe.Depth >= LeastSkewError)
-                .OrderByDescending(pipe => pipe.Targets.Count).Take(MostSkewPipes))
-            {
-                context.Warn(NoticeKinds.UncertainVelocity, null, Describe(pipe));
-            }
+                "The plan lacks the lines that have no result: "
+                + $"{string.Join(", ", missing.Select(line => line.Name))}.{cure}");
         }
 
         Velocity = Slices[0].Domain == GprDomain.Depth ? model?.Values[0] : null;
@@ -119,6 +108,10 @@ internal sealed class SurveyGrid
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
+    /// <summary>Whether the lines of a folder are enough for a plan. Each pass of a line counts as one.</summary>
+    public static bool IsGrid(IEnumerable<SearchedLine> lines) =>
+        lines.Sum(line => line.Record.Result!.Passes) >= FewestLines;
+
     /// <summary>
     /// The grid on one page: its busiest line, the map of depths, and the two layers with the strongest targets.
     /// </summary>
@@ -137,13 +130,38 @@ internal sealed class SurveyGrid
         ]);
     }
 
+    /// <summary>A line table can give each line its own, but a plan has only one.</summary>
+    public static SiteOptions OptionsOf(IEnumerable<LineRecord> lines, StepContext context)
+    {
+        SiteOptions[] all = [.. lines.Select(line => line.Result!.Site)];
+        double[] spacings = [.. all.Select(options => options.LineSpacing).OfType<double>().Distinct()];
+        if (spacings.Length > 1)
+        {
+            context.Warn(
+                NoticeKinds.UncertainPlan,
+                null,
+                $"The lines were given different values of LineSpacing, and the plan uses {spacings[0]} m for all. "
+                + $"Place lines that lie unevenly by StartX, StartY, EndX and EndY.");
+        }
+
+        return all[0] with
+        {
+            LineSpacing = spacings.Length > 0 ? spacings[0] : null,
+            Zigzag = all.Any(options => options.Zigzag),
+        };
+    }
+
     private PointMap Map(string title, string valueTitle, Func<GprTarget, double> value)
     {
+        var placeOf = places.SelectMany(line => line).ToLookup(place => place.Target, place => (place.X, place.Y));
         var map = new PointMap(
             title,
             valueTitle,
-            [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, value(place.Target)))])
+            [.. places.SelectMany(line => line).Select(place => (place.X, place.Y, Value: value(place.Target)))
+                .Where(point => !double.IsNaN(point.Value))])
         {
+            Pipes = [.. pipes.Select(pipe => (pipe.Number, (IReadOnlyList<(double, double)>)
+                [.. pipe.Targets.SelectMany(target => placeOf[target].Take(1))]))],
             Lines =
                 [.. layout.Tracks.Select(TargetPlaces.Outline)]
         };
@@ -169,10 +187,4 @@ internal sealed class SurveyGrid
 
         return DepthConversion.Apply(profile, context, model);
     }
-
-    private static string Describe(SkewPipe pipe) => InvariantText.Of(
-        $"The targets listed near {pipe.FittedDepth:G2} m deep, from {pipe.Targets[0].Line} at "
-        + $"{pipe.Targets[0].Position:F2} m to {pipe.Targets[^1].Line} at {pipe.Targets[^1].Position:F2} m, form a "
-        + $"pipe that the lines cross {pipe.Degrees:F0}° off square. They read too deep, and their ranges "
-        + $"do not allow for it: its top may lie as shallow as {pipe.Depth:G2} m.");
 }
