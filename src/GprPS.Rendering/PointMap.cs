@@ -18,6 +18,15 @@ internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(
     /// <summary>A line of text under the title.</summary>
     public string? Note { get; init; }
 
+    /// <summary>False where the dots run together into bands, which their edges would blacken.</summary>
+    public bool HasEdgedDots { get; init; } = true;
+
+    /// <summary>The shape of what it shows.</summary>
+    public double HeightOverWidth =>
+        Points.Select(point => (point.X, point.Y)).Concat(Lines.SelectMany(line => line)).ToArray() is var places
+            ? Extent.Of(places.Select(place => place.Y)).Length / Extent.Of(places.Select(place => place.X)).Length
+            : 1;
+
     /// <summary>The surveyed tracks, which show where nothing was found.</summary>
     public IReadOnlyList<IReadOnlyList<(double X, double Y)>> Lines { get; init; } = [];
 

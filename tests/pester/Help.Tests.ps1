@@ -39,7 +39,7 @@ Describe 'Get-Help' {
 Describe 'Help examples' {
     BeforeAll {
         $scratch = Join-Path $TestDrive 'examples'
-        $surveys = @{ Site12 = 'Standard'; MultiReceiver = 'MultiReceiver'; Diffraction = 'Diffraction'; Concrete = 'Concrete'; Grid = 'Grid' }
+        $surveys = @{ Site12 = 'Standard'; MultiReceiver = 'MultiReceiver'; Diffraction = 'Diffraction'; Concrete = 'Concrete'; Grid = 'Grid'; Road = 'Road' }
         $originals = @{}
         foreach ($folder in $surveys.Keys) {
             $originals[(Join-Path $scratch $folder)] = $true

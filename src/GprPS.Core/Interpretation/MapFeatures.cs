@@ -6,7 +6,7 @@ namespace GprPS.Core.Interpretation;
 internal static class MapFeatures
 {
     /// <summary>For messages.</summary>
-    public const string Kinds = "profiles, traces, targets or pipes";
+    public const string Kinds = "profiles, traces, targets, pipes or layers";
 
     /// <summary>Null for an object that has no place on a map. Its points may lack coordinates.</summary>
     public static IReadOnlyList<MapFeature>? Of(object item) => item switch
@@ -14,6 +14,7 @@ internal static class MapFeatures
         GprProfile profile => [Track(profile)],
         GprTarget target => [Target(target)],
         GprPipe pipe => [Pipe(pipe)],
+        GprLayer layer => LayerFeatures.Of(layer),
         _ => null,
     };
 

@@ -35,6 +35,9 @@ internal sealed record Scene(Ground Ground, IReadOnlyList<Cylinder> Targets)
     /// </summary>
     public bool HasTrueDirectWaves { get; init; }
 
+    /// <summary>Whether the echo of the first floor bounces off the surface and comes back a second time.</summary>
+    public bool HasMultiples { get; init; }
+
     /// <summary>The only wave that antennas held in the air receive.</summary>
     public static Arrival InAir(double separation, double period)
     {
@@ -60,6 +63,11 @@ internal sealed record Scene(Ground Ground, IReadOnlyList<Cylinder> Targets)
             yield return Reflection(i, transmitter, receiver, period);
         }
 
+        if (HasMultiples)
+        {
+            yield return Multiple(midpoint, separation, period);
+        }
+
         // Beyond 80 degrees an antenna sends next to nothing.
         foreach (Cylinder cylinder in Targets.Concat(Stones).Where(c => Math.Abs(c.Position - midpoint) < (6 * c.Depth) + separation))
         {
@@ -82,9 +90,22 @@ internal sealed record Scene(Ground Ground, IReadOnlyList<Cylinder> Targets)
         double depth = floor(point), above = upper.Velocity(point, depth), below = lower.Velocity(point, depth);
         Ray down = Ground.Trace(transmitter, point, depth), up = Ground.Trace(receiver, point, depth);
         double time = down.Time + up.Time, periods = time / period;
-        double strength = (below - above) / (below + above) * 2.5 / Math.Sqrt(1 + periods) * Math.Exp(-Attenuation * periods);
+        double strength = Reflectivity(above, below) * Spreading(periods);
         return new Arrival(time, strength * Pattern(transmitter, down) * Pattern(receiver, up));
     }
+
+    // As from a level floor at twice the depth, with a reflection at the floor, the surface and the floor again.
+    private Arrival Multiple(double midpoint, double separation, double period)
+    {
+        double depth = Ground.Layers[0].Floor!(midpoint), velocity = Ground.Layers[0].Velocity(midpoint, depth);
+        double time = SpecialFunctions.Hypotenuse(4 * depth, separation) / velocity;
+        double floor = Reflectivity(velocity, Ground.Layers[1].Velocity(midpoint, depth));
+        return new Arrival(time, floor * floor * Reflectivity(velocity, Physics.SpeedOfLight) * Spreading(time / period));
+    }
+
+    private static double Reflectivity(double from, double into) => (into - from) / (into + from);
+
+    private static double Spreading(double periods) => 2.5 / Math.Sqrt(1 + periods) * Math.Exp(-Attenuation * periods);
 
     private Arrival Diffraction(Cylinder cylinder, double transmitter, double receiver, double period)
     {

@@ -124,6 +124,33 @@ internal sealed class Sites(Random random)
         return Enumerable.Range(0, 5).Select(line => new SyntheticLine(Numbered(line), scene, radar, positions));
     }
 
+    /// <summary>Three lanes with GPS over asphalt on a stony base, with a paving joint and a worn place in the last.</summary>
+    public IEnumerable<SyntheticLine> Road()
+    {
+        // The floors are the same for every seed at the core, 10 m along the first lane.
+        const double Length = 40, Core = 10, Asphalt = 0.14, Base = 0.39, Overlay = 0.05, Worn = 0.045;
+        var radar = new Radar(1600, 0.06, 256, 14) { Polarity = -1 };
+        double joint = Between(22, 27), wear = Between(14, 18), wave = Between(1.6, 2.4);
+        double[] positions = SyntheticLine.Every(0.05, Length);
+        for (int line = 0; line < 3; line++)
+        {
+            double north = 3 * line, dip = line == 2 ? Worn : 0;
+            double Swell(double x, double length) => Math.Sin(((x - Core) / length) + (north / 4));
+            var ground = new Ground(
+                Layer.Uniform(0.13, x =>
+                    Asphalt + (0.01 * Swell(x, wave)) + (x > joint ? Overlay : 0) - (dip * Math.Exp(-Math.Pow((x - wear) / 1.5, 2)))),
+                Layer.Uniform(0.1, x => Base + (0.03 * Swell(x, 1.7 * wave)) + (0.002 * (x - Core))),
+                Layer.Uniform(0.075));
+            var scene = new Scene(ground, [])
+            {
+                HasTrueDirectWaves = true,
+                HasMultiples = true,
+                Stones = [.. Enumerable.Range(0, 150).Select(_ => new Cylinder(Between(0, Length), Between(0.22, 0.6), 0, Between(-0.06, 0.06)))],
+            };
+            yield return new SyntheticLine(Numbered(line), scene, radar, positions) { Fixes = Log(positions, 40, line, north, 0.01) };
+        }
+    }
+
     private static string Numbered(int line) => InvariantText.Of($"LINE{line + 1:000}");
 
     private double Between(double low, double high) => ContinuousUniform.Sample(random, low, high);

@@ -32,6 +32,7 @@ internal sealed class SyntheticSurvey
                 GprSurveyKind.Concrete => sites.Concrete(),
                 GprSurveyKind.Grid => sites.Grid(),
                 GprSurveyKind.Slab => sites.Slab(),
+                GprSurveyKind.Road => sites.Road(),
                 _ => sites.Standard(),
             },
         ];

@@ -20,4 +20,7 @@ public enum GprSurveyKind
 
     /// <summary>Parallel lines over a slab with two mats and a conduit, whose time zero is not on a peak.</summary>
     Slab,
+
+    /// <summary>Three lanes with GPS over asphalt on a base, with a paving joint and a worn place.</summary>
+    Road,
 }

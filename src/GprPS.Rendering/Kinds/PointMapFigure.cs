@@ -50,7 +50,7 @@ internal static class PointMapFigure
         foreach ((double x, double y, double value) in map.Points)
         {
             SKPoint centre = plot.PointAt(x, y);
-            page.Sheet.Circle(centre, radius + (0.75f * page.Hairline), Ink.Text);
+            page.Sheet.Circle(centre, radius + (0.75f * page.Hairline), map.HasEdgedDots ? Ink.Text : scale.ColorOf(value));
             page.Sheet.Circle(centre, radius, scale.ColorOf(value));
         }
 

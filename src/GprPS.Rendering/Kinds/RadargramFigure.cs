@@ -5,6 +5,9 @@ namespace GprPS.Rendering;
 /// <summary>A profile against position, or against trace number where positions cannot place its traces.</summary>
 internal static class RadargramFigure
 {
+    // The share of the height that a chart below it takes, and in ems what the title of an axis does.
+    private const float ChartShare = 0.36f, TitleRoom = 1.4f;
+
     public static void Draw(GprProfile profile, Pane pane)
     {
         FigureOptions options = pane.Options;
@@ -28,7 +31,17 @@ internal static class RadargramFigure
             .. options.Overlays.Select(overlay => overlay.Legend(profile)),
         ]);
         var across = new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
-        Plot plot = page.AddPlot(page.Body, across, section.Down, section.Scale, options.TrueScale);
+        var (charted, chartAxis) = options.Overlays.OfType<IChartOverlay>()
+            .Select(overlay => (overlay, page.IsBare ? null : overlay.ChartAxis(profile))).FirstOrDefault(chart => chart.Item2 is not null);
+        int chartHeight = chartAxis is null ? 0 : (int)(ChartShare * page.Body.Height);
+
+        // Above a chart, the radargram leaves the title of the positions to that.
+        Plot plot = page.AddPlot(
+            page.Body.Inset(0, 0, 0, chartAxis is null ? 0 : chartHeight - (TitleRoom * page.Em)),
+            chartAxis is null ? across : new("", across.Extent) { IsCount = across.IsCount },
+            section.Down,
+            section.Scale,
+            options.TrueScale);
         section.Paint(plot);
         if (hasMarks && !page.IsBare)
         {
@@ -38,6 +51,12 @@ internal static class RadargramFigure
         foreach (IOverlay overlay in options.Overlays)
         {
             overlay.Draw(plot, profile, isByTrace: positions is null);
+        }
+
+        if (chartAxis is not null)
+        {
+            Box cell = page.Body with { Top = page.Bottom - (int)(TitleRoom * page.Em), Height = chartHeight };
+            charted.DrawChart(page.AddChartBelow(plot, cell, across, chartAxis), profile, isByTrace: positions is null);
         }
 
         if (options is { TrueScale: true, TrimsHeight: true })

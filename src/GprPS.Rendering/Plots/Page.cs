@@ -104,6 +104,18 @@ internal sealed class Page
         return plot;
     }
 
+    /// <summary>The same, straight below another plot, as wide as that and on the same values.</summary>
+    public Plot AddChartBelow(Plot above, Box cell, Axis across, Axis down)
+    {
+        Box area = cell.Inset(0, 0, 0, BottomMarginInEms * Em) with { Left = above.Area.Left, Width = above.Area.Width };
+        Bottom = Math.Max(Bottom, cell.Bottom);
+        Sheet.Frame(area, Hairline);
+        AxisPainter.Below(this, across, area);
+        AxisPainter.Beside(this, down, area, isOnRight: false);
+        AxisPainter.GridLines(this, across, down, area);
+        return new Plot(this, area, across.Extent, down.Extent);
+    }
+
     private static Axis BarAxis(ColorScale scale) => new(scale.Title, scale.Values.Reversed);
 
     private void AddColorBar(ColorScale scale, Box area)

@@ -13,6 +13,9 @@ internal sealed record RecipeOutput(IReadOnlyList<RecipeItem> Items, IReadOnlyLi
 
     /// <summary>Its searches for targets, whether or not it emitted what they found.</summary>
     public IReadOnlyList<TargetSearch> Searches { get; init; } = [];
+
+    /// <summary>The same for layers.</summary>
+    public IReadOnlyList<LayerSearch> LayerSearches { get; init; } = [];
 }
 
 /// <summary>One emitted object.</summary>

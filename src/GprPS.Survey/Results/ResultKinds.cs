@@ -12,6 +12,7 @@ internal static class ResultKinds
         new ProfileKind(),
         new VelocityKind(),
         new TargetKind(),
+        new LayerKind(),
         new RowKind(),
         new PictureKind(),
     ];
@@ -40,5 +41,6 @@ internal static class ResultKinds
         }
 
         SavedSearches.Stage(emitted, outputs);
+        SavedLayers.Stage(emitted, outputs);
     }
 }

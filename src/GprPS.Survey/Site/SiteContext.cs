@@ -50,6 +50,25 @@ internal sealed class SiteContext(
         Warnings.Add(notice);
     }
 
+    /// <summary>
+    /// Replaces what lines said by themselves of some kinds with what holds for the site, by the key of each line. The
+    /// console hears the first of each kind that is new.
+    /// </summary>
+    public void Restate(IReadOnlyList<NoticeKind> kinds, IReadOnlyDictionary<string, IReadOnlyList<Notice>> notices)
+    {
+        var said = new HashSet<NoticeKind>();
+        for (int index = 0; index < lines.Count; index++)
+        {
+            if (lines[index].Result is { } result && notices.TryGetValue(lines[index].Key, out var own))
+            {
+                Warnings.AddRange(own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind) && said.Add(notice.Kind))
+                    .Select(notice => notice with { Text = $"{lines[index].Name}: {notice.Text}" }));
+                Notice[] all = [.. result.Warnings.Where(old => !kinds.Contains(old.Kind)), .. own];
+                lines[index] = lines[index] with { Result = result with { Warnings = all } };
+            }
+        }
+    }
+
     /// <summary>Gives the summary and the report the final count of a kind of finding, by the key of each line.</summary>
     public void Recount(string kind, IReadOnlyDictionary<string, int> counts)
     {

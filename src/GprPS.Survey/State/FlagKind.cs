@@ -20,7 +20,10 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
             NoticeKinds.ContradictedVelocity,
             "Contradicted velocity",
             "The velocity that was given does not fit the echoes, and every depth rests on it. Do not dig or drill by "
-            + "them. Check it against something of known depth, or leave it out."),
+            + "them. Check it against something of known depth, or leave it out.")
+        {
+            OfLayers = NoticeKinds.ContradictedLayerVelocity,
+        },
         new(
             NoticeKinds.DoubtfulKnownDepth,
             "Doubtful known depth",
@@ -36,7 +39,20 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
             "Assumed velocity",
             "Depths rest on a velocity that was not measured, and may be far off. Do not dig or drill by them. "
             + "Check one against "
-            + "something of known depth, and give the velocity that fits: -RecipeParameter @{ Velocity = 0.1 }, in m/ns."),
+            + "something of known depth, and give the velocity that fits: -RecipeParameter @{ Velocity = 0.1 }, in m/ns.")
+        {
+            OfLayers = NoticeKinds.AssumedLayerVelocity,
+        },
+        new(
+            NoticeKinds.ThinLayer,
+            "Layer too thin",
+            "Part of a layer is thinner than this antenna can measure, or is not there at all. On ice, keep off that "
+            + "stretch. Drill there, or record it again at a higher frequency."),
+        new(
+            NoticeKinds.NoLayer,
+            "Layer not found",
+            "The line shows no floor where one was sought, so nothing is known of the thickness there. It may be too thin "
+            + "to measure. If the figure shows the floor, name it by a core or a pick."),
         new(
             NoticeKinds.UncertainTimeZero,
             "Uncertain time zero",
@@ -78,8 +94,12 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
             + "and weak echoes beside them may be hidden. If that part matters, record again with less gain."),
     ];
 
+    /// <summary>A kind that raises the same flag.</summary>
+    public NoticeKind? OfLayers { get; init; }
+
     /// <summary>The flag that a notice raises, or null.</summary>
-    public static FlagKind? Of(Notice notice) => All.FirstOrDefault(flag => flag.Notice.Id == notice.Kind.Id);
+    public static FlagKind? Of(Notice notice) =>
+        All.FirstOrDefault(flag => flag.Notice.Id == notice.Kind.Id || flag.OfLayers?.Id == notice.Kind.Id);
 
     /// <summary>One flag for each kind among the notices.</summary>
     public static IReadOnlyList<QualityFlag> Raise(IEnumerable<Notice> notices)

@@ -4,15 +4,16 @@ using GprPS.Core.Interpretation;
 
 namespace GprPS.Commands;
 
-/// <summary>Saves tracks, targets and pipes as GeoJSON, KML or GPX, or as a DXF drawing or a Shapefile.</summary>
+/// <summary>Saves tracks, targets, pipes and layers as GeoJSON, KML or GPX, or as a DXF drawing or a Shapefile.</summary>
 /// <remarks>
-/// <para>A profile or a pipe becomes a line and a target a point, with their main values as properties. Anything
+/// <para>A profile or a pipe becomes a line and a target a point, with their main values as properties. A layer
+/// becomes pieces of its line, up to a metre long, each with its depth and thickness. Anything
 /// without coordinates is an error, and the rest is still written.</para>
 /// <para>GeoJSON, KML and GPX are in WGS 84, and need GPS. DXF and Shapefile are in the UTM zone, in the system that
 /// <c>-Projection</c> names, or without GPS in the site's own plane. They say which, and how good the positions are.
 /// A Shapefile holds one kind of thing, so several kinds give a file each, such as site_Pipes.shp.</para>
-/// <para>One file takes any number of targets and pipes, and one profile; with <c>-Combine</c> it takes all profiles.
-/// A folder gets a file for each profile, one for the targets of each line, and one for the pipes.</para>
+/// <para>One file takes any number of targets, pipes and layers, and one profile; with <c>-Combine</c> it takes all profiles.
+/// A folder gets a file for each profile, one each for the targets and layers of a line, and one for the pipes.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\LINE001.DZT | Export-GprMap .\LINE001.kml</code>

@@ -100,6 +100,10 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     [Parameter]
     public GprTarget[]? Target { get; set; }
 
+    /// <summary>Layers from Find-GprLayer, to draw on the radargram of their line, above a plot of their thickness.</summary>
+    [Parameter]
+    public GprLayer[]? Layer { get; set; }
+
     /// <summary>
     /// Picked velocities, to draw as a curve over semblance spectra: models, which are matched to lines by name, or a
     /// number in m/ns.
@@ -204,7 +208,11 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             TrimsHeight = !MyInvocation.BoundParameters.ContainsKey(nameof(Height)),
             ByTrace = ByTrace,
             Bare = Bare,
-            Overlays = Target is null ? [] : [new TargetOverlay([.. Target.OfType<GprTarget>()])],
+            Overlays =
+            [
+                new LayerOverlay([.. (Layer ?? []).OfType<GprLayer>()]),
+                new TargetOverlay([.. (Target ?? []).OfType<GprTarget>()]),
+            ],
             Velocity = item is GprSpectrum spectrum ? velocities?.For(spectrum.Line) : null,
         };
         Sheet sheet = Figures.Draw(item, options);

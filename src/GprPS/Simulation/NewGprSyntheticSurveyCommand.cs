@@ -32,6 +32,7 @@ public sealed class NewGprSyntheticSurveyCommand : GprCmdlet
     /// Standard, the default: timed lines with GPS, stops and marks, over layers and pipes. MultiReceiver: seven channels and an
     /// air shot. Diffraction: deep pipes. Concrete: bars in a changing velocity. Grid: parallel lines over bars and pipes.
     /// Slab: parallel lines over two mats and a conduit; as with a real antenna, time zero is not on the first peak.
+    /// Road: three lanes over asphalt on a base, whose floors lie 0.14 and 0.39 m deep at 10 m along the first.
     /// </summary>
     [Parameter(Position = 1)]
     public GprSurveyKind Kind { get; set; }

@@ -52,6 +52,7 @@ internal sealed class RecipeRunspaces(RecipeScript script, string location) : ID
                 FoundNone = searches.FoundNone,
                 Reach = searches.Reach,
                 Searches = searches.Searches,
+                LayerSearches = searches.LayerSearches,
             };
         }
         finally

@@ -15,6 +15,7 @@ internal sealed class SearchLog : IDisposable
     private readonly SearchLog? outer = current;
     private readonly Dictionary<Type, int> counts = [];
     private readonly List<TargetSearch> searches = [];
+    private readonly List<LayerSearch> layerSearches = [];
 
     public SearchLog() => current = this;
 
@@ -26,10 +27,19 @@ internal sealed class SearchLog : IDisposable
 
     public IReadOnlyList<TargetSearch> Searches => searches;
 
+    public IReadOnlyList<LayerSearch> LayerSearches => layerSearches;
+
     /// <summary>Keeps a search for the site stage. False outside a recipe.</summary>
     public static bool Keep(TargetSearch search)
     {
         current?.searches.Add(search);
+        return current is not null;
+    }
+
+    /// <summary>The same for layers.</summary>
+    public static bool Keep(LayerSearch search)
+    {
+        current?.layerSearches.Add(search);
         return current is not null;
     }
 

@@ -11,5 +11,7 @@ internal sealed record MapLayer(string Name, int Colour)
 
     public static MapLayer Pipes { get; } = new("Pipes", 1);
 
+    public static MapLayer Layers { get; } = new("Layers", 5);
+
     public static MapLayer Labels { get; } = new("Labels", 7);
 }

@@ -49,7 +49,7 @@ internal sealed class CsvTableWriter(Stream stream) : IDisposable
 
     /// <summary>Adds a number with at most so many decimals. NaN is an empty cell.</summary>
     public void Write(double number, int decimals) =>
-        csv.WriteField(double.IsFinite(number) ? NumberText.Format(number, decimals) : "", shouldQuote: false);
+        csv.WriteField(double.IsFinite(number) ? NumberText.Rounded(number, decimals) : "", shouldQuote: false);
 
     /// <summary>Ends the row.</summary>
     public void EndRow() => csv.NextRecord();

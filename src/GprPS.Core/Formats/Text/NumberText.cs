@@ -36,7 +36,7 @@ internal static class NumberText
     }
 
     /// <summary>Rounded to at most nine decimals. It is several times faster, for tables with a row for each trace.</summary>
-    public static string Format(double value, int decimals)
+    public static string Rounded(double value, int decimals)
     {
         const int LongestWhole = 9;
         if (!(Math.Abs(value) < Powers[LongestWhole]))

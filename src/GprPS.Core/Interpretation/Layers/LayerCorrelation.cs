@@ -1,3 +1,5 @@
+using GprPS.Core.Signal;
+
 namespace GprPS.Core.Interpretation;
 
 /// <summary>
@@ -8,10 +10,10 @@ internal static class LayerCorrelation
 {
     // Prices of an alignment. Leaving out a layer, or adding one, costs 1. So a line with as many horizons as its site
     // has layers matches them in order, however thick they are: ice may be three times as thick on the next line.
-    private const double TimeSpread = 0.25, MostForTime = 1.6, OtherPolarity = 1.5, Faint = 0.5, Certain = -100;
+    private const double TimeSpread = 0.25, MostForTime = 1.6, OtherPolarity = 0.45, Faint = 0.5, Certain = -100;
 
-    // In periods, or as a share of its time: how close a faint horizon must lie to a layer.
-    private const double FaintPeriods = 0.75, FaintShare = 0.12;
+    // In periods, or as a share of the time. So close, two horizons are one echo whatever their phases seem to be.
+    private const double SameEcho = 0.75, SameShare = 0.1;
 
     // A reflector above a layer that is on this many times as many lines is taken for something local.
     private const int LocalRatio = 2;
@@ -44,6 +46,18 @@ internal static class LayerCorrelation
             layers = Align(layers, line, lines[line]);
         }
 
+        // Floors closer than a wavelet is long are one echo, whose centre the lines timed on different lobes.
+        double period = Quantile.Median(lines.Select(line => line.Period));
+        for (int k = layers.Count - 1; k > 0; k--)
+        {
+            if (!(layers[k].IsNamed && layers[k - 1].IsNamed) && Math.Abs(layers[k].Time - layers[k - 1].Time) < SameEcho * period)
+            {
+                var (kept, other) = layers[k].IsNamed ? (layers[k], layers[k - 1]) : (layers[k - 1], layers[k]);
+                other.Lines.OrderBy(line => line).ToList().ForEach(line => other.On(line).ToList().ForEach(floor => kept.Add(line, floor)));
+                layers.Remove(other);
+            }
+        }
+
         int lastNamed = layers.FindLastIndex(layer => layer.IsNamed);
         bool IsListed(SiteLayer layer, int k) => layer.IsNamed || (k > lastNamed && !layers.Skip(k + 1).Any(below =>
             below.Lines.Count > LocalRatio * layer.Lines.Count && layer.Lines.All(line => below.On(line).Count > 0)));
@@ -61,11 +75,11 @@ internal static class LayerCorrelation
         double Price(int k, SiteLayer layer)
         {
             double off = Math.Abs(Math.Log(own[k].MeanTime / layer.Time));
-            bool isClose = off <= Math.Max(FaintShare, FaintPeriods * evidence.Period / layer.Time) && layer.HasPolarityOf(own[k]);
+            bool isClose = off <= Math.Max(SameShare, SameEcho * evidence.Period / layer.Time);
             return isNamed[k] ? (layer.On(line).Contains(own[k]) ? Certain : double.PositiveInfinity)
                 : layer.On(line).Count > 0 || layer.Lines.Count == 0 ? double.PositiveInfinity
-                : IsClear(own[k]) ? Math.Min(off / TimeSpread, MostForTime) + (layer.HasPolarityOf(own[k]) ? 0 : OtherPolarity)
-                : isClose && own[k].Grade == HorizonGrade.Faint ? Faint + off
+                : IsClear(own[k]) ? Math.Min(off / TimeSpread, MostForTime) + (isClose || layer.HasPolarityOf(own[k]) ? 0 : OtherPolarity)
+                : isClose && layer.HasPolarityOf(own[k]) && own[k].Grade == HorizonGrade.Faint ? Faint + off
                 : double.PositiveInfinity;
         }
 

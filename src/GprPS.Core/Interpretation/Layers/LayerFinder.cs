@@ -60,6 +60,7 @@ internal static class LayerFinder
         var scale = EchoScale.Of(line, even, nominal);
         var hyperbolas = HyperbolaSample.Of(even, step, scale.Wavelength);
         TraceTable traces = spacing > 0 ? even.Table : even.Table.Select([.. Enumerable.Range(0, even.TraceCount).Reverse()]);
+        traces = even.IsInSitePlane ? traces : traces with { X = null, Y = null };
         string[] names = KnownDepth.NamesOf(even);
         using var section = new HorizonSection(line, scale, surface.DirectWave is not null && hasLevel, context);
         int[] named = [.. LayerAnchor.On(names, options.KnownDepths, options.Picks)

@@ -1,4 +1,3 @@
-using GprPS.Core.Formats;
 using GprPS.Core.Interpretation;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
@@ -61,13 +60,7 @@ internal sealed record SavedLine(
             string exact = Digest.Of([labels, .. final.Select(target => InvariantText.Of(
                 $"{target.Time:R} {target.Velocity:R} {target.MinimumDepth:R} {target.MaximumDepth:R}"))]);
             revision.Revise(file, figure.Labels, isOwn ? figure.Labels : exact, stream =>
-            {
-                var context = new StepContext(null, site.Cancellation);
-                GprProfile profile = ProfileReader.Read(site.FullPath(figure.Stem + ".npz"), context)[0];
-                var origin = LineOutputs.OriginOf(result.Inputs, result.ModuleVersion, result.Recipe);
-                LineOutputs.WriteFigure(
-                    stream, profile, profile.History, origin, [new TargetOverlay(isOwn ? Targets : final)]);
-            });
+                LineFigure.Redraw(stream, site, result, figure.Stem, new TargetOverlay(isOwn ? Targets : final)));
         }
 
         revision.Save();

@@ -40,7 +40,7 @@ internal sealed record SavedSearches(
         // A figure with other marks than targets could not be drawn again from this.
         bool isShared = targets.SequenceEqual(searches.SelectMany(search => search.Depths.Targets))
             && searches.Select(search => search.Evidence.Channel).Distinct().Count() == searches.Count
-            && outputs.Overlays.All(overlay => overlay is TargetOverlay);
+            && emitted.LayerSearches.Count == 0;
         var saved = new SavedSearches(
             [.. searches.Select(search => new SavedSearch(search.Evidence, search.Depths.Uses))],
             targets,

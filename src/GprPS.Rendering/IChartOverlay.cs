@@ -1,0 +1,10 @@
+namespace GprPS.Rendering;
+
+/// <summary>An overlay that also has a chart, which stands below the radargram on the same positions.</summary>
+internal interface IChartOverlay : IOverlay
+{
+    /// <summary>The chart's upright axis; null when it has nothing of this profile.</summary>
+    Axis? ChartAxis(GprProfile profile);
+
+    void DrawChart(Plot chart, GprProfile profile, bool isByTrace);
+}
