@@ -4,7 +4,7 @@ namespace GprPS.Commands;
 
 /// <summary>Traces the layers under a line, such as asphalt, a slab or ice, and gives their depth and thickness.</summary>
 /// <remarks>
-/// <para>A layer's floor is a reflector that stands out along a fifth of the line or more. It is followed over steps,
+/// <para>A layer's floor is a reflector that stands out along a quarter of the line or more. It is followed over steps,
 /// and has a gap where its echo is lost. The direct wave, ringing, multiples and rows of bars are left out. The line
 /// needs its time zero set, and should have its antenna separation. Do not remove its background, which would take a
 /// level layer with it.</para>

@@ -25,7 +25,9 @@ public class LayerTracingTests
         GprLayer layer = Assert.Single(Lake(_ => thickness).Layers());
 
         Assert.Equal(1, layer.TracedShare);
-        Assert.InRange(layer.MeanThickness!.Value, 0.97 * thickness, 1.03 * thickness);
+
+        // A tenth of a period is 17 mm of ice.
+        Assert.InRange(layer.MeanThickness!.Value, thickness - 0.017, thickness + 0.017);
     }
 
     [Theory]
@@ -45,7 +47,7 @@ public class LayerTracingTests
     {
         double joint = 100.5 * spacing;
         double Depth(double x) => 0.7 + (0.02 * Math.Sin(x / 2)) + (x > joint ? periods * Period * Ice / 2 : 0);
-        var line = new DrawnLayers(At(x => EchoTime(Depth(x), Ice))) { Spacing = spacing, Ringing = ringing };
+        var line = new DrawnLayers(At(x => EchoTime(Depth(x), Ice), -0.25)) { Spacing = spacing, Ringing = ringing };
         GprLayer layer = Assert.Single(line.Layers());
 
         Assert.InRange(layer.TracedShare, 0.93, 1);

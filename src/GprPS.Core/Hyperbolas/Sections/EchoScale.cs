@@ -42,16 +42,17 @@ internal readonly record struct EchoScale(double Period, double Origin)
     public double Wavelength => Physics.UsualVelocity * Period;
 
     /// <summary>For the line of a profile, whose antenna has a period in ns.</summary>
-    public static EchoScale Of(EchoLine line, GprProfile profile, double period)
+    public static EchoScale Of(EchoLine line, GprProfile profile, double period, bool countsLevel = false)
     {
         var surface = Surface.Of(profile);
         double directWave = (surface.DirectWave - surface.Time) ?? (AntennaGap.Of(profile).Metres / Physics.SpeedOfLight);
-        return Of(line, new(period, directWave));
+        return Of(line, new(period, directWave), countsLevel);
     }
 
     /// <param name="line">The line.</param>
     /// <param name="nominal">The antenna's period, and the direct wave's time.</param>
-    public static EchoScale Of(EchoLine line, EchoScale nominal)
+    /// <param name="countsLevel">For layers, of which taking out what is level would leave only the treble.</param>
+    public static EchoScale Of(EchoLine line, EchoScale nominal, bool countsLevel = false)
     {
         double shortest = Math.Max(Shortest * nominal.Period, FewestSamples * line.Times.Interval);
         double longest = Math.Max(Longest * nominal.Period, shortest);
@@ -60,7 +61,7 @@ internal readonly record struct EchoScale(double Period, double Origin)
         {
             double cut = Math.Max(0, line.Times.Start - scale.Origin) / scale.Period;
             var grid = new EchoGrid(line, scale, RowsPerPeriod, periods: cut + LastEcho);
-            var rows = new RowSums(grid, line.Traces.Interval);
+            var rows = new RowSums(grid, line.Traces.Interval, countsLevel);
             double period = Math.Clamp(rows.Period() ?? scale.Period, shortest, longest), before = scale.Period;
             scale = scale with { Period = period };
             if (Math.Abs((period / before) - 1) < Settled)
@@ -80,7 +81,7 @@ internal readonly record struct EchoScale(double Period, double Origin)
         private readonly double[] agreements;
         private readonly Complex[] turns;
 
-        public RowSums(EchoGrid grid, double traceSpacing)
+        public RowSums(EchoGrid grid, double traceSpacing, bool countsLevel)
         {
             int rows = grid.Times.Count, columns = grid.Along.Count;
             (this.grid, powers, agreements, turns) = (grid, new double[rows], new double[rows], new Complex[rows]);
@@ -92,6 +93,11 @@ internal readonly record struct EchoScale(double Period, double Origin)
             {
                 int first = (int)((long)stretch * (columns - StretchColumns) / (Stretches - 1));
                 using EchoSection section = isShort ? grid.Cut(0, columns) : grid.Cut(first, first + StretchColumns);
+                if (!countsLevel)
+                {
+                    new Level(section).Subtract();
+                }
+
                 Add(section, apart);
             }
         }
@@ -119,7 +125,6 @@ internal readonly record struct EchoScale(double Period, double Origin)
 
         private void Add(EchoSection section, int apart)
         {
-            new Level(section).Subtract();
             for (int column = 0; column + apart < section.Along.Count; column++)
             {
                 if (!section.IsLive[column] || !section.IsLive[column + apart])

@@ -67,7 +67,7 @@ internal static class LayerChecks
                 NoticeKinds.ThinLayer,
                 $"Layer {layer.Number} is too thin to part from the direct wave {where}"
                 + $"{(runs.Count > StretchesInMessage ? " and elsewhere" : "")}. There it is under about "
-                + $"{layer.Columns.MaximumDepths[runs[0].First]:G2} m, or absent. Use a higher frequency, or drill.");
+                + $"{layer.Columns.MaximumDepths.Where((_, trace) => layer.Columns.IsThin(trace)).Max():G2} m, or absent. Use a higher frequency, or drill.");
         }
 
         foreach (AnchorMatch match in site.Matches[index].Where(match => match.IsUsed && match.Floors[0].IsThin))

@@ -38,8 +38,8 @@ internal static class LayerDepths
             var columns = new LayerColumns(line.Traces.Count);
             if (site.Layers[k].Lines.Count > 0)
             {
-                var floor = new FloorTimes(line, site.Layers[k].On(index), site.Layers[k].Time);
                 var velocities = LayerVelocities.Of(site, index, k);
+                var floor = new FloorTimes(line, site.Layers[k].On(index), site.Layers[k].Time, k == 0 && velocities.Usual.IsOfIce);
                 bool isModelled = floor.ModelDepths is not null && velocities.Usual.Source != GprVelocitySource.Core;
                 var pass = new Pass(line, floor, velocities, isModelled, tops, errors, above, columns);
                 float[] speeds = new float[line.Traces.Count];
@@ -96,6 +96,14 @@ internal static class LayerDepths
                     (velocity, error) = (within is > 0 and < Physics.SpeedOfLight ? within : velocity, DepthModel.GivenVelocityError);
                 }
 
+                // The floor above may be a guess across a gap, or a reflector that crosses this one.
+                bool isCrossed = time <= tops[0].Time;
+                for (int k = cases.Length - 1; k >= 0 && isCrossed; k--)
+                {
+                    float share = (float)(time / 2 / tops[0].Time);
+                    tops[k] = new(share * tops[k].Depth, share * tops[k].Time);
+                }
+
                 double depth = 0, thickness = 0, ofDepth = 0, ofThickness = 0;
                 for (int k = 0; k < cases.Length; k++)
                 {
@@ -114,7 +122,7 @@ internal static class LayerDepths
                     * (1 + Square(Line.Separation / 2 / Math.Max(depth, Line.Wavelength / 4)));
                 (speeds[trace], Errors[trace]) = ((float)velocity, Errors[trace] + (float)(error * thickness));
                 Write(
-                    trace, depth, Math.Sqrt(ofDepth + timing + Square(Errors[trace])), thickness,
+                    trace, depth, Math.Sqrt(ofDepth + timing + Square(Errors[trace])), isCrossed ? 0 : thickness,
                     Math.Sqrt(ofThickness + (Above is null ? timing : 2 * timing) + Square(error * thickness)), velocity, error);
             }
         }
@@ -131,14 +139,15 @@ internal static class LayerDepths
             if (Times.IsThin[trace] || (Times.IsSeen[trace] && depth <= 0))
             {
                 float limit = (float)(BlindDepth(Line, velocity * (1 + (RangeReach * error))) + (velocity * Line.Period / 8));
+                limit = Times.IsSeen[trace] ? Math.Max(limit, (float)(depth + (RangeReach * ofDepth))) : limit;
                 (Columns.MinimumDepths[trace], Columns.MaximumDepths[trace]) = (0, limit);
                 (Columns.MinimumThicknesses[trace], Columns.MaximumThicknesses[trace]) = (0, limit);
             }
-            else if (Times.IsSeen[trace] && thickness > 0)
+            else if (Times.IsSeen[trace])
             {
                 (Columns.Times[trace], Columns.Depths[trace]) = ((float)(Times.Times[trace] + Line.Surface), (float)depth);
                 (Columns.MinimumDepths[trace], Columns.MaximumDepths[trace]) = Range(depth, ofDepth);
-                if (Above?.IsTraced(trace) != false)
+                if (thickness > 0 && Above?.IsTraced(trace) != false)
                 {
                     Columns.Thicknesses[trace] = (float)thickness;
                     (Columns.MinimumThicknesses[trace], Columns.MaximumThicknesses[trace]) = Range(thickness, ofThickness);

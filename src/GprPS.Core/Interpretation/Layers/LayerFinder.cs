@@ -57,7 +57,7 @@ internal static class LayerFinder
                 "Check the time range and -AntennaMHz.");
         }
 
-        var scale = EchoScale.Of(line, even, nominal);
+        var scale = EchoScale.Of(line, even, nominal, countsLevel: true);
         var hyperbolas = HyperbolaSample.Of(even, step, scale.Wavelength);
         TraceTable traces = spacing > 0 ? even.Table : even.Table.Select([.. Enumerable.Range(0, even.TraceCount).Reverse()]);
         traces = even.IsInSitePlane ? traces : traces with { X = null, Y = null };

@@ -57,6 +57,7 @@ internal static class SavedLayersFile
             file.Write(horizon.First);
             file.Numbers(horizon.Times);
             file.Write(horizon.Phase);
+            file.Write(horizon.Strength);
             file.Write((int)horizon.Grade);
             file.Numbers(horizon.ModelDepths ?? []);
         });
@@ -100,7 +101,7 @@ internal static class SavedLayersFile
             },
             Names = file.List(file.ReadString),
             Horizons = file.List(() =>
-                new TracedHorizon(file.ReadInt32(), file.Numbers<float>(), file.ReadDouble(), (HorizonGrade)file.ReadInt32())
+                new TracedHorizon(file.ReadInt32(), file.Numbers<float>(), file.ReadDouble(), file.ReadDouble(), (HorizonGrade)file.ReadInt32())
                 {
                     ModelDepths = Filled(file.Numbers<float>()),
                 }),

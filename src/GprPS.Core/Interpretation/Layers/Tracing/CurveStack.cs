@@ -114,5 +114,5 @@ internal sealed class CurveStack
     private static double LagOf(int row) => (double)(row - Middle) / RowsPerPeriod;
 
     private double Side(int sign) =>
-        values.Where((_, row) => sign * LagOf(row) >= Beside).Average(value => value.Magnitude);
+        Quantile.Median(values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude));
 }

@@ -6,6 +6,9 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Reflections that are taken for one boundary, from the left. Times are in periods after the surface.</summary>
 internal sealed class Horizon(IEnumerable<Reflection> reflections)
 {
+    /// <summary>In periods. Ringing rises and falls less than this, as the antenna lies better or worse.</summary>
+    public const double LevelRelief = 0.35;
+
     private readonly List<Reflection> parts = [.. reflections];
 
     public IReadOnlyList<Reflection> Parts => parts;
@@ -18,6 +21,9 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     public int Count => parts.Sum(part => part.Curve.Length);
 
     public double Score => parts.Sum(part => part.Score);
+
+    /// <summary>Its usual envelope as recorded, as a share of the direct wave.</summary>
+    public double Strength => Quantile.WeightedMedian(parts.Select(part => (part.Strength, part.Score)));
 
     /// <summary>The phase of its wavelet at the centre, as a number of size 1.</summary>
     public Complex Phase { get; } = Complex.FromPolarCoordinates(1, reflections

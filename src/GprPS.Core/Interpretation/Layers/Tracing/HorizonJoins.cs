@@ -12,10 +12,13 @@ internal sealed class HorizonJoins(HorizonSection section)
     private const double Slack = 0.4, Drift = 0.12;
 
     // A step may be this many periods high, or this share of the thinner side. A paving lift is a third of a pavement.
-    private const double StepPeriods = 1.6, StepShare = 0.6;
+    private const double StepPeriods = 1.8, StepShare = 0.6;
 
     // In periods, and more for each wavelength of the gap. Deep boundaries step no further than shallow ones.
     private const double HighestStep = 4, StepDrift = 0.3;
+
+    // Only pieces of this many wavelengths and columns are sure enough to be joined over the higher steps.
+    private const int LongWavelengths = 15, LongColumns = 10;
 
     // A piece that cannot stand alone is believed this many wavelengths from the rest, and this many periods off.
     private const double FurthestPiece = 20, FurthestDrift = 1.25;
@@ -23,18 +26,22 @@ internal sealed class HorizonJoins(HorizonSection section)
     // Each end is tried against this many of the pieces that start next.
     private const int Tried = 48;
 
-    // What joins are ranked by, beside periods: a wavelength of gap, and wavelets that differ by a quarter turn.
-    private const double GapPrice = 0.02, PhasePrice = 0.5;
+    // What joins are ranked by, beside periods: a wavelength of gap, a quarter turn of phase, and a neper.
+    private const double GapPrice = 0.02, PhasePrice = 0.5, StrengthPrice = 0.5;
 
     /// <summary>Over short holes only, for pieces of which none is trusted yet.</summary>
-    public List<Horizon> OverHoles(IEnumerable<Horizon> pieces) => Join(pieces, (left, right) =>
-        right.First - left.Last <= section.Columns(HoleWavelengths, HoleColumns) + 1
-        && Offset(left, right) <= Slack + (Drift * Gap(left, right)));
+    public List<Horizon> OverHoles(IEnumerable<Horizon> pieces) => Join(pieces, (before, after) =>
+        after.First - before.Last <= section.Columns(HoleWavelengths, HoleColumns) + 1
+        && Offset(before.Parts[^1], after.Parts[0]) <= Slack + (Drift * Gap(before.Parts[^1], after.Parts[0])));
 
-    public List<Horizon> OverSteps(IEnumerable<Horizon> pieces) => Join(pieces, (left, right) =>
-        Offset(left, right) <= Math.Min(
-            Math.Max(StepPeriods, StepShare * Math.Min(left.EndTime, right.StartTime)),
-            HighestStep + (StepDrift * Gap(left, right))));
+    public List<Horizon> OverSteps(IEnumerable<Horizon> pieces) => Join(pieces, (before, after) =>
+    {
+        var (left, right) = (before.Parts[^1], after.Parts[0]);
+        double highest = Math.Min(before.Count, after.Count) < section.Columns(LongWavelengths, LongColumns)
+            ? StepPeriods + (Drift * Gap(left, right))
+            : HighestStep + (StepDrift * Gap(left, right));
+        return Offset(left, right) <= Math.Min(Math.Max(StepPeriods, StepShare * Math.Min(left.EndTime, right.StartTime)), highest);
+    });
 
     /// <summary>Puts each piece into the horizon whose line it continues, and returns those that continue none.</summary>
     public List<Horizon> Fill(IReadOnlyList<Horizon> horizons, IEnumerable<Horizon> pieces)
@@ -56,6 +63,21 @@ internal sealed class HorizonJoins(HorizonSection section)
         return left;
     }
 
+    /// <summary>
+    /// Puts a piece into a gap that it lies above, if it is about as strong as the horizon and that is as strong as the
+    /// floor of ice. A narrow lead has sides too steep to follow, and must not pass for a mere gap.
+    /// </summary>
+    public static bool FillThinPlace(IEnumerable<Horizon> horizons, Horizon piece)
+    {
+        Horizon? home = piece.Strength < TracedHorizon.LeastIceStrength ? null : horizons.FirstOrDefault(horizon =>
+            horizon.After(piece.First) is var next
+            && (next == 0 || (horizon.Parts[next - 1] is var before && before.Last < piece.First && before.EndTime > piece.Parts[0].StartTime))
+            && (next == horizon.Parts.Count || (horizon.Parts[next] is var after && after.First > piece.Last && after.StartTime > piece.Parts[^1].EndTime))
+            && horizon.Strength >= TracedHorizon.LeastIceStrength && piece.Strength >= horizon.Strength / 2 && Agreement(horizon, piece) > 0);
+        home?.Insert(piece);
+        return home is not null;
+    }
+
     private static double Offset(Reflection left, Reflection right) => Math.Abs(right.StartTime - left.EndTime);
 
     private static double Agreement(Horizon first, Horizon second) => (first.Phase * Complex.Conjugate(second.Phase)).Real;
@@ -75,7 +97,7 @@ internal sealed class HorizonJoins(HorizonSection section)
     }
 
     // The closest ends first, so that a boundary finds its own continuation before that of the one above it.
-    private List<Horizon> Join(IEnumerable<Horizon> pieces, Func<Reflection, Reflection, bool> mayJoin)
+    private List<Horizon> Join(IEnumerable<Horizon> pieces, Func<Horizon, Horizon, bool> mayJoin)
     {
         Horizon[] sorted = [.. pieces.OrderBy(piece => piece.First)];
         double[] starts = [.. sorted.Select(piece => (double)piece.First)];
@@ -90,9 +112,10 @@ internal sealed class HorizonJoins(HorizonSection section)
                 Reflection right = sorted[other].Parts[0];
                 double agreement = Agreement(sorted[k], sorted[other]);
                 if (right.First > Math.Max(left.First, left.Last - overlap) && right.Last > left.Last && agreement > 0
-                    && mayJoin(left, right))
+                    && mayJoin(sorted[k], sorted[other]))
                 {
-                    pairs.Add((k, other, Offset(left, right) + (GapPrice * Gap(left, right)) + (PhasePrice * (1 - agreement))));
+                    pairs.Add((k, other, Offset(left, right) + (GapPrice * Gap(left, right)) + (PhasePrice * (1 - agreement))
+                        + (StrengthPrice * Math.Abs(Math.Log((left.Strength + 1e-12) / (right.Strength + 1e-12))))));
                 }
             }
         }

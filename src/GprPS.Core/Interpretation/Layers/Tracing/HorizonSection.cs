@@ -29,6 +29,7 @@ internal sealed class HorizonSection : IDisposable
 
     private readonly EchoSection[] blocks;
     private readonly int width;
+    private readonly Func<int, int, float> gain;
     private double[]? level;
 
     public HorizonSection(EchoLine line, EchoScale scale, bool hasDirectWave, StepContext context)
@@ -46,7 +47,7 @@ internal sealed class HorizonSection : IDisposable
         blocks = new EchoSection[(Along.Count + width - 1) / width];
         context.For(Along.Count, width, (first, end) => blocks[first / width] = grid.Cut(first, end));
         SubtractDirectWave(hasDirectWave);
-        Surroundings.Divide(this, context);
+        gain = Surroundings.Divide(this, context);
     }
 
     public EchoScale Scale { get; }
@@ -76,6 +77,13 @@ internal sealed class HorizonSection : IDisposable
 
     /// <summary>What all traces have in common at a time, as a share of the direct wave; 1 without that.</summary>
     public double LevelShare(double time) => level is null ? 1 : level[Times.NearestIndex(time)] / DirectWave.Magnitude;
+
+    /// <summary>The envelope at a point as it was recorded, as a share of the direct wave.</summary>
+    public double Strength(int column, double time)
+    {
+        int row = Times.NearestIndex(time);
+        return new Complex(Real(column)[row], Imaginary(column)[row]).Magnitude / ((gain(column, row) * DirectWave.Magnitude) + 1e-30);
+    }
 
     public bool IsLive(int column) => blocks[column / width].IsLive[column % width];
 

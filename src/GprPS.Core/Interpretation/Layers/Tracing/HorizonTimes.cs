@@ -12,8 +12,9 @@ internal static class HorizonTimes
     // A column whose wavelet is less like the horizon's than this holds another echo.
     private const double LeastLikeness = 0.5;
 
-    // In periods, from one column to the next.
+    // A step is this many periods high, within this many columns.
     private const double LeastStep = 0.4;
+    private const int StepColumns = 2;
 
     // In periods. Nearer to the direct wave than this, its tail and the slope of any gain bend an echo's envelope.
     private const double Clearance = 4.5;
@@ -48,6 +49,7 @@ internal static class HorizonTimes
                 item.Horizon.First,
                 Array.ConvertAll(item.Times, time => (float)((time + delay) * section.Scale.Period)),
                 (item.Stack.At(delay) * Complex.Conjugate(section.DirectWave)).Phase,
+                item.Horizon.Strength,
                 item.Grade);
         })];
     }
@@ -76,16 +78,22 @@ internal static class HorizonTimes
         }
 
         Match(section, horizon.First, times, Stack(section, horizon.First, times), context);
-        int[] steps = [.. Enumerable.Range(1, Math.Max(0, times.Length - 3)).Where(k => IsStep(times, k))];
-        Array.ForEach(steps, k => times[k] = times[k + 1] = float.NaN);
+        ClearSteps(times);
         return times;
     }
 
     // The antenna hears both sides of a step from the columns beside it, so neither says on which side it lies.
-    private static bool IsStep(float[] times, int k)
+    private static void ClearSteps(float[] times)
     {
-        double jump = Math.Abs(times[k + 1] - times[k]);
-        return jump > LeastStep && Math.Abs(times[k] - times[k - 1]) + Math.Abs(times[k + 2] - times[k + 1]) < jump / 2;
+        int[] known = [.. Enumerable.Range(0, times.Length).Where(k => !float.IsNaN(times[k]))];
+        double[] jumps = [.. known.Zip(known.Skip(1), (left, right) => (double)Math.Abs(times[right] - times[left]))];
+        for (int k = 1; k < jumps.Length - 1; k++)
+        {
+            if (known[k + 1] - known[k] <= StepColumns && jumps[k] > LeastStep && jumps[k - 1] + jumps[k + 1] < jumps[k] / 2)
+            {
+                times[known[k]] = times[known[k + 1]] = float.NaN;
+            }
+        }
     }
 
     private static void Match(HorizonSection section, int first, float[] times, CurveStack stack, StepContext context)

@@ -25,6 +25,9 @@ internal sealed class Multiples(double separation)
     // The primaries that are tried, those that lie above most of it first.
     private const int MostPrimaries = 4;
 
+    // The time over the separation as a share of that in usual ground: there, and in ice.
+    private static readonly double[] Slants = [1, 0.6];
+
     /// <summary>The primary whose multiple or ringing it is, or null.</summary>
     public Horizon? SourceOf(Horizon echo, IEnumerable<Horizon> primaries)
     {
@@ -41,16 +44,14 @@ internal sealed class Multiples(double separation)
         foreach (var (primary, first) in above)
         {
             // A bounce off the surface adds one primary's time to another's, and one within a layer their difference.
-            bool Bounces(Func<int, double> vertical) => Follows(own, k => Slant(vertical(k)), isAtZero: true) is not null;
-            if (Bounces(k => 3 * Vertical(first[k])) || Bounces(k => 4 * Vertical(first[k])) || above.Any(second =>
-                Bounces(k => Vertical(first[k]) + Vertical(second.Times[k]))
-                || (second.Horizon != primary && Bounces(k => (2 * Vertical(second.Times[k])) - Vertical(first[k])))))
+            if (Bounces(own, first, 3, first, 0) || Bounces(own, first, 4, first, 0) || above.Any(second =>
+                Bounces(own, first, 1, second.Times, 1) || (second.Horizon != primary && Bounces(own, first, -1, second.Times, 2))))
             {
                 return primary;
             }
 
-            if (Follows(own, k => first[k], isAtZero: false) is > 0 and <= RingingPeriods
-                && Strength(echo) <= RingingShare * Strength(primary))
+            if (Follows(own, k => first[k]) is (> 0 and <= RingingPeriods, _)
+                && echo.Strength <= RingingShare * primary.Strength)
             {
                 return primary;
             }
@@ -59,11 +60,8 @@ internal sealed class Multiples(double separation)
         return null;
     }
 
-    private static double Strength(Horizon horizon) =>
-        Quantile.WeightedMedian(horizon.Parts.Select(part => (part.Wavelet.Magnitude, part.Score)));
-
     // By how much the times lag the foretold ones, if they keep to them.
-    private static double? Follows(double[] times, Func<int, double> foretold, bool isAtZero)
+    private static (double Lag, bool IsLevel)? Follows(double[] times, Func<int, double> foretold)
     {
         int[] known = [.. Enumerable.Range(0, times.Length).Where(k => !double.IsNaN(foretold(k)))];
         if (known.Length < LeastShare * times.Length)
@@ -74,14 +72,19 @@ internal sealed class Multiples(double separation)
         double[] lags = Array.ConvertAll(known, k => times[k] - foretold(k));
         double lag = Quantile.Median(lags), relief = Horizon.Relief(Array.ConvertAll(known, k => times[k]));
         double scatter = Quantile.Of(lags, 0.85) - Quantile.Of(lags, 0.15);
-        bool isLevel = relief <= HorizonTracer.LevelRelief;
-        return scatter <= (isLevel ? HorizonTracer.LevelRelief / 2 : Math.Min(relief / 3, Scatter + (relief / 10)))
-            && (!isAtZero || Math.Abs(lag) <= (isLevel ? LevelSlack : Slack))
-            ? lag
+        bool isLevel = relief <= Horizon.LevelRelief;
+        return scatter <= (isLevel ? Horizon.LevelRelief / 2 : Math.Min(relief / 3, Scatter + (relief / 10)))
+            ? (lag, isLevel)
             : null;
     }
 
-    private double Vertical(double time) => Math.Sqrt(Math.Max((time * time) - (separation * separation), time * time / 4));
-
-    private double Slant(double vertical) => Math.Sqrt((vertical * vertical) + (separation * separation));
+    // Whether the times are those of so many trips to one floor and so many to another. The slant of the rays depends on
+    // the velocity, which is not known yet, and each trip adds the error of its own time.
+    private bool Bounces(double[] times, double[] first, int toFirst, double[] second, int toSecond) => Slants.Any(share =>
+    {
+        double slant = Math.Pow(share * separation, 2), trips = Math.Abs(toFirst) + toSecond;
+        double Vertical(double time) => Math.Sqrt(Math.Max((time * time) - slant, time * time / 4));
+        return Follows(times, k => Math.Sqrt(Math.Pow((toFirst * Vertical(first[k])) + (toSecond * Vertical(second[k])), 2) + slant))
+            is var (lag, isLevel) && Math.Abs(lag) <= (isLevel ? LevelSlack : Slack) * trips / 2;
+    });
 }

@@ -7,7 +7,7 @@ namespace GprPS.Core.Interpretation;
 internal sealed class Reflection
 {
     // A time near an end is the median of this many, since the last ones are the least sure.
-    private const int EndPoints = 3;
+    private const int EndPoints = 3, StrengthPoints = 31;
 
     private readonly float[] times;
 
@@ -20,6 +20,7 @@ internal sealed class Reflection
         Curve = Array.ConvertAll(lobes, point => (point.Column, point.Time + delay));
         StartTime = Quantile.Median(Curve.Take(EndPoints).Select(point => point.Time));
         EndTime = Quantile.Median(Curve.Skip(Curve.Length - EndPoints).Select(point => point.Time));
+        Strength = Quantile.Median(Spread(StrengthPoints).Select(point => section.Strength(point.Column, point.Time)));
         times = new float[Last - First + 1];
         Array.Fill(times, float.NaN);
         Array.ForEach(Curve, point => times[point.Column - First] = (float)point.Time);
@@ -41,6 +42,9 @@ internal sealed class Reflection
 
     /// <summary>The analytic signal there.</summary>
     public Complex Wavelet { get; }
+
+    /// <summary>Its usual envelope as recorded, as a share of the direct wave.</summary>
+    public double Strength { get; }
 
     /// <summary>NaN where it does not show.</summary>
     public double TimeAt(int column) => column >= First && column <= Last ? times[column - First] : double.NaN;

@@ -9,11 +9,11 @@ internal sealed class ReflectionPicker
     // In lobes' evidence: five half wavelengths at 4 dB over the least contrast.
     private const double LeastScore = 2.5;
 
-    // In nepers, or 10 dB. A lobe this far below the others of its chain is what is left where the echo is lost.
-    private const double LargestDrop = 1.15;
+    // In nepers, or 12 dB. A lobe this far below the others of its chain is what is left where the echo is lost.
+    private const double LargestDrop = 1.4;
 
     // To each side, in wavelengths or columns: what a lobe's strength is held against, and its evidence averaged over.
-    private const int UsualWavelengths = 8, UsualColumns = 8, MeanColumns = 1;
+    private const int UsualWavelengths = 4, UsualColumns = 5, MeanColumns = 1;
     private const double MeanWavelengths = 0.75, LeastMeanEvidence = -0.25;
 
     // A longer hole ends a reflection.
@@ -91,8 +91,12 @@ internal sealed class ReflectionPicker
     private LobeLink[] Present(LobeLink[] chain)
     {
         float[] evidence = Mean(chain, lobe => lobe.Evidence, section.Columns(MeanWavelengths, MeanColumns));
+
+        // Beside a much stronger part the chain has run on into another echo, or into clutter.
+        int side = section.Columns(UsualWavelengths, UsualColumns);
+        float Stronger(int k) => Math.Max(usual[chain[Math.Max(k - side, 0)].Lobe], usual[chain[Math.Min(k + side, chain.Length - 1)].Lobe]);
         return [.. chain.Where((link, k) => evidence[k] > LeastMeanEvidence
-            && LobeOf(link).Level > usual[link.Lobe] - LargestDrop && !IsSideLobe(link))];
+            && LobeOf(link).Level > Math.Max(usual[link.Lobe], Stronger(k)) - LargestDrop && !IsSideLobe(link))];
     }
 
     // At a step of about a period, a chain runs from the main lobe straight on into the side lobe.

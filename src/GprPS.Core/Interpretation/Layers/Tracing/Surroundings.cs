@@ -24,7 +24,8 @@ internal static class Surroundings
 
     private const int NodesPerBlock = 64;
 
-    public static void Divide(HorizonSection section, StepContext context)
+    /// <summary>Divides a section by it, and gives the factor that a column and row got, as at the nearest node.</summary>
+    public static Func<int, int, float> Divide(HorizonSection section, StepContext context)
     {
         int columns = section.Along.Count, spans = Math.Max(1, columns / section.Columns(NodeWavelengths, NodeColumns));
         double apart = Math.Max(1, columns - 1) / (double)spans;
@@ -39,25 +40,31 @@ internal static class Surroundings
                 sums[span] = Add(section, Start(span), Start(span + 1), column => (column / apart) - span);
             }
         });
+        float[][] nodes = new float[spans + 1][];
+        context.For(nodes.Length, NodesPerBlock, (first, end) =>
+        {
+            for (int node = first; node < end; node++)
+            {
+                nodes[node] = Gain(section, node > 0 ? sums[node - 1].Right : null, node < spans ? sums[node].Left : null);
+            }
+        });
         context.For(spans, NodesPerBlock, (first, end) =>
         {
-            float[] GainAt(int node) =>
-                Gain(section, node > 0 ? sums[node - 1].Right : null, node < spans ? sums[node].Left : null);
-            float[] right = GainAt(first), gain = new float[right.Length];
+            float[] gain = new float[section.Times.Count];
             for (int span = first; span < end; span++)
             {
-                (float[] left, right) = (right, GainAt(span + 1));
                 for (int column = Start(span); column < Start(span + 1); column++)
                 {
                     float share = (float)((column / apart) - span);
                     Array.Clear(gain, 0, gain.Length);
-                    Kernel.AddScaled(gain, left, 1 - share);
-                    Kernel.AddScaled(gain, right, share);
+                    Kernel.AddScaled(gain, nodes[span], 1 - share);
+                    Kernel.AddScaled(gain, nodes[span + 1], share);
                     Kernel.Multiply(section.Real(column), gain, section.Real(column));
                     Kernel.Multiply(section.Imaginary(column), gain, section.Imaginary(column));
                 }
             }
         });
+        return (column, row) => nodes[(int)Math.Round(column / apart)][row];
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -17,9 +17,13 @@ internal enum HorizonGrade
 /// <param name="First">The index of its first time among the traces, or the columns, of its line.</param>
 /// <param name="Times">Of its wavelet's centre, in ns after the surface; NaN where it is not traced.</param>
 /// <param name="Phase">By how many radians its wavelet leads the direct wave's.</param>
+/// <param name="Strength">Its usual envelope, as a share of the direct wave.</param>
 /// <param name="Grade">How far it is believed.</param>
-internal sealed record TracedHorizon(int First, float[] Times, double Phase, HorizonGrade Grade)
+internal sealed record TracedHorizon(int First, float[] Times, double Phase, double Strength, HorizonGrade Grade)
 {
+    /// <summary>Water under ice returns more than this share of the direct wave, and the multiple of that echo less.</summary>
+    public const double LeastIceStrength = 0.2;
+
     /// <summary>In m, beside each time, where a velocity model was given.</summary>
     public float[]? ModelDepths { get; init; }
 
@@ -49,6 +53,6 @@ internal sealed record TracedHorizon(int First, float[] Times, double Phase, Hor
                 : (float)TimeAt((int)Math.Round(at));
         }
 
-        return new(first, times, Phase, Grade);
+        return new(first, times, Phase, Strength, Grade);
     }
 }
