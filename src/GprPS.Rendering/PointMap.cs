@@ -18,6 +18,12 @@ internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(
     /// <summary>A line of text under the title.</summary>
     public string? Note { get; init; }
 
+    /// <summary>The values at the ends of the colour scale. Default: the least and the greatest.</summary>
+    public (double Low, double High)? Range { get; init; }
+
+    /// <summary>Places that get a cross, for something that is missing there.</summary>
+    public IReadOnlyList<(double X, double Y)> Crosses { get; init; } = [];
+
     /// <summary>The surveyed tracks, which show where nothing was found.</summary>
     public IReadOnlyList<IReadOnlyList<(double X, double Y)>> Lines { get; init; } = [];
 

@@ -52,7 +52,11 @@ internal sealed record HyperbolaSearch(LineEchoes Line, Optics Optics, int LeftO
         FittedMark[] fitted = fitter.Fit(line, marks, step.Context.Muted);
         var optics = Optics.Of(fitted, isRecorded: profile.SourcePath is not null);
         Echo[] echoes = [.. fitted.Select(ToEcho).OrderBy(echo => echo.Curve.Position)];
-        return new(new(echoes, scale.Period, gap.IsAssumed, radius is not null), optics, all.Count - marks.Count);
+        var found = new LineEchoes(echoes, scale.Period, gap.IsAssumed, radius is not null)
+        {
+            DirectWave = surface.Strength(profile, nominal),
+        };
+        return new(found, optics, all.Count - marks.Count);
 
         Echo ToEcho(FittedMark item)
         {

@@ -25,4 +25,8 @@ internal sealed record Echo(Hyperbola Curve, double? VelocityError, double Confi
 /// <param name="IsSeparationAssumed">Whether the antenna separation is only a usual one.</param>
 /// <param name="IsRadiusGiven">Whether the user gave the targets' radius.</param>
 internal sealed record LineEchoes(
-    IReadOnlyList<Echo> Echoes, double Period, bool IsSeparationAssumed, bool IsRadiusGiven);
+    IReadOnlyList<Echo> Echoes, double Period, bool IsSeparationAssumed, bool IsRadiusGiven)
+{
+    /// <summary>The strength of the direct wave, in the unit of the echoes; null where it was removed.</summary>
+    public double? DirectWave { get; init; }
+}

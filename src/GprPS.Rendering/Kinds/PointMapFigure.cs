@@ -22,7 +22,7 @@ internal static class PointMapFigure
         var scale = new ColorScale(
             map.ValueTitle,
             pane.Options.ColorMap ?? GprColorMap.Sequential,
-            Extent.Of(map.Points.Select(point => point.Value)));
+            map.Range is var (low, high) ? new Extent(low, high) : Extent.Of(map.Points.Select(point => point.Value)));
         var page = new Page(pane, map.Title, [map.Note]);
         Axis down = map.RowNames is { } names
             ? new Axis(
@@ -52,6 +52,14 @@ internal static class PointMapFigure
             SKPoint centre = plot.PointAt(x, y);
             page.Sheet.Circle(centre, radius + (0.75f * page.Hairline), Ink.Text);
             page.Sheet.Circle(centre, radius, scale.ColorOf(value));
+        }
+
+        foreach (SKPoint centre in map.Crosses.Select(place => plot.PointAt(place.X, place.Y)))
+        {
+            foreach (SKPoint arm in (SKPoint[])[new(radius, radius), new(radius, -radius)])
+            {
+                plot.Line([centre - arm, centre + arm], Ink.Accent, 0.12f);
+            }
         }
 
         for (int k = 0; k < routes.Length && routes.Length <= MostNumbered; k++)

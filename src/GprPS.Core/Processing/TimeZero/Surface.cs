@@ -34,6 +34,22 @@ internal readonly record struct Surface(double Time, double? DirectWave, bool Is
         return new(time ?? header.WaveletDelay ?? 0, centre, IsGiven: time is null);
     }
 
+    /// <summary>
+    /// The swing of the direct wave's first half, which no echo reaches. Null where it is unknown, or was removed.
+    /// </summary>
+    public double? Strength(GprProfile profile, double period)
+    {
+        var (first, count) = DirectWave is { } centre ? profile.Axis.Between(centre - period, centre + (period / 4)) : default;
+        float[][] starts = [.. profile.SpreadTraces(4 * ComparedTraces).Select(i => profile.Trace(i).Slice(first, count).ToArray())];
+        if (count < 2 || starts.Length == 0)
+        {
+            return null;
+        }
+
+        double swing = SettlingSpike.Swing(MedianTrace.Of([.. starts.SelectMany(start => start)], count, 0, starts.Length));
+        return swing > LeastKeptByMedian * Quantile.Median(starts.Select(start => SettlingSpike.Swing(start))) ? swing : null;
+    }
+
     /// <summary>Notes the direct wave of a line that was stored without it, before a step removes it.</summary>
     public static GprProfile Kept(GprProfile profile) =>
         profile.Header.DirectWaveTime is null && OfStoredLine(profile) is { } centre

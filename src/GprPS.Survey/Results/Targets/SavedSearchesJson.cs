@@ -63,7 +63,8 @@ internal static class SavedSearchesJson
             ("minimumConfidence", line.MinimumConfidence), ("antenna", instrument.Antenna), ("mhz", instrument.MHz),
             ("separation", instrument.Separation), ("isSideBySide", instrument.Channel is null),
             ("period", echoes.Period), ("antennaSeparation", line.Separation), ("isVelocityGiven", line.IsVelocityGiven),
-            ("isSeparationAssumed", echoes.IsSeparationAssumed), ("isRadiusGiven", echoes.IsRadiusGiven));
+            ("isSeparationAssumed", echoes.IsSeparationAssumed), ("isRadiusGiven", echoes.IsRadiusGiven),
+            ("directWave", echoes.DirectWave));
         LineCourseJson.Write(json, line.Course);
         json.WriteList("known", search.Uses, use => WriteObject(
             json, ("position", use.Known.Position), ("depth", use.Known.Depth), ("line", use.Known.Line),
@@ -97,7 +98,10 @@ internal static class SavedSearchesJson
                 json.Flag("isSideBySide") ? null : channel),
             Echoes = new(
                 json.List("echoes", ReadEcho), Real(json, "period"), json.Flag("isSeparationAssumed"),
-                json.Flag("isRadiusGiven")),
+                json.Flag("isRadiusGiven"))
+            {
+                DirectWave = json.Number("directWave"),
+            },
             Places = json.List("echoes", ReadPlace),
             Course = LineCourseJson.Read(json),
             Separation = Real(json, "antennaSeparation"),
