@@ -17,12 +17,27 @@ internal static class MapFeatures
         _ => null,
     };
 
+    /// <summary>A line as a survey placed it.</summary>
+    /// <param name="track">One channel of it.</param>
+    /// <param name="line">Its name.</param>
+    /// <param name="isInPlane">Whether the places of its plan are the site's X and Y.</param>
+    public static MapFeature Track(SiteTrack track, string line, bool isInPlane)
+    {
+        TraceTable table = track.Course.Table;
+        string name = track.Course.IsSideBySide && track.Channel > 1 ? InvariantText.Of($"{line}.ch{track.Channel}") : line;
+        MapPoint PointOf(double x, int k) => MapPoint.Of(
+            table.Latitudes?[k], table.Longitudes?[k], isInPlane && !double.IsNaN(x) ? x : null, track.Track.Y[k]);
+        return new(MapLayer.Tracks, name, [.. track.Track.X.Select(PointOf)], [("Line", line), ("Channel", track.Channel)])
+        {
+            Label = new(name),
+            GpsGrade = track.Course.GpsGrade,
+        };
+    }
+
     private static MapFeature Track(GprProfile profile)
     {
-        // The X and Y of an array's channel count from its own swath.
-        bool isInSite = profile.Header.ArrayOffset is null;
         MapPoint PointOf(GprTrace trace) =>
-            MapPoint.Of(trace.Latitude, trace.Longitude, isInSite ? trace.X : null, trace.Y) with
+            MapPoint.Of(trace.Latitude, trace.Longitude, profile.IsInSitePlane ? trace.X : null, trace.Y) with
             {
                 Elevation = trace.Elevation,
             };

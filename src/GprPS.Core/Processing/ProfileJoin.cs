@@ -41,6 +41,7 @@ internal static class ProfileJoin
         header = isOneFile ? header : header with
         {
             GpsClock = null,
+            GpsGrade = parts.Any(part => part.Header.GpsGrade is null) ? null : parts.Max(part => part.Header.GpsGrade),
             UndecidedStop = null,
             IsStoredBackward = first.IsReversed,
         };

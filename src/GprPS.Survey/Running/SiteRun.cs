@@ -89,6 +89,13 @@ internal static class SiteRun
             }
         }
 
+        if (site.Request.Projection is not null && !site.Files.Exists(file => Path.GetExtension(file.Path) == ".dxf"))
+        {
+            site.Warn(null, new(
+                NoticeKinds.NoEffect,
+                "-Projection has no effect, since there is no drawing. That needs -Recipe Targets, and placed lines."));
+        }
+
         // These come last, since they show the counts and warnings of the others.
         SummaryTable.Save(site);
         TrackFile.Save(site);

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
@@ -164,8 +165,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         site = new SiteRequest(
             FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection);
 
-        // A fault in the table should show now, and not after the last line.
+        // A fault in either should show now, and not after the last line.
         _ = site.Correction is { } corrections ? CorrectionTable.Read(corrections) : null;
+        _ = site.Projection is { } projection ? MapProjection.Read(projection) : null;
     });
 
     /// <inheritdoc/>

@@ -1,8 +1,5 @@
 namespace GprPS.Core.Formats;
 
-/// <summary>One line of text, by the start of its baseline and its angle from the X axis.</summary>
-internal sealed record PlacedText(string Text, Vertex Start, double Degrees = 0);
-
 /// <summary>Sizes and places the labels of a drawing, and puts its notes beneath it.</summary>
 internal sealed class DrawingText
 {
@@ -12,31 +9,49 @@ internal sealed class DrawingText
     // In m: on a large site the labels stay small enough to belong to one pipe, and the reader zooms in.
     private const double SmallestLetter = 0.005, LargestLetter = 0.5;
 
-    // In letter heights.
-    private const double LetterWidth = 0.8, LinePitch = 1.7, Gap = 0.6;
-    private const int Columns = 110;
+    // Between a label and what it names, in letter heights.
+    private const double Gap = 0.7;
+
+    // The labels of points shrink by this factor, so many times at most, until no more than this share are crowded.
+    private const double Shrinking = 0.6, MostCrowded = 0.1;
+    private const int MostShrinkings = 4;
 
     public DrawingText(Drawing drawing)
     {
-        Vertex[] all = [.. drawing.Features.SelectMany(drawn => drawn.Vertices)];
-        var (least, most) = Bounds(all);
+        var (least, most) = Bounds([.. drawing.Features.SelectMany(drawn => drawn.Vertices)]);
         double size = Math.Max(most.X - least.X, most.Y - least.Y) * drawing.Unit;
-        Height = Math.Clamp(size / LettersAcross, SmallestLetter, LargestLetter) / drawing.Unit;
+        PointSize = Height = Math.Clamp(size / LettersAcross, SmallestLetter, LargestLetter) / drawing.Unit;
 
         // The label of a pipe speaks for its crossings.
         HashSet<Vertex> joined = [.. drawing.Features.Where(drawn => drawn.Feature.Layer == MapLayer.Pipes)
             .SelectMany(drawn => drawn.Vertices)];
-        List<PlacedText> lines = [.. drawing.Features.Where(drawn => drawn.Feature.Label is not null)
-            .Where(drawn => !(drawn.Feature.IsPoint && joined.Contains(drawn.Vertices[0]))).SelectMany(Label)];
-        double top = Bounds([least, .. lines.SelectMany(Ends)]).Least.Y - (2 * LinePitch * Height);
-        lines.AddRange(drawing.Notes.SelectMany(Wrap)
-            .Select((line, row) => new PlacedText(line, new(least.X, top - (row * LinePitch * Height), most.Z))));
+        var labelled = drawing.Features.Where(drawn => drawn.Feature.Label is not null).ToLookup(drawn => drawn.Feature.IsPoint);
+        PlacedText[] points = [.. labelled[true].Where(drawn => !joined.Contains(drawn.Vertices[0]))
+            .Select(drawn => new PlacedText(Print(drawn), drawn.Vertices[0], Height))];
+        var (placed, crowded) = Spread(points, PointSize);
+        for (int times = 0; times < MostShrinkings && crowded > MostCrowded * points.Length; times++)
+        {
+            (placed, crowded) = Spread(points, PointSize *= Shrinking);
+        }
+
+        List<PlacedText> lines = [.. labelled[false].Select(AtEnd).Concat(placed).SelectMany(label => label.Wrapped())];
+        double bottom = Bounds([least, .. lines.SelectMany(line => (Vertex[])[line.Start, line.End])]).Least.Y;
+        PlacedText last = new PlacedText("", new(least.X, bottom, most.Z), Height).NextLine("");
+        foreach (string note in drawing.Notes)
+        {
+            lines.AddRange(last.NextLine(note).Wrapped());
+            last = lines[^1];
+        }
+
         Lines = lines;
-        (Least, Most) = Bounds([least, most, .. lines.SelectMany(Ends)]);
+        (Least, Most) = Bounds([least, most, .. lines.SelectMany(line => (Vertex[])[line.Start, line.End])]);
     }
 
-    /// <summary>Of a capital letter, in the drawing's unit.</summary>
+    /// <summary>Of the usual capital letter, in the drawing's unit.</summary>
     public double Height { get; }
+
+    /// <summary>Of the mark of a point, and of the letters beside it.</summary>
+    public double PointSize { get; }
 
     public IReadOnlyList<PlacedText> Lines { get; }
 
@@ -49,45 +64,48 @@ internal sealed class DrawingText
         new(all.Min(at => at.X), all.Min(at => at.Y), all.Min(at => at.Z)),
         new(all.Max(at => at.X), all.Max(at => at.Y), all.Max(at => at.Z)));
 
-    private static IEnumerable<string> Wrap(string text)
+    private static string Print(DrawnFeature drawn) => drawn.Feature.Label!.Print(drawn.Feature.Points);
+
+    // Each label takes the first free corner of its point. Room is kept in squares of one letter's height.
+    private static (PlacedText[] Labels, int Crowded) Spread(PlacedText[] points, double height)
     {
-        for (int columns; (columns = Math.Min(Columns, DxfText.Fitting(text))) < text.Length;)
+        var taken = new HashSet<(long, long)>();
+        IEnumerable<(long, long)> Squares(PlacedText label) =>
+            from along in Enumerable.Range(0, (int)label.Width + 1)
+            from up in Enumerable.Range(0, 2)
+            select ((long)Math.Floor(label.Start.X / height) + along, (long)Math.Floor(label.Start.Y / height) + up);
+
+        var (labels, crowded) = (new PlacedText[points.Length], 0);
+        for (int k = 0; k < points.Length; k++)
         {
-            int end = text.LastIndexOf(' ', columns) is > 0 and var space ? space : columns;
-            yield return text.Substring(0, end);
-            text = text.Substring(end).TrimStart();
+            PlacedText label = points[k] with { Height = height };
+            PlacedText? free = (from ahead in (double[])[Gap, -Gap - label.Width]
+                                from up in (double[])[Gap, -Gap - 1]
+                                select label.Moved(ahead, up)).FirstOrDefault(moved => !Squares(moved).Any(taken.Contains));
+            crowded += free is null ? 1 : 0;
+            labels[k] = free ?? label.Moved(Gap, Gap);
+            taken.UnionWith(Squares(labels[k]));
         }
 
-        yield return text;
+        return (labels, crowded);
     }
 
-    private static Vertex Moved(Vertex at, double degrees, double ahead, double left)
+    private PlacedText AtEnd(DrawnFeature line)
     {
-        var (cos, sin) = (Math.Cos(degrees * Math.PI / 180), Math.Sin(degrees * Math.PI / 180));
-        return at with { X = at.X + (ahead * cos) - (left * sin), Y = at.Y + (ahead * sin) + (left * cos) };
-    }
-
-    private Vertex[] Ends(PlacedText line) =>
-        [line.Start, Moved(line.Start, line.Degrees, line.Text.Length * LetterWidth * Height, Height)];
-
-    private IEnumerable<PlacedText> Label(DrawnFeature drawn)
-    {
-        string text = drawn.Feature.Label!.Print(drawn.Feature.Points);
-        var (first, last) = (drawn.Vertices[0], drawn.Vertices[^1]);
+        var (first, last) = (line.Vertices[0], line.Vertices[^1]);
         double degrees = Math.Atan2(last.Y - first.Y, last.X - first.X) * 180 / Math.PI;
 
-        // Text runs along a line, and reads from below or from the right. A line that leans by a degree reads as
-        // its upright neighbours do.
+        // Text runs along a line, and reads from below or from the right. A line that leans a little reads as its
+        // upright neighbours do.
         if (degrees is > 100 or <= -80)
         {
             (first, last, degrees) = (last, first, degrees - (180 * Math.Sign(degrees)));
         }
 
-        // A track's name stands before its start, and any other label after its end, where it hides nothing.
-        Vertex start = drawn.Feature.Layer == MapLayer.Tracks
-            ? Moved(first, degrees, -((text.Length * LetterWidth) + Gap) * Height, -Height / 2)
-            : Moved(last, degrees, Gap * Height, Gap / 2 * Height);
-        return Wrap(text).Select(
-            (line, row) => new PlacedText(line, Moved(start, degrees, 0, -row * LinePitch * Height), degrees));
+        // A track's name stands before one end, and any other label after the other, where they hide least.
+        var label = new PlacedText(Print(line), last, Height, degrees);
+        return line.Feature.Layer == MapLayer.Tracks
+            ? (label with { Start = first }).Moved(-label.Width - (2 * Gap), -0.5)
+            : label.Moved(2 * Gap, -0.5);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class DxfWriter
 
         foreach (PlacedText line in text.Lines)
         {
-            dxf.Put((0, "TEXT"), (8, MapLayer.Labels.Name), (10, line.Start), (40, text.Height));
+            dxf.Put((0, "TEXT"), (8, MapLayer.Labels.Name), (10, line.Start), (40, line.Height));
             dxf.Put((1, DxfText.Escape(line.Text)), (50, line.Degrees));
         }
 
@@ -47,7 +47,7 @@ internal sealed class DxfWriter
         Put((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252"));
         Put((9, "$INSUNITS"), (70, Array.Find(Units, known => Math.Abs(known.Metres - unit) < 1e-9).Code));
         Put((9, "$EXTMIN"), (10, text.Least), (9, "$EXTMAX"), (10, text.Most));
-        Put((9, "$PDMODE"), (70, CircleWithCross), (9, "$PDSIZE"), (40, text.Height / 2), (0, "ENDSEC"));
+        Put((9, "$PDMODE"), (70, CircleWithCross), (9, "$PDSIZE"), (40, text.PointSize), (0, "ENDSEC"));
     }
 
     private void WriteTables(Drawing drawing, DrawingText text)

@@ -29,9 +29,10 @@ internal static class DrawingFrame
             [DrawingNotes.OfGps(features), .. doubts]);
     }
 
-    /// <summary>Whether X and Y are as large as projected coordinates. All points must have them.</summary>
+    /// <summary>Whether X and Y are as large as projected coordinates.</summary>
     public static bool SeemProjected(IReadOnlyList<MapFeature> features) => features
-        .SelectMany(feature => feature.Points).All(point => GpsTrack.Length((0, 0), point.Plane!.Value) > LeastProjected);
+        .SelectMany(feature => feature.Points)
+        .All(point => point.Plane is not { } place || GpsTrack.Length((0, 0), place) > LeastProjected);
 
     /// <summary>At X and Y, which all points must have. A projection says what system those are in already.</summary>
     public static Drawing InPlane(

@@ -34,7 +34,7 @@ internal static class DrawingNotes
                select InvariantText.Of($"{grade} on {lines.Count()} {(lines.Count() == 1 ? "line" : "lines")}"),
         ];
         return $"Positions: by GPS. Its poorest fix is {(grades.Length > 0 ? string.Join("; ", grades) : Unknown)}. "
-            + "Near buildings and trees it errs more.";
+            + "Buildings and trees make it worse.";
     }
 
     public static string[] Of(

@@ -26,6 +26,10 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
 
     public double Cover { get; } = Quantile.Median(Bars.Select(bar => bar.Target.Depth));
 
+    public double Least { get; } = Bars.Min(bar => bar.Target.Depth);
+
+    public double Most { get; } = Bars.Max(bar => bar.Target.Depth);
+
     /// <summary>Along the line, in m.</summary>
     public double Spacing { get; } = UsualGap(Bars);
 
@@ -36,6 +40,10 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
     public bool IsRegular => Bars.Count >= FewestBars && Spacing is > 0 and <= WidestSpacing
         && Gaps(Bars).Count(gap => Math.Abs((gap / Spacing) - (gap > 1.5 * Spacing ? 2 : 1)) <= SpacingTolerance)
             >= LeastRegular * (Bars.Count - 1);
+
+    /// <summary>Rows of one line as one.</summary>
+    public static BarRow Join(IEnumerable<BarRow> rows) => new(
+        rows.First().Index, rows.First().Line, [.. rows.SelectMany(row => row.Bars).OrderBy(bar => bar.Target.Position)]);
 
     public static IEnumerable<double> Gaps(IReadOnlyList<Bar> bars) =>
         bars.Zip(bars.Skip(1), (bar, next) => next.Target.Position - bar.Target.Position);

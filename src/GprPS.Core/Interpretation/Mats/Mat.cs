@@ -71,6 +71,15 @@ internal sealed class Mat
             mat.rows.Add(row);
         }
 
+        // Where sheets of mesh overlap, the cover jumps, and the smaller part seems a mat of its own.
+        foreach (Mat part in mats.OrderBy(mat => mat.rows.Count).ToList())
+        {
+            if (mats.Exists(mat => mat != part && mat.rows.Count > part.rows.Count && mat.Absorb(part)))
+            {
+                mats.Remove(part);
+            }
+        }
+
         // Line by line, forth and back, so that a mat reaches over any number of poor lines.
         var byLine = mats.SelectMany(mat => mat.rows.Select(row => (mat, row))).GroupBy(member => member.row.Index)
             .ToDictionary(members => members.Key, members => members.ToList());
@@ -81,6 +90,8 @@ internal sealed class Mat
             left.Reverse();
         }
 
+        // A few conduits at one depth lie evenly on some line by chance, but not on most.
+        mats.RemoveAll(mat => 2 * mat.rows.Count(row => row.IsRegular) < mat.rows.Count);
         mats.ForEach(mat => mat.rows.Sort((a, b) => a.Index.CompareTo(b.Index)));
         return [.. mats.OrderBy(mat => mat.Cover.Median)];
     }
@@ -105,6 +116,19 @@ internal sealed class Mat
     private static bool Adopt(BarRow row, Dictionary<int, List<(Mat mat, BarRow row)>> byLine)
     {
         List<(Mat mat, BarRow row)> On(int line) => byLine.TryGetValue(line, out var members) ? members : [];
+
+        // The rest of a line whose cover jumps fills its row up.
+        foreach (var (mat, own) in On(row.Index))
+        {
+            int at = mat.rows.FindIndex(other => other.Index == row.Index);
+            if (mat.Reaches(row.Cover) && BarRow.Join([mat.rows[at], row]) is { IsRegular: true } whole
+                && IsSame(whole.Spacing, own.Spacing))
+            {
+                mat.rows[at] = whole;
+                return true;
+            }
+        }
+
         Mat? found = (from line in Enumerable.Range(row.Index - Neighbourhood, (2 * Neighbourhood) + 1)
                       from member in On(line)
                       where IsAlike(row, member.row) && BarRow.IsLevel(row.Cover, member.row.Cover)
@@ -119,11 +143,33 @@ internal sealed class Mat
         return found is not null;
     }
 
+    private static bool IsSame(double spacing, double other) => spacing / other is > 1 / SpacingRatio and < SpacingRatio;
+
+    // Whether a depth lies among those of its rows, or next to them.
+    private bool Reaches(double cover) =>
+        BarRow.IsLevel(cover, Math.Clamp(cover, rows.Min(row => row.Least), rows.Max(row => row.Most)));
+
+    // Bars of another layer would fall between those of a row, and spoil its spacing.
+    private bool Absorb(Mat part)
+    {
+        double spacing = UsualSpacing;
+        BarRow[] joined = [.. rows.Concat(part.rows).GroupBy(row => row.Index).Select(BarRow.Join)];
+        if (!IsAlike(rows[0], part.rows[0]) || !IsSame(spacing, part.UsualSpacing) || !Reaches(part.Cover.Median)
+            || !joined.All(row => row.IsRegular && IsSame(spacing, row.Spacing)))
+        {
+            return false;
+        }
+
+        rows.Clear();
+        rows.AddRange(joined);
+        return true;
+    }
+
     private bool Continues(BarRow row)
     {
         List<BarRow> last = rows.GetRange(Math.Max(0, rows.Count - BarRow.Memory), Math.Min(rows.Count, BarRow.Memory));
-        double ratio = row.Spacing / Quantile.Median(last.Select(other => other.Spacing));
-        return last[^1].Index != row.Index && IsAlike(row, last[^1]) && ratio is > 1 / SpacingRatio and < SpacingRatio
+        return last[^1].Index != row.Index && IsAlike(row, last[^1])
+            && IsSame(row.Spacing, Quantile.Median(last.Select(other => other.Spacing)))
             && BarRow.IsLevel(row.Cover, Quantile.Median(last.Select(other => other.Cover)));
     }
 }

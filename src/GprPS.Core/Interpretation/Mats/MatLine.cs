@@ -8,4 +8,13 @@ internal sealed record Bar(GprTarget Target, double X, double Y);
 /// <param name="Instrument">Echoes compare only within one.</param>
 /// <param name="DirectWave">Its strength in the unit of the targets' amplitudes; null if it was not measured.</param>
 /// <param name="Targets">In any order.</param>
-internal sealed record MatLine(string Title, Instrument? Instrument, double? DirectWave, IReadOnlyList<Bar> Targets);
+internal sealed record MatLine(string Title, Instrument? Instrument, double? DirectWave, IReadOnlyList<Bar> Targets)
+{
+    /// <summary>With what the search for these targets knew of their line.</summary>
+    public static MatLine Of(string title, Bar[] targets)
+    {
+        TargetEvidence? search = targets.Select(bar => TargetSource.Of(bar.Target)).OfType<TargetSource>()
+            .FirstOrDefault()?.Search;
+        return new(title, search?.Instrument, search?.Echoes.DirectWave, targets);
+    }
+}

@@ -7,6 +7,9 @@ namespace GprPS.Core.Interpretation;
 /// <param name="HasLostEnds">See <see cref="Zigzag.HasLostEnds"/>.</param>
 internal sealed record LineCourse(TraceTable Table, bool IsSideBySide, bool IsInSwath, bool HasLostEnds)
 {
+    /// <inheritdoc cref="ProfileHeader.GpsGrade"/>
+    public GpsGrade? GpsGrade { get; init; }
+
     public static LineCourse Of(GprProfile even)
     {
         double[] positions = even.Table.Positions!;
@@ -14,7 +17,10 @@ internal sealed record LineCourse(TraceTable Table, bool IsSideBySide, bool IsIn
             even.Table.Select([.. Enumerable.Range(0, positions.Length).OrderBy(trace => positions[trace])]),
             even.Header.IsSideBySide,
             even.Header.ArrayOffset is not null,
-            Zigzag.HasLostEnds(even));
+            Zigzag.HasLostEnds(even))
+        {
+            GpsGrade = even.Header.GpsGrade,
+        };
     }
 
     /// <summary>As much of it as its targets tell, for those that come from a table. There must be one.</summary>

@@ -13,7 +13,8 @@ internal static class LineCourseJson
         TraceTable table = course.Table;
         json.WriteStartObject("course");
         json.WriteValues(
-            ("isSideBySide", course.IsSideBySide), ("isInSwath", course.IsInSwath), ("hasLostEnds", course.HasLostEnds));
+            ("isSideBySide", course.IsSideBySide), ("isInSwath", course.IsInSwath), ("hasLostEnds", course.HasLostEnds),
+            ("gpsGrade", course.GpsGrade));
         (string Name, double[]? Values)[] columns =
         [
             ("positions", table.Positions), ("extent", table.Extent), ("latitudes", table.Latitudes),
@@ -43,6 +44,9 @@ internal static class LineCourseJson
             X = Column("x"),
             Y = Column("y"),
         };
-        return new(table, json.Flag("isSideBySide"), json.Flag("isInSwath"), json.Flag("hasLostEnds"));
+        return new(table, json.Flag("isSideBySide"), json.Flag("isInSwath"), json.Flag("hasLostEnds"))
+        {
+            GpsGrade = json.Choice<GpsGrade>("gpsGrade"),
+        };
     }
 }

@@ -4,16 +4,17 @@ using GprPS.Survey.Report;
 namespace GprPS.Survey.Results;
 
 /// <summary>The cover and spacing of each mat as a table, and below it the maps of their echoes.</summary>
-internal static class MatSection
+internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
 {
-    public static void Write(ReportContext context, HtmlWriter html, IReadOnlyList<SavedMat> mats)
+    public void Write(ReportContext context, HtmlWriter html)
     {
         if (mats.Count == 0)
         {
             return;
         }
 
-        html.Write($"<h3 id=\"mats\">Mats of bars</h3>\n<p>Each row is one layer of parallel bars; a mesh gives a row ");
+        html.Section("mats", "Mats");
+        html.Write($"<p>Each row is one layer of parallel bars; a mesh gives a row ");
         html.Write($"for each direction that was walked. The spread holds nine in ten of the listed values. ");
         html.Write($"Spacing is along the lines, and reads too wide where they cross the bars at a slant.</p>\n");
         html.Write($"<div class=\"scroll\"><table><thead><tr><th>Mat</th><th>Lines</th>");
@@ -37,6 +38,8 @@ internal static class MatSection
         {
             WriteMap(context, html, mat);
         }
+
+        html.EndSection();
     }
 
     private static void WriteRow(HtmlWriter html, SavedMat saved)
@@ -45,7 +48,7 @@ internal static class MatSection
         string lines = rows.Count == 1
             ? rows[0].Line.Title
             : InvariantText.Of($"{rows.Count}, {rows[0].Line.Title} to {rows[^1].Line.Title}");
-        html.Write($"<tr><td>{saved.Number}</td><td>{lines}{saved.Direction}</td>");
+        html.Write($"<tr><td>{saved.Number}</td><td>{lines}{(saved.Direction is null ? "" : ", ")}{saved.Direction}</td>");
         FormattableString[] cells =
         [
             $"{saved.Mat.Bars.Count()}", $"{cover.Median:F3}", $"{cover.Low:F3} to {cover.High:F3}",

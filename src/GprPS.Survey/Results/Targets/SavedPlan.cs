@@ -3,16 +3,10 @@ using GprPS.Survey.Site;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>A picture in the output folder, with its size in pixels.</summary>
-internal sealed record SavedPicture(string Path, int Width, int Height, string Caption);
-
 /// <summary>The maps and slices that the site stage saved for one folder of lines.</summary>
 internal sealed record SavedPlan(string Folder)
 {
-    private const int Width = 1000, LeastHeight = 360, MostHeight = 900, OverviewHeight = 1040;
-
-    // In pixels: what the axes, title and colour bar leave of the width, and take of the height.
-    private const double PlotWidth = 780, MarginHeight = 200;
+    private const int OverviewHeight = 1040;
 
     /// <summary>Why there is no plan, or null.</summary>
     public string? Problem { get; init; }
@@ -46,22 +40,15 @@ internal sealed record SavedPlan(string Folder)
             return new(folder) { Problem = problem.Message };
         }
 
-        double plotHeight = PlotWidth * grid.Slices[0].RowCount / grid.Slices[0].ColumnCount;
-        var size = new FigureOptions
-        {
-            Width = Width,
-            Height = (int)Math.Clamp(MarginHeight + plotHeight, LeastHeight, MostHeight),
-        };
-        string Draw(string name, object item, FigureOptions options) =>
-            site.SavePicture($"{stem}-{name}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, options));
-        SavedPicture Picture(string name, object item, string caption) =>
-            new(Draw(name, item, size), size.Width, size.Height, caption);
+        FigureOptions size = SavedPicture.SizeOfPlan((double)grid.Slices[0].RowCount / grid.Slices[0].ColumnCount);
+        SavedPicture Picture(string name, object item, string caption, FigureOptions? options = null) =>
+            SavedPicture.Save(site, $"{stem}-{name}", item, caption, options ?? size);
 
         bool hasTargets = lines.Any(line => line.Targets.Count > 0);
         return new(folder)
         {
             Notices = grid.Notices,
-            Overview = hasTargets ? Draw("overview", grid.Overview(), new() { Height = OverviewHeight }) : null,
+            Overview = hasTargets ? Picture("overview", grid.Overview(), "", new() { Height = OverviewHeight }).Path : null,
             Maps = hasTargets
                 ? [Picture("depth", grid.DepthMap, "Depth of targets"), Picture("amplitude", grid.AmplitudeMap, "Amplitude of targets")]
                 : [],

@@ -108,6 +108,11 @@ internal sealed class SurveyGrid
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
+    /// <summary>Names the axes of a map as a layout has them.</summary>
+    public static PointMap InPlan(PointMap map, PlanLayout layout) =>
+        layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
+        : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+
     /// <summary>Whether the lines of a folder are enough for a plan. Each pass of a line counts as one.</summary>
     public static bool IsGrid(IEnumerable<SearchedLine> lines) =>
         lines.Sum(line => line.Record.Result!.Passes) >= FewestLines;
@@ -165,8 +170,7 @@ internal sealed class SurveyGrid
             Lines =
                 [.. layout.Tracks.Select(TargetPlaces.Outline)]
         };
-        return layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
-            : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+        return InPlan(map, layout);
     }
 
     // A custom recipe may have gone further than the built-in one; what it has done is not done again.

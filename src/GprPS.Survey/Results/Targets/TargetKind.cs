@@ -5,7 +5,9 @@ using GprPS.Survey.Site;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>Targets. The survey gets targets.csv, pipes.csv and, for each folder with a grid, maps and slices.</summary>
+/// <summary>
+/// Targets. The survey gets targets.csv, pipes.csv, site.dxf, its mats and, for each folder with a grid, maps and slices.
+/// </summary>
 internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
 {
     // Each takes a migration of all its lines, and some thirty pictures.
@@ -37,6 +39,8 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
         return new SectionList(
             new TargetSection(lines, path, plans, grids.Count),
             new PipeSection(found, pipes),
+            new MatSection(SavedMat.Save(site, found.Folders)),
+            new DrawingSection(SiteDrawings.Save(site, found.Folders)),
             new CorrectionSection(found.Corrections));
     }
 

@@ -99,7 +99,7 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         html.Write($"</div>\n");
     }
 
-    private static void WriteFigure(HtmlWriter html, SavedPicture picture, string source)
+    public static void WriteFigure(HtmlWriter html, SavedPicture picture, string source)
     {
         html.Write($"<figure><img {source}=\"{HtmlWriter.Url(picture.Path)}\" width=\"{picture.Width}\" ");
         html.Write($"height=\"{picture.Height}\" ");

@@ -1,0 +1,26 @@
+using GprPS.Rendering;
+using GprPS.Survey.Site;
+
+namespace GprPS.Survey.Results;
+
+/// <summary>A picture in the output folder, with its size in pixels.</summary>
+internal sealed record SavedPicture(string Path, int Width, int Height, string Caption)
+{
+    private const int PlanWidth = 1000, LeastHeight = 360, MostHeight = 900;
+
+    // In pixels: what the axes, title and colour bar leave of the width, and take of the height.
+    private const double PlotWidth = 780, MarginHeight = 200;
+
+    /// <summary>For a plan whose height is this share of its width.</summary>
+    public static FigureOptions SizeOfPlan(double shape) => new()
+    {
+        Width = PlanWidth,
+        Height = (int)Math.Clamp(MarginHeight + (PlotWidth * shape), LeastHeight, MostHeight),
+    };
+
+    public static SavedPicture Save(SiteContext site, string stem, object item, string caption, FigureOptions size) => new(
+        site.SavePicture($"{stem}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, size)),
+        size.Width,
+        size.Height,
+        caption);
+}
