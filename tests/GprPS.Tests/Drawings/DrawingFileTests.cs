@@ -101,6 +101,17 @@ public sealed class DrawingFileTests : IDisposable
     }
 
     [Fact]
+    public void Crowded_labels_shrink_and_none_is_dropped()
+    {
+        DrawingText Text(double step) => new(Draw([Target(10, 1), .. Enumerable.Range(0, 3).SelectMany(row =>
+            Enumerable.Range(0, 4).Select(k => new GprTarget(Target(k * step, 1)) { Y = row * step }))]));
+
+        Assert.Equal(0.1, Text(2).PointSize, 9);
+        Assert.InRange(Text(0.2).PointSize, 0.01, 0.04);
+        Assert.Equal(13, Text(0.2).Lines.Count(line => line.Text == "1.00 m (min 0.89)"));
+    }
+
+    [Fact]
     public void Heights_are_used_only_where_all_have_them()
     {
         Assert.Equal(160, Draw([Track()]).Features[0].Vertices[0].Z);

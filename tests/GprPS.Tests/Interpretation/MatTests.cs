@@ -90,6 +90,23 @@ public class MatTests
         Assert.Equal(-12.04, MatEcho.Of(mat).Levels[0].Level, 2);
     }
 
+    [Fact]
+    public void A_bar_that_lies_high_belongs_to_its_mat_and_conduits_below_it_do_not()
+    {
+        var random = new Random(1);
+        MatLine Walk(int line) => Line(line,
+        [
+            .. Enumerable.Range(0, 9).Select(k => new Bar(Target(0.15 * k, k == 5 ? 0.04 : 0.08, 1), 0.15 * k, line)),
+            .. Enumerable.Range(0, 4).Select(k => line == 3 ? 0.3 * k : 1.2 * random.NextDouble())
+                .Select(x => new Bar(Target(x, 0.18, 1), x, line)),
+        ]);
+
+        Mat mat = Assert.Single(Mat.Find([.. Enumerable.Range(0, 7).Select(Walk)]));
+
+        Assert.Equal((63, 0.04, 0.08), (mat.Bars.Count(), mat.Cover.Low, mat.Cover.High));
+        Assert.Empty(mat.Unseen());
+    }
+
     private static GprTarget Target(double position, double depth, double amplitude) =>
         new("L") { Position = position, Depth = depth, Velocity = Velocity, Amplitude = amplitude };
 

@@ -21,14 +21,13 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
     // From bar to bar the cover changes by less than this share of itself, plus so many m. Two mats differ by more.
     private const double CoverTolerance = 0.25, CoverAllowance = 0.01;
 
+    // The cover of a bar that keeps the spacing, as a share of its neighbour's. What lies deeper is under the mat.
+    private const double LeastJump = 0.4, MostJump = 1.6;
+
     /// <summary>A row follows the median of its last so many bars, and a mat that of its last so many rows.</summary>
     public const int Memory = 3;
 
     public double Cover { get; } = Quantile.Median(Bars.Select(bar => bar.Target.Depth));
-
-    public double Least { get; } = Bars.Min(bar => bar.Target.Depth);
-
-    public double Most { get; } = Bars.Max(bar => bar.Target.Depth);
 
     /// <summary>Along the line, in m.</summary>
     public double Spacing { get; } = UsualGap(Bars);
@@ -72,6 +71,35 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
         }
 
         return rows.Where(row => row.Count > 1).Select(row => new BarRow(index, line, Trimmed(row)));
+    }
+
+    /// <summary>
+    /// With the targets that lie where the spacing calls for a bar, though their cover jumps. The shallowest bars
+    /// matter most, and must not be left out.
+    /// </summary>
+    /// <param name="spacing">That of the mat, in m.</param>
+    /// <param name="cover">The mat's usual one, in m.</param>
+    /// <param name="taken">The bars of all mats, to which it adds.</param>
+    public BarRow Filled(double spacing, double cover, HashSet<Bar> taken)
+    {
+        List<Bar> bars = [.. Bars];
+        Bar[] free = [.. Line.Targets.Where(bar => !taken.Contains(bar)).OrderBy(bar => bar.Target.Position)];
+        var byPosition = Comparer<Bar>.Create((a, b) => a.Target.Position.CompareTo(b.Target.Position));
+        foreach (Bar bar in free.Concat(Enumerable.Reverse(free)))
+        {
+            int at = ~bars.BinarySearch(bar, byPosition);
+            double Steps(int k) => Math.Abs(bars[k].Target.Position - bar.Target.Position) / spacing;
+            int[] beside = at < 0 ? [] : Array.FindAll([at - 1, at], k => k >= 0 && k < bars.Count);
+            if (beside.All(k => Steps(k) >= 1 - SpacingTolerance) && beside.Any(k => Steps(k) <= 1 + SpacingTolerance
+                && (bar.Target.Depth / bars[k].Target.Depth is >= LeastJump and <= MostJump
+                    || IsLevel(bar.Target.Depth, cover))))
+            {
+                bars.Insert(at, bar);
+                taken.Add(bar);
+            }
+        }
+
+        return new(Index, Line, bars);
     }
 
     // The lower median, which is a true gap even where as many bars were missed as found.

@@ -21,7 +21,7 @@ internal sealed class Mat
     // In spacings: a longer gap lacks a bar. In m: a longer one is where the mat ends, and another part begins.
     private const double MissedBar = 1.5, LongestGap = 5;
 
-    private readonly List<BarRow> rows = [];
+    private List<BarRow> rows = [];
 
     /// <summary>One for each line that crosses it, in their order.</summary>
     public IReadOnlyList<BarRow> Rows => rows;
@@ -53,10 +53,12 @@ internal sealed class Mat
         }
     }
 
-    private double UsualSpacing => Quantile.Median(rows.Where(row => row.IsRegular).Select(row => row.Spacing));
+    private double UsualSpacing => Quantile.Median(rows.Select(row => row.Spacing));
 
     /// <summary>The mats under the lines of one grid, which come in their order; the shallowest first.</summary>
-    public static IReadOnlyList<Mat> Find(IReadOnlyList<MatLine> lines)
+    /// <param name="lines">With all their targets.</param>
+    /// <param name="arePlaced">Whether neighbours are known to lie over the same ground.</param>
+    public static IReadOnlyList<Mat> Find(IReadOnlyList<MatLine> lines, bool arePlaced = true)
     {
         var mats = new List<Mat>();
         ILookup<bool, BarRow> rows = lines.SelectMany(BarRow.Of).ToLookup(row => row.IsRegular);
@@ -81,7 +83,8 @@ internal sealed class Mat
         }
 
         // Line by line, forth and back, so that a mat reaches over any number of poor lines.
-        var byLine = mats.SelectMany(mat => mat.rows.Select(row => (mat, row))).GroupBy(member => member.row.Index)
+        var byLine = mats.Where(mat => arePlaced || mat.rows.Count > 1)
+            .SelectMany(mat => mat.rows.Select(row => (mat, row))).GroupBy(member => member.row.Index)
             .ToDictionary(members => members.Key, members => members.ToList());
         List<BarRow> left = [.. rows[false]];
         for (int pass = 0; pass < 2; pass++)
@@ -92,7 +95,13 @@ internal sealed class Mat
 
         // A few conduits at one depth lie evenly on some line by chance, but not on most.
         mats.RemoveAll(mat => 2 * mat.rows.Count(row => row.IsRegular) < mat.rows.Count);
-        mats.ForEach(mat => mat.rows.Sort((a, b) => a.Index.CompareTo(b.Index)));
+        HashSet<Bar> taken = [.. mats.SelectMany(mat => mat.Bars)];
+        foreach (Mat mat in mats)
+        {
+            var (spacing, cover) = (mat.UsualSpacing, mat.Cover.Median);
+            mat.rows = [.. mat.rows.OrderBy(row => row.Index).Select(row => row.Filled(spacing, cover, taken))];
+        }
+
         return [.. mats.OrderBy(mat => mat.Cover.Median)];
     }
 
@@ -116,23 +125,10 @@ internal sealed class Mat
     private static bool Adopt(BarRow row, Dictionary<int, List<(Mat mat, BarRow row)>> byLine)
     {
         List<(Mat mat, BarRow row)> On(int line) => byLine.TryGetValue(line, out var members) ? members : [];
-
-        // The rest of a line whose cover jumps fills its row up.
-        foreach (var (mat, own) in On(row.Index))
-        {
-            int at = mat.rows.FindIndex(other => other.Index == row.Index);
-            if (mat.Reaches(row.Cover) && BarRow.Join([mat.rows[at], row]) is { IsRegular: true } whole
-                && IsSame(whole.Spacing, own.Spacing))
-            {
-                mat.rows[at] = whole;
-                return true;
-            }
-        }
-
         Mat? found = (from line in Enumerable.Range(row.Index - Neighbourhood, (2 * Neighbourhood) + 1)
                       from member in On(line)
                       where IsAlike(row, member.row) && BarRow.IsLevel(row.Cover, member.row.Cover)
-                      where member.mat.rows.Count > 1 && !On(row.Index).Exists(own => own.mat == member.mat)
+                      where !On(row.Index).Exists(own => own.mat == member.mat)
                       select member.mat).FirstOrDefault();
         if (found is not null)
         {
@@ -145,23 +141,19 @@ internal sealed class Mat
 
     private static bool IsSame(double spacing, double other) => spacing / other is > 1 / SpacingRatio and < SpacingRatio;
 
-    // Whether a depth lies among those of its rows, or next to them.
-    private bool Reaches(double cover) =>
-        BarRow.IsLevel(cover, Math.Clamp(cover, rows.Min(row => row.Least), rows.Max(row => row.Most)));
-
     // Bars of another layer would fall between those of a row, and spoil its spacing.
     private bool Absorb(Mat part)
     {
-        double spacing = UsualSpacing;
+        double cover = part.Cover.Median, spacing = UsualSpacing;
+        double nearest = Math.Clamp(cover, Bars.Min(bar => bar.Target.Depth), Bars.Max(bar => bar.Target.Depth));
         BarRow[] joined = [.. rows.Concat(part.rows).GroupBy(row => row.Index).Select(BarRow.Join)];
-        if (!IsAlike(rows[0], part.rows[0]) || !IsSame(spacing, part.UsualSpacing) || !Reaches(part.Cover.Median)
+        if (!IsAlike(rows[0], part.rows[0]) || !IsSame(spacing, part.UsualSpacing) || !BarRow.IsLevel(cover, nearest)
             || !joined.All(row => row.IsRegular && IsSame(spacing, row.Spacing)))
         {
             return false;
         }
 
-        rows.Clear();
-        rows.AddRange(joined);
+        rows = [.. joined];
         return true;
     }
 

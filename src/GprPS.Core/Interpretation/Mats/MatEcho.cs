@@ -24,8 +24,8 @@ internal sealed record MatEcho(
     // concrete absorbs up to about 8 dB in each ns. A steeper fall is damage, and stays in the map.
     private const double Spreading = 13, MostAbsorption = 8;
 
-    // In ns, for bars so shallow that their time rounds to nothing.
-    private const double ShortestTime = 0.3;
+    // In ns: the least that the gap between the antennas adds to the path.
+    private const double ShortestAcross = 0.3;
     private const int Slopes = 40;
 
     /// <summary>Null if no bar has an amplitude. One that a person added has none.</summary>
@@ -51,8 +51,12 @@ internal sealed record MatEcho(
         }
 
         // Quantile regression, by trying the slopes that physics allows.
-        double time = Math.Max(ShortestTime, Quantile.Median(echoes.Select(echo => echo.Time)));
-        double best = Enumerable.Range(0, Slopes + 1).Select(k => -k * ((Spreading / time) + MostAbsorption) / Slopes)
+        double down = Quantile.Median(echoes.Select(echo => echo.Time));
+        double across = Math.Max(
+            ShortestAcross, Quantile.Median(echoes.Select(echo => echo.Bar.Target.AntennaSeparation / echo.Bar.Target.Velocity)));
+        double path = Math.Sqrt((down * down) + (across * across));
+        double steepest = ((Spreading / path) + MostAbsorption) * down / path;
+        double best = Enumerable.Range(0, Slopes + 1).Select(k => -k * steepest / Slopes)
             .OrderBy(slope => Left(slope).Sum(miss => miss * (miss > 0 ? Strongest : Strongest - 1))).First();
         var left = echoes.Zip(Left(best), (echo, level) => (echo.Title, echo.Bar, Level: level)).ToList();
         return new(

@@ -17,7 +17,7 @@ internal readonly record struct Surface(double Time, double? DirectWave, bool Is
 
     // A direct wave is alike on all traces, so their median keeps most of it. Of echoes and noise it keeps little.
     private const double LeastKeptByMedian = 0.7;
-    private const int ComparedTraces = 9;
+    private const int ComparedTraces = 9, StrengthTraces = 64;
 
     /// <summary>The time where it was measured; null where the axis is believed.</summary>
     public double? Measured => IsGiven ? null : Time;
@@ -39,15 +39,17 @@ internal readonly record struct Surface(double Time, double? DirectWave, bool Is
     /// </summary>
     public double? Strength(GprProfile profile, double period)
     {
-        var (first, count) = DirectWave is { } centre ? profile.Axis.Between(centre - period, centre + (period / 4)) : default;
-        float[][] starts = [.. profile.SpreadTraces(4 * ComparedTraces).Select(i => profile.Trace(i).Slice(first, count).ToArray())];
-        if (count < 2 || starts.Length == 0)
+        var (first, count) = DirectWave is { } centre ? profile.Axis.Between(centre - period, centre) : default;
+        if (count < 2)
         {
             return null;
         }
 
-        double swing = SettlingSpike.Swing(MedianTrace.Of([.. starts.SelectMany(start => start)], count, 0, starts.Length));
-        return swing > LeastKeptByMedian * Quantile.Median(starts.Select(start => SettlingSpike.Swing(start))) ? swing : null;
+        float[][] starts =
+            [.. profile.SpreadTraces(StrengthTraces).Select(i => profile.Trace(i).Slice(first, count).ToArray())];
+        double usual = Quantile.Median(starts.Select(start => SettlingSpike.Swing(start)));
+        float[] median = MedianTrace.Of([.. starts.SelectMany(start => start)], count, 0, starts.Length);
+        return SettlingSpike.Swing(median) > LeastKeptByMedian * usual ? usual : null;
     }
 
     /// <summary>Notes the direct wave of a line that was stored without it, before a step removes it.</summary>

@@ -19,7 +19,7 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
 
     public static SavedMat[] Save(SiteContext site, IReadOnlyList<TargetFolder> folders) =>
     [
-        .. folders.SelectMany(folder => Mat.Find(LinesOf(site, folder)).Select(mat => (folder, mat)))
+        .. folders.SelectMany(folder => Mat.Find(LinesOf(site, folder), folder.Plan is not null).Select(mat => (folder, mat)))
             .Select((found, k) => Save(site, k + 1, found.mat, found.folder.Plan?.Layout)),
     ];
 
@@ -90,7 +90,7 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
             Lines = [.. mat.Rows.Select(row => row.Bars.Select(bar => (bar.X, Up(bar.Y))).ToArray())],
             Range = (Faintest, Brightest),
             Crosses = [.. mat.Unseen().Select(at => (at.X, Up(at.Y)))],
-            Note = InvariantText.Of($"Cover {mat.Cover.Median:F3} m; corrected by {-echo.Slope:0.#} dB for each ns"),
+            Note = InvariantText.Of($"Cover {mat.Cover.Median:F3} m; corrected by {Math.Abs(echo.Slope):0.#} dB for each ns"),
         };
         return layout is not null ? SurveyGrid.InPlan(map, layout) : map with
         {
