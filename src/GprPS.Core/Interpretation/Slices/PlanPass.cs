@@ -41,8 +41,8 @@ internal sealed record PlanPass(int Line, int FirstTrace, PlanTrack Track)
     }
 
     /// <summary>
-    /// From points on some tracks to the nearest other one; without another, the largest number. The upper quartile,
-    /// because tracks that stray are close by accident.
+    /// From points on some tracks to the nearest other one on each side; without another, the largest number. The upper
+    /// quartile, because tracks that a GPS has bent are close by accident.
     /// </summary>
     public static double UsualSpacing(PlanTrack[] tracks)
     {
@@ -56,18 +56,23 @@ internal sealed record PlanPass(int Line, int FirstTrace, PlanTrack Track)
         for (int line = 0; line < tracks.Length; line += Math.Max(1, tracks.Length / LinesAsked))
         {
             PlanTrack track = tracks[line];
+            var chord = track.Chord;
             int[] placed = [.. track.Placed];
             for (int point = 0; point < PointsAsked; point++)
             {
                 int trace = placed[(int)((point + 0.5) / PointsAsked * placed.Length)];
-                distances.Add(tracks.Where(other => !ReferenceEquals(other, track))
-                    .Min(other => Nearest(other, track.X[trace], track.Y[trace])));
+                distances.AddRange(tracks.Where(other => !ReferenceEquals(other, track))
+                    .Select(other => Nearest(other, track.X[trace], track.Y[trace]))
+                    .GroupBy(way => (chord.X * way.Y) - (chord.Y * way.X) > 0)
+                    .Select(side => side.Min(way => PlanTrack.Length(way.X, way.Y))));
             }
         }
 
         return Quantile.Of(distances, 0.75);
     }
 
-    private static double Nearest(PlanTrack track, double x, double y) =>
-        track.Placed.Min(trace => PlanTrack.Length(track.X[trace] - x, track.Y[trace] - y));
+    // The way from a place to the nearest trace of a track.
+    private static (double X, double Y) Nearest(PlanTrack track, double x, double y) => track.Placed
+        .Select(trace => (X: track.X[trace] - x, Y: track.Y[trace] - y))
+        .Aggregate((best, way) => (way.X * way.X) + (way.Y * way.Y) < (best.X * best.X) + (best.Y * best.Y) ? way : best);
 }
