@@ -141,6 +141,19 @@ Describe 'Invoke-GprSurvey -Session' {
         Get-Inventory $second | Should -Be (Get-Inventory $reference)
     }
 
+    It 'goes by a line table as a local run does' {
+        $sessions = New-PSSession @connection
+        $table = Join-Path (New-Folder) 'lines.csv'
+        Set-Content $table 'Line,Skip,EndTime', '*,x,', 'L[1-4],no,20', 'L2,,10', 'L99,x,'
+        $run = @{ LineTable = $table; Recipe = { param($EndTime) $input | Select-GprWindow -Time 0, $EndTime } }
+        $results = Invoke-GprSurvey $site $out @run -Session $sessions -WarningVariable warnings -WarningAction SilentlyContinue
+        $results | Where-Object Status -eq Skipped | Should -HaveCount 20
+        "$warnings" | Should -BeLike '*L99*'
+        $local = New-Folder
+        $null = Invoke-GprSurvey $site $local @run -WarningAction SilentlyContinue
+        Get-Inventory $out | Should -Be (Get-Inventory $local)
+    }
+
     It 'sends parameters, and makes a remote failure a local error' {
         $sessions = New-PSSession @connection
         $recipe = { param($Bad) if ($_.Name -eq $Bad[1]) { throw 'no good' } }

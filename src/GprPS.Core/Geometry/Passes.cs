@@ -101,7 +101,7 @@ internal sealed class Passes
             int at = passes.Count(pass => pass.From < stretch.From);
             bool isTurn = at > 0 && at < passes.Count
                 && Math.Abs(Cosine(stretch, passes[at - 1])) < SameWay && Math.Abs(Cosine(stretch, passes[at])) < SameWay
-                && Length(stretch) < Math.Min(LongestTurn, Math.Min(Length(passes[at - 1]), Length(passes[at])) / 2);
+                && Length(stretch) < Math.Min(LongestTurn, Math.Max(Length(passes[at - 1]), Length(passes[at])) / 2);
             if (!isTurn)
             {
                 passes.Insert(at, stretch);
@@ -130,8 +130,9 @@ internal sealed class Passes
         return merged;
     }
 
-    // Under half the shortest pass, so that something is left when both ends bend.
-    private bool Bends(Stretch pass, int leg) => Length(Leg(leg)) < shortest / 2 && Cosine(Leg(leg), pass) < Straight;
+    // Under a third of the pass, so that something is left when both ends bend.
+    private bool Bends(Stretch pass, int leg) =>
+        Length(Leg(leg)) < Math.Min(shortest, Length(pass) / 3) && Cosine(Leg(leg), pass) < Straight;
 
     private int TraceAt(int corner) => track.Traces[corners[corner]];
 
