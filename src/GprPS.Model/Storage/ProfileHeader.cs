@@ -52,7 +52,7 @@ internal sealed record ProfileHeader
     /// <summary>Set only when a clock, not a wheel, triggered the traces.</summary>
     public double? TracesPerSecond { get; init; }
 
-    /// <summary>Ties the traces to a track that was logged apart. Only the field files hold it.</summary>
+    /// <summary>Ties the traces to a track that was logged apart.</summary>
     public GpsClock? GpsClock { get; init; }
 
     public PositionSource PositionSource { get; init; }

@@ -18,7 +18,9 @@ public sealed class NpzTests : FormatTests
                 field.GetValue(new ProfileHeader { Name = "", Line = "" }), field.GetValue(sent.Header)));
         Assert.All(typeof(TraceTable).GetProperties(), column => Assert.NotNull(column.GetValue(sent.Table)));
 
-        Assert.Equal(sent.Header with { Velocity = null }, back.Header with { Velocity = null });
+        Assert.Equal(
+            sent.Header with { Velocity = null, GpsClock = null }, back.Header with { Velocity = null, GpsClock = null });
+        Assert.Equivalent(sent.Header.GpsClock, back.Header.GpsClock, strict: true);
         Assert.All(
             typeof(TraceTable).GetProperties(),
             column => Assert.Equal(column.GetValue(sent.Table), column.GetValue(back.Table)));
@@ -141,6 +143,9 @@ public sealed class NpzTests : FormatTests
             Channel = 3,
             IsSideBySide = true,
             ArrayOffset = new(0.044, -0.3),
+            AppliedOffset = new(0.1, 0.2),
+            GpsClock = new([0, 1], [36000, 36000.5]),
+            GpsGrade = GpsGrade.FloatRtk,
             Domain = GprDomain.Elevation,
             Quantity = "Envelope",
             AntennaName = "5103",

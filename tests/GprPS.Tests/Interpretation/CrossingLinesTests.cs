@@ -71,6 +71,16 @@ public class CrossingLinesTests
         Assert.Contains("walked up and down", Assert.Single(messages.Warnings));
     }
 
+    [Fact]
+    public void Only_a_target_in_a_turn_is_a_warning()
+    {
+        GprProfile line = Walks.Along(Walks.Mowing(3, 5, 0.5));
+
+        TurnCheck.Warn(messages.Context.Begin("Find-GprTarget", line), line, [2.5, 5.25, 8]);
+
+        Assert.Contains("targets at 5.25 m.", Assert.Single(messages.Warnings));
+    }
+
     [SkippableFact]
     public void The_mowed_recording_is_bright_only_over_its_pipe()
     {

@@ -83,8 +83,23 @@ internal static class NpzReader
         }
 
         var model = root.Child("velocity") is { } velocity ? ReadModel(package, velocity) : null;
-        return new GprProfile(header with { Velocity = model }, axis, table, samples, ReadSteps(root));
+        header = header with { Velocity = model, GpsClock = ReadClock(package) };
+        return new GprProfile(header, axis, table, samples, ReadSteps(root));
     });
+
+    private static GpsClock? ReadClock(ZipPackage package)
+    {
+        if (NpyArray.Read<int>(package, "gps_traces") is not { } traces)
+        {
+            return null;
+        }
+
+        var seconds = Required<double>(package, "gps_seconds", traces.Length);
+        return traces.Length > 1 && traces.Zip(traces.Skip(1), (a, b) => a < b).All(rises => rises)
+            && seconds.All(double.IsFinite)
+            ? new(traces, seconds)
+            : throw new InvalidDataException("The times of the GPS log are impossible");
+    }
 
     private static T WithHeader<T>(InputFile file, Func<ZipPackage, JsonElement, T> read)
     {

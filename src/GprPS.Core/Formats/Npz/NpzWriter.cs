@@ -37,6 +37,8 @@ internal static class NpzWriter
         NpyArray.Write(archive, "fixes", table.Fixes);
         NpyArray.Write(archive, "blanks", table.Blanks);
         NpyArray.Write(archive, "extent", table.Extent);
+        NpyArray.Write(archive, "gps_traces", profile.Header.GpsClock?.Traces);
+        NpyArray.Write(archive, "gps_seconds", profile.Header.GpsClock?.Seconds);
         if (profile.Velocity is { } model)
         {
             NpyArray.Write(archive, "velocity_positions", model.PositionKnots);

@@ -60,6 +60,7 @@ internal static class TargetFinder
             DepthChecks.CheckVelocity(step, line, given);
         }
 
+        TurnCheck.Warn(step, even, targets.Select(target => target.Position));
         DepthChecks.CheckRadius(step, line, options.Radius);
         DepthChecks.CheckEarlyEchoes(step, targets, separation, isGiven: given is not null);
         foreach (KnownDepthUse use in depths.Uses.Where(use => use.Outcome == KnownDepthOutcome.Used))
