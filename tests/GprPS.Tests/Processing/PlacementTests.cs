@@ -179,6 +179,16 @@ public sealed class PlacementTests : FormatTests
     }
 
     [Fact]
+    public void Times_may_be_a_spreadsheets_days()
+    {
+        string rows = string.Concat(new[] { (0, 0), (5, 4), (20, 10) }
+            .Select(at => InvariantText.Of($"{45454.25 + (at.Item1 / 86400.0):R},{at.Item2},0\n")));
+
+        Assert.Equal(4, Track(Timed, "t.csv", "Time,X,Y\n" + rows).Traces[50].X.Value, 3);
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
     public void Traces_beyond_the_track_get_no_place_and_a_warning()
     {
         GprProfile line = Track(Wheel, "t.csv", "Distance,X,Y\n0,0,0\n5,5,0");

@@ -26,6 +26,11 @@ internal static class TrackTable
     /// <summary>A fix for each row.</summary>
     public static TrackFix[] Read(TextTable table)
     {
+        if (table.Rows.Count == 0)
+        {
+            throw FormatFault.Invalid(table.Label, "It has no rows of places.", "Give at least the two ends of the line.");
+        }
+
         var degrees = Pair(table, ColumnNames.Latitude, ColumnNames.Longitude) is { } angles ? table.Degrees(angles) : null;
         var plane = Pair(table, ColumnNames.East, ColumnNames.North) is var (x, y) ? table.Points(x, y) : null;
         if (degrees is null && plane is null)
@@ -43,6 +48,13 @@ internal static class TrackTable
         double[]? traces = Filled(ColumnNames.Trace, column => row => table.TraceNumber(row, column));
         double[]? positions = traces is null ? Filled(Distance, column => table.Lengths(column)) : null;
         double[]? seconds = (traces ?? positions) is null ? Filled(Clock, column => row => Seconds(table, row, column)) : null;
+        if (seconds is [_, _, ..] && seconds.Max() - seconds.Min() < 1)
+        {
+            // No track is over within a second: these are the days that a spreadsheet keeps its times in.
+            double day = Math.Floor(seconds.Min());
+            seconds = Array.ConvertAll(seconds, days => (days - day) * SecondsPerDay);
+        }
+
         for (int row = 1; row < seconds?.Length; row++)
         {
             // Past midnight.
