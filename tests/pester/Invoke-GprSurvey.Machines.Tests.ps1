@@ -146,11 +146,12 @@ Describe 'Invoke-GprSurvey -Session' {
         $table = Join-Path (New-Folder) 'lines.csv'
         Set-Content $table 'Line,Skip,EndTime', '*,x,', 'L[1-4],no,20', 'L2,,10', 'L99,x,'
         $run = @{ LineTable = $table; Recipe = { param($EndTime) $input | Select-GprWindow -Time 0, $EndTime } }
-        $results = Invoke-GprSurvey $site $out @run -Session $sessions -WarningVariable warnings -WarningAction SilentlyContinue
+        $run.WarningAction = 'SilentlyContinue'
+        $results = Invoke-GprSurvey $site $out @run -Session $sessions -WarningVariable warnings
         $results | Where-Object Status -eq Skipped | Should -HaveCount 20
         "$warnings" | Should -BeLike '*L99*'
         $local = New-Folder
-        $null = Invoke-GprSurvey $site $local @run -WarningAction SilentlyContinue
+        $null = Invoke-GprSurvey $site $local @run
         Get-Inventory $out | Should -Be (Get-Inventory $local)
     }
 

@@ -29,7 +29,8 @@ Describe 'Invoke-GprSurvey -LineTable' {
         $survey = New-TableSurvey 'Line,Skip,Velocity,StartX,StartY,EndX,EndY', '*,,0.1', 'L4,x'
         Invoke-GprSurvey @survey | Format-Status | Should -Be 'L1 Processed, L2 Processed, L3 Processed, L4 Skipped'
 
-        Set-Content $survey.LineTable 'Line,Skip,Velocity,StartX,StartY,EndX,EndY', '*,,0.10', 'L2,,,0,1,6,1', 'L3,yes', 'L9,x'
+        Set-Content $survey.LineTable 'Line,Skip,Velocity,StartX,StartY,EndX,EndY', '*,,0.10',
+            'L2,,,0,1,6,1', 'L3,yes', 'L9,x'
         Invoke-GprSurvey @survey | Format-Status | Should -Be 'L1 Unchanged, L2 Processed, L3 Skipped, L4 Processed'
         (Get-Summary $survey).Status | Should -Be 'Processed', 'Processed', 'Skipped', 'Processed'
         $end = (Import-GprProfile "$($survey.OutputPath)/L2.npz").Traces[-1]
@@ -60,7 +61,8 @@ Describe 'Invoke-GprSurvey -LineTable' {
 Describe 'A survey of placed lines' {
     It 'redoes a line when its GFP changes, and maps it in the plane of the site' {
         $site = New-Folder
-        $line = Import-GprDzt "$GridFolder/LINE001.DZT" | Set-GprGeometry -Spacing 0.05 | Select-GprWindow -Position 0, 2
+        $line = Import-GprDzt "$GridFolder/LINE001.DZT" | Set-GprGeometry -Spacing 0.05 |
+            Select-GprWindow -Position 0, 2
         $null = $line | Export-GprProfile "$site/A.DT1" -WarningAction SilentlyContinue
         Remove-Item "$site/A.GPS"
         $survey = @{ LiteralPath = $site; OutputPath = New-Folder; Recipe = { $input }; SettleSeconds = 0 }

@@ -13,7 +13,8 @@ internal static class StrayFiles
         + ".kml .kmz .gpx .geojson .shp .shx .dbf .prj .cpg .gpkg .dxf .dwg .pos .nmea .xyz .ps1 .py .m .r .sh .bat "
         + ".cmd .lnk "
         + ".zip .7z .rar .gz .tar .md5 .sha256 .bak .old .orig .backup .tmp .part .partial .crdownload "
-        + ".gfpraw .top .add .em .lbl .obm .tts .proj .time .ord .mlproj .geox .gec .pck .mar .gpt .msg .eml").Split(' '),
+        + ".gfpraw .top .add .em .lbl .obm .tts .proj .time .ord .mlproj .geox .gec .pck .mar .gpt .msg .eml")
+        .Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     public static bool Includes(InputFile file) => IsHeader(file) ? IsOrphan(file) : MayHoldSamples(file);

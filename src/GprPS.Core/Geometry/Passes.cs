@@ -68,7 +68,8 @@ internal sealed class Passes
         var stretches = new List<Stretch>();
         foreach (Stretch seed in Enumerable.Range(0, isTaken.Length).Select(Leg).OrderByDescending(Length))
         {
-            bool Follows(int leg) => leg >= 0 && leg < isTaken.Length && !isTaken[leg] && Cosine(Leg(leg), seed) > SameWay;
+            bool Follows(int leg) =>
+                leg >= 0 && leg < isTaken.Length && !isTaken[leg] && Cosine(Leg(leg), seed) > SameWay;
             if (isTaken[seed.From])
             {
                 continue;
@@ -100,7 +101,8 @@ internal sealed class Passes
         {
             int at = passes.Count(pass => pass.From < stretch.From);
             bool isTurn = at > 0 && at < passes.Count
-                && Math.Abs(Cosine(stretch, passes[at - 1])) < SameWay && Math.Abs(Cosine(stretch, passes[at])) < SameWay
+                && Math.Abs(Cosine(stretch, passes[at - 1])) < SameWay
+                && Math.Abs(Cosine(stretch, passes[at])) < SameWay
                 && Length(stretch) < Math.Min(LongestTurn, Math.Max(Length(passes[at - 1]), Length(passes[at])) / 2);
             if (!isTurn)
             {

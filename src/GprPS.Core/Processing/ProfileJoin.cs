@@ -29,13 +29,14 @@ internal static class ProfileJoin
         float[] data = new float[count * axis.Count];
         for (int k = 0, at = 0; k < parts.Count; at += parts[k++].TraceCount * axis.Count)
         {
-            (parts[k].Axis == axis ? parts[k].Data : SincResampler.Resample(parts[k].Data, parts[k].Axis, axis, context))
-                .CopyTo(data, at);
+            var (samples, own) = (parts[k].Data, parts[k].Axis);
+            (own == axis ? samples : SincResampler.Resample(samples, own, axis, context)).CopyTo(data, at);
         }
 
-        bool isOneFile = parts.All(part => part.SourcePath == first.SourcePath)
-            && parts.Zip(parts.Skip(1), (a, b) => a.Table.SourceIndexes[^1] != b.Table.SourceIndexes[0]
-                && (a.Table.SourceIndexes[^1] > b.Table.SourceIndexes[0]) == first.IsReversed).All(isInOrder => isInOrder);
+        // Pieces of one file, in their order, keep the numbers of their traces.
+        bool Continues(GprProfile before, GprProfile part) => part.SourcePath == first.SourcePath
+            && Math.Sign(part.Table.SourceIndexes[0] - before.Table.SourceIndexes[^1]) == (first.IsReversed ? -1 : 1);
+        bool isOneFile = parts.Zip(parts.Skip(1), Continues).All(continues => continues);
         TraceTable table = TableOf(parts) with { Positions = Positions(step, parts) };
         table = isOneFile ? table : table with { SourceIndexes = TraceTable.Numbered(table.Count).SourceIndexes };
         header = isOneFile ? header : header with
@@ -53,7 +54,8 @@ internal static class ProfileJoin
         }
 
         step.Note($"Joined {string.Join(", ", parts.Select(part => part.Name))}.");
-        return step.Finish(first.With(data, axis, table, header, Provenance.Merge([.. parts.Select(part => part.Provenance)])));
+        return step.Finish(
+            first.With(data, axis, table, header, Provenance.Merge([.. parts.Select(part => part.Provenance)])));
     }
 
     private static void RequireAlike(Step step, GprProfile first, GprProfile part)
@@ -104,7 +106,7 @@ internal static class ProfileJoin
         {
             step.Warn(
                 NoticeKinds.UncertainTimeZero,
-                $"{finding.ToString()} They were recorded with other settings: run Set-GprTimeZero before joining them.");
+                $"{finding.ToString()} They were recorded with other settings: run Set-GprTimeZero on them first.");
         }
         else
         {
@@ -177,8 +179,10 @@ internal static class ProfileJoin
     private static double? Apart(GprTrace end, GprTrace start) =>
         (end.Owner.IsInSitePlane && start.Owner.IsInSitePlane, end.X - start.X, end.Y - start.Y) is (true, { } x, { } y)
             ? GpsTrack.Length((0, 0), (x, y)) is > PlaneSlack and var inPlane ? inPlane : null
-        : (end.Latitude, end.Longitude, start.Latitude, start.Longitude) is ({ } north, { } east, { } toNorth, { } toEast)
-            && GpsTrack.Length((0, 0), new LocalPlane(north, east).ToMetres(toNorth, toEast)) is > GpsSlack and var byGps
+        : (end.Latitude, end.Longitude, start.Latitude, start.Longitude)
+            is ({ } north, { } east, { } toNorth, { } toEast)
+            && GpsTrack.Length((0, 0), new LocalPlane(north, east).ToMetres(toNorth, toEast))
+                is > GpsSlack and var byGps
             ? byGps
             : null;
 }

@@ -11,7 +11,9 @@ internal static class ProfileSplit
     // As a share of a part: stored positions blur a whole number of parts.
     private const double Slack = 1e-6;
 
-    /// <summary>Parts of a length in m, from the first trace on. Positions keep their values, and no trace is lost.</summary>
+    /// <summary>
+    /// Parts of a length in m, from the first trace on. Positions keep their values, and no trace is lost.
+    /// </summary>
     public static IEnumerable<GprProfile> ByLength(GprProfile profile, StepContext context, double length)
     {
         Step Begin() => context.Begin(Command, profile).With("Length", length);
@@ -39,7 +41,8 @@ internal static class ProfileSplit
 
         return starts.Count == 1
             ? [Begin().Skip(profile, $"the line is only {whole} m long.")]
-            : Parts(profile, [.. starts.Zip(starts.Skip(1).Append(positions.Length), (first, end) => (first, end))], Begin);
+            : Parts(
+                profile, [.. starts.Zip(starts.Skip(1).Append(positions.Length), (first, end) => (first, end))], Begin);
     }
 
     /// <summary>The passes of a line, without the turns between them. Each counts its positions from 0.</summary>

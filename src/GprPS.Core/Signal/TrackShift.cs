@@ -42,7 +42,8 @@ internal static class TrackShift
     }
 
     private static (double East, double North)[]? Moves(
-        GpsTrack? track, Func<int, bool> isPlaced, Func<int, int, (double East, double North)> chord, ArrayOffset offset)
+        GpsTrack? track, Func<int, bool> isPlaced, Func<int, int, (double East, double North)> chord,
+        ArrayOffset offset)
     {
         int[] placed = [.. Enumerable.Range(0, track?.TraceCount ?? 0).Where(isPlaced)];
         if (track?.Positions() is not { } walked || !(walked[placed[^1]] > walked[placed[0]]))

@@ -7,7 +7,9 @@ namespace GprPS.Survey.Lines;
 /// <param name="Ends">Where it lies in the site's plane, in m.</param>
 /// <param name="Parameters">Its own values for the recipe, by their declared names.</param>
 internal sealed record LineSettings(
-    bool Skip, ((double X, double Y) Start, (double X, double Y) End)? Ends, IReadOnlyDictionary<string, object> Parameters);
+    bool Skip,
+    ((double X, double Y) Start, (double X, double Y) End)? Ends,
+    IReadOnlyDictionary<string, object> Parameters);
 
 /// <summary>
 /// The table of -LineTable, which skips lines, places them and gives them recipe parameters. Cell by cell, a later row
@@ -18,7 +20,8 @@ internal sealed class LineTable
     private const string Line = "Line", Skip = "Skip";
 
     private static readonly string[] Ends = ["StartX", "StartY", "EndX", "EndY"];
-    private static readonly string[] Remarks = ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description"];
+    private static readonly string[] Remarks =
+        ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description"];
 
     private readonly string path;
     private readonly List<Row> rows;
@@ -39,17 +42,23 @@ internal sealed class LineTable
             : cells.Reader(column, parameters[name]);
 
         // The table's own names come first, so a recipe's parameter of such a name cannot be set here.
-        var columns = Ends.Prepend(Skip).Concat(parameters.Keys).Select(name => (Name: name, Index: table.FindColumn(name)))
+        var columns = Ends.Prepend(Skip).Concat(parameters.Keys)
+            .Select(name => (Name: name, Index: table.FindColumn(name)))
             .Where(column => column.Index is not null && column.Index != line).GroupBy(column => column.Index!.Value)
             .Select(same => (same.First().Name, Index: same.Key, Read: Reader(same.First().Name, same.Key))).ToList();
         RefuseOthers(table, [line, .. columns.Select(column => column.Index)], parameters.Keys);
         rows = [.. table.Rows.Select(row => new Row(
             row.LineNumber,
             table.Text(row, line) is [_, ..] name ? name : throw table.Missing(row, line),
-            [.. from column in columns let value = column.Read(row) where value is not null select (column.Name, value)]))];
+            [.. from column in columns
+                let value = column.Read(row)
+                where value is not null
+                select (column.Name, value)]))];
     }
 
-    /// <summary>The settings of each line that a row names, by its key, and a warning for each row that names none.</summary>
+    /// <summary>
+    /// The settings of each line that a row names, by its key, and a warning for each row that names none.
+    /// </summary>
     public (Dictionary<string, LineSettings> Settings, List<string> Warnings) Apply(SurveyCatalog catalog)
     {
         var settings = new Dictionary<string, LineSettings>();
@@ -92,7 +101,8 @@ internal sealed class LineTable
                     header.Length > 0
                         ? $"The column '{header}' is not known, and the recipe has no such parameter."
                         : InvariantText.Of($"Column {column + 1} has values, but no name."),
-                    $"The columns are {string.Join(", ", [Line, Skip, .. Ends, .. parameters])}. Name one of your own Note.");
+                    $"The columns are {string.Join(", ", [Line, Skip, .. Ends, .. parameters])}. "
+                    + "For remarks of your own, name a column Note.");
             }
         }
     }
@@ -118,7 +128,8 @@ internal sealed class LineTable
         return new(
             isSkipped,
             ends is [var startX, var startY, var endX, var endY] ? ((startX, startY), (endX, endY)) : null,
-            values.Where(pair => pair.Key != Skip && !Ends.Contains(pair.Key)).ToDictionary(pair => pair.Key, pair => pair.Value));
+            values.Where(pair => pair.Key != Skip && !Ends.Contains(pair.Key))
+                .ToDictionary(pair => pair.Key, pair => pair.Value));
     }
 
     private sealed record Row(int Number, string Line, (string Name, object Value)[] Values)

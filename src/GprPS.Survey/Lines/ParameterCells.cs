@@ -49,7 +49,8 @@ internal sealed class ParameterCells(TextTable table, string folder)
         "NO" or "N" or "FALSE" => false,
         var text => NumberText.Parse(text) is (0 or 1) and var number
             ? number == 1
-            : throw table.Fault(row, column, "which is neither yes nor no", "Write yes, true, x or 1; or no, false or 0."),
+            : throw table.Fault(
+                row, column, "which is neither yes nor no", "Write yes, true, x or 1; or no, false or 0."),
     };
 
     // Rounded, so that 10 cm is the same value as 0.1 m, and changing the unit redoes no line.
@@ -67,7 +68,8 @@ internal sealed class ParameterCells(TextTable table, string folder)
     [
         .. text.Split([", ", ";", " "], StringSplitOptions.RemoveEmptyEntries).Select(part =>
             (part.Contains(',') ? null : scale * NumberText.Parse(part)) ?? throw table.Fault(
-                row, column, "which is not a list of numbers", "Write them with decimal points and spaces, as in 0.5 25.")),
+                row, column, "which is not a list of numbers",
+                "Write them with decimal points and spaces, as in 0.5 25.")),
     ];
 
     private string TextOrPath(string text)

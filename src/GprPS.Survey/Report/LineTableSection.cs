@@ -54,7 +54,8 @@ internal sealed class LineTableSection : IReportSection
 
     private static IEnumerable<string> Tags(LineRecord line)
     {
-        var needsAttention = line.Status is GprSurveyStatus.Failed or GprSurveyStatus.Deferred || LineText.NeedsCheck(line);
+        var needsAttention =
+            line.Status is GprSurveyStatus.Failed or GprSurveyStatus.Deferred || LineText.NeedsCheck(line);
         return [needsAttention ? "Needs attention" : "Nothing to check", line.Status.ToString(), .. LineText.Doubts(line)];
     }
 

@@ -53,12 +53,16 @@ internal sealed class TrackMapSection : IReportSection
 
         var bar = RoundLength(200 / scale);
         html.Write($"<path class=\"scale\" d=\"M20,{height - 22}v6h{bar * scale:F1}v-6\"/><text x=\"{28 + (bar * scale):F1}\" y=\"{height - 14}\">{bar:#,0.##} m</text>");
-        html.Write($"<path class=\"scale\" d=\"M{Width - 24},54v-26l-5,9m5,-9l5,9\"/><text x=\"{Width - 24}\" y=\"22\" text-anchor=\"middle\">{(isInPlane ? "Y" : "N")}</text></svg>\n");
-        html.Write($"<p class=\"muted\">A dot marks the start of each line, and orange lines have something to check. ");
+        html.Write($"<path class=\"scale\" d=\"M{Width - 24},54v-26l-5,9m5,-9l5,9\"/>");
+        html.Write($"<text x=\"{Width - 24}\" y=\"22\" text-anchor=\"middle\">{(isInPlane ? "Y" : "N")}</text>");
+        html.Write($"</svg>\n");
+        html.Write($"<p class=\"muted\">A dot marks the start of each line, ");
+        html.Write($"and orange lines have something to check. ");
         html.Write($"{LineText.Title(lines[0])} starts at {start}.");
         if (lines.Count < context.Lines.Count)
         {
-            html.Write($" Only {lines.Count} of the {context.Lines.Count} lines have {(isInPlane ? "X and Y" : "GPS positions")}.");
+            html.Write($" Only {lines.Count} of the {context.Lines.Count} lines have ");
+            html.Write($"{(isInPlane ? "X and Y" : "GPS positions")}.");
         }
 
         html.Write($"</p>\n");
@@ -67,14 +71,16 @@ internal sealed class TrackMapSection : IReportSection
 
     private static (List<List<(double East, double North)>> Tracks, string Start) InPlane(List<LineRecord> lines) => (
         lines.ConvertAll(line => line.Result!.PlaneTrack.Select(point => (East: point.X, North: point.Y)).ToList()),
-        InvariantText.Of($"X = {lines[0].Result!.PlaneTrack[0].X:0.###} m, Y = {lines[0].Result!.PlaneTrack[0].Y:0.###} m"));
+        InvariantText.Of($"X = {lines[0].Result!.PlaneTrack[0].X:0.###} m, "
+            + $"Y = {lines[0].Result!.PlaneTrack[0].Y:0.###} m"));
 
     private static (List<List<(double East, double North)>> Tracks, string Start) ByGps(List<LineRecord> lines)
     {
         var origin = lines[0].Result!.Track[0];
         var plane = new LocalPlane(origin.Latitude, origin.Longitude);
         return (
-            lines.ConvertAll(line => line.Result!.Track.Select(at => plane.ToMetres(at.Latitude, at.Longitude)).ToList()),
+            lines.ConvertAll(line => line.Result!.Track.Select(at => plane.ToMetres(at.Latitude, at.Longitude))
+                .ToList()),
             InvariantText.Of($"latitude {origin.Latitude:F6}, longitude {origin.Longitude:F6}"));
     }
 

@@ -5,7 +5,8 @@ namespace GprPS.Survey.Running;
 /// <summary>Places the channels of a line where the line table says, before the recipe gets them.</summary>
 internal static class LineEnds
 {
-    public static IReadOnlyList<GprProfile> Place(IReadOnlyList<GprProfile> channels, Recipe recipe, StepContext context)
+    public static IReadOnlyList<GprProfile> Place(
+        IReadOnlyList<GprProfile> channels, Recipe recipe, StepContext context)
     {
         if (recipe.Ends is not var (start, end))
         {

@@ -79,7 +79,8 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
 
     private string FingerprintOf(Recipe recipe) => recipe.Ends is var (start, end)
         ? Digest.Of(
-            [settings.ModuleVersion, recipe.Fingerprint, .. new[] { start.X, start.Y, end.X, end.Y }.Select(NumberText.Format)])
+            [settings.ModuleVersion, recipe.Fingerprint,
+                .. new[] { start.X, start.Y, end.X, end.Y }.Select(NumberText.Format)])
         : Digest.Of(settings.ModuleVersion, recipe.Fingerprint);
 
     private LineResult Run(

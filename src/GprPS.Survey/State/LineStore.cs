@@ -62,7 +62,9 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         return ToResult(record, GprSurveyStatus.Processed);
     }
 
-    /// <summary>Notes that the line is left out, and removes its outputs, which the survey no longer stands by.</summary>
+    /// <summary>
+    /// Notes that the line is left out, and removes its outputs, which the survey no longer stands by.
+    /// </summary>
     public GprSurveyResult SaveSkipped()
     {
         var record = new LineRecord(line.Key, line.Name, GprSurveyStatus.Skipped);

@@ -74,7 +74,9 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
     [ValidateNumber(Minimum = -Limits.Coordinate, Maximum = Limits.Coordinate)]
     public double[]? Start { get; set; }
 
-    /// <summary>Where the last trace lies. A distance from -Start that the wheel contradicts brings a warning.</summary>
+    /// <summary>
+    /// Where the last trace lies. A distance from -Start that the wheel contradicts brings a warning.
+    /// </summary>
     [Parameter]
     [ValidateCount(2, 2)]
     [ValidateNumber(Minimum = -Limits.Coordinate, Maximum = Limits.Coordinate)]
@@ -125,7 +127,8 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
         profile = (Spacing ?? AntennaSeparation ?? AntennaMHz) is null
             ? profile
             : LineGeometry.Apply(profile, Context, Spacing, AntennaSeparation, AntennaMHz);
-        profile = Start is null ? profile : LinePlacement.Between(profile, Context, (Start[0], Start[1]), (End![0], End[1]));
+        profile =
+            Start is null ? profile : LinePlacement.Between(profile, Context, (Start[0], Start[1]), (End![0], End[1]));
         profile = track is null ? profile : TrackPlacement.Apply(profile, Context, track);
         profile = GpsOffset is null ? profile : LeverArm.Apply(profile, Context, GpsOffset);
         profile = Topography is null ? profile : TraceHeights.Apply(profile, Context, heights);

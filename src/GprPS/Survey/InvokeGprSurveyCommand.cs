@@ -84,8 +84,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     public IDictionary? RecipeParameter { get; set; }
 
     /// <summary>
-    /// A table, CSV or .xlsx, with settings for single lines. Its columns are Line, which takes wildcards; Skip; StartX,
-    /// StartY, EndX and EndY; and any parameter of the recipe. Later rows win, and editing one redoes only its lines.
+    /// A table, CSV or .xlsx, with settings for single lines. Its columns are Line, which takes wildcards; Skip;
+    /// StartX, StartY, EndX and EndY; and any parameter of the recipe. Later rows win, and editing one redoes only its
+    /// lines.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -330,7 +331,8 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     {
         try
         {
-            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, request).ToList().ForEach(WriteWarning);
+            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, request).ToList()
+                .ForEach(WriteWarning);
             WriteVerbose($"The report is {output.FullPath("index.html")}.");
         }
         catch (GprException error)

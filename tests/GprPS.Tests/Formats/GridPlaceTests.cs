@@ -5,7 +5,9 @@ using static GprPS.Tests.Formats.InstrumentFiles;
 
 namespace GprPS.Tests.Formats;
 
-/// <summary>The X and Y that files give: a grid's GFP, and the map coordinates of SEG-Y. A test line is 5.5 m long.</summary>
+/// <summary>
+/// The X and Y that files give: a grid's GFP, and the map coordinates of SEG-Y. A test line is 5.5 m long.
+/// </summary>
 public sealed class GridPlaceTests : FormatTests
 {
     [Theory]
@@ -85,7 +87,8 @@ public sealed class GridPlaceTests : FormatTests
     [Fact]
     public void A_SEGY_keeps_its_map_coordinates_also_when_written_again()
     {
-        byte[] bytes = Segy(scalar: -100, fill: trace => [(72, 32_500_000 + (30 * trace)), (76, 540_000_000 + (40 * trace))]);
+        byte[] bytes =
+            Segy(scalar: -100, fill: trace => [(72, 32_500_000 + (30 * trace)), (76, 540_000_000 + (40 * trace))]);
 
         GprProfile line = Files.Read(Files.Add("map.sgy", bytes));
 
@@ -109,7 +112,8 @@ public sealed class GridPlaceTests : FormatTests
     [Fact]
     public void A_line_on_the_X_axis_stays_placed_in_SEGY_and_other_formats_say_that_they_lose_it()
     {
-        GprProfile line = LinePlacement.Between(Files.Read(Files.AddLine("a.DT1")), StepContext.Silent, (2, 0), (7.5, 0));
+        GprProfile line =
+            LinePlacement.Between(Files.Read(Files.AddLine("a.DT1")), StepContext.Silent, (2, 0), (7.5, 0));
 
         Assert.Equal((7.5, 0), Place(Stored(line, ".sgy"), 11));
         Assert.Null(Stored(line, ".dzt").Traces[0].X);

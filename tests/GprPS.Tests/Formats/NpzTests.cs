@@ -19,7 +19,8 @@ public sealed class NpzTests : FormatTests
         Assert.All(typeof(TraceTable).GetProperties(), column => Assert.NotNull(column.GetValue(sent.Table)));
 
         Assert.Equal(
-            sent.Header with { Velocity = null, GpsClock = null }, back.Header with { Velocity = null, GpsClock = null });
+            sent.Header with { Velocity = null, GpsClock = null },
+            back.Header with { Velocity = null, GpsClock = null });
         Assert.Equivalent(sent.Header.GpsClock, back.Header.GpsClock, strict: true);
         Assert.All(
             typeof(TraceTable).GetProperties(),

@@ -15,7 +15,8 @@ public class CrossingLinesTests
     public void Bars_of_both_directions_show_unbroken_and_at_full_strength(double crossSpacing)
     {
         // Each line sees only the bar that it crosses: those along X the one at x = 1.25, the others that at y = 2.75.
-        GprProfile[] alongX = [.. Enumerable.Range(0, 9).Select(k => Walks.Along([(0, k / 2.0), (4, k / 2.0)], (x, _) => Bar(x - 1.25)))];
+        GprProfile[] alongX =
+            [.. Enumerable.Range(0, 9).Select(k => Walks.Along([(0, k / 2.0), (4, k / 2.0)], (x, _) => Bar(x - 1.25)))];
         var alongY = Enumerable.Range(0, (int)(4 / crossSpacing) + 1)
             .Select(k => Walks.Along([(k * crossSpacing, 0), (k * crossSpacing, 4)], (_, y) => Bar(y - 2.75)));
         double alone = Slice(alongX).GetValue(1.25, 1).Value;

@@ -63,7 +63,8 @@ public sealed class PlacementTests : FormatTests
         AssertAt(line, 200, 32.8, 0);
         Assert.Equal(10, line.Positions[200], 9);
         Assert.Contains("32.8 m", Assert.Single(Warnings));
-        Assert.Equal("SameEnds", Assert.Throws<GprException>(() => LinePlacement.Between(line, Context, (1, 1), (1, 1))).Id);
+        Assert.Equal(
+            "SameEnds", Assert.Throws<GprException>(() => LinePlacement.Between(line, Context, (1, 1), (1, 1))).Id);
     }
 
     [Fact]
@@ -138,7 +139,8 @@ public sealed class PlacementTests : FormatTests
                 + InvariantText.Of($"  {at.Latitude:F9}  {at.Longitude:F9}  31.5  1  12  0.01\r\n");
         }
 
-        GprProfile logged = Timed.With(header: Timed.Header with { GpsClock = new([0, 200], [Eight + 100, Eight + 120]) });
+        GprProfile logged =
+            Timed.With(header: Timed.Header with { GpsClock = new([0, 200], [Eight + 100, Eight + 120]) });
 
         GprProfile line = Track(
             logged,
@@ -161,7 +163,8 @@ public sealed class PlacementTests : FormatTests
         string first, int count, double start, int warnings)
     {
         DateTime from = Started.Date + TimeSpan.Parse(first, null);
-        var rows = Enumerable.Range(0, count).Select(k => InvariantText.Of($"{from.AddSeconds(k):HH:mm:ss},{0.5 * k},7\n"));
+        var rows =
+            Enumerable.Range(0, count).Select(k => InvariantText.Of($"{from.AddSeconds(k):HH:mm:ss},{0.5 * k},7\n"));
 
         GprProfile line = Track(Timed, "t.csv", "Time,X,Y\n" + string.Concat(rows));
 
@@ -245,13 +248,15 @@ public sealed class PlacementTests : FormatTests
     }
 
     private static string Degrees(params double[] eastings) => "Lat,Lon,Height\n" + string.Concat(
-        eastings.Select(east => Plane.ToDegrees(east, 0)).Select(at => InvariantText.Of($"{at.Latitude:R},{at.Longitude:R},100\n")));
+        eastings.Select(east => Plane.ToDegrees(east, 0))
+            .Select(at => InvariantText.Of($"{at.Latitude:R},{at.Longitude:R},100\n")));
 
     private static void AssertAt(GprProfile line, int trace, double x, double y) =>
         Assert.InRange(GpsTrack.Length((x, y), (line.Traces[trace].X.Value, line.Traces[trace].Y.Value)), 0, 1e-6);
 
     private static void AssertGps(GprProfile line, int trace, double east, double north) => Assert.InRange(
-        GpsTrack.Length((east, north), Plane.ToMetres(line.Traces[trace].Latitude.Value, line.Traces[trace].Longitude.Value)),
+        GpsTrack.Length(
+            (east, north), Plane.ToMetres(line.Traces[trace].Latitude.Value, line.Traces[trace].Longitude.Value)),
         0,
         1e-3);
 

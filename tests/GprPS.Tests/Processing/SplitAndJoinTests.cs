@@ -43,14 +43,17 @@ public class SplitAndJoinTests
             Assert.Equal(0, each.pass.Positions[0]);
             Assert.InRange(each.pass.Positions[^1], 11, 13);
             Assert.All(each.pass.Traces, trace => Assert.Equal(
-                each.k * spacing, Walks.Plane.ToMetres(trace.Latitude.Value, trace.Longitude.Value).East, 0.6 * spacing));
+                each.k * spacing,
+                Walks.Plane.ToMetres(trace.Latitude.Value, trace.Longitude.Value).East,
+                0.6 * spacing));
         });
     }
 
     [Fact]
     public void A_round_turn_is_left_out_and_a_short_pass_is_kept()
     {
-        var turn = Enumerable.Range(0, 31).Select(k => (1 - Math.Cos(k * Math.PI / 30), 20 + Math.Sin(k * Math.PI / 30)));
+        var turn =
+            Enumerable.Range(0, 31).Select(k => (1 - Math.Cos(k * Math.PI / 30), 20 + Math.Sin(k * Math.PI / 30)));
 
         var passes = ProfileSplit.AtTurns(Walks.Along([(0, 0), .. turn, (2, 17), (3, 17), (3, 40)]), messages.Context);
 
@@ -75,14 +78,16 @@ public class SplitAndJoinTests
             Walks.ByGps(Walks.Along([(0, 0), (30, 0)]), jitter: 0.5, interval: 10),
         ];
 
-        Assert.All(lines, line => Assert.Equal("test", Assert.Single(ProfileSplit.AtTurns(line, messages.Context)).Name));
+        Assert.All(
+            lines, line => Assert.Equal("test", Assert.Single(ProfileSplit.AtTurns(line, messages.Context)).Name));
     }
 
     [Fact]
     public void What_cannot_be_split_is_refused()
     {
         Assert.Equal("NoTrack", Assert.Throws<GprException>(() => ProfileSplit.AtTurns(Ten, messages.Context)).Id);
-        Assert.Equal("PartsTooShort", Assert.Throws<GprException>(() => ProfileSplit.ByLength(Ten, messages.Context, 0.01)).Id);
+        Assert.Equal(
+            "PartsTooShort", Assert.Throws<GprException>(() => ProfileSplit.ByLength(Ten, messages.Context, 0.01)).Id);
     }
 
     [Fact]
@@ -98,7 +103,8 @@ public class SplitAndJoinTests
     [Fact]
     public void A_gap_that_the_coordinates_show_stays_a_gap()
     {
-        GprProfile joined = ProfileJoin.Apply([Walks.Along([(0, 0), (5, 0)]), Walks.Along([(8, 0), (9, 0)])], messages.Context);
+        GprProfile joined =
+            ProfileJoin.Apply([Walks.Along([(0, 0), (5, 0)]), Walks.Along([(8, 0), (9, 0)])], messages.Context);
 
         Assert.Equal(9, joined.Positions[^1], 9);
         Assert.Contains("3 m from the end", Assert.Single(messages.Warnings));
@@ -107,9 +113,8 @@ public class SplitAndJoinTests
     [Fact]
     public void Parts_with_their_own_time_zeros_show_an_echo_at_one_time()
     {
-        GprProfile Zeroed(double zero) => Profiles.From((_, time) => Profiles.Ricker(time - zero - 6), 4, 200) is var line
-            ? line.With(axis: new(-zero, 0.1, 200), header: line.Header with { TimeZero = GprTimeZeroMethod.FirstBreak })
-            : null;
+        static GprProfile Zeroed(double zero) => Profiles.From((_, time) => Profiles.Ricker(time - zero - 6), 4, 200)
+            .With(axis: new(-zero, 0.1, 200), header: Ten.Header with { TimeZero = GprTimeZeroMethod.FirstBreak });
 
         GprProfile joined = ProfileJoin.Apply([Zeroed(2), Zeroed(3.04)], messages.Context);
 
@@ -122,6 +127,7 @@ public class SplitAndJoinTests
     {
         GprProfile other = Ten.With(header: Ten.Header with { AntennaMHz = 900 });
 
-        Assert.Contains("frequency", Assert.Throws<GprException>(() => ProfileJoin.Apply([Ten, other], messages.Context)).Message);
+        Assert.Contains(
+            "frequency", Assert.Throws<GprException>(() => ProfileJoin.Apply([Ten, other], messages.Context)).Message);
     }
 }

@@ -14,11 +14,14 @@ internal static class Walks
     /// <summary>A line in the site's plane. The echo's strength is a function of the place.</summary>
     public static GprProfile Along((double X, double Y)[] corners, Func<double, double, double>? echo = null)
     {
-        double[] along = Polyline.Distances(corners), xs = [.. corners.Select(at => at.X)], ys = [.. corners.Select(at => at.Y)];
-        Bracket[] places = [.. Enumerable.Range(0, (int)Math.Round(along[^1] / 0.05) + 1).Select(k => Bracket.Find(along, 0.05 * k))];
+        double[] along = Polyline.Distances(corners);
+        double[] xs = [.. corners.Select(at => at.X)], ys = [.. corners.Select(at => at.Y)];
+        Bracket[] places =
+            [.. Enumerable.Range(0, (int)Math.Round(along[^1] / 0.05) + 1).Select(k => Bracket.Find(along, 0.05 * k))];
         double[] x = [.. places.Select(at => at.Of(xs))], y = [.. places.Select(at => at.Of(ys))];
         GprProfile line = Profiles.From(
-            (trace, time) => ((echo?.Invoke(x[trace], y[trace]) ?? 0) * Profiles.Ricker(time - 10)) + (1e-4 * Math.Cos(2.5 * time)),
+            (trace, time) =>
+                ((echo?.Invoke(x[trace], y[trace]) ?? 0) * Profiles.Ricker(time - 10)) + (1e-4 * Math.Cos(2.5 * time)),
             places.Length,
             160);
         return line.With(table: line.Table with { X = x, Y = y });
@@ -30,7 +33,8 @@ internal static class Walks
         var random = new Random(5);
         int[] fixes = [.. Enumerable.Range(0, line.TraceCount).Where(trace => trace % interval == 0)];
         double[] Logged(double[] truth) =>
-            Polyline.Sample(fixes, [.. fixes.Select(trace => truth[trace] + (jitter * random.Gaussian()))], truth.Length);
+            Polyline.Sample(
+                fixes, [.. fixes.Select(trace => truth[trace] + (jitter * random.Gaussian()))], truth.Length);
         var places = Logged(line.Table.X).Zip(Logged(line.Table.Y), Plane.ToDegrees).ToArray();
         return line.With(table: line.Table with
         {

@@ -62,7 +62,8 @@ internal static class GfpFile
         foreach (XElement position in file.Below("Position"))
         {
             // NA stands for a value that was never set.
-            double? Number(string name) => position.Attribute(name)?.Value.Trim() is not (null or "" or "NA") and var text
+            double? Number(string name) =>
+                position.Attribute(name)?.Value.Trim() is not (null or "" or "NA") and var text
                 ? NumberText.Parse(text) is > -Limits.Coordinate and < Limits.Coordinate and var value
                     ? value
                     : throw new FormatException($"has '{text}' for this line's {name}")
@@ -77,7 +78,8 @@ internal static class GfpFile
 
         GridPlace[] sorted = [.. places.OrderBy(place => place.Share)];
         return sorted.Length < 2
-            || (sorted[0].Share == 0 && sorted[^1].Share == 1 && sorted.Any(at => (at.X, at.Y) != (sorted[0].X, sorted[0].Y)))
+            || (sorted[0].Share == 0 && sorted[^1].Share == 1
+                && sorted.Any(at => (at.X, at.Y) != (sorted[0].X, sorted[0].Y)))
             ? sorted
             : throw new FormatException("does not give both ends of this line");
     }

@@ -32,7 +32,9 @@ internal sealed class DiskFile(string path, FolderListings folders, FileShare sh
         try
         {
             found.AddRange(
-                isOwnFolder && Path.GetDirectoryName(folder) is { } above ? folders.WithExtension(above, extension) : []);
+                isOwnFolder && Path.GetDirectoryName(folder) is { } above
+                    ? folders.WithExtension(above, extension)
+                    : []);
         }
         catch (UnauthorizedAccessException)
         {

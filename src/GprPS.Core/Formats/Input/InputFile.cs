@@ -26,7 +26,9 @@ internal abstract class InputFile
     /// <summary>The other files in the folder that have this one's stem, or are channels of a line of that name.</summary>
     public virtual IEnumerable<InputFile> Namesakes() => [];
 
-    /// <summary>The files of a kind that may speak for this one among others: in its folder, or its project's.</summary>
+    /// <summary>
+    /// The files of a kind that may speak for this one among others: in its folder, or its project's.
+    /// </summary>
     public abstract IEnumerable<InputFile> ProjectFiles(string extension);
 
     public InputFile? Companion(string extension) => Sibling(Stem + extension);

@@ -17,8 +17,8 @@ internal sealed class LinePattern
     public static bool HasWildcard(string text) => text.IndexOfAny(['*', '?', '[']) >= 0;
 
     /// <summary>
-    /// Whether it means a line with this name, given as its <see cref="TypedNames.Key"/>. A name such as "line [2]" also
-    /// matches as typed, and 7 matches 007, whose zeros a spreadsheet drops.
+    /// Whether it means a line with this name, given as its <see cref="TypedNames.Key"/>. A name such as "line [2]"
+    /// also matches as typed, and 7 matches 007, whose zeros a spreadsheet drops.
     /// </summary>
     public bool Matches(string key) => key == typed || (expression?.IsMatch(key) ?? false)
         || (key is ['0', ..] && typed.Length > 0 && key.All(char.IsDigit) && key == typed.PadLeft(key.Length, '0'));

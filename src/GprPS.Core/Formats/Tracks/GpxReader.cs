@@ -21,14 +21,16 @@ internal static class GpxReader
         }
 
         List<(XElement Owner, XElement[] Points)> Find(IEnumerable<XElement> owners, string point) =>
-            [.. owners.Select(owner => (owner, Points: owner.Below(point).ToArray())).Where(at => at.Points.Length > 0)];
+            [.. owners.Select(owner => (owner, Points: owner.Below(point).ToArray()))
+                .Where(at => at.Points.Length > 0)];
         var tracks = Find(root.Below("trk"), "trkpt") is [_, ..] logged ? logged
             : Find(root.Below("rte"), "rtept") is [_, ..] planned ? planned
             : Find([root], "wpt");
 
         // A time on some points only, or the same on all, is when the file was made.
         DateTime?[] times = [.. tracks.SelectMany(track => track.Points).Select(TimeOf)];
-        DateTime? day = times.All(time => time is not null) && times.Distinct().Count() > 1 ? times.Min()!.Value.Date : null;
+        DateTime? day =
+            times.All(time => time is not null) && times.Distinct().Count() > 1 ? times.Min()!.Value.Date : null;
         return tracks.ConvertAll(track => (
             track.Owner.Child("name")?.Value.Trim() ?? "",
             Array.ConvertAll(track.Points, point => FixOf(file, point, day))));

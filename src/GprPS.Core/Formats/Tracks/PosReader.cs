@@ -25,8 +25,7 @@ internal static class PosReader
     public static TrackFix[] Read(InputFile file)
     {
         string[] lines = TextFile.Read(file).Split('\n');
-        string header = Array.FindLast(lines, line => line.StartsWith("%", StringComparison.Ordinal) && line.Contains("Q"))
-            ?? "";
+        string header = Array.FindLast(lines, line => line is ['%', ..] && line.Contains('Q')) ?? "";
         if (header.Contains("ecef") || header.Contains("baseline"))
         {
             throw FormatFault.Unsupported(
@@ -77,7 +76,8 @@ internal static class PosReader
     // A date and a time of day, or a GPS week and the seconds into it.
     private static DateTime? TimeOf(string[] cells) =>
         cells.Length < 2 ? null
-        : (NumberText.ParseInteger(cells[0]), NumberText.Parse(cells[1])) is ( >= 0 and < 9999 and var week, >= 0 and <= 7 * SecondsPerDay and var seconds)
+        : (NumberText.ParseInteger(cells[0]), NumberText.Parse(cells[1]))
+            is ( >= 0 and < 9999 and var week, >= 0 and <= 7 * SecondsPerDay and var seconds)
             ? GpsEpoch.AddDays(7 * week).AddSeconds(seconds)
         : DateTime.TryParse($"{cells[0]} {cells[1]}", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
             && time > GpsEpoch ? time

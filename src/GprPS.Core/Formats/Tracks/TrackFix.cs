@@ -19,6 +19,8 @@ internal sealed record TrackFix
     /// <summary>The line's position here, in m.</summary>
     public double? Position { get; init; }
 
-    /// <summary>Whether the receiver said that it had no fixed carrier-phase solution, and so errs by decimetres.</summary>
+    /// <summary>
+    /// Whether the receiver said that it had no fixed carrier-phase solution, and so errs by decimetres.
+    /// </summary>
     public bool IsCoarse { get; init; }
 }

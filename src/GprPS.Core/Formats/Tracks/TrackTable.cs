@@ -14,7 +14,8 @@ internal static class TrackTable
 
     // 10:30:05.2, alone or after any date, with the half of the day or the zone that may follow it.
     private static readonly Regex TimeOfDay = new(
-        @"(?<h>\d{1,2}):(?<m>[0-5]\d):(?<s>[0-6]\d([.,]\d+)?) ?((?<half>[AP])M)? ?(Z|UTC|(?<zh>[+-]\d\d):?(?<zm>\d\d)?)?$",
+        @"(?<h>\d{1,2}):(?<m>[0-5]\d):(?<s>[0-6]\d([.,]\d+)?) ?((?<half>[AP])M)?"
+        + @" ?(Z|UTC|(?<zh>[+-]\d\d):?(?<zm>\d\d)?)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     public static string[] Names { get; } =
@@ -28,10 +29,12 @@ internal static class TrackTable
     {
         if (table.Rows.Count == 0)
         {
-            throw FormatFault.Invalid(table.Label, "It has no rows of places.", "Give at least the two ends of the line.");
+            throw FormatFault.Invalid(
+                table.Label, "It has no rows of places.", "Give at least the two ends of the line.");
         }
 
-        var degrees = Pair(table, ColumnNames.Latitude, ColumnNames.Longitude) is { } angles ? table.Degrees(angles) : null;
+        var degrees =
+            Pair(table, ColumnNames.Latitude, ColumnNames.Longitude) is { } angles ? table.Degrees(angles) : null;
         var plane = Pair(table, ColumnNames.East, ColumnNames.North) is var (x, y) ? table.Points(x, y) : null;
         if (degrees is null && plane is null)
         {
@@ -47,7 +50,8 @@ internal static class TrackTable
         // The first that is there ties the places to the traces, so a fault in the others does not matter.
         double[]? traces = Filled(ColumnNames.Trace, column => row => table.TraceNumber(row, column));
         double[]? positions = traces is null ? Filled(Distance, column => table.Lengths(column)) : null;
-        double[]? seconds = (traces ?? positions) is null ? Filled(Clock, column => row => Seconds(table, row, column)) : null;
+        double[]? seconds =
+            (traces ?? positions) is null ? Filled(Clock, column => row => Seconds(table, row, column)) : null;
         if (seconds is [_, _, ..] && seconds.Max() - seconds.Min() < 1)
         {
             // No track is over within a second: these are the days that a spreadsheet keeps its times in.
@@ -61,7 +65,8 @@ internal static class TrackTable
             seconds[row] += SecondsPerDay * Math.Max(0, Math.Round((seconds[row - 1] - seconds[row]) / SecondsPerDay));
         }
 
-        Func<TableRow, double?>? heights = table.FindColumn(ColumnNames.Height) is { } height ? table.Lengths(height) : null;
+        Func<TableRow, double?>? heights =
+            table.FindColumn(ColumnNames.Height) is { } height ? table.Lengths(height) : null;
         return [.. table.Rows.Select((row, k) => new TrackFix
         {
             Degrees = degrees?[k],

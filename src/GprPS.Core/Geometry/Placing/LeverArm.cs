@@ -27,7 +27,8 @@ internal static class LeverArm
             }
             else
             {
-                step.Warn(NoticeKinds.NoEffect, "The height in -GpsOffset has no effect: the line has no heights to move.");
+                step.Warn(
+                    NoticeKinds.NoEffect, "The height in -GpsOffset has no effect: the line has no heights to move.");
             }
         }
 

@@ -28,10 +28,13 @@ internal static class LinePlacement
             : Paced(profile, [.. shares.Select(share => share * length)], PositionSource.User);
         return step.Finish(InPlane(
             placed,
-            [.. shares.Select(share => (start.X + (share * (end.X - start.X)), start.Y + (share * (end.Y - start.Y))))]));
+            [.. shares.Select(
+                share => (start.X + (share * (end.X - start.X)), start.Y + (share * (end.Y - start.Y))))]));
     }
 
-    /// <summary>Each trace's share of a course that the line is laid on from end to end. Says what that assumes.</summary>
+    /// <summary>
+    /// Each trace's share of a course that the line is laid on from end to end. Says what that assumes.
+    /// </summary>
     public static double[] Shares(Step step, GprProfile profile, double length)
     {
         double[]? positions = profile.Table.Positions;

@@ -3,7 +3,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Geometry;
 
-/// <summary>Ties the traces of a line to the points of a track: by trace, position or time, or from end to end.</summary>
+/// <summary>
+/// Ties the traces of a line to the points of a track: by trace, position or time, or from end to end.
+/// </summary>
 internal sealed class TrackMatch(Step step, GprProfile profile, string path)
 {
     /// <summary>The id of the error for a track that is not this line's.</summary>
@@ -53,7 +55,8 @@ internal sealed class TrackMatch(Step step, GprProfile profile, string path)
 
         // A track with times runs as the line was recorded.
         bool isAgainst = seconds is not null && profile.IsReversed;
-        return (distances, [.. EndToEnd(distances[^1]).Select(share => distances[^1] * (isAgainst ? 1 - share : share))]);
+        return (distances,
+            [.. EndToEnd(distances[^1]).Select(share => distances[^1] * (isAgainst ? 1 - share : share))]);
     }
 
     // Whether the track ran for at least half of these times.
@@ -97,12 +100,13 @@ internal sealed class TrackMatch(Step step, GprProfile profile, string path)
         {
             step.Warn(
                 NoticeKinds.UncertainPlan,
-                "Traces and track are matched by the radar's own clock. If that is off, the line slides along the track "
-                + "by the distance walked in that time: check one known point.");
+                "Traces and track are matched by the radar's own clock. If that is off, the line slides along the "
+                + "track by the distance walked in that time: check one known point.");
             return [.. elapsed.Select(time => start + time)];
         }
 
-        RequireLikeSize(span / duration, $"lasts {span:0.#} s and the line {duration:0.#} s, and their clocks do not tell");
+        RequireLikeSize(
+            span / duration, $"lasts {span:0.#} s and the line {duration:0.#} s, and their clocks do not tell");
         string finding = InvariantText.Of($"The track's {span:0.#} s are fitted to the line's {duration:0.#} s.");
         if (Math.Abs(span - duration) > DurationTolerance * duration)
         {
@@ -136,7 +140,8 @@ internal sealed class TrackMatch(Step step, GprProfile profile, string path)
         }
 
         double[] zones = new Sampling(-FarthestZone, ZoneStep, (int)(2 * FarthestZone / ZoneStep) + 1).ToArray();
-        return InZone(0) ?? (zones.Select(InZone).OfType<double>().Select(start => Math.Round(start, 3)).Distinct().ToArray() is [var only] ? only : null);
+        double[] starts = [.. zones.Select(InZone).OfType<double>().Select(start => Math.Round(start, 3)).Distinct()];
+        return InZone(0) ?? (starts is [var only] ? only : null);
     }
 
     private double[] EndToEnd(double length)

@@ -43,12 +43,14 @@ internal static class TrackPlacement
         if (fixes.All(fix => fix.Height is not null) && profile.Domain != GprDomain.Elevation)
         {
             step.Note("The traces take their heights from it too.");
-            result = result.With(table: result.Table with { Elevations = Spread(fixes.Select(fix => fix.Height!.Value)) });
+            result =
+                result.With(table: result.Table with { Elevations = Spread(fixes.Select(fix => fix.Height!.Value)) });
         }
 
         if (degrees is not null)
         {
-            var (plane, metres) = (new LocalPlane(degrees[0].Latitude, degrees[0].Longitude), LocalPlane.InMetres(degrees));
+            var (plane, metres) =
+                (new LocalPlane(degrees[0].Latitude, degrees[0].Longitude), LocalPlane.InMetres(degrees));
             result = InDegrees(
                 result,
                 [.. Spread(metres.Select(at => at.East)).Zip(Spread(metres.Select(at => at.North)), plane.ToDegrees)],
@@ -56,8 +58,13 @@ internal static class TrackPlacement
             WarnOfOwnGps(step, profile.Table, result.Table);
         }
 
-        return step.Finish(fixes[0].Plane is null ? result : LinePlacement.InPlane(
-            result, [.. Spread(points.Select(at => at.East)).Zip(Spread(points.Select(at => at.North)), (x, y) => (x, y))]));
+        if (fixes[0].Plane is not null)
+        {
+            var (xs, ys) = (Spread(points.Select(at => at.East)), Spread(points.Select(at => at.North)));
+            result = LinePlacement.InPlane(result, [.. xs.Zip(ys, (x, y) => (x, y))]);
+        }
+
+        return step.Finish(result);
     }
 
     // Beyond the ends the outer legs carry on.
@@ -89,8 +96,8 @@ internal static class TrackPlacement
         {
             step.Warn(
                 NoticeKinds.GpsGaps,
-                $"The track covers only traces {Array.IndexOf(isCovered, true)} to {Array.LastIndexOf(isCovered, true)} "
-                + $"of {places.Length}. The others have no coordinates.");
+                $"The track covers only traces {Array.IndexOf(isCovered, true)} to "
+                + $"{Array.LastIndexOf(isCovered, true)} of {places.Length}. The others have no coordinates.");
         }
 
         int[] legs = [.. inside.Select(trace => places[trace].Lower).Distinct()];
@@ -98,24 +105,26 @@ internal static class TrackPlacement
         if (legs.Max(leg => intervals[leg]) is var longest && longest > IntervalsOfGap * Quantile.Median(intervals))
         {
             step.Warn(
-                NoticeKinds.GpsGaps, $"The track has a gap of {longest:0.#} s. Coordinates there lie on a straight line.");
+                NoticeKinds.GpsGaps,
+                $"The track has a gap of {longest:0.#} s. Coordinates there lie on a straight line.");
         }
 
         if (legs.Count(leg => fixes[leg].IsCoarse) is > 0 and var coarse)
         {
             step.Warn(
                 NoticeKinds.UncertainPlan,
-                $"{coarse} of the {legs.Length} points used are no fixed solution, and may be off by decimetres or more.");
+                $"{coarse} of the {legs.Length} points used are no fixed solution, and may be decimetres off.");
         }
 
         return isCovered;
     }
 
-    // A wheel measures distance better than any track does. Velocities belong to the positions that they were picked at.
+    // A wheel measures distance better than any track does, and velocities belong to the present positions.
     private static GprProfile Measured(Step step, GprProfile profile, double[] along, TrackFix first)
     {
         double[]? own = profile.Table.Positions;
-        if (LineLength.Of(own) > 0 && (profile.Header.PositionSource != PositionSource.Gps || profile.Velocity is not null))
+        if (LineLength.Of(own) > 0
+            && (profile.Header.PositionSource != PositionSource.Gps || profile.Velocity is not null))
         {
             LinePlacement.WarnOfOtherLength(step, own, Math.Abs(along[^1] - along[0]));
             return profile;
@@ -134,7 +143,8 @@ internal static class TrackPlacement
         bool[] isFix = new bool[places.Length];
         foreach (var around in Enumerable.Range(0, places.Length).GroupBy(trace => places[trace].Nearest))
         {
-            isFix[around.OrderBy(trace => Math.Abs(places[trace].Lower + places[trace].Fraction - around.Key)).First()] = true;
+            double Miss(int trace) => Math.Abs(places[trace].Lower + places[trace].Fraction - around.Key);
+            isFix[around.OrderBy(Miss).First()] = true;
         }
 
         return isFix;
@@ -153,7 +163,9 @@ internal static class TrackPlacement
         };
         ArrayOffset? offset = profile.Header.PlaceInArray;
         return profile.With(
-            table: offset is null ? table : TrackShift.InDegrees(table, LinePlacement.AlongTraces(profile, offset)) ?? table,
+            table: offset is null
+                ? table
+                : TrackShift.InDegrees(table, LinePlacement.AlongTraces(profile, offset)) ?? table,
             header: profile.Header with
             {
                 ArrayOffset = offset,
@@ -167,7 +179,8 @@ internal static class TrackPlacement
     {
         double Moved(double latitude, int trace) => GpsTrack.Length(
             (0, 0),
-            new LocalPlane(latitude, before.Longitudes![trace]).ToMetres(after.Latitudes![trace], after.Longitudes![trace]));
+            new LocalPlane(latitude, before.Longitudes![trace])
+                .ToMetres(after.Latitudes![trace], after.Longitudes![trace]));
         if (before.Latitudes?.Select(Moved).Where(double.IsFinite).ToArray() is not [_, ..] moves)
         {
             return;
@@ -178,7 +191,8 @@ internal static class TrackPlacement
         string finding = InvariantText.Of($"The track replaces the line's own GPS, and lies {moved:0.##} m from it.");
         if (moved > FarthestOwnGps)
         {
-            step.Warn(NoticeKinds.UncertainPlan, $"{finding} Check that it belongs to this line, and runs the same way.");
+            step.Warn(
+                NoticeKinds.UncertainPlan, $"{finding} Check that it belongs to this line, and runs the same way.");
         }
         else
         {

@@ -70,7 +70,8 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
     private void WarnOfOverlap(PlanLayout layout)
     {
         static double Way(PlanTrack track) => Math.Round(Math.Atan2(track.Chord.Y, track.Chord.X), 2);
-        var starts = lines.Zip(layout.Tracks, (line, track) => (line.Name, Start: (track.X[0], track.Y[0], Way(track))));
+        var starts =
+            lines.Zip(layout.Tracks, (line, track) => (line.Name, Start: (track.X[0], track.Y[0], Way(track))));
         if (starts.GroupBy(line => line.Start, line => line.Name)
             .FirstOrDefault(names => names.Distinct().Count() > 1) is { } same)
         {

@@ -15,7 +15,8 @@ internal sealed record PlanPass(int Line, int FirstTrace, PlanTrack Track)
     public double Spacing { get; init; }
 
     /// <summary>
-    /// Sorts passes into the two directions of a grid, and gives each the spacing of its own direction, up to the widest.
+    /// Sorts passes into the two directions of a grid, and gives each the spacing of its own direction, up to the
+    /// widest.
     /// </summary>
     public static PlanPass[] Arrange(PlanPass[] passes, double widest)
     {
@@ -36,7 +37,8 @@ internal sealed record PlanPass(int Line, int FirstTrace, PlanTrack Track)
         double SpacingOf(bool isCrossing) =>
             UsualSpacing([.. passes.Where(pass => pass.IsCrossing == isCrossing).Select(pass => pass.Track)]);
         double along = Math.Min(widest, SpacingOf(false));
-        double across = SpacingOf(true) is < double.MaxValue and var own ? Math.Min(own, WidestCrossing * along) : along;
+        double across =
+            SpacingOf(true) is < double.MaxValue and var own ? Math.Min(own, WidestCrossing * along) : along;
         return [.. passes.Select(pass => pass with { Spacing = pass.IsCrossing ? Math.Min(widest, across) : along })];
     }
 
@@ -74,5 +76,7 @@ internal sealed record PlanPass(int Line, int FirstTrace, PlanTrack Track)
     // The way from a place to the nearest trace of a track.
     private static (double X, double Y) Nearest(PlanTrack track, double x, double y) => track.Placed
         .Select(trace => (X: track.X[trace] - x, Y: track.Y[trace] - y))
-        .Aggregate((best, way) => (way.X * way.X) + (way.Y * way.Y) < (best.X * best.X) + (best.Y * best.Y) ? way : best);
+        .Aggregate((best, way) => (way.X * way.X) + (way.Y * way.Y) < (best.X * best.X) + (best.Y * best.Y)
+            ? way
+            : best);
 }

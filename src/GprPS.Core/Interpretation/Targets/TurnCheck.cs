@@ -11,7 +11,8 @@ internal static class TurnCheck
     {
         double[] positions = line.Table.Positions!;
         var passes = Passes.Of(line) ?? [];
-        var turns = passes.Zip(passes.Skip(1), (before, after) => (From: positions[before.End - 1], To: positions[after.First]))
+        var turns = passes
+            .Zip(passes.Skip(1), (before, after) => (From: positions[before.End - 1], To: positions[after.First]))
             .ToList();
         string[] turning = [.. targets.Where(at => turns.Exists(turn => (at - turn.From) * (at - turn.To) <= 0))
             .Select(at => InvariantText.Of($"{at:0.##}"))];
