@@ -64,6 +64,7 @@ Describe 'The package' -Skip:(-not (Test-Path -LiteralPath (Join-Path $PSScriptR
         $libraries | Should -Contain 'CsvHelper'
         $libraries | Where-Object { $notices -notmatch "(?m)^$([regex]::Escape($_)) \d" } | Should -BeNullOrEmpty
         $notices | Should -Match 'SIL OPEN FONT LICENSE'
+        $notices | Should -Match '(?s)ProjNET .*you may replace.*GNU LESSER GENERAL PUBLIC LICENSE'
         $notices | Should -Match 'libpng'
     }
 

@@ -24,10 +24,12 @@ internal static class MapFeatures
     public static MapFeature Track(SiteTrack track, string line, bool isInPlane)
     {
         TraceTable table = track.Course.Table;
-        string name = track.Course.IsSideBySide && track.Channel > 1 ? InvariantText.Of($"{line}.ch{track.Channel}") : line;
+        string name =
+            track.Course.IsSideBySide && track.Channel > 1 ? InvariantText.Of($"{line}.ch{track.Channel}") : line;
         MapPoint PointOf(double x, int k) => MapPoint.Of(
             table.Latitudes?[k], table.Longitudes?[k], isInPlane && !double.IsNaN(x) ? x : null, track.Track.Y[k]);
-        return new(MapLayer.Tracks, name, [.. track.Track.X.Select(PointOf)], [("Line", line), ("Channel", track.Channel)])
+        return new(
+            MapLayer.Tracks, name, [.. track.Track.X.Select(PointOf)], [("Line", line), ("Channel", track.Channel)])
         {
             Label = new(name),
             GpsGrade = track.Course.GpsGrade,

@@ -15,7 +15,8 @@ public sealed class DrawingFileTests : IDisposable
         print(json.dumps({
             'faults': len(audit.errors) + len(audit.fixes), 'unit': drawing.header['$INSUNITS'],
             'entities': [e.dxftype() + ' ' + e.dxf.layer for e in space],
-            'pipe': [list(at) for e in space.query('POLYLINE[layer=="Pipes"]') if e.is_3d_polyline for at in e.points()],
+            'pipe': [list(at) for e in space.query('POLYLINE[layer=="Pipes"]')
+                if e.is_3d_polyline for at in e.points()],
             'texts': [ezdxf.decode_dxf_unicode(e.plain_text()) for e in space.query('TEXT')]}))
         """;
 
@@ -46,7 +47,8 @@ public sealed class DrawingFileTests : IDisposable
         string[] texts = Texts(read, "texts");
         Assert.Contains("P1 gas: 0.80-0.90 m (min 0.71)", texts);
         Assert.Contains("0.057 m (min 0.050)", texts);
-        Assert.Matches("Coordinate system: the site's own.*Height: .*surface at 0.*Positions: ", string.Join(" ", texts));
+        Assert.Matches(
+            "Coordinate system: the site's own.*Height: .*surface at 0.*Positions: ", string.Join(" ", texts));
     }
 
     [SkippableFact]
@@ -127,7 +129,8 @@ public sealed class DrawingFileTests : IDisposable
         return line.With(table: line.Table with { X = [0, 0, 0], Y = [0, 1, 2], Elevations = [160, 160, 160] });
     }
 
-    private static JsonElement Ezdxf(string path) => JsonDocument.Parse(Tool.Python("ezdxf", ReadDxf, path)).RootElement;
+    private static JsonElement Ezdxf(string path) =>
+        JsonDocument.Parse(Tool.Python("ezdxf", ReadDxf, path)).RootElement;
 
     private static string[] Texts(JsonElement json, string name) =>
         [.. json.GetProperty(name).EnumerateArray().Select(text => text.GetString())];

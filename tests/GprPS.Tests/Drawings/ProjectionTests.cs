@@ -66,7 +66,8 @@ public sealed class ProjectionTests : IDisposable
     [InlineData(29902, 4326, 53.35, -6.26, "metres")]
     [InlineData(2326, 4326, 22.3, 114.17, "metres")]
     [InlineData(2100, 4326, 37.98, 23.73, "metres")]
-    public void A_prj_of_GDAL_or_Esri_agrees_with_GDAL(int code, int degrees, double latitude, double longitude, string unit)
+    public void A_prj_of_GDAL_or_Esri_agrees_with_GDAL(
+        int code, int degrees, double latitude, double longitude, string unit)
     {
         foreach (string style in new[] { "wkt1", "wkt_esri" })
         {
@@ -152,7 +153,8 @@ public sealed class ProjectionTests : IDisposable
 
     private static void AssertAgrees(Drawing drawing, double latitude, double longitude, string systems)
     {
-        double[] expected = [.. Tool.Run("gdaltransform", systems, FormattableString.Invariant($"{longitude} {latitude}\n"))
+        double[] expected = [.. Tool
+            .Run("gdaltransform", systems, FormattableString.Invariant($"{longitude} {latitude}\n"))
             .Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         var (x, y, _) = drawing.Features[0].Vertices[0];
         Assert.InRange(drawing.Unit * Math.Sqrt(Math.Pow(x - expected[0], 2) + Math.Pow(y - expected[1], 2)), 0, 0.01);

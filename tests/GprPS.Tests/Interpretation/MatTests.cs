@@ -17,7 +17,8 @@ public class MatTests
             select isAlongY ? new Bar(target, 0.1 * line, position) : new Bar(target, position, 0.1 * line);
         MatLine[] lines =
         [
-            .. Enumerable.Range(0, 8).Select(k => Line(k, [.. Row(k, false, 0, 0.15, 0.05), .. Row(k, false, 0.07, 0.3, 0.16)])),
+            .. Enumerable.Range(0, 8)
+                .Select(k => Line(k, [.. Row(k, false, 0, 0.15, 0.05), .. Row(k, false, 0.07, 0.3, 0.16)])),
             .. Enumerable.Range(0, 8).Select(k => Line(k, [.. Row(k, true, 0, 0.15, 0.06)])),
         ];
 
@@ -25,11 +26,13 @@ public class MatTests
 
         Assert.Equal(
             [(0.05, 0.15, 90, 160), (0.06, 0.15, 0, 160), (0.16, 0.3, 90, 160)],
-            mats.Select(mat => (Math.Round(mat.Cover.Median, 2), Math.Round(mat.Spacing.Median, 2), mat.LineBearing, mat.Bars.Count())));
+            mats.Select(mat => (
+                Math.Round(mat.Cover.Median, 2), Math.Round(mat.Spacing.Median, 2), mat.LineBearing, mat.Bars.Count())));
 
         // Nine in ten of a normal distribution lie within 3.29 deviations, and a gap has those of two bars.
         Assert.All(mats, mat => Assert.InRange((mat.Cover.High - mat.Cover.Low) / (3.29 * 0.004), 0.8, 1.2));
-        Assert.All(mats, mat => Assert.InRange((mat.Spacing.High - mat.Spacing.Low) / (3.29 * 0.003 * Math.Sqrt(2)), 0.8, 1.2));
+        Assert.All(mats, mat => Assert.InRange(
+            (mat.Spacing.High - mat.Spacing.Low) / (3.29 * 0.003 * Math.Sqrt(2)), 0.8, 1.2));
     }
 
     [Fact]
@@ -60,8 +63,10 @@ public class MatTests
                 from k in Enumerable.Range(0, 40)
                 let x = 0.15 * k
                 let cover = 0.04 + (0.001 * k)
-                let level = (-30 * Math.Log10(cover)) - (3 * 2 * cover / Velocity) - (IsWet(x, y) ? 10 : 0) + (0.7 * random.Gaussian())
-                select new Bar(Target(x, cover * (IsWet(x, y) ? 1.1 : 1), gain * Math.Pow(10, level / 20)), x, y)], gain);
+                let level = (-30 * Math.Log10(cover)) - (3 * 2 * cover / Velocity) - (IsWet(x, y) ? 10 : 0)
+                    + (0.7 * random.Gaussian())
+                select new Bar(Target(x, cover * (IsWet(x, y) ? 1.1 : 1), gain * Math.Pow(10, level / 20)), x, y)],
+                    gain);
         }
 
         MatEcho echo = MatEcho.Of(Assert.Single(Mat.Find([.. Enumerable.Range(0, 12).Select(Walk)])));

@@ -25,7 +25,8 @@ internal sealed class DrawingText
         // The label of a pipe speaks for its crossings.
         HashSet<Vertex> joined = [.. drawing.Features.Where(drawn => drawn.Feature.Layer == MapLayer.Pipes)
             .SelectMany(drawn => drawn.Vertices)];
-        var labelled = drawing.Features.Where(drawn => drawn.Feature.Label is not null).ToLookup(drawn => drawn.Feature.IsPoint);
+        var labelled = drawing.Features.Where(drawn => drawn.Feature.Label is not null)
+            .ToLookup(drawn => drawn.Feature.IsPoint);
         PlacedText[] points = [.. labelled[true].Where(drawn => !joined.Contains(drawn.Vertices[0]))
             .Select(drawn => new PlacedText(Print(drawn), drawn.Vertices[0], Height))];
         var (placed, crowded) = Spread(points, PointSize);
@@ -81,7 +82,8 @@ internal sealed class DrawingText
             PlacedText label = points[k] with { Height = height };
             PlacedText? free = (from ahead in (double[])[Gap, -Gap - label.Width]
                                 from up in (double[])[Gap, -Gap - 1]
-                                select label.Moved(ahead, up)).FirstOrDefault(moved => !Squares(moved).Any(taken.Contains));
+                                select label.Moved(ahead, up))
+                .FirstOrDefault(moved => !Squares(moved).Any(taken.Contains));
             crowded += free is null ? 1 : 0;
             labels[k] = free ?? label.Moved(Gap, Gap);
             taken.UnionWith(Squares(labels[k]));

@@ -4,7 +4,7 @@ namespace GprPS.Core.Formats;
 /// <param name="Layer">What kind of thing it is.</param>
 /// <param name="Name">What map programs list it as.</param>
 /// <param name="Points">At least one.</param>
-/// <param name="Properties">Text, numbers, dates or null. Lengths are in m.</param>
+/// <param name="Properties">Text, numbers, dates or null. Lengths are in m. One layer has one list of names.</param>
 internal sealed record MapFeature(
     MapLayer Layer,
     string Name,

@@ -20,7 +20,8 @@ internal sealed record PlacedText(string Text, Vertex Start, double Height, doub
     public PlacedText Moved(double ahead, double up)
     {
         var (cos, sin) = (Height * Math.Cos(Degrees * Math.PI / 180), Height * Math.Sin(Degrees * Math.PI / 180));
-        return this with { Start = new(Start.X + (ahead * cos) - (up * sin), Start.Y + (ahead * sin) + (up * cos), Start.Z) };
+        var (x, y) = (Start.X + (ahead * cos) - (up * sin), Start.Y + (ahead * sin) + (up * cos));
+        return this with { Start = new(x, y, Start.Z) };
     }
 
     public PlacedText NextLine(string text) => Moved(0, -LinePitch) with { Text = text };

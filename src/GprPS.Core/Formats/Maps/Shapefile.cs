@@ -9,7 +9,8 @@ internal sealed record Shapefile(string Path, (string Path, byte[] Content)[] Fi
     public string[] Companions => [.. Files.Select(file => file.Path).Where(path => path != Path), .. Indexes];
 
     // GIS programs add these. Those of an earlier file would hide the features of a new one.
-    private string[] Indexes => Array.ConvertAll(["qix", "sbn", "sbx"], end => System.IO.Path.ChangeExtension(Path, end));
+    private string[] Indexes =>
+        Array.ConvertAll(["qix", "sbn", "sbx"], end => System.IO.Path.ChangeExtension(Path, end));
 
     /// <summary>One for each layer, since a Shapefile has one kind of shape and one table.</summary>
     /// <param name="drawing">What they hold.</param>

@@ -34,12 +34,12 @@ internal sealed record UtmZone(int Code)
     /// <summary>From "32632" or "EPSG:32632"; null for any other text.</summary>
     public static UtmZone? Parse(string text)
     {
-        text = text.Trim();
-        text = text.StartsWith("EPSG", StringComparison.OrdinalIgnoreCase) ? text.Substring(4).TrimStart(':', ' ') : text;
+        text = text.ToUpperInvariant().Replace("EPSG", "").Trim(':', ' ');
         return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int code) ? new(code) : null;
     }
 
-    private sealed record Series(int Base, int First, int Last, bool IsSouth, string Name, string Datum, string Spheroid)
+    private sealed record Series(
+        int Base, int First, int Last, bool IsSouth, string Name, string Datum, string Spheroid)
     {
         public string Describe(int code)
         {

@@ -42,7 +42,9 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
 
     /// <summary>Rows of one line as one.</summary>
     public static BarRow Join(IEnumerable<BarRow> rows) => new(
-        rows.First().Index, rows.First().Line, [.. rows.SelectMany(row => row.Bars).OrderBy(bar => bar.Target.Position)]);
+        rows.First().Index,
+        rows.First().Line,
+        [.. rows.SelectMany(row => row.Bars).OrderBy(bar => bar.Target.Position)]);
 
     public static IEnumerable<double> Gaps(IReadOnlyList<Bar> bars) =>
         bars.Zip(bars.Skip(1), (bar, next) => next.Target.Position - bar.Target.Position);
@@ -56,7 +58,8 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
         var rows = new List<List<Bar>>();
         double Last(List<Bar> row) => Quantile.Median(
             row.GetRange(Math.Max(0, row.Count - Memory), Math.Min(row.Count, Memory)).Select(bar => bar.Target.Depth));
-        foreach (Bar bar in line.Targets.Where(bar => bar.Target.Depth <= DeepestCover).OrderBy(bar => bar.Target.Position))
+        foreach (Bar bar in line.Targets.Where(bar => bar.Target.Depth <= DeepestCover)
+            .OrderBy(bar => bar.Target.Position))
         {
             // A stray target must not draw bars away from a row that is under way.
             List<Bar>? row = rows.Where(row => IsLevel(Last(row), bar.Target.Depth))
@@ -103,7 +106,8 @@ internal sealed record BarRow(int Index, MatLine Line, IReadOnlyList<Bar> Bars)
     }
 
     // The lower median, which is a true gap even where as many bars were missed as found.
-    private static double UsualGap(IReadOnlyList<Bar> bars) => Gaps(bars).OrderBy(gap => gap).ElementAt((bars.Count - 2) / 2);
+    private static double UsualGap(IReadOnlyList<Bar> bars) =>
+        Gaps(bars).OrderBy(gap => gap).ElementAt((bars.Count - 2) / 2);
 
     private static List<Bar> Trimmed(List<Bar> row)
     {

@@ -139,16 +139,21 @@ internal sealed class Mat
         return found is not null;
     }
 
-    private static bool IsSame(double spacing, double other) => spacing / other is > 1 / SpacingRatio and < SpacingRatio;
+    private static bool IsSame(double spacing, double other) =>
+        spacing / other is > 1 / SpacingRatio and < SpacingRatio;
 
     // Bars of another layer would fall between those of a row, and spoil its spacing.
     private bool Absorb(Mat part)
     {
         double cover = part.Cover.Median, spacing = UsualSpacing;
+        if (!IsAlike(rows[0], part.rows[0]) || !IsSame(spacing, part.UsualSpacing))
+        {
+            return false;
+        }
+
         double nearest = Math.Clamp(cover, Bars.Min(bar => bar.Target.Depth), Bars.Max(bar => bar.Target.Depth));
         BarRow[] joined = [.. rows.Concat(part.rows).GroupBy(row => row.Index).Select(BarRow.Join)];
-        if (!IsAlike(rows[0], part.rows[0]) || !IsSame(spacing, part.UsualSpacing) || !BarRow.IsLevel(cover, nearest)
-            || !joined.All(row => row.IsRegular && IsSame(spacing, row.Spacing)))
+        if (!BarRow.IsLevel(cover, nearest) || !joined.All(row => row.IsRegular && IsSame(spacing, row.Spacing)))
         {
             return false;
         }

@@ -36,8 +36,9 @@ internal sealed record MatEcho(
             from row in mat.Rows
             from bar in row.Bars
             where bar.Target is { Amplitude: > 0, Velocity: > 0 }
+            let gain = isGainRemoved ? row.Line.DirectWave!.Value : 1
             select (row.Line.Title, Bar: bar, Time: 2 * bar.Target.Depth / bar.Target.Velocity,
-                Level: 20 * Math.Log10(bar.Target.Amplitude / (isGainRemoved ? row.Line.DirectWave!.Value : 1)))).ToList();
+                Level: 20 * Math.Log10(bar.Target.Amplitude / gain))).ToList();
         if (echoes.Count == 0)
         {
             return null;
@@ -53,7 +54,8 @@ internal sealed record MatEcho(
         // Quantile regression, by trying the slopes that physics allows.
         double down = Quantile.Median(echoes.Select(echo => echo.Time));
         double across = Math.Max(
-            ShortestAcross, Quantile.Median(echoes.Select(echo => echo.Bar.Target.AntennaSeparation / echo.Bar.Target.Velocity)));
+            ShortestAcross,
+            Quantile.Median(echoes.Select(echo => echo.Bar.Target.AntennaSeparation / echo.Bar.Target.Velocity)));
         double path = Math.Sqrt((down * down) + (across * across));
         double steepest = ((Spreading / path) + MostAbsorption) * down / path;
         double best = Enumerable.Range(0, Slopes + 1).Select(k => -k * steepest / Slopes)

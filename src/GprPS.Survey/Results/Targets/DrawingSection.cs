@@ -17,8 +17,8 @@ internal sealed class DrawingSection(SavedDrawing[] drawings) : IReportSection
         {
             if (drawing.IsSaved)
             {
-                html.Write($"<p><a href=\"{HtmlWriter.Url(drawing.Path)}\">{drawing.Path}</a> holds the tracks, targets ");
-                html.Write($"and pipes for a CAD program.</p>\n<ul>\n");
+                html.Write($"<p><a href=\"{HtmlWriter.Url(drawing.Path)}\">{drawing.Path}</a> holds the ");
+                html.Write($"tracks, targets and pipes for a CAD program.</p>\n<ul>\n");
             }
             else
             {

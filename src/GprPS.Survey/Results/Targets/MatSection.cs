@@ -6,6 +6,9 @@ namespace GprPS.Survey.Results;
 /// <summary>The cover and spacing of each mat as a table, and below it the maps of their echoes.</summary>
 internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
 {
+    private static readonly string[] Numbers =
+        ["Bars crossed", "Cover (m)", "Spread (m)", "Minimum depth (m)", "Spacing (m)", "Spread (m)", "Weak echoes"];
+
     public void Write(ReportContext context, HtmlWriter html)
     {
         if (mats.Count == 0)
@@ -18,8 +21,7 @@ internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
         html.Write($"for each direction that was walked. The spread holds nine in ten of the listed values. ");
         html.Write($"Spacing is along the lines, and reads too wide where they cross the bars at a slant.</p>\n");
         html.Write($"<div class=\"scroll\"><table><thead><tr><th>Mat</th><th>Lines</th>");
-        foreach (string title in (string[])
-            ["Bars crossed", "Cover (m)", "Spread (m)", "Minimum depth (m)", "Spacing (m)", "Spread (m)", "Weak echoes"])
+        foreach (string title in Numbers)
         {
             html.Write($"<th class=\"number\">{title}</th>");
         }
@@ -30,10 +32,11 @@ internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
             WriteRow(html, mat);
         }
 
-        html.Write($"</tbody></table></div>\n<p>The maps show the echo of each bar, corrected for its depth, with 0 dB ");
-        html.Write($"for the strongest tenth. Below {MatEcho.Weak} dB it is weak: wet or salty concrete does that, and ");
-        html.Write($"so does a thinner bar. A red cross marks where the spacing calls for a bar and none was seen. ");
-        html.Write($"Sound or core such places; the map alone proves no damage, and shows none that is everywhere.</p>\n");
+        html.Write($"</tbody></table></div>\n<p>The maps show the echo of each bar, corrected for its depth, with ");
+        html.Write($"0 dB for the strongest tenth. Below {MatEcho.Weak} dB it is weak: wet or salty concrete does ");
+        html.Write($"that, and so does a thinner bar. A red cross marks where the spacing calls for a bar and none ");
+        html.Write($"was seen. Check such places by hammer or core. The map alone proves no damage, and shows none ");
+        html.Write($"that is everywhere.</p>\n");
         foreach (SavedMat mat in mats)
         {
             WriteMap(context, html, mat);
@@ -47,8 +50,9 @@ internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
         var (cover, spacing, rows) = (saved.Mat.Cover, saved.Mat.Spacing, saved.Mat.Rows);
         string lines = rows.Count == 1
             ? rows[0].Line.Title
-            : InvariantText.Of($"{rows.Count}, {rows[0].Line.Title} to {rows[^1].Line.Title}");
-        html.Write($"<tr><td>{saved.Number}</td><td>{lines}{(saved.Direction is null ? "" : ", ")}{saved.Direction}</td>");
+            : InvariantText.Of($"{rows[0].Line.Title} to {rows[^1].Line.Title} ({rows.Count})");
+        string direction = saved.Direction is null ? "" : ", " + saved.Direction;
+        html.Write($"<tr><td>{saved.Number}</td><td>{lines}{direction}</td>");
         FormattableString[] cells =
         [
             $"{saved.Mat.Bars.Count()}", $"{cover.Median:F3}", $"{cover.Low:F3} to {cover.High:F3}",
@@ -74,8 +78,8 @@ internal sealed class MatSection(IReadOnlyList<SavedMat> mats) : IReportSection
 
         if (mat.Mat.Rows.Count > 1 && !echo.IsGainRemoved)
         {
-            html.Write($"<p class=\"notice\">Not every line of mat {mat.Number} has a direct wave to measure its gain ");
-            html.Write($"by. Its map holds only if all were recorded with one gain.</p>\n");
+            html.Write($"<p class=\"notice\">Not every line of mat {mat.Number} has a direct wave to measure ");
+            html.Write($"its gain by. Its map holds only if all were recorded with one gain.</p>\n");
         }
 
         if (echo.WeakLines.Count > 0)

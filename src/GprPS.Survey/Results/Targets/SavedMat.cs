@@ -19,7 +19,8 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
 
     public static SavedMat[] Save(SiteContext site, IReadOnlyList<TargetFolder> folders) =>
     [
-        .. folders.SelectMany(folder => Mat.Find(LinesOf(site, folder), folder.Plan is not null).Select(mat => (folder, mat)))
+        .. folders.SelectMany(folder => Mat.Find(LinesOf(site, folder), folder.Plan is not null)
+            .Select(mat => (folder, mat)))
             .Select((found, k) => Save(site, k + 1, found.mat, found.folder.Plan?.Layout)),
     ];
 
@@ -33,7 +34,8 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
             return [.. folder.Lines
                 .SelectMany(line => line.Targets.GroupBy(target => target.Channel).Select(targets => (line, targets)))
                 .Select((own, row) => MatLine.Of(
-                    Title(own.line, own.targets.Key), [.. own.targets.Select(target => new Bar(target, target.Position, row))]))];
+                    Title(own.line, own.targets.Key),
+                    [.. own.targets.Select(target => new Bar(target, target.Position, row))]))];
         }
 
         var byKey = folder.Lines.ToDictionary(line => line.Record.Key);
@@ -75,7 +77,8 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
 
         PointMap map = MapOf(InvariantText.Of($"Mat {number}: echo, corrected for depth"), mat, echo, layout);
         double Length(Func<Bar, double> along) => mat.Bars.Max(along) - mat.Bars.Min(along);
-        double shape = layout is null ? 0.04 * mat.Rows.Count : Length(bar => bar.Y) / Math.Max(1e-3, Length(bar => bar.X));
+        double shape =
+            layout is null ? 0.04 * mat.Rows.Count : Length(bar => bar.Y) / Math.Max(1e-3, Length(bar => bar.X));
         return new(number, mat, direction, echo, SavedPicture.Save(
             site, InvariantText.Of($"mat{number}"), map, map.Title, SavedPicture.SizeOfPlan(shape)));
     }
@@ -83,14 +86,15 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
     private static PointMap MapOf(string title, Mat mat, MatEcho echo, PlanLayout? layout)
     {
         // Where lines have no places, only those of this mat get a row.
-        List<double> rows = layout is null ? [.. mat.Rows.Select(row => row.Bars[0].Y)] : [];
-        double Up(double y) => layout is null ? rows.IndexOf(y) : y;
+        double[] rows = [.. mat.Rows.Select(row => row.Bars[0].Y)];
+        double Up(double y) => layout is null ? Array.BinarySearch(rows, y) : y;
         var map = new PointMap(title, "Echo (dB)", [.. echo.Levels.Select(at => (at.Bar.X, Up(at.Bar.Y), at.Level))])
         {
             Lines = [.. mat.Rows.Select(row => row.Bars.Select(bar => (bar.X, Up(bar.Y))).ToArray())],
             Range = (Faintest, Brightest),
             Crosses = [.. mat.Unseen().Select(at => (at.X, Up(at.Y)))],
-            Note = InvariantText.Of($"Cover {mat.Cover.Median:F3} m; corrected by {Math.Abs(echo.Slope):0.#} dB for each ns"),
+            Note = InvariantText.Of(
+                $"Cover {mat.Cover.Median:F3} m; corrected by {Math.Abs(echo.Slope):0.#} dB for each ns"),
         };
         return layout is not null ? SurveyGrid.InPlan(map, layout) : map with
         {

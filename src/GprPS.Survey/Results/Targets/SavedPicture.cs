@@ -18,7 +18,8 @@ internal sealed record SavedPicture(string Path, int Width, int Height, string C
         Height = (int)Math.Clamp(MarginHeight + (PlotWidth * shape), LeastHeight, MostHeight),
     };
 
-    public static SavedPicture Save(SiteContext site, string stem, object item, string caption, FigureOptions size) => new(
+    public static SavedPicture Save(
+        SiteContext site, string stem, object item, string caption, FigureOptions size) => new(
         site.SavePicture($"{stem}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, size)),
         size.Width,
         size.Height,

@@ -48,7 +48,9 @@ internal sealed record SavedPlan(string Folder)
         return new(folder)
         {
             Notices = grid.Notices,
-            Overview = hasTargets ? Picture("overview", grid.Overview(), "", new() { Height = OverviewHeight }).Path : null,
+            Overview = hasTargets
+                ? Picture("overview", grid.Overview(), "", new() { Height = OverviewHeight }).Path
+                : null,
             Maps = hasTargets
                 ? [Picture("depth", grid.DepthMap, "Depth of targets"), Picture("amplitude", grid.AmplitudeMap, "Amplitude of targets")]
                 : [],

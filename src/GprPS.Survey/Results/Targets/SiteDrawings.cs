@@ -21,7 +21,8 @@ internal static class SiteDrawings
     public static SavedDrawing[] Save(SiteContext site, IReadOnlyList<TargetFolder> folders)
     {
         MapProjection? projection = site.Request.Projection is { } given ? MapProjection.Read(given) : null;
-        Part[] parts = [.. folders.Where(folder => folder.Plan is not null).Select(folder => PartOf(site, folder, projection))];
+        Part[] parts =
+            [.. folders.Where(folder => folder.Plan is not null).Select(folder => PartOf(site, folder, projection))];
         if (parts.Length == 0)
         {
             return [];
@@ -37,14 +38,16 @@ internal static class SiteDrawings
             ? [Save(site, Name, parts, projection)]
             : [.. parts.Select(part => Save(site, part.Folder.Name + Name, [part], projection))];
 
-        static bool IsNear((double, double)[] places) => places.All(place => GpsTrack.Length(places[0], place) < WidestSite);
+        static bool IsNear((double, double)[] places) =>
+            places.All(place => GpsTrack.Length(places[0], place) < WidestSite);
     }
 
     private static Part PartOf(SiteContext site, TargetFolder folder, MapProjection? projection)
     {
         SitePlan plan = folder.Plan!;
         string[] names = [.. site.Catalog.Lines.Where(line => line.Folder == folder.Name).Select(line => line.Name)];
-        MapFeature[] tracks = [.. plan.Tracks.GroupBy(track => (track.Line, track.Course.IsSideBySide ? track.Channel : 0))
+        MapFeature[] tracks = [.. plan.Tracks
+            .GroupBy(track => (track.Line, track.Course.IsSideBySide ? track.Channel : 0))
             .Select(same => MapFeatures.Track(same.First(), names[same.Key.Line], plan.Layout.Origin is null))];
         object[] found = [.. folder.Lines.SelectMany(line => line.Targets), .. folder.Pipes];
 

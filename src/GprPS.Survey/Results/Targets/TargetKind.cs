@@ -6,7 +6,8 @@ using GprPS.Survey.Site;
 namespace GprPS.Survey.Results;
 
 /// <summary>
-/// Targets. The survey gets targets.csv, pipes.csv, site.dxf, its mats and, for each folder with a grid, maps and slices.
+/// Targets. The survey gets targets.csv, pipes.csv, site.dxf, its mats and, for each folder with a grid, maps
+/// and slices.
 /// </summary>
 internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
 {
