@@ -30,6 +30,7 @@ internal sealed class Neighbours
     private readonly IReadOnlyList<Crossing> crossings;
     private readonly WalkedGround ground;
     private readonly double period;
+    private readonly PlanCells<int> cells;
     private readonly Link[][] links;
 
     /// <summary>The crossings of one pass must follow each other, in their order along it.</summary>
@@ -37,7 +38,7 @@ internal sealed class Neighbours
     {
         const int Block = 256;
         (this.crossings, this.ground, this.period) = (crossings, ground, period);
-        var cells = new PlanCells<int>(CellSide * Wavelength);
+        cells = new(CellSide * Wavelength);
         double[] chance = new double[crossings.Count];
         for (int k = 0; k < crossings.Count; k++)
         {
@@ -50,7 +51,7 @@ internal sealed class Neighbours
         {
             for (int k = first; k < end; k++)
             {
-                links[k] = [.. Nearest(k, cells).Select(other => new Link(other, TimeOdds(k, other, chance[other])))];
+                links[k] = [.. Nearest(k).Select(other => new Link(other, TimeOdds(k, other, chance[other])))];
             }
         });
     }
@@ -60,6 +61,11 @@ internal sealed class Neighbours
 
     /// <summary>The nearest first.</summary>
     public Link[] Of(int crossing) => links[crossing];
+
+    /// <summary>The crossings within a distance of a place, and some more, whatever their times.</summary>
+    public IEnumerable<int> Around(PlanVector place, double distance) =>
+        Enumerable.Range(0, (int)Math.Clamp(2 + (distance / cells.Side), 1, FarthestRing))
+            .SelectMany(ring => cells.Ring(place, ring));
 
     /// <summary>How many lines lie on a link, and so have missed the pipe.</summary>
     public double Misses(int from, int slot) =>
@@ -115,7 +121,7 @@ internal sealed class Neighbours
         return (perMetre / (2 * window)) + (all / (2 * reach * (Math.Abs(own.Time) + (4 * period))));
     }
 
-    private List<int> Nearest(int index, PlanCells<int> cells)
+    private List<int> Nearest(int index)
     {
         Crossing own = crossings[index];
         var found = new List<(double Distance, int Index)>();

@@ -27,6 +27,9 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
     // A line cannot cross the pipe again within this many crossings.
     private const int OtherLinesBetween = 3;
 
+    // From 62° off square a hyperbola is seldom found, and at the limit by this much less, in ln of odds.
+    private const double Fading = 0.47, FadedOdds = 3;
+
     // One line in five misses a pipe that it crosses square.
     private static readonly double MissOdds = Math.Log(0.2);
 
@@ -79,7 +82,8 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
     }
 
     // The slanter the crossing, the fainter the hyperbola. This also keeps the diagonals of a mat from being bars.
-    private static double SlantOdds(double squareness) => 2 * Math.Log(squareness);
+    private static double SlantOdds(double squareness) => (2 * Math.Log(squareness))
+        - (FadedOdds * Math.Max(0, Fading - squareness) / (Fading - Crossing.LeastSquareness));
 
     private PipeFilter At(int crossing, PlanVector direction, double spread) =>
         new(crossings[crossing].Place, direction, scatter * scatter, 0, spread * spread);

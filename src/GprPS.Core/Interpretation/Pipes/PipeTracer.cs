@@ -1,5 +1,3 @@
-using GprPS.Core.Signal;
-
 namespace GprPS.Core.Interpretation;
 
 /// <summary>
@@ -16,8 +14,16 @@ internal sealed class PipeTracer
     // A pipe's next line lies within this many of its steps.
     private const double NextLine = 1.3;
 
-    // Times that leave less than this share of a straight line's squared misfit lie on the hyperbola of a stone.
-    private const double StoneMisfit = 0.4;
+    // The more single targets, the more rows they form by chance, so ln of their number is added. Beyond this many
+    // they lie too far off to matter.
+    private const int MostSingles = 200;
+
+    // A longer row is not made of stones' echoes from the side. Those lie within this many scatters of square to them.
+    private const int LongestOfStones = 16;
+    private const double SideTolerance = 3;
+
+    // A coarser scatter is not tried once the score has fallen below this share of the best.
+    private const double Hopeless = 0.5;
 
     // The scatter of a crossing's place, in wavelengths: from a wheel on a marked grid to a fair GPS.
     private static readonly double[] Scatters = [0.04, 0.1, 0.25, 0.6, 1.5];
@@ -46,13 +52,13 @@ internal sealed class PipeTracer
         var best = (Chains: new List<Chain>(), Score: 0.0, Scatter: 0.0);
         foreach (double scatter in Scatters.Select(share => share * tracer.neighbours.Wavelength))
         {
-            List<Chain> chains = tracer.Link(scatter);
+            List<Chain> chains = tracer.WithoutChance(tracer.Link(scatter), scatter);
             double score = chains.Sum(chain => chain.Score - LeastScore);
             if (score > best.Score)
             {
                 best = (chains, score, scatter);
             }
-            else if (2 * best.Chains.Sum(chain => chain.Members.Count) > crossings.Count)
+            else if (score < Hopeless * best.Score && 2 * best.Chains.Sum(chain => chain.Members.Count) > crossings.Count)
             {
                 break;
             }
@@ -102,7 +108,7 @@ internal sealed class PipeTracer
                 chain.Members.ForEach(member => follower.IsTaken[member] = true);
             }
 
-            if (isRow && !IsStone(chain))
+            if (isRow && !Stones.IsOne(RowOf(chain)))
             {
                 chains.Add(chain);
             }
@@ -111,36 +117,32 @@ internal sealed class PipeTracer
         return chains;
     }
 
+    private List<Chain> WithoutChance(List<Chain> chains, double scatter)
+    {
+        bool[] isJoined = new bool[crossings.Count];
+        chains.ForEach(chain => chain.Members.ForEach(member => isJoined[member] = true));
+        double least = LeastScore + Math.Log(1 + Math.Min(isJoined.Count(joined => !joined), MostSingles));
+        double tolerance = SideTolerance * Math.Max(scatter, Scatters[1] * neighbours.Wavelength);
+        bool IsFromTheSide(Crossing echo) => neighbours.Around(echo.Place, echo.Velocity * echo.Time / 2)
+            .Any(other => !isJoined[other] && Stones.IsSeenFromTheSide(echo, crossings[other], tolerance));
+        return chains.FindAll(chain => chain.Score >= least
+            && (chain.Members.Count > LongestOfStones || 2 * RowOf(chain).Count(IsFromTheSide) < chain.Members.Count));
+    }
+
+    private Crossing[] RowOf(Chain chain) => [.. chain.Members.Select(member => crossings[member])];
+
     // Each line that missed it must be made up for by one more that saw it.
-    private bool IsRow(Chain chain) =>
-        Math.Round(chain.Misses) <= chain.Members.Count - FewestCrossings && (chain.Members.Count > FewestCrossings
-            ? chain.Score >= LeastScore
-            : chain.Score >= LeastScoreOfThree && SpansTheGrid(chain));
+    private bool IsRow(Chain chain)
+    {
+        int more = Stones.Places(RowOf(chain)) - FewestCrossings;
+        return Math.Round(chain.Misses) <= more
+            && (more > 0 ? chain.Score >= LeastScore : chain.Score >= LeastScoreOfThree && SpansTheGrid(chain));
+    }
 
     private bool SpansTheGrid(Chain chain)
     {
         PlanVector first = crossings[chain.Members[0]].Place, last = crossings[chain.Members[^1]].Place;
         PlanVector step = NextLine / (chain.Members.Count - 1) * (last - first);
         return ground.LinesBetween(last, last + step) + ground.LinesBetween(first, first - step) == 0;
-    }
-
-    // Close lines see a stone from the side too. Its times then lie on a hyperbola across them: t² - (2s/v)² is straight.
-    private bool IsStone(Chain chain)
-    {
-        Crossing[] row = [.. chain.Members.Select(member => crossings[member])];
-        double velocity = Quantile.Median(row.Select(crossing => crossing.Velocity));
-        double[] times = Array.ConvertAll(row, crossing => crossing.Time), weights = Array.ConvertAll(row, _ => 1.0);
-        double[] aside = Array.ConvertAll(row, crossing => 2 * (crossing.Place - row[0].Place).Length / velocity);
-
-        // Antennas see no farther to the side than a few times the depth.
-        if (aside[^1] > 4 * times.Max())
-        {
-            return false;
-        }
-
-        var pipe = StraightLine.Fit(aside, times, weights);
-        var stone = StraightLine.Fit(aside, [.. times.Zip(aside, (t, s) => (t * t) - (s * s))], weights);
-        double Misfit(Func<double, double> timeAt) => times.Zip(aside, (t, s) => Math.Pow(t - timeAt(s), 2)).Sum();
-        return Misfit(s => Math.Sqrt(Math.Max(0, stone.At(s) + (s * s)))) < StoneMisfit * Misfit(pipe.At);
     }
 }
