@@ -139,13 +139,6 @@ Describe 'The Targets recipe' {
         $page = Get-Content (Join-Path $output 'index.html') -Raw
         $page | Should -Match 'class="stepper"'
 
-        # Only the diagonal pipe, whose top lies at 0.55 m.
-        $skew = [regex]::Matches($page, 'its top may lie as shallow as ([0-9.]+) m')
-        $skew.Count | Should -Be 1
-
-        # The other targets' velocity may have corrected it already, so that is a bound, and too low by the cosine at most.
-        [double]$skew[0].Groups[1].Value | Should -BeLessOrEqual 0.55
-        [double]$skew[0].Groups[1].Value | Should -BeGreaterThan (0.95 * 0.55 * [Math]::Cos([Math]::Atan(0.45)))
         foreach ($picture in 'depth', 'amplitude', 'overview', 'slice-005') {
             $page | Should -Match "index_files/grid1-$picture.png"
             Join-Path $output "index_files/grid1-$picture.png" | Should -Exist

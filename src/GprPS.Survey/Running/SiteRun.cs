@@ -63,7 +63,7 @@ internal static class SiteRun
 
         foreach (var stale in earlier.Files.Select(file => file.Path).Except(site.Files.Select(file => file.Path)))
         {
-            site.KeepIfEdited(stale);
+            site.KeepIfEdited(stale, earlier.Files);
             output.Remove(stale);
         }
 

@@ -25,7 +25,8 @@ internal sealed class LineRevision(SiteContext site, OutputFolder output, LineRe
             revised = revised is not null && output.IsIntact(revised.File) && Hash() == revised.Sha256 ? revised : null;
             if (revised is null ? wanted != original || !output.IsIntact(file) : revised.Content != content)
             {
-                revised = new(output.Write(file.Path, write), Hash(), content);
+                revised = new(
+                    site.Replace(file.Path, write, [file, .. earlier.Select(item => item.File)]), Hash(), content);
             }
         }
         catch (Exception error) when (error is GprException or IOException or UnauthorizedAccessException)

@@ -74,14 +74,24 @@ internal sealed class SiteContext(
     public string? FindOutput(LineRecord line, string ending) =>
         line.FindOutput(ending) is { } file ? output.FullPath(file.Path) : null;
 
-    /// <summary>Keeps a file aside, with a warning, if a person changed or put it there.</summary>
-    public void KeepIfEdited(string path)
+    /// <summary>Keeps a file aside, with a warning, if a person changed it or put it there.</summary>
+    /// <param name="path">Below the output folder.</param>
+    /// <param name="listed">What the survey knows it to have written.</param>
+    public void KeepIfEdited(string path, IEnumerable<OutputFile> listed)
     {
         if (EditedFiles.IsEditable(path)
-            && edits.IsEdited(path, EarlierFiles.Any(file => file.Path == path && output.IsIntact(file))))
+            && edits.IsEdited(path, listed.Any(file => file.Path == path && output.IsIntact(file))))
         {
             Warnings.Add(edits.Keep(path));
         }
+    }
+
+    /// <summary>Writes a file over an earlier one, which is kept if it was edited.</summary>
+    public OutputFile Replace(string path, Action<Stream> write, IEnumerable<OutputFile> listed)
+    {
+        StagedFile staged = output.Stage(path, write);
+        KeepIfEdited(path, listed);
+        return edits.Publish(staged);
     }
 
     /// <summary>Saves a picture for the report, and gives its path below the output folder.</summary>
@@ -93,9 +103,7 @@ internal sealed class SiteContext(
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            StagedFile staged = output.Stage(path, write);
-            KeepIfEdited(path);
-            Files.Add(edits.Publish(staged));
+            Files.Add(Replace(path, write, EarlierFiles));
         }
         catch (GprException error) when (error.Id == OutputFolder.WriteFailed)
         {

@@ -8,6 +8,7 @@ namespace GprPS.Survey.State;
 /// </summary>
 internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, SurveyLine line)
 {
+    private readonly EditedFiles edits = new(output, CancellationToken.None);
     private LineRecord? saved = output.ReadRecord(line);
 
     /// <summary>
@@ -38,6 +39,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         var stagedRecord = output.StageRecord(line, record);
         var paths = result.Files.Select(file => file.Path).ToList();
         var earlier = EarlierPaths();
+        var kept = KeepEdited();
         if (earlier.Count > 0)
         {
             Write(new LineRecord(line.Key, line.Name, GprSurveyStatus.Deferred)
@@ -54,12 +56,15 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
 
         foreach (var file in files)
         {
-            output.Publish(file);
+            edits.Publish(file);
         }
 
         output.Remove(RevisedFiles.PathOf(line.Key));
         output.Publish(stagedRecord);
-        return ToResult(record, GprSurveyStatus.Processed);
+
+        // That a file was kept is said by this run alone, so it stays out of the record.
+        return ToResult(
+            record with { Result = result with { Warnings = [.. result.Warnings, .. kept] } }, GprSurveyStatus.Processed);
     }
 
     /// <summary>
@@ -68,6 +73,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     public GprSurveyResult SaveSkipped()
     {
         var record = new LineRecord(line.Key, line.Name, GprSurveyStatus.Skipped);
+        var kept = KeepEdited();
         if (EarlierPaths() is [_, ..] earlier)
         {
             Write(record with { Leftovers = earlier });
@@ -80,7 +86,10 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
             Write(record);
         }
 
-        return new GprSurveyResult(line.Name, line.SourcePath, GprSurveyStatus.Skipped, null);
+        return new GprSurveyResult(line.Name, line.SourcePath, GprSurveyStatus.Skipped, null)
+        {
+            Warnings = kept.ConvertAll(notice => notice.Text).AsReadOnly(),
+        };
     }
 
     /// <summary>Notes that the line failed or must wait. Its earlier outputs stay.</summary>
@@ -105,6 +114,13 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     private bool IsIntact(OutputFile file) => output.IsIntact(file)
         || RevisedFiles.Read(output, line.Key)
             .Exists(item => item.File.Path == file.Path && output.IsIntact(item.File));
+
+    private List<Notice> KeepEdited() =>
+    [
+        .. (saved?.Result?.Outputs ?? [])
+            .Where(file => EditedFiles.IsEditable(file.Path) && !catalog.BelongsToOther(line, file.Path))
+            .Where(file => edits.IsEdited(file.Path, IsIntact(file))).Select(file => edits.Keep(file.Path)),
+    ];
 
     private List<string> EarlierPaths() =>
         saved is null ? [] : [.. saved.Leftovers.Union(saved.Result?.Files.Select(file => file.Path) ?? [])];

@@ -15,11 +15,15 @@ internal sealed class CorrectedSite
     // As a share of the limit of a match. Nearer than this, a target to add is one that was found.
     private const double SameEcho = 0.4;
 
+    // As a share of a depth. A smaller change is not worth joining the site again.
+    private const double SameDepth = 0.01;
+
     // An added target looks for velocities on its own line, and then on this many on each side, until it has a few.
     private const int LendingLines = 10, FewestLenders = 3;
 
     private readonly IReadOnlyList<SiteLine> lines;
     private readonly Func<int, LineCorrections> correctionsOf;
+    private readonly List<GprTarget>[] listed, lenders;
 
     /// <param name="lines">In their order on the site.</param>
     /// <param name="correctionsOf">By the index of a line. Only one that has searches may have any.</param>
@@ -29,18 +33,23 @@ internal sealed class CorrectedSite
     {
         (this.lines, this.correctionsOf) = (lines, correctionsOf);
         Joined = join(lines);
-        List<GprTarget>[] listed = [.. lines.Select(line => line.Targets.Select(target => Joined.Final[target]).ToList())];
-        var applied = new List<(int Line, CorrectionUse Use)>();
-        SiteLine[] corrected = [.. lines.Select((line, k) => line with { Targets = Correct(k, listed, applied) })];
-        Uses = applied;
-        if (applied.Count > 0)
-        {
-            Joined = join(corrected);
-        }
+        listed = lenders = Finals(lines);
+        (Targets, Uses) = (listed, []);
 
-        Targets = applied.Count == 0
-            ? listed
-            : [.. corrected.Select(line => line.Targets.Select(target => Joined.Final[target]).ToList())];
+        // A target that was added by its time may complete a pipe, whose angle then changes the velocity that it took.
+        for (int round = 0; round < 2; round++)
+        {
+            var uses = new List<(int Line, CorrectionUse Use)>();
+            SiteLine[] corrected = [.. lines.Select((line, k) => line with { Targets = Correct(k, uses) })];
+            if (uses.Count == 0 || (round > 0 && uses.Zip(Uses, (now, before) => IsAlike(now.Use, before.Use)).All(alike => alike)))
+            {
+                break;
+            }
+
+            (Joined, Uses) = (join(corrected), uses);
+            Targets = Finals(corrected);
+            lenders = [.. Targets.Select(line => line.Where(target => target.Source is not null).ToList())];
+        }
     }
 
     public JoinedSite Joined { get; }
@@ -51,7 +60,13 @@ internal sealed class CorrectedSite
     /// <summary>Each with the index of its line.</summary>
     public IReadOnlyList<(int Line, CorrectionUse Use)> Uses { get; }
 
-    private List<GprTarget> Correct(int line, List<GprTarget>[] listed, List<(int, CorrectionUse)> uses)
+    private static bool IsAlike(CorrectionUse one, CorrectionUse other) =>
+        one.Target is null || Math.Abs(one.Target.Depth - other.Target!.Depth) <= SameDepth * one.Target.Depth;
+
+    private List<GprTarget>[] Finals(IEnumerable<SiteLine> joined) =>
+        [.. joined.Select(line => line.Targets.Select(target => Joined.Final[target]).ToList())];
+
+    private List<GprTarget> Correct(int line, List<(int, CorrectionUse)> uses)
     {
         List<GprTarget> targets = [.. listed[line]];
         foreach (Correction row in correctionsOf(line).Rows)
@@ -59,7 +74,7 @@ internal sealed class CorrectedSite
             uses.Add((line, lines[line].Searches.FirstOrDefault(one => one.Channel == (row.Channel ?? one.Channel)) switch
             {
                 null => new(row, CorrectionOutcome.NoLine),
-                var search when row.Action == CorrectionAction.Add => Add(row, search, targets, line, listed),
+                var search when row.Action == CorrectionAction.Add => Add(row, search, targets, line),
                 var search => Change(row, targets, search.Echoes.Period),
             }));
         }
@@ -84,8 +99,7 @@ internal sealed class CorrectedSite
         return use;
     }
 
-    private CorrectionUse Add(
-        Correction row, TargetEvidence search, List<GprTarget> targets, int line, List<GprTarget>[] listed)
+    private CorrectionUse Add(Correction row, TargetEvidence search, List<GprTarget> targets, int line)
     {
         double period = search.Echoes.Period;
         if (!search.Course.Reaches(row.Position, Physics.UsualVelocity * period) || row.Time < search.Surface - period)
@@ -100,11 +114,11 @@ internal sealed class CorrectedSite
             return new(row, CorrectionOutcome.AlreadyThere, targets[same]);
         }
 
-        List<GprTarget> around = [.. listed[line]];
+        List<GprTarget> around = [.. lenders[line]];
         for (int away = 1; away <= LendingLines && around.Count < FewestLenders && !search.IsVelocityGiven; away++)
         {
-            around.AddRange(listed.ElementAtOrDefault(line - away) ?? []);
-            around.AddRange(listed.ElementAtOrDefault(line + away) ?? []);
+            around.AddRange(lenders.ElementAtOrDefault(line - away) ?? []);
+            around.AddRange(lenders.ElementAtOrDefault(line + away) ?? []);
         }
 
         double? velocity = correctionsOf(line).Velocity;

@@ -113,13 +113,13 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
             At(first, way.Unit, OpenSpread).Follow(crossings[second].Place, scatter, neighbours.Wavelength)!.Value.After);
     }
 
-    // Goes on from the last member, and ends where the score was best.
+    // Goes on from the last member, and ends where the score was best. To end early would be one more line's miss.
     private Chain Extend(Chain chain, PipeFilter filter, int most)
     {
         var (members, score, misses) = chain;
-        int count = members.Count;
+        var (count, peak) = (members.Count, score);
         var seen = most > TrialLength ? new HashSet<int>(members) : null;
-        while (members.Count < most && score > chain.Score - LargestLoss
+        while (members.Count < most && score > peak - LargestLoss
             && Next(members, (ICollection<int>?)seen ?? members, filter, double.MaxValue, null) is { } next)
         {
             // A crossing on the way must not be jumped, though a later one may fit better.
@@ -131,7 +131,8 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
             members.Add(next.Crossing);
             seen?.Add(next.Crossing);
             (filter, score, misses) = (next.After, score + next.Gain + (MissOdds * next.Misses), misses + next.Misses);
-            if (score > chain.Score)
+            peak = Math.Max(peak, score);
+            if (score > peak + (next.Misses < 0.5 ? MissOdds : -1e-9))
             {
                 (chain, count) = (new(members, score, misses), members.Count);
             }

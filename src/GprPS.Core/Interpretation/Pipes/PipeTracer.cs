@@ -22,6 +22,9 @@ internal sealed class PipeTracer
     private const int LongestOfStones = 16;
     private const double SideTolerance = 3;
 
+    // In scatters. Any cloud of targets holds a shorter row.
+    private const double LeastSpan = 18;
+
     // A coarser scatter is not tried once the score has fallen below this share of the best.
     private const double Hopeless = 0.5;
 
@@ -125,9 +128,11 @@ internal sealed class PipeTracer
         double tolerance = SideTolerance * Math.Max(scatter, Scatters[1] * neighbours.Wavelength);
         bool IsFromTheSide(Crossing echo) => neighbours.Around(echo.Place, echo.Velocity * echo.Time / 2)
             .Any(other => !isJoined[other] && Stones.IsSeenFromTheSide(echo, crossings[other], tolerance));
-        return chains.FindAll(chain => chain.Score >= least
+        return chains.FindAll(chain => chain.Score >= least && Span(chain).Length > LeastSpan * scatter
             && (chain.Members.Count > LongestOfStones || 2 * RowOf(chain).Count(IsFromTheSide) < chain.Members.Count));
     }
+
+    private PlanVector Span(Chain chain) => crossings[chain.Members[^1]].Place - crossings[chain.Members[0]].Place;
 
     private Crossing[] RowOf(Chain chain) => [.. chain.Members.Select(member => crossings[member])];
 
@@ -142,7 +147,7 @@ internal sealed class PipeTracer
     private bool SpansTheGrid(Chain chain)
     {
         PlanVector first = crossings[chain.Members[0]].Place, last = crossings[chain.Members[^1]].Place;
-        PlanVector step = NextLine / (chain.Members.Count - 1) * (last - first);
+        PlanVector step = NextLine / (chain.Members.Count - 1) * Span(chain);
         return ground.LinesBetween(last, last + step) + ground.LinesBetween(first, first - step) == 0;
     }
 }

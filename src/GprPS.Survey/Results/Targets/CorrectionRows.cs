@@ -22,20 +22,18 @@ internal sealed class CorrectionRows
 
     public CorrectionRows(IReadOnlyList<Correction> rows, IEnumerable<SavedLine> saved)
     {
-        (string Key, string[] Names)[] lines = [.. from line in saved
-                                                   where line.Saved is { Searches.Count: > 0 }
-                                                   select (line.Record.Key, NamesOf(line))];
-        var byName = lines.SelectMany(line => line.Names.Select(TypedNames.Key).Distinct(), (line, name) => (line.Key, name))
-            .ToLookup(item => item.name, item => item.Key);
+        (string Key, string[] Names)[] lines = [.. saved.Where(line => line.Saved is { Searches.Count: > 0 })
+            .Select(line => (line.Record.Key, NamesOf(line)))];
+        var meant = rows.Select(row => row.Line).Distinct().ToDictionary(typed => typed, typed =>
+        {
+            var pattern = new LinePattern(typed);
+            return lines.Where(line => line.Names.Any(pattern.Matches)).Select(line => line.Key).ToArray();
+        });
         var given = new List<(string Key, Correction Row)>();
         foreach (Correction row in rows)
         {
-            var pattern = new KnownDepth(0, 0, row.Line);
-            string[] named = [.. byName[TypedNames.Key(row.Line.Replace('\\', '/'))]];
-            string[] keys = named.Length == 0 && pattern.HasWildcard
-                ? [.. lines.Where(line => pattern.IsFor(line.Names)).Select(line => line.Key)]
-                : named;
-            if (keys.Length == 0 || named.Length > 1)
+            string[] keys = meant[row.Line];
+            if (keys.Length == 0 || (keys.Length > 1 && !LinePattern.HasWildcard(row.Line)))
             {
                 outcomes.Add(new(null, new(row, keys.Length == 0 ? CorrectionOutcome.NoLine : CorrectionOutcome.SeveralLines)));
                 continue;
@@ -84,7 +82,8 @@ internal sealed class CorrectionRows
 
     private static string[] NamesOf(SavedLine line) =>
     [
-        line.Record.Name, line.Record.Folder + line.Record.Name, line.Record.Key,
-        .. line.Saved!.Searches.SelectMany(search => search.Evidence.Names),
+        .. line.Saved!.Searches.SelectMany(search => search.Evidence.Names)
+            .Concat([line.Record.Name, line.Record.Folder + line.Record.Name, line.Record.Key])
+            .Select(TypedNames.Key).Distinct(),
     ];
 }
