@@ -23,6 +23,9 @@ internal sealed class Neighbours
     // The same at most, as a share of the time: however far apart the lines are, a pipe keeps to its level.
     private const double LargestFall = 0.12;
 
+    // So many pipes and bars keep their cover, and do not fall at all.
+    private const double LevelShare = 0.5;
+
     // Chance is judged from this many wavelengths on each side, and from the fourth target at the same time.
     private const double ChanceReach = 20;
     private const int ChanceRank = 4;
@@ -32,6 +35,7 @@ internal sealed class Neighbours
     private readonly double period;
     private readonly PlanCells<int> cells;
     private readonly Link[][] links;
+    private readonly bool[] isInMat;
 
     /// <summary>The crossings of one pass must follow each other, in their order along it.</summary>
     public Neighbours(IReadOnlyList<Crossing> crossings, WalkedGround ground, double period, StepContext context)
@@ -40,10 +44,11 @@ internal sealed class Neighbours
         (this.crossings, this.ground, this.period) = (crossings, ground, period);
         cells = new(CellSide * Wavelength);
         double[] chance = new double[crossings.Count];
+        isInMat = new bool[crossings.Count];
         for (int k = 0; k < crossings.Count; k++)
         {
             cells.Add(cells.CellOf(crossings[k].Place), k);
-            chance[k] = Chance(k);
+            (chance[k], isInMat[k]) = Chance(k);
         }
 
         links = new Link[crossings.Count][];
@@ -61,6 +66,9 @@ internal sealed class Neighbours
 
     /// <summary>The nearest first.</summary>
     public Link[] Of(int crossing) => links[crossing];
+
+    /// <summary>Whether it is one of four or more at one time, near each other on one line.</summary>
+    public bool IsInMat(int crossing) => isInMat[crossing];
 
     /// <summary>The crossings within a distance of a place, and some more, whatever their times.</summary>
     public IEnumerable<int> Around(PlanVector place, double distance) =>
@@ -85,12 +93,14 @@ internal sealed class Neighbours
 
     private float TimeOdds(int from, int to, double chance)
     {
-        double variance = TimeVariance(crossings[from], (crossings[to].Place - crossings[from].Place).Length);
-        return (float)(PipeFilter.LogNormal(crossings[to].Time - crossings[from].Time, variance) - Math.Log(chance));
+        double Density(double distance) => Math.Exp(
+            PipeFilter.LogNormal(crossings[to].Time - crossings[from].Time, TimeVariance(crossings[from], distance)));
+        double falling = Density((crossings[to].Place - crossings[from].Place).Length);
+        return (float)Math.Log(((LevelShare * Density(0)) + ((1 - LevelShare) * falling)) / chance);
     }
 
     // Targets for each m and ns around one on its own line: those at its time, as in a mat, and those at any time.
-    private double Chance(int index)
+    private (double Density, bool IsInMat) Chance(int index)
     {
         Crossing own = crossings[index];
         double reach = ChanceReach * Wavelength, window = 2 * TimeError(own);
@@ -118,7 +128,8 @@ internal sealed class Neighbours
         double perMetre = level.Count < ChanceRank
             ? level.Count / (2 * reach)
             : ChanceRank / (2 * Math.Max(level[ChanceRank - 1], Wavelength));
-        return (perMetre / (2 * window)) + (all / (2 * reach * (Math.Abs(own.Time) + (4 * period))));
+        double atAnyTime = all / (2 * reach * (Math.Abs(own.Time) + (4 * period)));
+        return ((perMetre / (2 * window)) + atAnyTime, level.Count >= ChanceRank - 1);
     }
 
     private List<int> Nearest(int index)

@@ -23,7 +23,10 @@ internal sealed class PipeTracer
     private const double SideTolerance = 3;
 
     // In scatters. Any cloud of targets holds a shorter row.
-    private const double LeastSpan = 18;
+    private const double LeastSpan = 18, LeastSpanOfBar = 8;
+
+    // Of the targets that lie level with others. Chance joins about half, where lines are placed too roughly.
+    private const double MatShare = 0.85;
 
     // A coarser scatter is not tried once the score has fallen below this share of the best.
     private const double Hopeless = 0.5;
@@ -56,7 +59,7 @@ internal sealed class PipeTracer
         foreach (double scatter in Scatters.Select(share => share * tracer.neighbours.Wavelength))
         {
             List<Chain> chains = tracer.WithoutChance(tracer.Link(scatter), scatter);
-            double score = chains.Sum(chain => chain.Score - LeastScore);
+            double score = chains.Sum(chain => chain.Score);
             if (score > best.Score)
             {
                 best = (chains, score, scatter);
@@ -120,17 +123,27 @@ internal sealed class PipeTracer
         return chains;
     }
 
-    private List<Chain> WithoutChance(List<Chain> chains, double scatter)
+    private List<Chain> WithoutChance(List<Chain> rows, double scatter)
     {
+        List<Chain> sure = rows.FindAll(row => row.Score >= LeastScoreOf(row));
         bool[] isJoined = new bool[crossings.Count];
-        chains.ForEach(chain => chain.Members.ForEach(member => isJoined[member] = true));
-        double least = LeastScore + Math.Log(1 + Math.Min(isJoined.Count(joined => !joined), MostSingles));
+        sure.ForEach(row => row.Members.ForEach(member => isJoined[member] = true));
+        double more = Math.Log(1 + Math.Min(isJoined.Count(joined => !joined), MostSingles));
         double tolerance = SideTolerance * Math.Max(scatter, Scatters[1] * neighbours.Wavelength);
         bool IsFromTheSide(Crossing echo) => neighbours.Around(echo.Place, echo.Velocity * echo.Time / 2)
             .Any(other => !isJoined[other] && Stones.IsSeenFromTheSide(echo, crossings[other], tolerance));
-        return chains.FindAll(chain => chain.Score >= least && Span(chain).Length > LeastSpan * scatter
-            && (chain.Members.Count > LongestOfStones || 2 * RowOf(chain).Count(IsFromTheSide) < chain.Members.Count));
+        bool IsPipe(Chain row) => row.Score >= Math.Max(LeastScore + more, LeastScoreOf(row))
+            && Span(row).Length > LeastSpan * scatter
+            && (row.Members.Count > LongestOfStones || 2 * RowOf(row).Count(IsFromTheSide) < row.Members.Count);
+
+        // In a mat any place is near a bar, so one row proves little. Rows that take up nearly all targets do.
+        bool IsBar(Chain row) => Span(row).Length > LeastSpanOfBar * scatter && row.Members.Exists(neighbours.IsInMat);
+        int level = Enumerable.Range(0, crossings.Count).Count(neighbours.IsInMat);
+        bool isMat = rows.Where(IsBar).Sum(row => row.Members.Count(neighbours.IsInMat)) > MatShare * level;
+        return rows.FindAll(row => (isMat && IsBar(row)) || IsPipe(row));
     }
+
+    private double LeastScoreOf(Chain row) => Stones.Places(RowOf(row)) > FewestCrossings ? LeastScore : LeastScoreOfThree;
 
     private PlanVector Span(Chain chain) => crossings[chain.Members[^1]].Place - crossings[chain.Members[0]].Place;
 
@@ -140,8 +153,7 @@ internal sealed class PipeTracer
     private bool IsRow(Chain chain)
     {
         int more = Stones.Places(RowOf(chain)) - FewestCrossings;
-        return Math.Round(chain.Misses) <= more
-            && (more > 0 ? chain.Score >= LeastScore : chain.Score >= LeastScoreOfThree && SpansTheGrid(chain));
+        return Math.Round(chain.Misses) <= more && (more > 0 || SpansTheGrid(chain));
     }
 
     private bool SpansTheGrid(Chain chain)

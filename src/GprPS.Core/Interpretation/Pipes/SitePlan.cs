@@ -51,8 +51,8 @@ internal sealed record SiteTrack(int Line, int Channel, LineCourse Course, PlanT
 internal sealed record SitePlan(
     PlanLayout Layout, IReadOnlyList<SiteTrack> Tracks, double Period, IReadOnlyList<Notice> Notices)
 {
-    // A table does not say the frequency. Targets usually lie about this many periods down, and none this shallow.
-    private const double UsualPeriodsDown = 3, ShortestPeriod = 0.3;
+    // A table does not say the frequency. Deeper targets need lower ones: 1 GHz is usual at 2.5 ns, and 250 MHz at 40.
+    private const double PeriodPerRootOfTime = 0.63, ShortestPeriod = 0.3;
 
     public double Wavelength => Physics.UsualVelocity * Period;
 
@@ -98,6 +98,6 @@ internal sealed record SitePlan(
     private static double PeriodOf(IReadOnlyList<SiteLine> lines) =>
         lines.SelectMany(line => line.Searches).Select(search => search.Echoes.Period).ToArray() is [_, ..] periods
             ? Quantile.Median(periods)
-            : Math.Max(ShortestPeriod, Quantile.Median(lines.SelectMany(line => line.Targets)
-                .Select(target => 2 * target.Depth / target.Velocity)) / UsualPeriodsDown);
+            : Math.Max(ShortestPeriod, PeriodPerRootOfTime * Math.Sqrt(Quantile.Median(
+                lines.SelectMany(line => line.Targets).Select(target => 2 * target.Depth / target.Velocity))));
 }
