@@ -124,8 +124,8 @@ Describe 'The Layers recipe' {
     }
 
     It 'gives the same files in shards, and leaves them when run again' {
-        $null = Invoke-Layers $Road 'shards' $Given @{ Shard = '2/2' }
-        Get-Hash (Invoke-Layers $Road 'shards' $Given @{ Shard = '1/2' }) | Should -Be (Get-Hash $Run)
+        $null = Invoke-Layers $Road 'shards' $Given @{ Shard = 2; ShardCount = 2 }
+        Get-Hash (Invoke-Layers $Road 'shards' $Given @{ Shard = 1; ShardCount = 2 }) | Should -Be (Get-Hash $Run)
         $before = Get-Hash $Run
         (Invoke-Layers $Road 'whole' $Given).Results.Status | Select-Object -Unique | Should -Be 'Unchanged'
         Get-Hash $Run | Should -Be $before
@@ -188,7 +188,8 @@ Describe 'On recordings and full-wave simulations' {
         $given = if ($_ -like 'ice*') { @{ Velocity = 'ice' } }
         else { @{ KnownDepth = $site.core.depths | ForEach-Object { @{ Position = $site.core.x; Depth = $_ } } } }
         $found = @(Import-GprProfile (Get-TestData "truth/sites/$_.D*") | Set-GprGeometry -AntennaSeparation $site.antennaSeparation |
-                Set-GprTimeZero | Find-GprLayer @given)
+                Set-GprTimeZero | Find-GprLayer @given -WarningVariable said)
+        $said | Should -BeNullOrEmpty
         $found | Should -HaveCount $site.layers.Count
         foreach ($layer in $found) {
             $floor = $site.layers[$layer.Number - 1].floor

@@ -1,4 +1,5 @@
 using GprPS.Core.Geometry;
+using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Hyperbolas;
@@ -50,7 +51,11 @@ internal sealed record HyperbolaSearch(LineEchoes Line, Optics Optics, int LeftO
         FittedMark[] fitted = fitter.Fit(line, marks, step.Context.Muted);
         var optics = Optics.Of(fitted, isRecorded: profile.SourcePath is not null);
         Echo[] echoes = [.. fitted.Select(ToEcho).OrderBy(echo => echo.Curve.Position)];
-        return new(new(echoes, scale.Period, gap.IsAssumed, radius is not null), optics, all.Count - marks.Count);
+        var found = new LineEchoes(echoes, scale.Period, gap.IsAssumed, radius is not null)
+        {
+            DirectWave = Surface.Of(profile).Strength(profile, nominal),
+        };
+        return new(found, optics, all.Count - marks.Count);
 
         Echo ToEcho(FittedMark item)
         {

@@ -63,7 +63,7 @@ internal static class SiteRun
 
         foreach (var stale in earlier.Files.Select(file => file.Path).Except(site.Files.Select(file => file.Path)))
         {
-            site.KeepIfEdited(stale);
+            site.KeepIfEdited(stale, earlier.Files);
             output.Remove(stale);
         }
 
@@ -87,6 +87,13 @@ internal static class SiteRun
             {
                 warnings.Add($"A part of the report was left out. {error.Message}");
             }
+        }
+
+        if (site.Request.Projection is not null && !site.Files.Exists(file => Path.GetExtension(file.Path) == ".dxf"))
+        {
+            site.Warn(null, new(
+                NoticeKinds.NoEffect,
+                "-Projection has no effect, since there is no drawing. That needs -Recipe Targets, and placed lines."));
         }
 
         // These come last, since they show the counts and warnings of the others.

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
+using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
@@ -83,8 +84,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     public IDictionary? RecipeParameter { get; set; }
 
     /// <summary>
-    /// A table, CSV or .xlsx, with settings for single lines. Its columns are Line, which takes wildcards; Skip; StartX,
-    /// StartY, EndX and EndY; and any parameter of the recipe. Later rows win, and editing one redoes only its lines.
+    /// A table, CSV or .xlsx, with settings for single lines. Its columns are Line, which takes wildcards; Skip;
+    /// StartX, StartY, EndX and EndY; and any parameter of the recipe. Later rows win, and editing one redoes only its
+    /// lines.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -164,8 +166,9 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         site = new SiteRequest(
             FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection);
 
-        // A fault in the table should show now, and not after the last line.
+        // A fault in either should show now, and not after the last line.
         _ = site.Correction is { } corrections ? CorrectionTable.Read(corrections) : null;
+        _ = site.Projection is { } projection ? MapProjection.Read(projection) : null;
     });
 
     /// <inheritdoc/>
@@ -328,7 +331,8 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     {
         try
         {
-            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, request).ToList().ForEach(WriteWarning);
+            SiteRun.Update(catalog, output, Version, Force, Context.Cancellation, request).ToList()
+                .ForEach(WriteWarning);
             WriteVerbose($"The report is {output.FullPath("index.html")}.");
         }
         catch (GprException error)

@@ -9,6 +9,9 @@ internal sealed class FloorTimes
     // it may be missed while its multiple is seen.
     private const double BlindMargin = 0.4, ParentMargin = 0.25;
 
+    // A gap no longer than this is that of a step.
+    private const int StepTraces = 3, StepWavelengths = 2;
+
     /// <param name="line">The line.</param>
     /// <param name="horizons">Where several have a time, the first counts.</param>
     /// <param name="elsewhere">The floor's time on the site, for a line that does not show it.</param>
@@ -39,7 +42,9 @@ internal sealed class FloorTimes
         foreach (var (first, end) in horizons.Count == 0 ? [] : Runs.Of(Array.ConvertAll(IsSeen, seen => !seen)))
         {
             int left = first > 0 ? first - 1 : end, right = end < count ? end : first - 1;
-            bool isThin = IsThin[left] || IsThin[right] || Math.Min(Times[left], Times[right]) < line.BlindTime + (BlindMargin * line.Period);
+            bool isThin = IsThin[left] || IsThin[right]
+                || (end - first > Math.Max(StepTraces, StepWavelengths * line.Wavelength / line.Along.Interval)
+                    && Math.Min(Times[left], Times[right]) < line.BlindTime + (BlindMargin * line.Period));
             for (int trace = first; trace < end; trace++)
             {
                 float share = (float)(trace - first + 1) / (end - first + 1);

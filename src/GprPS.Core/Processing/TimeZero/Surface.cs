@@ -17,7 +17,7 @@ internal readonly record struct Surface(double Time, double? DirectWave, bool Is
 
     // A direct wave is alike on all traces, so their median keeps most of it. Of echoes and noise it keeps little.
     private const double LeastKeptByMedian = 0.7;
-    private const int ComparedTraces = 9;
+    private const int ComparedTraces = 9, StrengthTraces = 64;
 
     /// <summary>The time where it was measured; null where the axis is believed.</summary>
     public double? Measured => IsGiven ? null : Time;
@@ -32,6 +32,24 @@ internal readonly record struct Surface(double Time, double? DirectWave, bool Is
             : centre is null || header.IsSurfaceGiven ? null
             : centre - (AntennaGap.Of(profile).Metres / Physics.SpeedOfLight);
         return new(time ?? header.WaveletDelay ?? 0, centre, IsGiven: time is null);
+    }
+
+    /// <summary>
+    /// The swing of the direct wave's first half, which no echo reaches. Null where it is unknown, or was removed.
+    /// </summary>
+    public double? Strength(GprProfile profile, double period)
+    {
+        var (first, count) = DirectWave is { } centre ? profile.Axis.Between(centre - period, centre) : default;
+        if (count < 2)
+        {
+            return null;
+        }
+
+        float[][] starts =
+            [.. profile.SpreadTraces(StrengthTraces).Select(i => profile.Trace(i).Slice(first, count).ToArray())];
+        double usual = Quantile.Median(starts.Select(start => SettlingSpike.Swing(start)));
+        float[] median = MedianTrace.Of([.. starts.SelectMany(start => start)], count, 0, starts.Length);
+        return SettlingSpike.Swing(median) > LeastKeptByMedian * usual ? usual : null;
     }
 
     /// <summary>Notes the direct wave of a line that was stored without it, before a step removes it.</summary>

@@ -21,7 +21,7 @@ internal static class SiteLayers
     public static LayeredLine[] Settle(SiteContext site, string tableEnding)
     {
         (LineRecord Record, SavedLayers Saved)[] lines =
-            [.. from line in site.Lines let saved = Read(site, line) where saved is not null select (line, saved)];
+            [.. from line in site.Lines.ToArray() let saved = Read(site, line) where saved is not null select (line, saved)];
 
         // A line that shares nothing is a site of its own for each of its searches.
         (int Line, int Search, LayerEvidence Evidence)[] channels = [.. lines.SelectMany((line, k) =>
