@@ -30,8 +30,8 @@ if ($PSBoundParameters.ContainsKey('AntennaSeparation')) {
 
 $lines = $channels | Remove-GprStatic | Set-GprTimeZero | Set-GprTraceSpacing
 
-# The background stays, since a level layer is part of it.
-$lines | Invoke-GprBandPass
-
 # The tracing does its own cleaning, which leaves the echoes' fronts where they were.
 $lines | Find-GprLayer -Velocity $Velocity -KnownDepth $KnownDepth -Pick $Pick
+
+# The background stays, since a level layer is part of it.
+$lines | Invoke-GprBandPass

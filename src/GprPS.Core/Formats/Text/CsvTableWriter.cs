@@ -13,6 +13,8 @@ internal sealed class CsvTableWriter(Stream stream) : IDisposable
         new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true),
         new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\r\n" });
 
+    private readonly StringBuilder cells = new();
+
     /// <summary>Writes a whole row. Null and NaN are empty cells.</summary>
     public void WriteRow(params object?[] cells)
     {
@@ -47,9 +49,21 @@ internal sealed class CsvTableWriter(Stream stream) : IDisposable
         }
     }
 
-    /// <summary>Adds a number with at most so many decimals. NaN is an empty cell.</summary>
-    public void Write(double number, int decimals) =>
-        csv.WriteField(double.IsFinite(number) ? NumberText.Rounded(number, decimals) : "", shouldQuote: false);
+    /// <summary>
+    /// Adds a cell for each number, with at most so many decimals; NaN is an empty one. It is several times faster than
+    /// cell by cell, for tables with a row for each trace.
+    /// </summary>
+    public void WriteNumbers(ReadOnlySpan<(double Value, int Decimals)> numbers)
+    {
+        cells.Clear();
+        foreach (var (value, decimals) in numbers)
+        {
+            NumberText.AppendRounded(cells, value, decimals);
+            cells.Append(',');
+        }
+
+        csv.WriteField(cells.ToString(0, cells.Length - 1), shouldQuote: false);
+    }
 
     /// <summary>Ends the row.</summary>
     public void EndRow() => csv.NextRecord();

@@ -1,11 +1,13 @@
 using System.Globalization;
+using System.Text;
 
 namespace GprPS.Core.Formats;
 
 /// <summary>Numbers in files, whatever the culture of the machine.</summary>
 internal static class NumberText
 {
-    private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+    private static readonly long[] Powers =
+        [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
     /// <summary>A finite number with a decimal point or a decimal comma, or null.</summary>
     public static double? Parse(string? text) =>
@@ -35,23 +37,24 @@ internal static class NumberText
         return Parse(brief) == value ? brief : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Rounded to at most nine decimals. It is several times faster, for tables with a row for each trace.</summary>
-    public static string Rounded(double value, int decimals)
+    /// <summary>Appends a number rounded to at most nine decimals, without trailing zeros; nothing for NaN.</summary>
+    public static void AppendRounded(StringBuilder text, double value, int decimals)
     {
-        const int LongestWhole = 9;
-        if (!(Math.Abs(value) < Powers[LongestWhole]))
+        if (!(Math.Abs(value) < Powers[^1]))
         {
-            return Format(Math.Round(value, decimals));
+            text.Append(double.IsFinite(value) ? Format(Math.Round(value, decimals)) : "");
+            return;
         }
 
-        long digits = (long)Math.Round(value * Powers[decimals]);
-        for (; decimals > 0 && digits % 10 == 0; decimals--)
+        long digits = (long)Math.Round(Math.Abs(value) * Powers[decimals]);
+        text.Append(value < 0 && digits > 0 ? "-" : "").Append(digits / Powers[decimals]);
+        digits %= Powers[decimals];
+        text.Append(digits > 0 ? "." : "");
+        while (digits > 0)
         {
-            digits /= 10;
+            text.Append((char)('0' + (digits / Powers[--decimals])));
+            digits %= Powers[decimals];
         }
-
-        return new decimal((int)Math.Abs(digits), (int)(Math.Abs(digits) >> 32), 0, digits < 0, (byte)decimals)
-            .ToString(CultureInfo.InvariantCulture);
     }
 
     /// <summary>The decimal number that a header's float stands for: 115.2, not 115.19999695.</summary>

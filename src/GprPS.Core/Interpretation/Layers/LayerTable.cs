@@ -31,20 +31,14 @@ internal static class LayerTable
     {
         var (table, columns) = (layer.Table, layer.Columns);
         csv.Write(layer.Line);
-        csv.Write(layer.Number, 0);
-        csv.Write(table.Positions![trace], 4);
-        csv.Write(columns.Times[trace], 3);
-        csv.Write(columns.Depths[trace], 4);
-        csv.Write(columns.Thicknesses[trace], 4);
-        csv.Write(columns.MinimumDepths[trace], 4);
-        csv.Write(columns.MaximumDepths[trace], 4);
-        csv.Write(table.Latitudes?[trace] ?? double.NaN, 9);
-        csv.Write(table.Longitudes?[trace] ?? double.NaN, 9);
-        csv.Write(columns.MinimumThicknesses[trace], 4);
-        csv.Write(columns.MaximumThicknesses[trace], 4);
-        csv.Write(table.X?[trace] ?? double.NaN, 4);
-        csv.Write(table.Y?[trace] ?? double.NaN, 4);
-        csv.Write(layer.Channel, 0);
+        csv.WriteNumbers(stackalloc (double, int)[]
+        {
+            (layer.Number, 0), (table.Positions![trace], 4), (columns.Times[trace], 3), (columns.Depths[trace], 4),
+            (columns.Thicknesses[trace], 4), (columns.MinimumDepths[trace], 4), (columns.MaximumDepths[trace], 4),
+            (table.Latitudes?[trace] ?? double.NaN, 9), (table.Longitudes?[trace] ?? double.NaN, 9),
+            (columns.MinimumThicknesses[trace], 4), (columns.MaximumThicknesses[trace], 4),
+            (table.X?[trace] ?? double.NaN, 4), (table.Y?[trace] ?? double.NaN, 4), (layer.Channel, 0),
+        });
         csv.EndRow();
     }
 }

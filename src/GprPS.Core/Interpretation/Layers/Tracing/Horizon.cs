@@ -9,6 +9,8 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     /// <summary>In periods. Ringing rises and falls less than this, as the antenna lies better or worse.</summary>
     public const double LevelRelief = 0.35;
 
+    private const int SpreadPoints = 1024;
+
     private readonly List<Reflection> parts = [.. reflections];
 
     public IReadOnlyList<Reflection> Parts => parts;
@@ -29,7 +31,24 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     public Complex Phase { get; } = Complex.FromPolarCoordinates(1, reflections
         .Aggregate(Complex.Zero, (sum, part) => sum + Complex.FromPolarCoordinates(part.Score, part.Wavelet.Phase)).Phase);
 
-    public (int Column, double Time)[] Curve => [.. parts.SelectMany(part => part.Curve)];
+    /// <summary>Its points, or a spread of them that is enough to judge it by.</summary>
+    public (int Column, double Time)[] Spread(int most = SpreadPoints)
+    {
+        int all = Count, part = 0, before = 0;
+        var points = new (int, double)[Math.Min(all, most)];
+        for (int k = 0; k < points.Length; k++)
+        {
+            int index = (int)((k + 0.5) * all / points.Length);
+            for (; index - before >= parts[part].Curve.Length; part++)
+            {
+                before += parts[part].Curve.Length;
+            }
+
+            points[k] = parts[part].Curve[index - before];
+        }
+
+        return points;
+    }
 
     /// <summary>The index of the first part that starts after a column.</summary>
     public int After(int column)

@@ -29,7 +29,7 @@ internal static class HorizonTimes
         var timed = (from item in horizons
                      let times = OnePhase(section, item.Horizon, context)
                      where times.Any(time => !float.IsNaN(time))
-                     let stack = Stack(section, item.Horizon.First, times)
+                     let stack = Stack(section, item.Horizon, times)
                      select (item.Horizon, item.Grade, Times: times, Stack: stack, Mean: times.Where(float.IsFinite).Average())).ToList();
 
         // A plain boundary returns the antenna's wavelet or its negative, so a clear one shows where its centre is.
@@ -54,14 +54,15 @@ internal static class HorizonTimes
         })];
     }
 
-    private static CurveStack Stack(HorizonSection section, int first, float[] times) => new(
+    private static CurveStack Stack(HorizonSection section, Horizon horizon, float[] times) => new(
         section,
-        [.. times.Select((time, k) => (Column: first + k, Time: (double)time)).Where(point => !double.IsNaN(point.Time))]);
+        [.. horizon.Spread().Select(point => (point.Column, Time: (double)times[point.Column - horizon.First]))
+            .Where(point => !double.IsNaN(point.Time))]);
 
     // In periods after the surface, from the horizon's first column to its last; NaN in gaps.
     private static float[] OnePhase(HorizonSection section, Horizon horizon, StepContext context)
     {
-        double turn = new CurveStack(section, horizon.Curve).Turn;
+        double turn = new CurveStack(section, horizon.Spread()).Turn;
         float[] times = new float[horizon.Last - horizon.First + 1];
         Array.Fill(times, float.NaN);
         for (int k = 0; k < horizon.Parts.Count; k++)
@@ -77,7 +78,7 @@ internal static class HorizonTimes
             }
         }
 
-        Match(section, horizon.First, times, Stack(section, horizon.First, times), context);
+        Match(section, horizon.First, times, Stack(section, horizon, times), context);
         ClearSteps(times);
         return times;
     }

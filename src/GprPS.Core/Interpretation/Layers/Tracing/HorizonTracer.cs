@@ -29,8 +29,8 @@ internal static class HorizonTracer
         foreach (Horizon piece in pieces.OrderBy(piece => piece.Parts.Min(part => Math.Min(part.StartTime, part.EndTime))))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            double[] times = [.. piece.Curve.Select(point => point.Time)];
-            bool isLong = times.Length >= seedLength, isLevel = Horizon.Relief(times) <= Horizon.LevelRelief;
+            double[] times = [.. piece.Spread().Select(point => point.Time)];
+            bool isLong = piece.Count >= seedLength, isLevel = Horizon.Relief(times) <= Horizon.LevelRelief;
             bool isRepeat = multiples.SourceOf(piece, primaries) is not null;
             bool isSeed = isLong && !isRepeat && Seed.StandsAlone(section, piece, seedLength);
             (isRepeat ? repeats : isSeed ? seeds : faint).Add(piece);

@@ -70,17 +70,23 @@ internal static class LobeChains
     {
         Lobe[] all = lobes.All;
         int[] links = new int[all.Length];
-        double[] scores = new double[all.Length];
+
+        // Only the scores of the last few columns are needed, and a column has fewer lobes than rows.
+        double[][] recent = [.. Enumerable.Range(0, MostSkipped + 2).Select(_ => new double[section.Times.Count])];
         float weight = Weight(section);
         int columns = section.Along.Count;
         for (int done = 0; done < columns; done++)
         {
             int column = direction > 0 ? done : columns - 1 - done;
             int first = lobes.Start(column), end = lobes.Start(column + 1);
+            double[] scores = recent[done % recent.Length];
             links.AsSpan(first, end - first).Fill(-1);
+            Array.Clear(scores, 0, end - first);
             for (int skipped = 0; skipped <= Math.Min(MostSkipped, done - 1); skipped++)
             {
                 int other = column - (direction * (skipped + 1)), low = lobes.Start(other), high = lobes.Start(other + 1);
+                double[] earlier = recent[(done - skipped - 1) % recent.Length];
+                int start = low;
                 float reach = (float)Math.Min(Jitter + (SteepestDip * section.Step * (skipped + 1)), LongestLink);
                 for (int k = first; k < end; k++)
                 {
@@ -91,11 +97,11 @@ internal static class LobeChains
 
                     for (int from = low; from < high && all[from].Time <= all[k].Time + reach; from++)
                     {
-                        double score = scores[from] - (Bending * Math.Abs(all[from].Time - all[k].Time))
+                        double score = earlier[from - start] - (Bending * Math.Abs(all[from].Time - all[k].Time))
                             - (skipped * weight * Lobes.MostEvidence);
-                        if (all[from].IsPeak == all[k].IsPeak && score > scores[k])
+                        if (all[from].IsPeak == all[k].IsPeak && score > scores[k - first])
                         {
-                            (scores[k], links[k]) = (score, from);
+                            (scores[k - first], links[k]) = (score, from);
                         }
                     }
                 }
@@ -103,7 +109,7 @@ internal static class LobeChains
 
             for (int k = first; k < end; k++)
             {
-                scores[k] += weight * all[k].Evidence;
+                scores[k - first] += weight * all[k].Evidence;
             }
         }
 

@@ -3,13 +3,6 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>A peak or a trough of one column.</summary>
-/// <param name="Time">In periods after the surface.</param>
-/// <param name="Level">ln(envelope over that of its surroundings).</param>
-/// <param name="Evidence">Above 0 where it is more likely a reflector than clutter, in nepers.</param>
-/// <param name="IsPeak">False for a trough.</param>
-internal readonly record struct Lobe(float Time, float Level, float Evidence, bool IsPeak);
-
 /// <summary>The lobes of a section that may belong to a reflector.</summary>
 internal sealed class Lobes
 {
@@ -25,7 +18,7 @@ internal sealed class Lobes
     // In periods after the direct wave's centre. Earlier lobes show only how the antenna lay on the ground.
     private const double Earliest = 0.4;
 
-    private const int BlockColumns = 512;
+    private const int BlockColumns = 128;
 
     private readonly int[] starts;
 
@@ -56,7 +49,7 @@ internal sealed class Lobes
 
     private static Lobe[] Pick(HorizonSection section, int first, int end, int[] counts)
     {
-        var found = new List<Lobe>();
+        var found = new List<Lobe>((end - first) * section.Times.Count / HorizonSection.RowsPerPeriod);
         float[] powers = new float[section.Times.Count];
         for (int column = first; column < end; column++)
         {
@@ -102,7 +95,7 @@ internal sealed class Lobes
             double evidence = Math.Min(level - LeastContrast, MostEvidence) - (Math.Log(near / power) / 2);
             if (evidence > -MostEvidence)
             {
-                found.Add(new((float)section.Times[row + share], (float)level, (float)evidence, isPeak));
+                found.Add(new(section.Times[row + share], level, evidence, isPeak));
             }
         }
     }

@@ -31,9 +31,8 @@ internal sealed class Multiples(double separation)
     /// <summary>The primary whose multiple or ringing it is, or null.</summary>
     public Horizon? SourceOf(Horizon echo, IEnumerable<Horizon> primaries)
     {
-        (int Column, double Time)[] curve = echo.Curve;
-        int count = Math.Min(curve.Length, Points);
-        curve = [.. Enumerable.Range(0, count).Select(k => curve[(int)((k + 0.5) * curve.Length / count)])];
+        (int Column, double Time)[] curve = echo.Spread(Points);
+        int count = curve.Length;
         double[] own = [.. curve.Select(point => point.Time)];
         int Covered(double[] times) => times.Where((time, k) => time < own[k]).Count();
         (Horizon Horizon, double[] Times)[] above = [.. primaries

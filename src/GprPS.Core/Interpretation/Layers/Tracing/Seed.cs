@@ -34,7 +34,7 @@ internal static class Seed
 
     public static bool StandsAlone(HorizonSection section, Horizon piece, double length)
     {
-        (int Column, double Time)[] curve = piece.Curve;
+        (int Column, double Time)[] curve = piece.Spread();
         double[] times = Array.ConvertAll(curve, point => point.Time);
         double relief = Horizon.Relief(times), middle = Quantile.Median(times);
         bool isLevel = relief <= Horizon.LevelRelief;
@@ -44,7 +44,8 @@ internal static class Seed
         bool isAntennas = relief < OwnRelief && section.LevelShare(middle) < OwnShare;
         bool isStub = middle <= section.DirectEnd + 1
             && piece.Strength < Math.Max(OwnShare, isLevel ? StubRatio * section.LevelShare(section.DirectEnd) : 0);
-        return !isAntennas && !isStub && times.Count(time => time > earliest) >= Math.Min(length, times.Length / 2.0)
+        return !isAntennas && !isStub
+            && (double)times.Count(time => time > earliest) / times.Length >= Math.Min(length / piece.Count, 0.5)
             && new CurveStack(section, curve).Isolation >= (isLevel ? LeastLevelIsolation : LeastIsolation);
     }
 }

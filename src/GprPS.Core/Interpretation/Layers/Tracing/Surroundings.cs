@@ -35,9 +35,10 @@ internal static class Surroundings
         var sums = new (Sum Left, Sum Right)[spans];
         context.For(spans, NodesPerBlock, (first, end) =>
         {
+            float[] powers = new float[section.Times.Count], levels = new float[powers.Length];
             for (int span = first; span < end; span++)
             {
-                sums[span] = Add(section, Start(span), Start(span + 1), column => (column / apart) - span);
+                sums[span] = Add(section, Start(span), Start(span + 1), column => (column / apart) - span, powers, levels);
             }
         });
         float[][] nodes = new float[spans + 1][];
@@ -68,11 +69,11 @@ internal static class Surroundings
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static (Sum Left, Sum Right) Add(HorizonSection section, int first, int end, Func<int, double> shareOf)
+    private static (Sum Left, Sum Right) Add(
+        HorizonSection section, int first, int end, Func<int, double> shareOf, float[] powers, float[] levels)
     {
         int rows = section.Times.Count;
         var (left, right) = (new Sum(rows), new Sum(rows));
-        float[] powers = new float[rows], levels = new float[rows];
         for (int column = first; column < end; column++)
         {
             if (!section.IsLive(column))
@@ -89,7 +90,7 @@ internal static class Surroundings
             RunningWindow.Mean(powers, RippleRows, levels);
             for (int row = 0; row < rows; row++)
             {
-                levels[row] = (float)Math.Log(powers[row] + (Ripple * Math.Abs(levels[row])) + Floor) / 2;
+                levels[row] = MathF.Log(powers[row] + (Ripple * Math.Abs(levels[row])) + Floor) / 2;
             }
 
             float share = (float)shareOf(column);
