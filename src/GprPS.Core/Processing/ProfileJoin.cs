@@ -37,7 +37,7 @@ internal static class ProfileJoin
         bool Continues(GprProfile before, GprProfile part) => part.SourcePath == first.SourcePath
             && Math.Sign(part.Table.SourceIndexes[0] - before.Table.SourceIndexes[^1]) == (first.IsReversed ? -1 : 1);
         bool isOneFile = parts.Zip(parts.Skip(1), Continues).All(continues => continues);
-        TraceTable table = TableOf(parts) with { Positions = Positions(step, parts) };
+        TraceTable table = TraceTable.Join([.. parts.Select(part => part.Table)], Positions(step, parts));
         table = isOneFile ? table : table with { SourceIndexes = TraceTable.Numbered(table.Count).SourceIndexes };
         header = isOneFile ? header : header with
         {
@@ -114,26 +114,6 @@ internal static class ProfileJoin
         }
 
         return new(own[from], own.Interval, to - from + 1);
-    }
-
-    private static TraceTable TableOf(IReadOnlyList<GprProfile> parts)
-    {
-        T[]? Column<T>(Func<TraceTable, T[]?> of, T unknown) => parts.Any(part => of(part.Table) is not null)
-            ? [.. parts.SelectMany(part => of(part.Table) ?? Enumerable.Repeat(unknown, part.TraceCount))]
-            : null;
-        return new()
-        {
-            SourceIndexes = Column(table => table.SourceIndexes, 0)!,
-            Offsets = Column(table => table.Offsets, double.NaN),
-            Latitudes = Column(table => table.Latitudes, double.NaN),
-            Longitudes = Column(table => table.Longitudes, double.NaN),
-            X = Column(table => table.X, double.NaN),
-            Y = Column(table => table.Y, double.NaN),
-            Elevations = Column(table => table.Elevations, double.NaN),
-            Marks = Column(table => table.Marks, false),
-            Fixes = Column(table => table.Fixes, true),
-            Blanks = Column(table => table.Blanks, false),
-        };
     }
 
     /// <summary>

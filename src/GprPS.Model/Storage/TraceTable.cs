@@ -51,6 +51,30 @@ internal sealed record TraceTable
 
     public static TraceTable Numbered(int count) => new() { SourceIndexes = [.. Enumerable.Range(0, count)] };
 
+    /// <summary>Tables end to end, with new positions. A column that only some have is unknown in the others.</summary>
+    public static TraceTable Join(IReadOnlyList<TraceTable> tables, double[]? positions)
+    {
+        T[]? Column<T>(Func<TraceTable, T[]?> of, Func<TraceTable, T> unknown) =>
+            tables.Any(table => of(table) is not null)
+                ? [.. tables.SelectMany(table => of(table) ?? Enumerable.Repeat(unknown(table), table.Count))]
+                : null;
+        double[]? Numbers(Func<TraceTable, double[]?> of) => Column(of, _ => double.NaN);
+        return new()
+        {
+            SourceIndexes = [.. tables.SelectMany(table => table.SourceIndexes)],
+            Positions = positions,
+            Offsets = Numbers(table => table.Offsets),
+            Latitudes = Numbers(table => table.Latitudes),
+            Longitudes = Numbers(table => table.Longitudes),
+            X = Numbers(table => table.X),
+            Y = Numbers(table => table.Y),
+            Elevations = Numbers(table => table.Elevations),
+            Marks = Column(table => table.Marks, _ => false),
+            Fixes = Column(table => table.Fixes, table => table.Latitudes is not null),
+            Blanks = Column(table => table.Blanks, _ => false),
+        };
+    }
+
     public bool HasAllElevations() => Elevations?.All(double.IsFinite) ?? false;
 
     public double[]? FullExtent() => Extent ?? (Positions is { Length: > 0 } ? [Positions.Min(), Positions.Max()] : null);

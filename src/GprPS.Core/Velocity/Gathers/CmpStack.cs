@@ -63,20 +63,9 @@ internal sealed class CmpStack
             sorted[i].Samples.CopyTo(data, i * first.SampleCount);
         }
 
-        T[]? Column<T>(Func<TraceTable, T[]?> of, T unknown) =>
-            sorted.Any(trace => of(trace.Table) is not null) ? [.. sorted.Select(trace => of(trace.Table) is { } known ? known[0] : unknown)] : null;
-        var table = new TraceTable
-        {
-            SourceIndexes = Column(row => row.SourceIndexes, 0)!,
-            Positions = [.. sorted.Select(trace => trace.Position)],
-            Latitudes = Column(row => row.Latitudes, double.NaN),
-            Longitudes = Column(row => row.Longitudes, double.NaN),
-            X = Column(row => row.X, double.NaN),
-            Y = Column(row => row.Y, double.NaN),
-            Elevations = Column(row => row.Elevations, double.NaN),
-            Marks = Column(row => row.Marks, false),
-            Fixes = Column(row => row.Fixes, false),
-        };
+        TraceTable table =
+            TraceTable.Join([.. sorted.Select(trace => trace.Table)], [.. sorted.Select(trace => trace.Position)]);
+        table = table with { Offsets = null, Blanks = null };
         int fullFold = sorted.Max(trace => trace.Fold);
         step.Note($"{sorted.Length} gathers, of which {sorted.Count(trace => trace.Fold < fullFold)} have less than the full fold of {fullFold}.");
         ProfileHeader header = first.Header with { AntennaSeparation = 0, IsZeroOffset = true, IsSounding = false, SoundingOrigin = null, TimeZeroOffset = null, Velocity = rms ?? first.Velocity };
