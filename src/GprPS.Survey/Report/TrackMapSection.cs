@@ -30,15 +30,17 @@ internal sealed class TrackMapSection : IReportSection
 
         // Room for the names beside the lines, not over them.
         var side = lines.Count > MostLabelled ? Margin : Math.Clamp((LetterWidth * lines.Max(line => line.Name.Length)) + (2 * Gap), Margin, MostSideMargin);
-        var scale = Math.Min((Width - (2 * side)) / Math.Max(east - west, 1), (MostHeight - (2 * Margin)) / Math.Max(north - south, 1));
-        var height = Math.Ceiling(((north - south) * scale) + (2 * Margin));
+        var top = tracks.Exists(track => IsSteep(track[0], track[^1])) ? side : Margin;
+        var scale = Math.Min(
+            (Width - (2 * side)) / Math.Max(east - west, 1), (MostHeight - (2 * Margin)) / Math.Max(north - south, 1));
+        var height = Math.Ceiling(((north - south) * scale) + (2 * top));
 
         html.Section("map", "Map");
         html.Write($"<svg viewBox=\"0 0 {Width} {height}\" aria-label=\"The tracks of the lines\">\n");
-        var labels = new List<(double X, double Y, double Width)>();
+        var labels = new List<Box>();
         foreach (var (line, track) in lines.Zip(tracks, (line, track) => (line, track)))
         {
-            var pixels = track.Select(p => (X: (Width / 2) + ((p.East - ((west + east) / 2)) * scale), Y: Margin + ((north - p.North) * scale))).ToList();
+            var pixels = track.Select(p => (X: (Width / 2) + ((p.East - ((west + east) / 2)) * scale), Y: top + ((north - p.North) * scale))).ToList();
             var path = string.Join(" ", pixels.Select(p => FormattableString.Invariant($"{p.X:F1},{p.Y:F1}")));
             var (x, y) = pixels[0];
             html.Write($"<a href=\"#{line.Anchor}\" data-line=\"{line.Anchor}\" class=\"{(LineText.NeedsCheck(line) ? "check" : "")}\"><title>{LineText.Title(line)}</title>");
@@ -59,9 +61,9 @@ internal sealed class TrackMapSection : IReportSection
         html.Write($"<p class=\"muted\">A dot marks the start of each line, ");
         html.Write($"and orange lines have something to check. ");
         html.Write($"{LineText.Title(lines[0])} starts at {start}.");
-        if (lines.Count < context.Lines.Count)
+        if (context.Lines.Count(line => line.Result is not null) is var processed && lines.Count < processed)
         {
-            html.Write($" Only {lines.Count} of the {context.Lines.Count} lines have ");
+            html.Write($" Only {lines.Count} of the {processed} lines have ");
             html.Write($"{(isInPlane ? "X and Y" : "GPS positions")}.");
         }
 
@@ -84,18 +86,34 @@ internal sealed class TrackMapSection : IReportSection
             InvariantText.Of($"latitude {origin.Latitude:F6}, longitude {origin.Longitude:F6}"));
     }
 
-    /// <summary>Puts a name beside the first end of its line where it covers no other. Failing both, the tooltip has it.</summary>
-    private static void WriteLabel(HtmlWriter html, string name, (double X, double Y)[] ends, List<(double X, double Y, double Width)> labels)
+    private static bool IsSteep((double X, double Y) from, (double X, double Y) to) =>
+        Math.Abs(to.Y - from.Y) > Math.Abs(to.X - from.X);
+
+    /// <summary>
+    /// Puts a name beyond the first end of its line where it covers no other, upright for a line that runs up the map.
+    /// Failing both ends, the tooltip has it.
+    /// </summary>
+    private static void WriteLabel(HtmlWriter html, string name, (double X, double Y)[] ends, List<Box> labels)
     {
-        var width = LetterWidth * name.Length;
+        var (length, isSteep) = (LetterWidth * name.Length, IsSteep(ends[0], ends[1]));
         foreach (var (x, y) in ends)
         {
-            var isLeft = x <= Width / 2 ? x > width + Gap : x + width + Gap > Width;
-            var left = isLeft ? x - width - Gap : x + Gap;
-            if (!labels.Any(other => Math.Abs(other.Y - y) < LetterHeight && left < other.X + other.Width && other.X < left + width))
+            var isBefore = isSteep ? y >= Math.Max(ends[0].Y, ends[1].Y)
+                : x <= Width / 2 ? x > length + Gap
+                : x + length + Gap > Width;
+            var box = isSteep
+                ? new Box(x - (LetterHeight / 2), isBefore ? y + Gap : y - Gap - length, LetterHeight, length)
+                : new Box(isBefore ? x - Gap - length : x + Gap, y - (LetterHeight / 2), length, LetterHeight);
+            if (!labels.Exists(box.Overlaps))
             {
-                labels.Add((left, y, width));
-                html.Write($"<text x=\"{(isLeft ? x - Gap : left):F1}\" y=\"{y + 4:F1}\" text-anchor=\"{(isLeft ? "end" : "start")}\">{name}</text>");
+                labels.Add(box);
+                html.Write($"<text x=\"{(isBefore ? x - Gap : x + Gap):F1}\" y=\"{y + 4:F1}\" ");
+                if (isSteep)
+                {
+                    html.Write($"transform=\"rotate(-90 {x:F1} {y:F1})\" ");
+                }
+
+                html.Write($"text-anchor=\"{(isBefore ? "end" : "start")}\">{name}</text>");
                 return;
             }
         }
@@ -106,5 +124,12 @@ internal sealed class TrackMapSection : IReportSection
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(most)));
         return power * (most / power) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
+    }
+
+    /// <summary>The room that a name takes, in pixels.</summary>
+    private sealed record Box(double Left, double Top, double Across, double Down)
+    {
+        public bool Overlaps(Box other) => Left < other.Left + other.Across && other.Left < Left + Across
+            && Top < other.Top + other.Down && other.Top < Top + Down;
     }
 }
