@@ -88,6 +88,7 @@ public sealed class ProjectionTests : IDisposable
         Drawing drawing = Draw(52.52, 13.2, Prj(Tool.Run("gdalsrsinfo", $"-o wkt1 \"{system}\"")));
 
         AssertAgrees(drawing, 52.52, 13.2, $"-s_srs EPSG:4326 -t_srs \"{system}\"");
+        Assert.Matches("central meridian 1[23].*false easting 4", drawing.Notes[0]);
         Assert.Equal(system.Contains("towgs84"), messages.Warnings.Exists(warning => warning.Contains("1 to 5 m")));
     }
 

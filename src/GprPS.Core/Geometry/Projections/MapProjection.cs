@@ -22,8 +22,7 @@ internal sealed class MapProjection
         var system = (ProjectedCoordinateSystem)factory.CreateFromWkt(Wkt);
         GeographicCoordinateSystem degrees = system.GeographicCoordinateSystem;
         HorizontalDatum datum = degrees.HorizontalDatum;
-        Name = system.Name.Replace('_', ' ')
-            + (system.AuthorityCode > 0 ? InvariantText.Of($" ({system.Authority}:{system.AuthorityCode})") : "");
+        Name = NameOf(system).Replace('_', ' ');
         Unit = system.LinearUnit.MetersPerUnit;
 
         bool isPlain = degrees.PrimeMeridian.Longitude == 0
@@ -138,6 +137,23 @@ internal sealed class MapProjection
         }
 
         return Math.Max(Along(1, 0), Along(0, 1));
+    }
+
+    // GDAL calls a system of one's own "unknown", which would tell the reader of a drawing nothing.
+    private static string NameOf(ProjectedCoordinateSystem system)
+    {
+        IProjection method = system.Projection;
+        if (system.Name.ToUpperInvariant() is not ("" or "UNKNOWN" or "UNNAMED"))
+        {
+            return system.AuthorityCode > 0
+                ? InvariantText.Of($"{system.Name} ({system.Authority}:{system.AuthorityCode})")
+                : system.Name;
+        }
+
+        var values = Enumerable.Range(0, method.NumParameters).Select(method.GetParameter)
+            .Select(parameter => InvariantText.Of($"{parameter.Name} {parameter.Value:0.#########}"));
+        string datum = system.GeographicCoordinateSystem.HorizontalDatum.Name;
+        return $"{method.ClassName} on {datum} ({string.Join(", ", values)})";
     }
 
     private GprException Fault(string id, string cause, string cure) =>
