@@ -14,7 +14,7 @@ namespace GprPS.Commands;
 /// that runs along the line: an empty result does not prove that the ground is clear.</para>
 /// <para><c>-Verbose</c> says how deep the line's signal reaches. Below that, finding no target proves nothing.</para>
 /// <para>A pipe that the line crosses at an angle fits too fast a velocity, and so reads too deep: by 15% at 30 degrees off
-/// square. <c>-Velocity</c> removes that error.</para>
+/// square. <c>-Velocity</c> removes that error, and so does <c>Join-GprTarget</c>.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero | Find-GprTarget -Radius 0.005</code>
