@@ -82,7 +82,7 @@ public sealed class GprTarget : IGprObject
 
     internal double WaveletDelay { get; init; }
 
-    /// <summary>The cosine of the angle off square at which its line crosses it, where its depth allows for that.</summary>
+    /// <summary>The cosine of the angle off square at which it is crossed, where its depth allows for that.</summary>
     internal double Squareness { get; init; } = 1;
 
     /// <summary>What the search that found it saw, in a type that this project does not know.</summary>

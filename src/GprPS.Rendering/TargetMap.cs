@@ -22,10 +22,12 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
         bool isWide = plan.RowNames is null && shape > WideMap;
         string title = options.Title ?? "Targets";
         options = options with { Title = null };
+        var strengths = plan.Points.Zip(targets, (point, target) => (point.X, point.Y, target.Amplitude))
+            .Where(point => !double.IsNaN(point.Amplitude));
         return new FigureGrid(isWide || options.Height > options.Width ? 1 : 2,
         [
             (plan with { Title = title + ": depth" }, options),
-            (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. plan.Points.Zip(targets, (point, target) => (point.X, point.Y, target.Amplitude)).Where(point => !double.IsNaN(point.Amplitude))] }, options),
+            (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. strengths] }, options),
         ]);
     }
 

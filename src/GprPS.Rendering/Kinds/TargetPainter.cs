@@ -69,7 +69,8 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
         float em = plot.Page.Em, size = DepthSize * em, row = range is null ? 0 : RangeRow * em;
         if (target.Label is { } label)
         {
-            text = $"{Lettering.Shorten(Lettering.Printable(label.Replace('\n', ' ')), size, LongestLabel * em)}: {text}";
+            label = Lettering.Printable(label.Replace('\n', ' '));
+            text = $"{Lettering.Shorten(label, size, LongestLabel * em)}: {text}";
         }
 
         float letters = Math.Max(

@@ -38,7 +38,7 @@ internal sealed class SiteContext(
     /// <summary>What only the lines together showed, for the console.</summary>
     public List<Notice> Warnings { get; } = [];
 
-    /// <summary>Says something once. With a line's key, it also stands with that line in the summary and the report.</summary>
+    /// <summary>Says something once. With a key, it also stands with that line in the summary and report.</summary>
     public void Warn(string? key, Notice notice)
     {
         if (lines.FindIndex(line => line.Key == key) is >= 0 and var index)
@@ -50,7 +50,7 @@ internal sealed class SiteContext(
         Warnings.Add(notice);
     }
 
-    /// <summary>Gives the summary and the report the final count of a kind of finding, by the key of each line.</summary>
+    /// <summary>Gives the summary and report the final count of a kind of finding, by each line's key.</summary>
     public void Recount(string kind, IReadOnlyDictionary<string, int> counts)
     {
         for (int index = 0; index < lines.Count; index++)

@@ -57,7 +57,8 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
         string cure = path.EndsWith("targets.csv", StringComparison.Ordinal)
             ? "Import-GprTarget reads it. For changes that last, give them to -Correction."
             : "Save your own changes under another name.";
-        return new(NoticeKinds.Adapted, $"{path} was edited, and is kept as {kept}. The survey does not use it. {cure}");
+        return new(
+            NoticeKinds.Adapted, $"{path} was edited, and is kept as {kept}. The survey does not use it. {cure}");
     }
 
     private static string NoteOf(string path) => $"written/{SurveyLine.IdOf(path)}.txt";
@@ -65,5 +66,6 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
     private void Note(string path, string digests) => output.Write(
         StateNames.Folder + NoteOf(path), stream => stream.Write(Encoding.ASCII.GetBytes(digests), 0, digests.Length));
 
-    private string DigestOf(string fullPath) => OutputFolder.Guard(fullPath, () => Digest.OfFile(fullPath, cancellation));
+    private string DigestOf(string fullPath) =>
+        OutputFolder.Guard(fullPath, () => Digest.OfFile(fullPath, cancellation));
 }

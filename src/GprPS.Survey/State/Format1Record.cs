@@ -35,8 +35,7 @@ internal static class Format1Record
             Given("LineSpacing"), NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing);
         return new(
             isNumber && spacing > 0 ? spacing : null,
-            Zigzag: Given("Zigzag")?.TrimStart('$').ToUpperInvariant() is "TRUE" or "1",
-            IsVelocityGiven: Given("Velocity") is not null);
+            Zigzag: Given("Zigzag")?.TrimStart('$').ToUpperInvariant() is "TRUE" or "1");
     }
 
     private static List<Notice> Flags(JsonElement result) =>

@@ -99,8 +99,7 @@ internal sealed record LineResult
 /// <summary>The parameters of a recipe that the site stage goes by.</summary>
 /// <param name="LineSpacing">Between parallel lines, in m; null to place them by GPS.</param>
 /// <param name="Zigzag">Whether every second line was walked back.</param>
-/// <param name="IsVelocityGiven">Whether the recipe was given a velocity.</param>
-internal sealed record SiteOptions(double? LineSpacing = null, bool Zigzag = false, bool IsVelocityGiven = false);
+internal sealed record SiteOptions(double? LineSpacing = null, bool Zigzag = false);
 
 /// <summary>A file in the output folder, by its relative path with forward slashes.</summary>
 internal sealed record OutputFile(string Path, long Length);

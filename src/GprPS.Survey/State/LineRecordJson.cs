@@ -86,7 +86,7 @@ internal static class LineRecordJson
             ("samples", facts.Samples),
             ("passes", result.Passes),
             ("length", facts.Length), ("antennaMHz", facts.AntennaMHz),
-            ("lineSpacing", site.LineSpacing), ("zigzag", site.Zigzag), ("isVelocityGiven", site.IsVelocityGiven));
+            ("lineSpacing", site.LineSpacing), ("zigzag", site.Zigzag));
         if (result.Reach is { } reach)
         {
             json.WriteStartObject("reach");
@@ -117,7 +117,7 @@ internal static class LineRecordJson
         Parameters = json.Dictionary("parameters", JsonLists.AsText),
         Site = isFormat1
             ? Format1Record.Site(json)
-            : new(json.Number("lineSpacing"), json.Flag("zigzag"), json.Flag("isVelocityGiven")),
+            : new(json.Number("lineSpacing"), json.Flag("zigzag")),
         Inputs = json.Map("inputs", (file, hash) => new InputHash(file, hash.AsText())),
         Outputs = json.Map("outputs", ReadFile),
         Previews = json.Map("previews", ReadFile),

@@ -64,7 +64,8 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
 
         // That a file was kept is said by this run alone, so it stays out of the record.
         return ToResult(
-            record with { Result = result with { Warnings = [.. result.Warnings, .. kept] } }, GprSurveyStatus.Processed);
+            record with { Result = result with { Warnings = [.. result.Warnings, .. kept] } },
+            GprSurveyStatus.Processed);
     }
 
     /// <summary>

@@ -23,8 +23,8 @@ public sealed class JoinGprTargetCommand : PipelineCmdlet
     private readonly List<GprTarget> targets = [];
 
     /// <summary>
-    /// The distance between parallel lines, in m. They lie in the order of their arrival, so each needs a target to keep
-    /// its place. Default: the lines are placed by GPS, or by X and Y.
+    /// The distance between parallel lines, in m. They lie in the order of their arrival, so each needs a target to
+    /// keep its place. Default: the lines are placed by GPS, or by X and Y.
     /// </summary>
     [Parameter]
     [ValidateNumber(Above = 0)]

@@ -60,8 +60,7 @@ internal sealed class RecipeArguments(
             Delay = all.Values.Select(argument => argument.Delay).FirstOrDefault(cause => cause is not null),
             Site = new(
                 PickReader.AsNumber(Find(nameof(SiteOptions.LineSpacing)) ?? 0) is > 0 and var spacing ? spacing : null,
-                IsYes(Find(nameof(SiteOptions.Zigzag))),
-                IsVelocityGiven: Find("Velocity") is not null),
+                IsYes(Find(nameof(SiteOptions.Zigzag)))),
             Skip = own?.Skip ?? false,
             Ends = own?.Ends,
         };

@@ -16,7 +16,8 @@ public class CorrectionTests
         CorrectedSite site = Correct(lines, new Correction(2, "L01", Remove, 2.08) { Depth = 0.56 });
 
         Assert.Equal([2, 3], site.Targets[0].Select(DrawnSite.TruePipe));
-        Assert.Equal(Correct(lines).Targets[0].Skip(1).Select(target => target.Depth), site.Targets[0].Select(target => target.Depth));
+        Assert.Equal(Correct(lines).Targets[0].Skip(1).Select(target => target.Depth),
+            site.Targets[0].Select(target => target.Depth));
     }
 
     [Theory]
@@ -38,7 +39,8 @@ public class CorrectionTests
     {
         double time = 2 * Math.Sqrt((0.15 * 0.15) + (0.08 * 0.08)) / DrawnSite.Velocity;
 
-        GprTarget added = Correct(lines, new Correction(2, "L01", Add, 3) { Time = time, Label = "Cable" }).Targets[0][1];
+        GprTarget added =
+            Correct(lines, new Correction(2, "L01", Add, 3) { Time = time, Label = "Cable" }).Targets[0][1];
 
         Assert.Equal((3, time, "Cable", 3), (added.Position, added.Time, added.Label, Math.Round(added.X.Value, 6)));
         Assert.Equal(0.15, added.Depth, 0.006);
@@ -80,9 +82,11 @@ public class CorrectionTests
         ];
         using var folder = new ScratchFolder();
         File.WriteAllText(
-            folder["a.csv"], "line;ACTION;Position (m);Depth (cm);Time;Label\r\nL01;add;1,5;25;;'=1+1\r\nL02;Remove ;2;;7,5;\r\n");
+            folder["a.csv"],
+            "line;ACTION;Position (m);Depth (cm);Time;Label\r\nL01;add;1,5;25;;'=1+1\r\nL02;Remove ;2;;7,5;\r\n");
         File.WriteAllBytes(
-            folder["a.xlsx"], Workbooks.Of("Line,Action,Position,Depth,Time,Label|L01,Add,1.5,0.25,,=1+1|L02,Remove,2,,7.5"));
+            folder["a.xlsx"],
+            Workbooks.Of("Line,Action,Position,Depth,Time,Label|L01,Add,1.5,0.25,,=1+1|L02,Remove,2,,7.5"));
 
         Assert.Equal(expected, CorrectionTable.Read(folder["a.csv"]));
         Assert.Equal(expected, CorrectionTable.Read(folder["a.xlsx"]));

@@ -126,7 +126,8 @@ internal sealed class DrawnSite(int seed = 1)
         }
 
         // A stone also shows from the side.
-        foreach (var (place, depth) in stones.Where(stone => Math.Abs(way.Cross(stone.Place - start)) < 1.6 * stone.Depth))
+        foreach (var (place, depth) in stones
+            .Where(stone => Math.Abs(way.Cross(stone.Place - start)) < 1.6 * stone.Depth))
         {
             yield return (way.Dot(place - start), PlanTrack.Length(depth, way.Cross(place - start)), 1, 0);
         }

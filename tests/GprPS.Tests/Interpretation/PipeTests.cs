@@ -21,7 +21,8 @@ public class PipeTests
         JoinedSite joined = site.Join();
 
         AssertWhole(joined, 3, 0.8);
-        Assert.All(joined.Pipes, pipe => Assert.InRange(pipe.Depth / depths[DrawnSite.TruePipe(pipe.Targets[0]) - 1], 0.96, 1.04));
+        Assert.All(joined.Pipes, pipe =>
+            Assert.InRange(pipe.Depth / depths[DrawnSite.TruePipe(pipe.Targets[0]) - 1], 0.96, 1.04));
     }
 
     [Theory]
@@ -32,7 +33,8 @@ public class PipeTests
     public void A_lone_skew_pipe_gets_its_true_depth_and_bearing(double degrees)
     {
         double drift = Math.Tan(degrees * Math.PI / 180);
-        GprPipe pipe = Assert.Single(new DrawnSite().Rows(9, 0.5, 10).Pipe(0.8, (2 - drift, -1), (2 + (5 * drift), 5)).Join().Pipes);
+        GprPipe pipe = Assert.Single(
+            new DrawnSite().Rows(9, 0.5, 10).Pipe(0.8, (2 - drift, -1), (2 + (5 * drift), 5)).Join().Pipes);
 
         Assert.Equal(9, pipe.Targets.Count);
         Assert.InRange(Math.Abs(((pipe.Bearing - degrees + 90) % 180) - 90), 0, 1);
@@ -77,7 +79,8 @@ public class PipeTests
     [MemberData(nameof(Seeds))]
     public void A_pipe_is_followed_round_a_bend_from_the_rows_to_the_columns(int seed)
     {
-        (double, double)[] arc = [.. Enumerable.Range(-2, 50).Select(k => (6.3 - (5.2 * Math.Cos(k / 30.0)), 5.2 * Math.Sin(k / 30.0)))];
+        (double, double)[] arc = [.. Enumerable.Range(-2, 50)
+            .Select(k => (6.3 - (5.2 * Math.Cos(k / 30.0)), 5.2 * Math.Sin(k / 30.0)))];
         JoinedSite joined = new DrawnSite(seed).Rows(13, 0.5, 8).Columns(17, 0.5, 6).Pipe(0.7, arc).Join();
 
         AssertWhole(joined, 1, 0.9);
@@ -100,14 +103,16 @@ public class PipeTests
             .Pipe(place => 0.8 + (0.01 * place.Y), (3, -1), (4, 50)).Pipe(0.5, (7, -1), (7, 50)).Join();
 
         AssertWhole(joined, 2, 0.9);
-        Assert.All(joined.Pipes.SelectMany(pipe => pipe.Targets), target => Assert.Equal(DrawnSite.Velocity, target.Velocity, 0.004));
+        Assert.All(joined.Pipes.SelectMany(pipe => pipe.Targets), target =>
+            Assert.Equal(DrawnSite.Velocity, target.Velocity, 0.004));
     }
 
     [Fact]
     public void Two_missed_crossings_are_bridged_and_a_long_gap_is_not()
     {
         int Count(double from, double to) =>
-            new DrawnSite().Rows(21, 0.5, 4).Pipe(0.6, (2, -1), (2, from)).Pipe(0.6, (2, to), (2, 11)).Join().Pipes.Count;
+            new DrawnSite().Rows(21, 0.5, 4).Pipe(0.6, (2, -1), (2, from))
+                .Pipe(0.6, (2, to), (2, 11)).Join().Pipes.Count;
 
         Assert.Equal(1, Count(4.2, 5.2));
         Assert.Equal(2, Count(3.2, 7.2));
@@ -138,8 +143,10 @@ public class PipeTests
     public void A_mesh_gives_its_bars_and_none_of_its_diagonals(double degrees, double spacing)
     {
         const double Pitch = 0.15;
-        double side = 12 * spacing, sine = Math.Sin(degrees * Math.PI / 180), cosine = Math.Cos(degrees * Math.PI / 180);
-        var site = new DrawnSite { Period = 1, Scatter = 0.003, MissedShare = 0.03 }.Rows(13, spacing, side).Columns(13, spacing, side);
+        double side = 12 * spacing, sine = Math.Sin(degrees * Math.PI / 180),
+            cosine = Math.Cos(degrees * Math.PI / 180);
+        var site = new DrawnSite { Period = 1, Scatter = 0.003, MissedShare = 0.03 }
+            .Rows(13, spacing, side).Columns(13, spacing, side);
         (double, double) Turned(double x, double y) => ((x * cosine) + (y * sine), (y * cosine) - (x * sine));
         foreach (double at in Enumerable.Range(-12, 50).Select(k => 0.06 + (k * Pitch)))
         {
@@ -149,10 +156,12 @@ public class PipeTests
         JoinedSite joined = site.Join();
 
         Assert.All(joined.Pipes, pipe => Assert.Single(pipe.Targets.Select(DrawnSite.TruePipe).Distinct()));
-        Assert.Equal(joined.Pipes.Count, joined.Pipes.Select(pipe => DrawnSite.TruePipe(pipe.Targets[0])).Distinct().Count());
+        Assert.Equal(
+            joined.Pipes.Count, joined.Pipes.Select(pipe => DrawnSite.TruePipe(pipe.Targets[0])).Distinct().Count());
 
         // A bar that only cuts a corner of the grid has too few crossings to tell.
-        GprTarget[] wanted = [.. joined.Final.Values.GroupBy(DrawnSite.TruePipe).Where(bar => bar.Count() >= 8).SelectMany(bar => bar)];
+        GprTarget[] wanted = [.. joined.Final.Values.GroupBy(DrawnSite.TruePipe)
+            .Where(bar => bar.Count() >= 8).SelectMany(bar => bar)];
         Assert.InRange(wanted.Count(target => target.Pipe is null), 0, wanted.Length / 20);
     }
 
@@ -166,13 +175,15 @@ public class PipeTests
     [Fact]
     public void Targets_from_a_table_keep_their_depths_with_a_warning_of_the_slant()
     {
-        GprTarget[] bare = [.. new DrawnSite().Rows(9, 0.5, 10).Pipe(0.8, (1, -1), (7, 5)).Pipe(1.5, (9, -1), (9, 5)).Lines()
+        GprTarget[] bare = [.. new DrawnSite().Rows(9, 0.5, 10).Pipe(0.8, (1, -1), (7, 5))
+            .Pipe(1.5, (9, -1), (9, 5)).Lines()
             .SelectMany(line => line.Targets).Select(target => new GprTarget(target) { Source = null })];
         var heard = new Messages();
 
         IReadOnlyList<GprPipe> pipes = PipeJoiner.Join(bare, new(), heard.Context);
 
-        Assert.Equal(bare.Select(target => target.Depth).OrderBy(depth => depth), pipes.SelectMany(pipe => pipe.Targets).Select(target => target.Depth).OrderBy(depth => depth));
+        Assert.Equal(bare.Select(target => target.Depth).OrderBy(depth => depth),
+            pipes.SelectMany(pipe => pipe.Targets).Select(target => target.Depth).OrderBy(depth => depth));
         Assert.Contains("45° off square", Assert.Single(heard.Warnings));
     }
 
@@ -182,7 +193,8 @@ public class PipeTests
         GprTarget[] targets = [.. Enumerable.Range(1, 5).Select(k =>
             new GprTarget($"L{k}") { Position = 2, Depth = 0.5, Time = 10, Velocity = 0.1 })];
 
-        Assert.Equal("NotPlaced", Assert.Throws<GprException>(() => PipeJoiner.Join(targets, new(), StepContext.Silent)).Id);
+        Assert.Equal(
+            "NotPlaced", Assert.Throws<GprException>(() => PipeJoiner.Join(targets, new(), StepContext.Silent)).Id);
         GprPipe pipe = Assert.Single(PipeJoiner.Join(targets, new(0.25), StepContext.Silent));
         Assert.Equal([0, 0.25, 0.5, 0.75, 1], pipe.Targets.Select(target => target.Y.Value));
     }
@@ -196,7 +208,8 @@ public class PipeTests
         Assert.Equal(count, joined.Pipes.Count);
         foreach (var crossings in joined.Final.Values.GroupBy(DrawnSite.TruePipe).Where(same => same.Key > 0))
         {
-            var most = crossings.Where(target => target.Pipe is not null).GroupBy(target => target.Pipe).OrderByDescending(same => same.Count()).First();
+            var most = crossings.Where(target => target.Pipe is not null).GroupBy(target => target.Pipe)
+                .OrderByDescending(same => same.Count()).First();
             Assert.True(most.Count() >= share * crossings.Count(), $"{most.Count()} of {crossings.Count()}");
             Assert.InRange(joined.Pipes[most.Key.Value - 1].Targets.Count - most.Count(), 0, 1);
         }

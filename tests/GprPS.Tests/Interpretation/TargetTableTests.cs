@@ -19,6 +19,7 @@ public class TargetTableTests
     [InlineData("'@quoted")]
     [InlineData("Gas; \"old\"\nsecond line")]
     [InlineData("007")]
+    [InlineData("Ducts\n100,150")]
     public void A_label_comes_back_unchanged(string label) =>
         Assert.Equal(label, RoundTrip([new("A") { Velocity = 0.1, Label = label, X = 1, Y = 2, Pipe = 3 }])[0].Label);
 

@@ -27,7 +27,8 @@ internal static class TableSplitter
         var delimiter = isDeclared ? text[4] : Delimiters.OrderByDescending(
             candidate => Score(Rows(sample, candidate, cancellation), candidate)).First();
         List<TableRow> rows = [.. Rows(text, delimiter, cancellation).Where(row => !isDeclared || row.LineNumber > 1)];
-        return rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter))) is { } open
+        int width = rows.Select(row => row.Cells.Count).DefaultIfEmpty().Max();
+        return rows.Find(row => row.Cells.Any(cell => HidesRows(cell, delimiter, width))) is { } open
             ? throw FormatFault.Invalid(
                 label,
                 $"A quotation mark is left open, so the rows up to line {open.LineNumber} run together.",
@@ -39,11 +40,11 @@ internal static class TableSplitter
     public static bool IsComment(IReadOnlyList<string> cells) =>
         cells[0] is ['#', ..] && (cells[0] is ['#', ' ', ..] || !cells.Skip(1).Any(TableNumbers.LooksNumeric));
 
-    // A quoted note may have several lines, but those are not rows of numbers.
-    private static bool HidesRows(string cell, char delimiter) =>
+    // A quoted note may have several lines, but those are not rows of numbers as wide as half the table.
+    private static bool HidesRows(string cell, char delimiter, int width) =>
         cell.Contains('\n')
-        && cell.Split('\n').Skip(1)
-            .Any(line => line.Split(delimiter).Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
+        && cell.Split('\n').Skip(1).Select(line => line.Split(delimiter))
+            .Any(parts => 2 * parts.Length >= width && parts.Count(part => TableNumbers.LooksNumeric(part.Trim())) > 1);
 
     // The right delimiter gives the most rows of numbers, and a header as wide as they are.
     private static int Score(IEnumerable<TableRow> rows, char delimiter)

@@ -23,7 +23,8 @@ internal static class MatAlignment
     public static IReadOnlyList<LineEchoes> Apply(IReadOnlyList<LineEchoes> lines)
     {
         TopMat?[] mats = [.. lines.Select(TopMatOf)];
-        TopMat?[] Around(int line) => mats.AsSpan()[Math.Max(0, line - MostLines)..Math.Min(mats.Length, line + MostLines + 1)]
+        TopMat?[] Around(int line) =>
+            mats.AsSpan()[Math.Max(0, line - MostLines)..Math.Min(mats.Length, line + MostLines + 1)]
             .ToArray();
         return [.. lines.Select((line, k) => mats[k] is { } mat ? Aligned(line, mat, Around(k)) : line)];
     }

@@ -12,7 +12,7 @@ internal static class AddedTarget
     // Half the range of a lent velocity, as a share of it, and of an assumed one; and of a picked time, in periods.
     private const double LentError = 0.15, AssumedError = 0.4, PickError = 0.25;
 
-    /// <summary>A given depth or time is listed as it is. The depth still has a range: it may be read off a figure.</summary>
+    /// <summary>A given depth or time is listed as it is. It has a range, since it may be an estimate.</summary>
     /// <param name="row">It adds a target.</param>
     /// <param name="line">The channel that it lies on.</param>
     /// <param name="around">Targets with their final velocities.</param>

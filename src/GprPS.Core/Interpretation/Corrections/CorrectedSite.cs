@@ -29,7 +29,8 @@ internal sealed class CorrectedSite
     /// <param name="correctionsOf">By the index of a line. Only one that has searches may have any.</param>
     /// <param name="join">Joins the lines.</param>
     public CorrectedSite(
-        IReadOnlyList<SiteLine> lines, Func<int, LineCorrections> correctionsOf, Func<IReadOnlyList<SiteLine>, JoinedSite> join)
+        IReadOnlyList<SiteLine> lines, Func<int, LineCorrections> correctionsOf,
+        Func<IReadOnlyList<SiteLine>, JoinedSite> join)
     {
         (this.lines, this.correctionsOf) = (lines, correctionsOf);
         Joined = join(lines);
@@ -41,7 +42,8 @@ internal sealed class CorrectedSite
         {
             var uses = new List<(int Line, CorrectionUse Use)>();
             SiteLine[] corrected = [.. lines.Select((line, k) => line with { Targets = Correct(k, uses) })];
-            if (uses.Count == 0 || (round > 0 && uses.Zip(Uses, (now, before) => IsAlike(now.Use, before.Use)).All(alike => alike)))
+            if (uses.Count == 0
+                || (round > 0 && uses.Zip(Uses, (now, before) => IsAlike(now.Use, before.Use)).All(alike => alike)))
             {
                 break;
             }
@@ -71,11 +73,13 @@ internal sealed class CorrectedSite
         List<GprTarget> targets = [.. listed[line]];
         foreach (Correction row in correctionsOf(line).Rows)
         {
-            uses.Add((line, lines[line].Searches.FirstOrDefault(one => one.Channel == (row.Channel ?? one.Channel)) switch
+            TargetEvidence? search =
+                lines[line].Searches.FirstOrDefault(one => one.Channel == (row.Channel ?? one.Channel));
+            uses.Add((line, search switch
             {
                 null => new(row, CorrectionOutcome.NoLine),
-                var search when row.Action == CorrectionAction.Add => Add(row, search, targets, line),
-                var search => Change(row, targets, search.Echoes.Period),
+                _ when row.Action == CorrectionAction.Add => Add(row, search, targets, line),
+                _ => Change(row, targets, search.Echoes.Period),
             }));
         }
 

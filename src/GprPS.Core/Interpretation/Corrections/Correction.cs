@@ -62,7 +62,8 @@ internal sealed record CorrectionUse(Correction Correction, CorrectionOutcome Ou
     public string? Doubt => Outcome switch
     {
         CorrectionOutcome.NoLine => "names no line that was searched, and is not used. Check its Line and Channel.",
-        CorrectionOutcome.SeveralLines => "names lines in several folders, and is not used. Give its Line as folder/line.",
+        CorrectionOutcome.SeveralLines =>
+            "names lines in several folders, and is not used. Give its Line as folder/line.",
         CorrectionOutcome.OffLine =>
             "lies beyond the line's ends or above its surface, and is not used. Position is in m, and Time in ns.",
         CorrectionOutcome.NoTarget => "matches no target, and is not used. "

@@ -21,11 +21,12 @@ internal static class CorrectionTable
         string? Text(TableRow row, int? column) =>
             column is { } index && table.Text(row, index) is { Length: > 0 } text ? text : null;
         return [.. table.Rows.Select((row, k) => Checked(row, new(
-            row.LineNumber, Text(row, line) ?? throw table.Missing(row, line), ActionOf(table, row, action), positions[k])
+            row.LineNumber, Text(row, line) ?? throw table.Missing(row, line), ActionOf(table, row, action),
+            positions[k])
         {
             Depth = depths?.Invoke(row),
             Time = times?.Invoke(row),
-            Label = Text(row, label),
+            Label = Text(row, label)?.Replace("\r\n", "\n").Replace('\r', '\n'),
             Channel = table.Counted(row, channel),
         }))];
 

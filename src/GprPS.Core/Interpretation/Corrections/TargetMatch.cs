@@ -13,7 +13,8 @@ internal static class TargetMatch
     private const double Clearly = 1.0 / 3;
 
     /// <summary>The index of the target, or of the nearest if none matches; -1 if there is none.</summary>
-    public static (CorrectionOutcome Outcome, int Index) Find(Correction row, IReadOnlyList<GprTarget> targets, double period)
+    public static (CorrectionOutcome Outcome, int Index) Find(
+        Correction row, IReadOnlyList<GprTarget> targets, double period)
     {
         var (best, next) = ((Miss: double.MaxValue, Index: -1), double.MaxValue);
         for (int k = 0; k < targets.Count; k++)
@@ -43,7 +44,8 @@ internal static class TargetMatch
         double down = row switch
         {
             { Time: { } time } => Math.Min(
-                Math.Abs(time - target.Time), Math.Abs(time - target.GetEchoTime(target.Position))) / (TimeReach * period),
+                Math.Abs(time - target.Time), Math.Abs(time - target.GetEchoTime(target.Position)))
+                / (TimeReach * period),
             { Depth: { } depth } =>
                 Math.Abs(depth - target.Depth) / Math.Max(reach, DepthShare * Math.Max(depth, target.Depth)),
             _ => 0,

@@ -32,7 +32,8 @@ internal sealed class JoinedSite
             GprTarget found = TargetSource.Of(target) is { } source && solved.TryGetValue(source, out GprTarget? again)
                 ? again
                 : target;
-            PlanVector? inRow = Plan?.Layout.IsInRows == true && Routes!.Places.TryGetValue(target, out PlanVector place)
+            PlanVector? inRow =
+                Plan?.Layout.IsInRows == true && Routes!.Places.TryGetValue(target, out PlanVector place)
                 ? place
                 : null;
             return new(found)

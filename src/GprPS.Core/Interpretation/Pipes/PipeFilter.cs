@@ -29,7 +29,7 @@ internal readonly record struct PipeFilter(
     public static double LogNormal(double miss, double variance) =>
         -0.5 * ((miss * miss / variance) + Math.Log(2 * Math.PI * variance));
 
-    /// <summary>The pipe after one more crossing, with ln of the density of that place; null if it is far off.</summary>
+    /// <summary>The pipe after one more crossing, and ln of the density there; null if it is far off.</summary>
     /// <param name="next">The crossing's place.</param>
     /// <param name="scatter">The standard deviation of a crossing's place, in m.</param>
     /// <param name="wavelength">In m.</param>

@@ -36,7 +36,7 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
     /// <summary>Which crossings belong to a pipe already.</summary>
     public bool[] IsTaken { get; } = new bool[crossings.Count];
 
-    /// <summary>The best short chain through a crossing, with the slot of the link it started by; -1 for square.</summary>
+    /// <summary>The best short chain through a crossing, and the slot of its first link; -1 for square.</summary>
     public (double Score, int Start) Try(int first)
     {
         var best = (Score: double.NegativeInfinity, Start: -1);
@@ -110,7 +110,8 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
         double density = Math.Log((1 - SquareShare) / (Math.PI * (way.Length + scatter)));
         return (
             new([first, second], density + timeOdds + SlantOdds(squareness) + (MissOdds * misses), misses),
-            At(first, way.Unit, OpenSpread).Follow(crossings[second].Place, scatter, neighbours.Wavelength)!.Value.After);
+            At(first, way.Unit, OpenSpread)
+                .Follow(crossings[second].Place, scatter, neighbours.Wavelength)!.Value.After);
     }
 
     // Goes on from the last member, and ends where the score was best. To end early would be one more line's miss.

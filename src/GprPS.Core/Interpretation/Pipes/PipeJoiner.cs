@@ -6,7 +6,8 @@ internal static class PipeJoiner
     // Less than this, at 15° off square, is within any range.
     private const double LeastExcess = 0.035;
 
-    public static IReadOnlyList<GprPipe> Join(IReadOnlyList<GprTarget> targets, SliceOptions options, StepContext context)
+    public static IReadOnlyList<GprPipe> Join(
+        IReadOnlyList<GprTarget> targets, SliceOptions options, StepContext context)
     {
         if (targets.Count == 0)
         {
@@ -50,8 +51,8 @@ internal static class PipeJoiner
 
         site.Pipes.Zip(routes.Routes, (pipe, route) => (pipe, route.Targets)).ToList()
             .ForEach(item => CheckSlant(step, item.pipe, item.Targets, routes));
-        context.Verbose(InvariantText.Of(
-            $"{site.Pipes.Sum(pipe => pipe.Targets.Count)} of {site.Final.Count} targets lie on {site.Pipes.Count} pipes."));
+        int joined = site.Pipes.Sum(pipe => pipe.Targets.Count);
+        context.Verbose(InvariantText.Of($"{joined} of {site.Final.Count} targets lie on {site.Pipes.Count} pipes."));
         return site.Pipes;
     }
 

@@ -39,7 +39,8 @@ internal sealed class PipeTracer
     private readonly Neighbours neighbours;
     private readonly StepContext context;
 
-    private PipeTracer(IReadOnlyList<Crossing> crossings, IEnumerable<PlanTrack> tracks, double period, StepContext context)
+    private PipeTracer(
+        IReadOnlyList<Crossing> crossings, IEnumerable<PlanTrack> tracks, double period, StepContext context)
     {
         (this.crossings, this.context) = (crossings, context);
         ground = new WalkedGround(tracks, Physics.UsualVelocity * period);
@@ -64,7 +65,8 @@ internal sealed class PipeTracer
             {
                 best = (chains, score, scatter);
             }
-            else if (score < Hopeless * best.Score && 2 * best.Chains.Sum(chain => chain.Members.Count) > crossings.Count)
+            else if (score < Hopeless * best.Score
+                && 2 * best.Chains.Sum(chain => chain.Members.Count) > crossings.Count)
             {
                 break;
             }
@@ -143,7 +145,8 @@ internal sealed class PipeTracer
         return rows.FindAll(row => (isMat && IsBar(row)) || IsPipe(row));
     }
 
-    private double LeastScoreOf(Chain row) => Stones.Places(RowOf(row)) > FewestCrossings ? LeastScore : LeastScoreOfThree;
+    private double LeastScoreOf(Chain row) =>
+        Stones.Places(RowOf(row)) > FewestCrossings ? LeastScore : LeastScoreOfThree;
 
     private PlanVector Span(Chain chain) => crossings[chain.Members[^1]].Place - crossings[chain.Members[0]].Place;
 

@@ -19,7 +19,8 @@ internal sealed class SiteRoutes
                 Place(lines[track.Line].Targets, track, plan, targets, crossings);
             }
 
-            foreach (PipeRoute route in PipeTracer.Trace(crossings, layer.Select(one => one.Track), plan.Period, context))
+            IEnumerable<PlanTrack> tracks = layer.Select(track => track.Track);
+            foreach (PipeRoute route in PipeTracer.Trace(crossings, tracks, plan.Period, context))
             {
                 Routes.Add((route, [.. route.Members.Select(member => targets[member])]));
                 for (int k = 0; k < route.Members.Count; k++)

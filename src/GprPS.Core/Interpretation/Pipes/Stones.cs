@@ -26,7 +26,8 @@ internal static class Stones
         double[] steps = [.. row.Zip(row.Skip(1), (from, to) => (to.Place - from.Place).Length)];
         double least = SamePlace * steps.DefaultIfEmpty().Max();
         return row.Length - steps.Where((step, k) =>
-            step < least && row[k].Heading is { } heading && row[k + 1].Squareness(heading) > Crossing.LeastSquareness).Count();
+            step < least && row[k].Heading is { } heading
+                && row[k + 1].Squareness(heading) > Crossing.LeastSquareness).Count();
     }
 
     /// <summary>Whether a row is one stone, which close lines pass one after the other.</summary>
@@ -53,7 +54,8 @@ internal static class Stones
     public static bool IsSeenFromTheSide(Crossing echo, Crossing single, double tolerance)
     {
         PlanVector way = single.Place - echo.Place;
-        double delay = ((echo.Time * echo.Time) - (single.Time * single.Time)) / Math.Pow(2 * way.Length / echo.Velocity, 2);
+        double delay = ((echo.Time * echo.Time) - (single.Time * single.Time))
+            / Math.Pow(2 * way.Length / echo.Velocity, 2);
         return echo.Pass != single.Pass && echo.Heading is { } heading && Math.Abs(heading.Dot(way)) < tolerance
             && delay is > LeastDelay and < MostDelay;
     }

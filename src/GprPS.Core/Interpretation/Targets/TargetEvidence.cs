@@ -31,7 +31,7 @@ internal sealed class TargetEvidence
     /// <summary>Of the antennas, in m, assumed or not.</summary>
     public required double Separation { get; init; }
 
-    /// <summary>Whether the depths come from the user's velocity. No other line, and no angle, then changes them.</summary>
+    /// <summary>Whether the depths come from the user's velocity. No line or angle then changes them.</summary>
     public bool IsVelocityGiven { get; init; }
 
     /// <summary>The time of the surface on the profile's axis, in ns.</summary>
@@ -45,7 +45,8 @@ internal sealed class TargetEvidence
     public string Title => TitleAs(Line);
 
     /// <summary>How messages name it. Channels that lie side by side are lines of their own.</summary>
-    public string TitleAs(string name) => Instrument.Channel is null ? InvariantText.Of($"{name} channel {Channel}") : name;
+    public string TitleAs(string name) =>
+        Instrument.Channel is null ? InvariantText.Of($"{name} channel {Channel}") : name;
 
     public GprTarget Target(int index, EchoDepth depth, GivenVelocity? given, CrossingAngle? angle = null)
     {

@@ -23,13 +23,15 @@ internal sealed class TargetTableReader
         (positions, depths, velocities) = (table.Lengths(position), table.Lengths(depth), Numbers("Velocity"));
         times = table.FindColumn(ColumnNames.Time) is { } time ? table.Times(time) : _ => null;
         (least, most, x, y) = (Lengths("MinimumDepth"), Lengths("MaximumDepth"), Lengths("X"), Lengths("Y"));
-        if (velocity is { } column && table.Unit(column) is { } unit && !unit.Equals("m/ns", StringComparison.OrdinalIgnoreCase))
+        if (velocity is { } column && table.Unit(column) is { } unit
+            && unit.ToUpperInvariant() is not ("M/NS" or "-"))
         {
-            throw FormatFault.Invalid(table.Label, $"Its Velocity is in {unit}.", "Give it in m/ns, or remove the column.");
+            throw FormatFault.Invalid(
+                table.Label, $"Its Velocity is in {unit}.", "Give it in m/ns, or remove the column.");
         }
     }
 
-    /// <summary>A row needs its Line, Position and Depth. Its velocity and time then follow from the other rows.</summary>
+    /// <summary>A row needs its Line, Position and Depth. Its velocity and time follow from the others.</summary>
     public static IReadOnlyList<GprTarget> Read(string path, StepContext context) =>
         new TargetTableReader(TextTable.Read(path, TargetTable.Columns)).Read(context);
 
@@ -41,7 +43,8 @@ internal sealed class TargetTableReader
         double usual = Quantile.Median(
             table.Rows.Select(Velocity).OfType<double>().DefaultIfEmpty(Physics.UsualVelocity));
         double surface = Quantile.Median(
-            table.Rows.Select((row, k) => times(row) - (2 * tops[k] / Velocity(row))).OfType<double>().DefaultIfEmpty());
+            table.Rows.Select((row, k) => times(row) - (2 * tops[k] / Velocity(row)))
+                .OfType<double>().DefaultIfEmpty());
         var stale = new List<int>();
         GprTarget[] targets = [.. table.Rows.Select((row, k) =>
         {
@@ -75,7 +78,8 @@ internal sealed class TargetTableReader
                 NoticeKinds.UnknownDepth,
                 table.Label,
                 $"The Depth on line {string.Join(", ", stale.Take(10))}{(stale.Count > 10 ? " and others" : "")} lies "
-                + $"outside its MinimumDepth and MaximumDepth, so that range is dropped. Edit all three, or clear those two.");
+                + $"outside its MinimumDepth and MaximumDepth, so that range is dropped. "
+                + $"Edit all three, or clear those two.");
         }
 
         return targets;

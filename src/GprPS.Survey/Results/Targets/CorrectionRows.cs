@@ -35,7 +35,8 @@ internal sealed class CorrectionRows
             string[] keys = meant[row.Line];
             if (keys.Length == 0 || (keys.Length > 1 && !LinePattern.HasWildcard(row.Line)))
             {
-                outcomes.Add(new(null, new(row, keys.Length == 0 ? CorrectionOutcome.NoLine : CorrectionOutcome.SeveralLines)));
+                outcomes.Add(new(
+                    null, new(row, keys.Length == 0 ? CorrectionOutcome.NoLine : CorrectionOutcome.SeveralLines)));
                 continue;
             }
 
@@ -59,11 +60,13 @@ internal sealed class CorrectionRows
             .SelectMany(row => row.Any(item => item.Use.Outcome != CorrectionOutcome.NoTarget)
                 ? row.Where(item => item.Use.Outcome != CorrectionOutcome.NoTarget)
                 : row.Take(1))];
-        foreach (var (line, use) in all.Where(item => item.Use.Doubt is not null && (isComplete || item.Line is not null))
+        foreach (var (line, use) in all
+            .Where(item => item.Use.Doubt is not null && (isComplete || item.Line is not null))
             .GroupBy(item => item.Use.Correction.Row, (_, row) => row.First()))
         {
             site.Warn(line?.Key, new(NoticeKinds.UnusedCorrection, InvariantText.Of(
-                $"Row {use.Correction.Row} of {Path.GetFileName(site.Request.Correction)} ({use.Correction}) {use.Doubt}")));
+                $"Row {use.Correction.Row} of {Path.GetFileName(site.Request.Correction)} "
+                + $"({use.Correction}) {use.Doubt}")));
         }
 
         if (site.Corrections.Count > 0)
@@ -74,7 +77,8 @@ internal sealed class CorrectionRows
         {
             site.Warn(null, new(
                 NoticeKinds.UnusedCorrection,
-                "The last run had corrections and this one has none, so they are undone. Give -Correction to keep them."));
+                "The last run had corrections and this one has none, so they are undone. "
+                + "Give -Correction to keep them."));
         }
 
         return all;

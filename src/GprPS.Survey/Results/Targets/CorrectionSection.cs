@@ -13,7 +13,8 @@ internal sealed class CorrectionSection(IReadOnlyList<LineCorrection> correction
         }
 
         html.Section("corrections", "Corrections");
-        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr><th class=\"number\">Row</th><th>Line</th>");
+        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr>");
+        html.Write($"<th class=\"number\">Row</th><th>Line</th>");
         html.Write($"<th>Action</th><th class=\"number\">Position (m)</th><th class=\"number\">Depth (m)</th>");
         html.Write($"<th class=\"number\">Time (ns)</th><th>Label</th><th>Result</th></tr></thead><tbody>\n");
         foreach (var (line, use) in corrections)
@@ -21,7 +22,8 @@ internal sealed class CorrectionSection(IReadOnlyList<LineCorrection> correction
             var row = use.Correction;
             html.Write($"<tr><td class=\"number\">{row.Row}</td><td>{line?.Folder}{line?.Name ?? row.Line}</td>");
             html.Write($"<td>{row.Action}</td><td class=\"number\">{row.Position:F3}</td>");
-            html.Write($"<td class=\"number\">{row.Depth:F3}</td><td class=\"number\">{row.Time:F2}</td><td>{row.Label}</td>");
+            html.Write($"<td class=\"number\">{row.Depth:F3}</td><td class=\"number\">{row.Time:F2}</td>");
+            html.Write($"<td>{row.Label}</td>");
             html.Write($"<td>{(use.Doubt is { } doubt ? "It " + doubt : $"Done: {use.Target}")}</td></tr>\n");
         }
 

@@ -11,7 +11,8 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
 
     public void Write(ReportContext context, HtmlWriter html)
     {
-        TargetFolder[] grids = [.. site.Folders.Where(folder => folder.Plan is not null && SurveyGrid.IsGrid(folder.Lines))];
+        TargetFolder[] grids =
+            [.. site.Folders.Where(folder => folder.Plan is not null && SurveyGrid.IsGrid(folder.Lines))];
         int unplaced = site.Folders.Where(folder => folder.Plan is null && SurveyGrid.IsGrid(folder.Lines))
             .Sum(folder => folder.Lines.Count);
         GprPipe[] pipes = site.Pipes;
@@ -26,15 +27,17 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
             int joined = pipes.Sum(pipe => pipe.Targets.Count);
             int single = site.Folders.Where(folder => folder.Plan is not null).SelectMany(folder => folder.Lines)
                 .Sum(line => line.Targets.Count) - joined;
-            html.Write($"<p>{pipes.Length} traced through {joined} targets (<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). ");
-            html.Write($"Each may go on beyond its last crossing. {single} targets lie on none: stones, short pieces, or ");
-            html.Write($"pipes and bars that the lines are too far apart or too roughly placed to follow.</p>\n");
+            html.Write($"<p>{pipes.Length} traced through {joined} targets ");
+            html.Write($"(<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). ");
+            html.Write($"Each may go on beyond its last crossing. {single} targets lie on none: stones, ");
+            html.Write($"short pieces, or pipes and bars that the lines are too far apart or too ");
+            html.Write($"roughly placed to follow.</p>\n");
         }
 
         if (unplaced > 0)
         {
-            html.Write($"<p class=\"notice\">The targets of {unplaced} lines are not joined, since it is not known where ");
-            html.Write($"those lie. Give LineSpacing, or their ends in a -LineTable.</p>\n");
+            html.Write($"<p class=\"notice\">The targets of {unplaced} lines are not joined, since it is not ");
+            html.Write($"known where those lie. Give LineSpacing, or their ends in a -LineTable.</p>\n");
         }
 
         if (pipes.Length > 0)
@@ -53,7 +56,8 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
         }
 
         html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr>");
-        foreach (string title in (string[])["Pipe", "Crossings", "Length (m)", "Bearing (°)", "Depth (m)", "Minimum depth (m)"])
+        string[] numbers = ["Pipe", "Crossings", "Length (m)", "Bearing (°)", "Depth (m)", "Minimum depth (m)"];
+        foreach (string title in numbers)
         {
             html.Write($"<th class=\"number\">{title}</th>");
         }

@@ -62,7 +62,8 @@ internal static class SavedSearchesJson
             ("line", line.Line), ("channel", line.Channel), ("names", line.Names), ("surface", line.Surface),
             ("minimumConfidence", line.MinimumConfidence), ("antenna", instrument.Antenna), ("mhz", instrument.MHz),
             ("separation", instrument.Separation), ("isSideBySide", instrument.Channel is null),
-            ("period", echoes.Period), ("antennaSeparation", line.Separation), ("isVelocityGiven", line.IsVelocityGiven),
+            ("period", echoes.Period), ("antennaSeparation", line.Separation),
+            ("isVelocityGiven", line.IsVelocityGiven),
             ("isSeparationAssumed", echoes.IsSeparationAssumed), ("isRadiusGiven", echoes.IsRadiusGiven),
             ("directWave", echoes.DirectWave));
         LineCourseJson.Write(json, line.Course);
@@ -71,7 +72,8 @@ internal static class SavedSearchesJson
             ("outcome", use.Outcome), ("listedDepth", use.ListedDepth)));
         json.WriteList("echoes", Enumerable.Range(0, echoes.Echoes.Count), k =>
         {
-            var ((curve, error, confidence, amplitude), (latitude, longitude, x, y)) = (echoes.Echoes[k], line.Places[k]);
+            var ((curve, error, confidence, amplitude), (latitude, longitude, x, y)) =
+                (echoes.Echoes[k], line.Places[k]);
             WriteObject(
                 json, ("position", curve.Position), ("apexTime", curve.ApexTime), ("velocity", curve.Velocity),
                 ("separation", curve.Separation), ("radius", curve.Radius), ("velocityError", error),

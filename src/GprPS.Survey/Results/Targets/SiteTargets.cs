@@ -28,7 +28,8 @@ internal sealed record SiteTargets(IReadOnlyList<TargetFolder> Folders, IReadOnl
     /// <summary>Works them out, and puts them into each line's table and figures.</summary>
     public static SiteTargets Resolve(SiteContext site, string tableEnding)
     {
-        SavedLine[] saved = [.. site.Lines.ToList().Select(line => SavedLine.Read(site, line, tableEnding)).OfType<SavedLine>()];
+        SavedLine[] saved =
+            [.. site.Lines.ToList().Select(line => SavedLine.Read(site, line, tableEnding)).OfType<SavedLine>()];
         var rows = new CorrectionRows(site.Corrections, saved);
         var (catalog, known) = (site.Catalog.Lines.ToLookup(line => line.Folder), new KnownDepthReport());
         var (folders, keys, pipeCount) = (new List<TargetFolder>(), new Dictionary<string, string>(), 0);
@@ -42,7 +43,8 @@ internal sealed record SiteTargets(IReadOnlyList<TargetFolder> Folders, IReadOnl
                 Array.ConvertAll(lines, line => line?.ToSiteLine() ?? SiteLine.Gap),
                 k => rows.Of(lines[k]),
                 given => new JoinedSite(
-                    given, new(options.LineSpacing, Zigzag: options.Zigzag), pipeCount + 1, new(null, site.Cancellation)));
+                    given, new(options.LineSpacing, Zigzag: options.Zigzag),
+                    pipeCount + 1, new(null, site.Cancellation)));
             var searched = new List<SearchedLine>();
             for (int k = 0; k < lines.Length; k++)
             {
@@ -75,6 +77,9 @@ internal sealed record SiteTargets(IReadOnlyList<TargetFolder> Folders, IReadOnl
         }
 
         var final = folders.SelectMany(folder => folder.Lines).ToDictionary(line => line.Record.Key);
-        return new(folders, rows.Finish(site, isComplete)) { Lines = Array.ConvertAll(saved, line => final[line.Record.Key]) };
+        return new(folders, rows.Finish(site, isComplete))
+        {
+            Lines = Array.ConvertAll(saved, line => final[line.Record.Key]),
+        };
     }
 }
