@@ -3,7 +3,7 @@ using GprPS.Core.Signal;
 namespace GprPS.Rendering;
 
 /// <summary>
-/// Targets in plan, once by depth and once by amplitude: placed by GPS when all have it, else line above line.
+/// Targets in plan, once by depth and once by amplitude: by X and Y or GPS when all have that, else line above line.
 /// </summary>
 internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
 {
@@ -16,7 +16,9 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
 
     public FigureGrid ToFigure(FigureOptions options)
     {
-        PointMap plan = targets.All(target => target is { Latitude: not null, Longitude: not null }) ? ByGps() : ByLine();
+        PointMap plan = targets.All(target => target is { X: not null, Y: not null }) ? InSitePlane()
+            : targets.All(target => target is { Latitude: not null, Longitude: not null }) ? ByGps()
+            : ByLine();
         double shape = Extent.Of(plan.Points.Select(point => point.X)).Length
             / Extent.Of(plan.Points.Select(point => point.Y)).Length;
         bool isWide = plan.RowNames is null && shape > WideMap;
@@ -30,6 +32,9 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
             (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. strengths] }, options),
         ]);
     }
+
+    private PointMap InSitePlane() =>
+        Place(target => (target.X!.Value, target.Y!.Value)) with { AcrossTitle = "X (m)", DownTitle = "Y (m)" };
 
     private PointMap ByGps()
     {

@@ -23,7 +23,9 @@ internal static class TargetPlaces
         if (layout.IsInSitePlane)
         {
             return [.. from target in targets
-                       let place = track.At(table.Positions!, target.Position)
+                       let place = target is { X: { } x, Y: { } y }
+                           ? (X: x, Y: y)
+                           : track.At(table.Positions!, target.Position)
                        select new PlanTarget(target, place.X, place.Y)];
         }
 
