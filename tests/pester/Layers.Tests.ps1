@@ -89,8 +89,15 @@ Describe 'Layers in files' {
     It 'are drawn above a plot of their thickness' {
         $svg = Get-Content ($Lines[2] | Export-GprImage (Join-Path $TestDrive 'road.svg') -Layer $Layers) -Raw
         $svg | Should -BeLike '*Thickness (m)*'
-        Get-Content ($Lines[2] | Export-GprImage (Join-Path $TestDrive 'other.svg') -Layer $Layers[0]) -Raw |
-            Should -Not -BeLike '*Thickness (m)*'
+    }
+
+    It 'are warned of on a line that is <Case>' -ForEach @(
+        @{ Case = 'another'; Line = { $Lines[2] }; Text = '*marks nothing*' }
+        @{ Case = 'raw'; Line = { Import-GprDzt (Join-Path $Road 'LINE001.DZT') }; Text = '*drawn too high*' }
+        @{ Case = 'reversed'; Line = { $Lines[0] | Set-GprGeometry -Reverse }; Text = '*mirrored*' }
+    ) {
+        $null = & $Line | Export-GprImage (Join-Path $TestDrive "$Case.png") -Layer $Layers[0] -WarningVariable said 3> $null
+        "$said" | Should -BeLike $Text
     }
 
     It 'go on a map in pieces of a metre, each with its thickness' {

@@ -35,6 +35,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     private readonly List<GprLayoutComparison> layouts = [];
     private GprImageFormat format;
     private VelocityChoice? velocities;
+    private GivenMarks marks = null!;
 
     /// <summary>
     /// The format of the files in a folder. Default: Png. For a single file, the extension of -Path decides.
@@ -147,6 +148,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         }
 
         velocities = BindVelocity(Velocity);
+        marks = new([.. (Target ?? []).OfType<GprTarget>()], [.. (Layer ?? []).OfType<GprLayer>()]);
         Figures.WarmUpInBackground();
     }
 
@@ -184,6 +186,8 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         {
             Draw(new TargetMap(mapped));
         }
+
+        marks.WarnIfUnused(Context);
     }
 
     private void DrawLayouts()
@@ -208,13 +212,10 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             TrimsHeight = !MyInvocation.BoundParameters.ContainsKey(nameof(Height)),
             ByTrace = ByTrace,
             Bare = Bare,
-            Overlays =
-            [
-                new LayerOverlay([.. (Layer ?? []).OfType<GprLayer>()]),
-                new TargetOverlay([.. (Target ?? []).OfType<GprTarget>()]),
-            ],
+            Overlays = marks.Overlays,
             Velocity = item is GprSpectrum spectrum ? velocities?.For(spectrum.Line) : null,
         };
+        marks.Check(item, Context);
         Sheet sheet = Figures.Draw(item, options);
         string path = PathFor(item, Extension);
         bool mayWrite = MayWrite(path, item);

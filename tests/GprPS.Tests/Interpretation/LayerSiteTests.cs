@@ -70,7 +70,7 @@ public class LayerSiteTests
     [Fact]
     public void A_core_restores_a_floor_that_lies_where_a_multiple_would()
     {
-        GprProfile line = new DrawnLayers(At(_ => EchoTime(0.4, 0.12)), At(_ => EchoTime(0.8, 0.12), -0.1)).Record();
+        GprProfile line = new DrawnLayers(At(_ => EchoTime(0.4, 0.12)), At(_ => EchoTime(0.8, 0.12), -0.07)).Record();
 
         Assert.Single(Find(new(), line).Layers);
         Assert.Equal(2, Find(new() { KnownDepths = [new(5, 0.4), new(5, 0.8)] }, line).Layers.Length);
@@ -122,6 +122,22 @@ public class LayerSiteTests
 
         Assert.Equal(Top(10), layers[0].GetDepth(10)!.Value, 4);
         Assert.Equal(NoticeKinds.ContradictedLayerVelocity, Assert.Single(notices).Kind);
+    }
+
+    [Fact]
+    public void A_core_that_counts_the_snow_contradicts_ice()
+    {
+        LayerOptions options = new() { KnownDepths = [new(10, 0.72)], Velocities = [LayerVelocity.OfMaterial("ice")!] };
+
+        Assert.Equal(NoticeKinds.ContradictedLayerVelocity, Assert.Single(Find(options, Lake(_ => 0.6).Record()).Notices).Kind);
+    }
+
+    [Fact]
+    public void A_velocity_that_finds_no_layer_is_warned_of()
+    {
+        LayerOptions options = new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
+
+        Assert.Contains("measured as one", Assert.Single(Find(options, Lake(_ => 0.6).Record()).Notices).Text);
     }
 
     [Fact]

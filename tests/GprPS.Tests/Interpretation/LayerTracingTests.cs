@@ -91,6 +91,51 @@ public class LayerTracingTests
     }
 
     [Theory]
+    [InlineData(0.8, 0.3, 3)]
+    [InlineData(0.8, 0.4, 3)]
+    [InlineData(0.8, 0.4, 1)]
+    [InlineData(0.8, 0.43, 8)]
+    [InlineData(0.8, 0.48, 8)]
+    [InlineData(0.8, 0.27, 8)]
+    [InlineData(0.9, 0.4, 20)]
+    [InlineData(1.2, 0.3, 14)]
+    [InlineData(1.2, 0.3, 26)]
+    public void A_lead_with_sheer_sides_is_measured_by_its_own_floor(double thick, double thin, double width)
+    {
+        double Thickness(double x) => (Math.Abs(x - 20.1) < width / 2 ? thin : thick) + (0.02 * Math.Sin(x / 3));
+        foreach (double sign in (double[])[1, -1])
+        {
+            DrawnLayers lake = Lake(Thickness);
+            lake.Floors[1] = lake.Floors[1] with { Amplitude = _ => sign * 0.09 };
+            GprLayer layer = Assert.Single(lake.Layers());
+
+            Assert.InRange(layer.LeastThickness!.Value, thin - 0.045, thin + 0.03);
+            Assert.InRange(layer.TracedShare, 0.9, 1);
+            AssertDepths(layer, Thickness, 0.07);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.5, 0.3, 0.1)]
+    [InlineData(0.5, 0.5, 0.06)]
+    [InlineData(0.5, 0.8, 0.1)]
+    [InlineData(0.8, 0.3, 0.1)]
+    public void Snow_and_the_ice_below_it_are_two_layers(double snow, double ice, double echo)
+    {
+        double Top(double x) => EchoTime(snow, 0.22) + (0.2 * Math.Sin(x / 2));
+        var line = new DrawnLayers(At(Top, -echo), At(x => Top(x) + (2 * ice / Ice * (1 + (0.1 * Math.Sin(x / 5)))), -0.45));
+        GprLayer[] layers = Find(
+            new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] }, line.Record()).Layers;
+
+        Assert.Equal(2, layers.Length);
+        Assert.InRange(layers[1].MeanThickness!.Value / ice, 0.88, 1.12);
+    }
+
+    [Fact]
+    public void A_level_floor_that_is_stronger_than_the_one_above_is_not_its_multiple() =>
+        Assert.Equal(2, new DrawnLayers(At(_ => 6.5, -0.1), At(_ => 13, -0.15)).Layers(0.1).Length);
+
+    [Theory]
     [InlineData(0.06, 0)]
     [InlineData(0.1, 0)]
     [InlineData(0.14, 0)]
@@ -182,16 +227,19 @@ public class LayerTracingTests
     }
 
     [Theory]
-    [InlineData("background")]
-    [InlineData("agc")]
-    public void A_step_that_spoils_the_tracing_is_warned_of(string step)
+    [InlineData("background", "Remove-GprBackground")]
+    [InlineData("agc", "Add-GprGain")]
+    [InlineData("crop", "below the surface")]
+    public void A_step_that_spoils_the_tracing_is_warned_of(string step, string said)
     {
         GprProfile line = Lake(x => 0.5 + (x / 100)).Record();
         var messages = new Messages();
-        line = step == "agc" ? Gain.Agc(line, StepContext.Silent, 10) : Background.Apply(line, StepContext.Silent);
+        line = step == "agc" ? Gain.Agc(line, StepContext.Silent, 10)
+            : step == "crop" ? Window.Apply(line, StepContext.Silent, time: [3, 30])
+            : Background.Apply(line, StepContext.Silent);
         LayerFinder.Trace(line, messages.Context, new());
 
-        Assert.Contains(step == "agc" ? "Add-GprGain" : "Remove-GprBackground", Assert.Single(messages.Warnings));
+        Assert.Contains(said, Assert.Single(messages.Warnings));
     }
 
 #if NET

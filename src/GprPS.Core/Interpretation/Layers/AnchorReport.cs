@@ -32,7 +32,7 @@ internal static class AnchorReport
                 : tried.All(use => use.Match.Floors.Count == 0)
                     ? $"lies beyond the ends of {List(tried.Select(use => use.Line))}, and is not used. Check its Position, which is in m."
                 : $"fits no reflector on {List(tried.Select(use => use.Line))}, and is not used. Check its Position, and that "
-                    + (anchor.IsCore ? "each Depth is in m from the surface." : "each Time is in ns, as on the radargram.");
+                    + (anchor.IsCore ? "each Depth is in m from the surface. The depths of one core need the same Position." : "each Time is in ns, as on the radargram.");
             if (used.Select(use => Evidence(use.Line).Line).Distinct().Count() > 1 && !anchor.HasWildcard)
             {
                 doubt = $"was used on several lines: {List(used.Select(use => use.Line))}. If it was taken on one, the others "

@@ -5,8 +5,11 @@ namespace GprPS.Core.Interpretation;
 /// <summary>What the user must know of the layers of one line.</summary>
 internal static class LayerChecks
 {
-    // Beyond these ratios two velocities contradict each other. Hyperbolas of pipes crossed at a slant read fast.
-    private const double CoreRatio = 1.2, FasterThanHyperbolas = 1.25, SlowerThanHyperbolas = 1.35;
+    // A core contradicts a given velocity beyond this many of that one's standard deviations, and this share for timing.
+    private const double CoreDeviations = 2, CoreSlack = 0.04;
+
+    // Beyond these ratios hyperbolas do. Those of pipes crossed at a slant read fast.
+    private const double FasterThanHyperbolas = 1.25, SlowerThanHyperbolas = 1.35;
 
     private const int StretchesInMessage = 3;
 
@@ -32,6 +35,14 @@ internal static class LayerChecks
         foreach (Notice notice in Thin(site, index, layers).Concat(Velocities(site, index, layers)))
         {
             yield return notice;
+        }
+
+        if (layers.Length > 0 && site.Layers.Length < line.Velocities.Count)
+        {
+            yield return Say(
+                NoticeKinds.NoLayer,
+                $"Velocities were given for {line.Velocities.Count} layers, and the floor of only {site.Layers.Length} was found. "
+                + $"If an upper floor was missed, two layers are measured as one, at the wrong velocity. Look at the figure.");
         }
 
         int[] missing = [.. Enumerable.Range(1, layers.Length == 0 ? 0 : layers[^1].Number).Where(number =>
@@ -96,7 +107,7 @@ internal static class LayerChecks
         {
             int k = layer.Number - 1;
             if (layer.VelocitySource == GprVelocitySource.Core && k < given.Count
-                && Math.Abs(Math.Log(layer.Velocity / given[k].Value)) > Math.Log(CoreRatio) + given[k].Error)
+                && Math.Abs(Math.Log(layer.Velocity / given[k].Value)) > CoreSlack + (CoreDeviations * given[k].Error))
             {
                 yield return Say(
                     NoticeKinds.ContradictedLayerVelocity,

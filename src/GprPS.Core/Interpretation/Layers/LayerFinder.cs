@@ -58,6 +58,14 @@ internal static class LayerFinder
         }
 
         var scale = EchoScale.Of(line, even, nominal, countsLevel: true);
+        if (line.Times.Start > scale.Origin + (scale.Period / 2))
+        {
+            step.Warn(
+                NoticeKinds.UnsuitedInput,
+                $"The record starts {line.Times.Start:G2} ns below the surface, so a floor above that is missed, and the "
+                + $"layer below it is then too thick. Trace the line before cutting off its top.");
+        }
+
         var hyperbolas = HyperbolaSample.Of(even, step, scale.Wavelength);
         TraceTable traces = spacing > 0 ? even.Table : even.Table.Select([.. Enumerable.Range(0, even.TraceCount).Reverse()]);
         traces = even.IsInSitePlane ? traces : traces with { X = null, Y = null };

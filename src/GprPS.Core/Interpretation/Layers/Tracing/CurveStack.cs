@@ -14,6 +14,9 @@ internal sealed class CurveStack
     private const int Reach = 4;
     private const double Own = 0.75, Beside = 1;
 
+    // What lies below and is this many times as strong is another floor, not ringing. The quiet beside it counts then.
+    private const double Stronger = 1.4, QuietShare = 0.15;
+
     private const int Middle = Reach * RowsPerPeriod, MostColumns = 256;
 
     // The middle of the envelope is sought in rounds, no further than this many periods from the curve.
@@ -113,6 +116,9 @@ internal sealed class CurveStack
 
     private static double LagOf(int row) => (double)(row - Middle) / RowsPerPeriod;
 
-    private double Side(int sign) =>
-        Quantile.Median(values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude));
+    private double Side(int sign)
+    {
+        double[] sizes = [.. values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude)];
+        return Quantile.Of(sizes, sign > 0 && sizes.Max() > Stronger * values[Middle].Magnitude ? QuietShare : 0.5);
+    }
 }

@@ -66,6 +66,24 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     /// <summary>NaN where it does not show.</summary>
     public double TimeAt(int column) => After(column) is > 0 and var next ? parts[next - 1].TimeAt(column) : double.NaN;
 
+    /// <summary>1 for a wavelet of the same phase, and -1 for one of the other polarity.</summary>
+    public double Agreement(Horizon other) => (Phase * Complex.Conjugate(other.Phase)).Real;
+
+    /// <summary>Puts another in place of what it has in the same columns.</summary>
+    public void Replace(HorizonSection section, Horizon other)
+    {
+        foreach (Reflection part in other.Parts)
+        {
+            Reflection[] beside = [.. parts.Where(own => own.First <= part.Last && own.Last >= part.First)];
+            parts.RemoveAll(beside.Contains);
+            var rest = from own in beside
+                       from side in own.Curve.Where(point => point.Column < part.First || point.Column > part.Last)
+                           .GroupBy(point => point.Column < part.First)
+                       select new Reflection(section, [.. side], own.Score * side.Count() / own.Curve.Length);
+            parts.InsertRange(After(part.First), rest.Append(part).OrderBy(each => each.First));
+        }
+    }
+
     /// <summary>Puts another into one of its gaps, or at an end.</summary>
     public void Insert(Horizon other) => parts.InsertRange(After(other.First), other.parts);
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GprPS.Core.Interpretation;
 
 /// <summary>Joins pieces of one boundary over holes, gaps and steps. Only echoes of one polarity are joined.</summary>
@@ -32,6 +30,7 @@ internal sealed class HorizonJoins(HorizonSection section)
     /// <summary>Over short holes only, for pieces of which none is trusted yet.</summary>
     public List<Horizon> OverHoles(IEnumerable<Horizon> pieces) => Join(pieces, (before, after) =>
         after.First - before.Last <= section.Columns(HoleWavelengths, HoleColumns) + 1
+        && before.Parts[^1].Against(after.Parts[0]) <= Math.Log(Reflection.LargestRatio)
         && Offset(before.Parts[^1], after.Parts[0]) <= Slack + (Drift * Gap(before.Parts[^1], after.Parts[0])));
 
     public List<Horizon> OverSteps(IEnumerable<Horizon> pieces) => Join(pieces, (before, after) =>
@@ -63,24 +62,7 @@ internal sealed class HorizonJoins(HorizonSection section)
         return left;
     }
 
-    /// <summary>
-    /// Puts a piece into a gap that it lies above, if it is about as strong as the horizon and that is as strong as the
-    /// floor of ice. A narrow lead has sides too steep to follow, and must not pass for a mere gap.
-    /// </summary>
-    public static bool FillThinPlace(IEnumerable<Horizon> horizons, Horizon piece)
-    {
-        Horizon? home = piece.Strength < TracedHorizon.LeastIceStrength ? null : horizons.FirstOrDefault(horizon =>
-            horizon.After(piece.First) is var next
-            && (next == 0 || (horizon.Parts[next - 1] is var before && before.Last < piece.First && before.EndTime > piece.Parts[0].StartTime))
-            && (next == horizon.Parts.Count || (horizon.Parts[next] is var after && after.First > piece.Last && after.StartTime > piece.Parts[^1].EndTime))
-            && horizon.Strength >= TracedHorizon.LeastIceStrength && piece.Strength >= horizon.Strength / 2 && Agreement(horizon, piece) > 0);
-        home?.Insert(piece);
-        return home is not null;
-    }
-
     private static double Offset(Reflection left, Reflection right) => Math.Abs(right.StartTime - left.EndTime);
-
-    private static double Agreement(Horizon first, Horizon second) => (first.Phase * Complex.Conjugate(second.Phase)).Real;
 
     private double Gap(Reflection left, Reflection right) => Math.Max(0, right.First - left.Last) * section.Step;
 
@@ -92,7 +74,7 @@ internal sealed class HorizonJoins(HorizonSection section)
         bool Fits(Reflection? left, Reflection? right) =>
             left is not null && right is not null && Gap(left, right) <= FurthestPiece
             && Offset(left, right) <= Math.Min(Slack + (Drift * Gap(left, right)), FurthestDrift);
-        return !(before?.Last >= piece.First) && !(after?.First <= piece.Last) && Agreement(horizon, piece) > 0
+        return !(before?.Last >= piece.First) && !(after?.First <= piece.Last) && horizon.Agreement(piece) > 0
             && (Fits(before, piece.Parts[0]) || Fits(piece.Parts[^1], after));
     }
 
@@ -110,12 +92,12 @@ internal sealed class HorizonJoins(HorizonSection section)
             for (int other = from; other < Math.Min(sorted.Length, from + Tried); other++)
             {
                 Reflection right = sorted[other].Parts[0];
-                double agreement = Agreement(sorted[k], sorted[other]);
+                double agreement = sorted[k].Agreement(sorted[other]);
                 if (right.First > Math.Max(left.First, left.Last - overlap) && right.Last > left.Last && agreement > 0
                     && mayJoin(sorted[k], sorted[other]))
                 {
                     pairs.Add((k, other, Offset(left, right) + (GapPrice * Gap(left, right)) + (PhasePrice * (1 - agreement))
-                        + (StrengthPrice * Math.Abs(Math.Log((left.Strength + 1e-12) / (right.Strength + 1e-12))))));
+                        + (StrengthPrice * left.Against(right))));
                 }
             }
         }

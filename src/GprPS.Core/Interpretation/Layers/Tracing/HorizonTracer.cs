@@ -34,7 +34,10 @@ internal static class HorizonTracer
             bool isRepeat = multiples.SourceOf(piece, primaries) is not null;
             bool isSeed = isLong && !isRepeat && Seed.StandsAlone(section, piece, seedLength);
             (isRepeat ? repeats : isSeed ? seeds : faint).Add(piece);
-            if (isSeed || (isLong && !isRepeat && !isLevel))
+
+            // What is level within the blind zone is how the antenna lay, and has no multiple.
+            bool isStrong = piece.Strength >= TracedHorizon.LeastIceStrength && times.Min() > section.DirectTime + BlindPeriods;
+            if (isSeed || (!isRepeat && (isStrong || (isLong && !isLevel))))
             {
                 primaries.Add(piece);
             }
@@ -43,8 +46,13 @@ internal static class HorizonTracer
         List<Horizon> horizons = [.. joins.OverSteps(seeds).OrderByDescending(horizon => horizon.Score)];
         Horizon[] strong = [.. horizons.Where(horizon => horizon.Count >= LeastShare * live / 2)];
         faint = joins.Fill(horizons, faint);
-        faint.RemoveAll(piece => HorizonJoins.FillThinPlace(strong, piece));
-        Horizon[] clear = [.. strong.Where(horizon => horizon.Count >= LeastShare * live).Take(MostClear)];
+        foreach (Horizon piece in horizons.ToArray().Where(piece => Leads.Take(section, strong.Intersect(horizons), piece)))
+        {
+            horizons.Remove(piece);
+        }
+
+        faint.RemoveAll(piece => Leads.Take(section, strong.Intersect(horizons), piece));
+        Horizon[] clear = [.. horizons.Intersect(strong).Where(horizon => horizon.Count >= LeastShare * live).Take(MostClear)];
         bool IsWanted(Horizon horizon) => wanted.Any(column => column >= horizon.First && column <= horizon.Last);
         IEnumerable<Horizon> Others(IEnumerable<Horizon> others) => others.OrderByDescending(horizon => horizon.Score)
             .Take(MostOthers).Union(others.Where(IsWanted).OrderByDescending(horizon => horizon.Score).Take(MostClear));

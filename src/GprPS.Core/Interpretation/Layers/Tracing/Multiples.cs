@@ -15,8 +15,8 @@ internal sealed class Multiples(double separation)
     // Where all is level, the time alone must tell.
     private const double LevelSlack = 0.3;
 
-    // In periods below an echo, and as a share of it: where its ringing lies.
-    private const double RingingPeriods = 3, RingingShare = 0.6;
+    // An echo's ringing lies within this many periods below it. That, or a multiple, is under this share of it.
+    private const double RingingPeriods = 3, RepeatShare = 0.6;
 
     // An echo is tried at this many points, and must be explained at this share of them.
     private const int Points = 64;
@@ -43,14 +43,17 @@ internal sealed class Multiples(double separation)
         foreach (var (primary, first) in above)
         {
             // A bounce off the surface adds one primary's time to another's, and one within a layer their difference.
-            if (Bounces(own, first, 3, first, 0) || Bounces(own, first, 4, first, 0) || above.Any(second =>
-                Bounces(own, first, 1, second.Times, 1) || (second.Horizon != primary && Bounces(own, first, -1, second.Times, 2))))
+            // A multiple is weaker, whatever the gain. Where all is level the time says little, so it must be clearly so.
+            bool isWeaker = echo.Strength <= RepeatShare * primary.Strength;
+            if ((isWeaker || (echo.Strength < primary.Strength && Horizon.Relief(own) > Horizon.LevelRelief))
+                && (Bounces(own, first, 3, first, 0) || Bounces(own, first, 4, first, 0) || above.Any(second =>
+                    Bounces(own, first, 1, second.Times, 1)
+                    || (second.Horizon != primary && Bounces(own, first, -1, second.Times, 2)))))
             {
                 return primary;
             }
 
-            if (Follows(own, k => first[k]) is (> 0 and <= RingingPeriods, _)
-                && echo.Strength <= RingingShare * primary.Strength)
+            if (Follows(own, k => first[k]) is (> 0 and <= RingingPeriods, _) && isWeaker)
             {
                 return primary;
             }

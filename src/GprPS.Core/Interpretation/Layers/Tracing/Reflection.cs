@@ -6,6 +6,9 @@ namespace GprPS.Core.Interpretation;
 /// <summary>A reflector as far as one chain of lobes follows it. Times are in periods after the surface.</summary>
 internal sealed class Reflection
 {
+    /// <summary>8 dB. One floor does not change by more at once, and its multiple is weaker than that.</summary>
+    public const double LargestRatio = 2.5;
+
     // A time near an end is the median of this many, since the last ones are the least sure.
     private const int EndPoints = 3, StrengthPoints = 31;
 
@@ -48,6 +51,9 @@ internal sealed class Reflection
 
     /// <summary>NaN where it does not show.</summary>
     public double TimeAt(int column) => column >= First && column <= Last ? times[column - First] : double.NaN;
+
+    /// <summary>How many nepers stronger or weaker another is.</summary>
+    public double Against(Reflection other) => Math.Abs(Math.Log((Strength + 1e-12) / (other.Strength + 1e-12)));
 
     /// <summary>At most so many of its points, spread evenly.</summary>
     public (int Column, double Time)[] Spread(int most)

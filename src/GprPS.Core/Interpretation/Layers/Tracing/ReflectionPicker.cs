@@ -58,7 +58,7 @@ internal sealed class ReflectionPicker
         var taken = new BitArray(section.Along.Count * section.Times.Count);
         int Cell(int column, double time) => (column * section.Times.Count) + section.Times.NearestIndex(time);
         var found = new List<Reflection>();
-        foreach (LobeLink[] part in chains.SelectMany(chain => Parts(Present(chain)))
+        foreach (LobeLink[] part in chains.SelectMany(chain => Parts(Present(chain))).SelectMany(OfOneStrength)
             .OrderByDescending(part => Score(part) / ((weight * part.Length) + ShortChain)))
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -114,6 +114,28 @@ internal sealed class ReflectionPicker
         }
 
         return false;
+    }
+
+    // Where ice thins at once, a chain runs from the thick floor on into the multiple of the thin one.
+    private IEnumerable<LobeLink[]> OfOneStrength(LobeLink[] part)
+    {
+        int side = section.Columns(HoleWavelengths, HoleColumns), first = 0;
+        float[] logs = Array.ConvertAll(part, link => (float)Math.Log(section.Strength(link.Column, LobeOf(link).Time) + 1e-12));
+        float[] means = RunningWindow.Mean(logs, side);
+        double Change(int k) => k <= side || k + side >= part.Length
+            || Math.Max(means[k - side - 1], means[k + side]) < Math.Log(TracedHorizon.LeastIceStrength)
+            ? 0
+            : Math.Abs(means[k - side - 1] - means[k + side]);
+        for (int k = 1; k < part.Length; k++)
+        {
+            if (Change(k) > Math.Log(Reflection.LargestRatio) && Change(k) >= Change(k - 1) && Change(k) > Change(k + 1))
+            {
+                yield return part.AsSpan(first, k - first).ToArray();
+                first = k;
+            }
+        }
+
+        yield return first == 0 ? part : part.AsSpan(first).ToArray();
     }
 
     // The stretches between holes that score enough, without the ends that speak against them.
