@@ -17,7 +17,7 @@ public sealed class GprPipe : IGprObject
     public double Length { get; internal init; }
 
     /// <summary>
-    /// The direction from its first crossing to its last, from 0 to under 180 degrees: clockwise from north, or from
+    /// The direction from its first crossing to its last, in whole degrees from 0 to 179: clockwise from north, or from
     /// the Y axis where there is no GPS.
     /// </summary>
     public double Bearing { get; internal init; }

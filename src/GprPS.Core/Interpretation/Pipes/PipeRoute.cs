@@ -38,8 +38,8 @@ internal sealed class PipeRoute
         }
 
         PlanVector way = PlaceAt(order.Length) - PlaceAt(0);
-        double degrees = Math.Round(Math.Atan2(way.X, way.Y) * 180 / Math.PI, 6);
-        Members = degrees is < 0 or 180 ? [.. Enumerable.Reverse(order)] : order;
+        double degrees = Math.Round(Math.Atan2(way.X, way.Y) * 180 / Math.PI);
+        Members = degrees is < 0 or >= 180 ? [.. Enumerable.Reverse(order)] : order;
         Bearing = (degrees + 180) % 180;
         (row, this.scatter) = ([.. Members.Select(member => crossings[member])], scatter);
         Length = row.Zip(row.Skip(1), (from, to) => (to.Place - from.Place).Length).Sum();
@@ -48,7 +48,7 @@ internal sealed class PipeRoute
     /// <summary>The indexes of its crossings, from one end to the other.</summary>
     public IReadOnlyList<int> Members { get; }
 
-    /// <summary>From its first crossing to its last, in degrees clockwise from the plan's Y axis. Under 180.</summary>
+    /// <summary>From its first crossing to its last, in degrees clockwise from the plan's Y axis: 0 to 179.</summary>
     public double Bearing { get; }
 
     /// <summary>In m.</summary>
