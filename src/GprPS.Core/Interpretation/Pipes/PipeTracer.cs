@@ -98,7 +98,7 @@ internal sealed class PipeTracer
             context.Cancellation.ThrowIfCancellationRequested();
             var (loss, first) = queue.Min;
             queue.Remove((loss, first));
-            if (follower.IsTaken[first] || follower.Try(first) is not (> 0 and var score, var start))
+            if (follower.IsTaken[first] || follower.Try(first) is not (var score and > 0, var start))
             {
                 continue;
             }
