@@ -24,8 +24,8 @@ namespace GprPS.Commands;
 /// <para>Puts all lines of a survey on one map.</para>
 /// </example>
 /// <example>
-/// <code>Import-GprDzt .\Site12\*.DZT | Export-GprMap .\Site12.dxf -Combine -Projection 32632</code>
-/// <para>Draws them for a CAD program, in UTM zone 32 north.</para>
+/// <code>Import-GprDzt .\Site12\*.DZT | Export-GprMap .\Site12.dxf -Combine -Projection 32630</code>
+/// <para>Draws them for a CAD program, in UTM zone 30 north.</para>
 /// </example>
 [Cmdlet(VerbsData.Export, "GprMap", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]

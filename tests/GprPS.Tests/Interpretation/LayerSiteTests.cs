@@ -141,6 +141,16 @@ public class LayerSiteTests
     }
 
     [Fact]
+    public void A_floor_of_snow_that_is_too_faint_is_pointed_out_and_can_be_picked()
+    {
+        GprProfile line = new DrawnLayers(At(x => 4.6 + (0.2 * Math.Sin(x / 2)), -0.06), At(_ => 10.6, -0.45)).Record();
+        LayerOptions options = new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
+
+        Assert.Contains("faint echo near 4.", Assert.Single(Find(options, line).Notices).Text);
+        Assert.Equal(2, Find(options with { Picks = [new(10, 4.1), new(10, 10)] }, line).Layers.Length);
+    }
+
+    [Fact]
     public void A_material_serves_its_own_layer_alone()
     {
         var (layers, notices) = Find(new() { Velocities = [LayerVelocity.OfMaterial("asphalt")!] }, Road("A"));

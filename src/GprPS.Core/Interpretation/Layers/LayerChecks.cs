@@ -39,10 +39,14 @@ internal static class LayerChecks
 
         if (layers.Length > 0 && site.Layers.Length < line.Velocities.Count)
         {
+            string cure = line.Horizons.Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
+                .OrderByDescending(horizon => horizon.Times.Count(float.IsFinite)).FirstOrDefault() is { } faint
+                ? InvariantText.Of($"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, name the floors by -Pick.")
+                : "Look at the figure.";
             yield return Say(
                 NoticeKinds.NoLayer,
                 $"Velocities were given for {line.Velocities.Count} layers, and the floor of only {site.Layers.Length} was found. "
-                + $"If an upper floor was missed, two layers are measured as one, at the wrong velocity. Look at the figure.");
+                + $"If an upper floor was missed, two layers are measured as one, at the wrong velocity. {cure}");
         }
 
         int[] missing = [.. Enumerable.Range(1, layers.Length == 0 ? 0 : layers[^1].Number).Where(number =>
