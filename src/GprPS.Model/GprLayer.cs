@@ -36,7 +36,8 @@ public sealed class GprLayer : IGprObject
         // The thinnest place that was measured is not the thinnest, then.
         if (thin > 0)
         {
-            (LeastThickness, ThinnestPosition) = (null, positions[Enumerable.Range(0, positions.Length).First(columns.IsThin)]);
+            (LeastThickness, ThinnestPosition) =
+                (null, positions[Enumerable.Range(0, positions.Length).First(columns.IsThin)]);
         }
     }
 
@@ -67,7 +68,9 @@ public sealed class GprLayer : IGprObject
     /// <summary>The deep end of that range, in m.</summary>
     public IReadOnlyList<double?> MaximumDepths => field ??= Listed(Columns.MaximumDepths);
 
-    /// <summary>The thin end of the range that holds the true thickness nine times in ten, in m. Judge ice by it.</summary>
+    /// <summary>
+    /// The thin end of the range that holds the true thickness nine times in ten, in m. Judge ice by it.
+    /// </summary>
     public IReadOnlyList<double?> MinimumThicknesses => field ??= Listed(Columns.MinimumThicknesses);
 
     /// <summary>The thick end of that range, in m.</summary>

@@ -1,6 +1,8 @@
 namespace GprPS.Rendering;
 
-/// <summary>The targets and layers that a user asks to have drawn. It says when they do not fit the radargrams.</summary>
+/// <summary>
+/// The targets and layers that a user asks to have drawn. It says when they do not fit the radargrams.
+/// </summary>
 internal sealed class GivenMarks(GprTarget[] targets, GprLayer[] layers)
 {
     private bool hasTargets = targets.Length == 0, hasLayers = layers.Length == 0;
@@ -17,7 +19,8 @@ internal sealed class GivenMarks(GprTarget[] targets, GprLayer[] layers)
         bool isTargeted = targets.Any(target => target.Line == profile.Line && target.Channel == profile.Channel);
         GprLayer? layer = Array.Find(layers, layer => layer.Line == profile.Line && layer.Channel == profile.Channel);
         (hasTargets, hasLayers) = (hasTargets || isTargeted, hasLayers || layer is not null);
-        if ((isTargeted || layer is not null) && profile is { Domain: GprDomain.Time, Header.TimeZero: null, SourcePath: not null })
+        if ((isTargeted || layer is not null)
+            && profile is { Domain: GprDomain.Time, Header.TimeZero: null, SourcePath: not null })
         {
             context.Warn(
                 NoticeKinds.UnsuitedInput,
@@ -40,7 +43,8 @@ internal sealed class GivenMarks(GprTarget[] targets, GprLayer[] layers)
     {
         foreach (string name in new[] { hasTargets ? null : "-Target", hasLayers ? null : "-Layer" }.OfType<string>())
         {
-            context.Warn(NoticeKinds.NoEffect, null, $"{name} marks nothing: no radargram was drawn of its lines and channels.");
+            context.Warn(
+                NoticeKinds.NoEffect, null, $"{name} marks nothing: no radargram was drawn of its lines and channels.");
         }
     }
 

@@ -15,7 +15,8 @@ internal static class LayerMap
     {
         bool isInPlane = tracks.Count(track => track.X is not null) >= tracks.Count(PlanLayout.HasGps);
         (double Latitude, double Longitude) origin = tracks.Where(PlanLayout.HasGps)
-            .SelectMany(track => track.Latitudes!.Zip(track.Longitudes!, (latitude, longitude) => (latitude, longitude)))
+            .SelectMany(
+                track => track.Latitudes!.Zip(track.Longitudes!, (latitude, longitude) => (latitude, longitude)))
             .FirstOrDefault(place => double.IsFinite(place.latitude + place.longitude));
         var plane = new LocalPlane(origin.Latitude, origin.Longitude);
         (double X, double Y) PlaceOf(TraceTable table, int trace) => isInPlane
@@ -48,14 +49,17 @@ internal static class LayerMap
 
         // The thinnest are drawn last, so that no dot covers them.
         return points.Length == 0 ? null : new(
-            InvariantText.Of($"{quantity} of layer {layers[0].Number}"), $"{quantity} (m)", [.. points.OrderByDescending(point => point.Value)])
+            InvariantText.Of($"{quantity} of layer {layers[0].Number}"), $"{quantity} (m)",
+            [.. points.OrderByDescending(point => point.Value)])
         {
             AcrossTitle = isInPlane ? "X (m)" : "East (m)",
             DownTitle = isInPlane ? "Y (m)" : "North (m)",
             Note = string.Join("  ·  ", notes.OfType<string>()),
             HasEdgedDots = false,
-            Lines = [.. tracks.Select(table => (IReadOnlyList<(double X, double Y)>)[.. Bins(table).Select(bin => bin.First())
-                .Append(table.Count - 1).Select(trace => PlaceOf(table, trace)).Where(place => double.IsFinite(place.X + place.Y))])
+            Lines = [.. tracks.Select(
+                table => (IReadOnlyList<(double X, double Y)>)[.. Bins(table).Select(bin => bin.First())
+                .Append(table.Count - 1).Select(trace => PlaceOf(table, trace))
+                .Where(place => double.IsFinite(place.X + place.Y))])
                 .Where(line => line.Count > 1)],
         };
     }

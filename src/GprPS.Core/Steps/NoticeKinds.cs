@@ -31,7 +31,8 @@ internal static class NoticeKinds
     public static NoticeKind AssumedLayerVelocity { get; } = new("assumedLayerVelocity", NoticeSeverity.Check);
 
     /// <summary>The hyperbolas or the cores contradict a velocity that the user gave for layers.</summary>
-    public static NoticeKind ContradictedLayerVelocity { get; } = new("contradictedLayerVelocity", NoticeSeverity.Check);
+    public static NoticeKind ContradictedLayerVelocity { get; } =
+        new("contradictedLayerVelocity", NoticeSeverity.Check);
 
     /// <summary>A layer is, or may be, too thin to part from the direct wave.</summary>
     public static NoticeKind ThinLayer { get; } = new("thinLayer", NoticeSeverity.Check);

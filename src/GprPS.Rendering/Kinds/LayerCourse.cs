@@ -38,7 +38,8 @@ internal sealed class LayerCourse
     ]);
 
     /// <summary>The outline of what lies between two values, for each stretch.</summary>
-    public List<SKPoint[]> Bands(float[] lows, float[] highs) => Stretches(lows, highs).ConvertAll(columns => (SKPoint[])
+    public List<SKPoint[]> Bands(float[] lows, float[] highs) =>
+        Stretches(lows, highs).ConvertAll(columns => (SKPoint[])
     [
         .. columns.Select(column => new SKPoint(column.X - 0.5f, Down(column.Low))),
         .. Enumerable.Reverse(columns).Select(column => new SKPoint(column.X + 0.5f, Down(column.High))),

@@ -7,7 +7,8 @@ internal sealed class LayerOverlay(IReadOnlyList<GprLayer> layers) : IChartOverl
 {
     // From Okabe and Ito's palette, which people with any colour vision can tell apart.
     private static readonly SKColor[] Colors =
-        [new(0xD5, 0x5E, 0x00), new(0x00, 0x72, 0xB2), new(0x00, 0x9E, 0x73), new(0xCC, 0x79, 0xA7), new(0xE6, 0x9F, 0x00)];
+        [new(0xD5, 0x5E, 0x00), new(0x00, 0x72, 0xB2), new(0x00, 0x9E, 0x73), new(0xCC, 0x79, 0xA7),
+            new(0xE6, 0x9F, 0x00)];
 
     // The share of white in the band of a range.
     private const float Pale = 0.78f;
@@ -40,13 +41,15 @@ internal sealed class LayerOverlay(IReadOnlyList<GprLayer> layers) : IChartOverl
     public Axis? ChartAxis(GprProfile profile)
     {
         GprLayer[] own = Of(profile);
-        Extent thick = Extent.Of(own.SelectMany(layer => layer.Columns.MaximumThicknesses).Select(value => (double)value));
+        Extent thick =
+            Extent.Of(own.SelectMany(layer => layer.Columns.MaximumThicknesses).Select(value => (double)value));
         return own.Length == 0 ? null : new("Thickness (m)", new(1.15 * thick.High, 0));
     }
 
     public void DrawChart(Plot chart, GprProfile profile, bool isByTrace)
     {
-        var own = Of(profile).Select(layer => (Layer: layer, Course: new LayerCourse(chart, layer, profile, isByTrace))).ToList();
+        var own = Of(profile).Select(layer => (Layer: layer, Course: new LayerCourse(chart, layer, profile, isByTrace)))
+            .ToList();
         foreach (var (layer, course) in own)
         {
             SKColor color = ColorOf(layer);

@@ -30,9 +30,11 @@ internal static class RadargramFigure
             hasMarks ? "▼ mark" : null,
             .. options.Overlays.Select(overlay => overlay.Legend(profile)),
         ]);
-        var across = new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
+        var across =
+            new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
         var (charted, chartAxis) = options.Overlays.OfType<IChartOverlay>()
-            .Select(overlay => (overlay, page.IsBare ? null : overlay.ChartAxis(profile))).FirstOrDefault(chart => chart.Item2 is not null);
+            .Select(overlay => (overlay, page.IsBare ? null : overlay.ChartAxis(profile)))
+            .FirstOrDefault(chart => chart.Item2 is not null);
         int chartHeight = chartAxis is null ? 0 : (int)(ChartShare * page.Body.Height);
 
         // Above a chart, the radargram leaves the title of the positions to that.
@@ -116,7 +118,8 @@ internal static class RadargramFigure
             float x = marks[trace] ? plot.PointAt(columns[trace], 0).X : previous;
             if (Math.Abs(x - previous) >= 1)
             {
-                SKPoint[] triangle = [new(x, top), new(x - size, top - (1.7f * size)), new(x + size, top - (1.7f * size))];
+                SKPoint[] triangle =
+                    [new(x, top), new(x - size, top - (1.7f * size)), new(x + size, top - (1.7f * size))];
                 plot.Page.Sheet.Polygon(triangle, Ink.Text);
                 previous = x;
             }

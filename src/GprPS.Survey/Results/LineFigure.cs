@@ -11,7 +11,8 @@ internal static class LineFigure
     /// <summary>Draws it again from the saved profile at the same path, with other marks.</summary>
     public static void Redraw(Stream stream, SiteContext site, LineResult result, string stem, IOverlay marks)
     {
-        GprProfile profile = ProfileReader.Read(site.FullPath(stem + ".npz"), new StepContext(null, site.Cancellation))[0];
+        GprProfile profile =
+            ProfileReader.Read(site.FullPath(stem + ".npz"), new StepContext(null, site.Cancellation))[0];
         var origin = LineOutputs.OriginOf(result.Inputs, result.ModuleVersion, result.Recipe);
         LineOutputs.WriteFigure(stream, profile, profile.History, origin, [marks]);
     }

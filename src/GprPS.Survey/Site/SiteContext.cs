@@ -32,7 +32,9 @@ internal sealed class SiteContext(
     /// <summary>Those of the run before.</summary>
     public IReadOnlyList<OutputFile> EarlierFiles { get; init; } = [];
 
-    /// <summary>Why files could not be saved. A table left open in a spreadsheet must not hold back the others.</summary>
+    /// <summary>
+    /// Why files could not be saved. A table left open in a spreadsheet must not hold back the others.
+    /// </summary>
     public List<GprException> Failures { get; } = [];
 
     /// <summary>What only the lines together showed, for the console.</summary>
@@ -61,7 +63,8 @@ internal sealed class SiteContext(
         {
             if (lines[index].Result is { } result && notices.TryGetValue(lines[index].Key, out var own))
             {
-                Warnings.AddRange(own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind) && said.Add(notice.Kind))
+                Warnings.AddRange(
+                    own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind) && said.Add(notice.Kind))
                     .Select(notice => notice with { Text = $"{lines[index].Name}: {notice.Text}" }));
                 Notice[] all = [.. result.Warnings.Where(old => !kinds.Contains(old.Kind)), .. own];
                 lines[index] = lines[index] with { Result = result with { Warnings = all } };

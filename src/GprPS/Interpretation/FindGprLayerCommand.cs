@@ -2,7 +2,9 @@ using GprPS.Core.Interpretation;
 
 namespace GprPS.Commands;
 
-/// <summary>Traces the layers under a line, such as asphalt, a slab or ice, and gives their depth and thickness.</summary>
+/// <summary>
+/// Traces the layers under a line, such as asphalt, a slab or ice, and gives their depth and thickness.
+/// </summary>
 /// <remarks>
 /// <para>A layer's floor is a reflector that stands out along a quarter of the line or more. It is followed over steps,
 /// and has a gap where its echo is lost. The direct wave, ringing, multiples and rows of bars are left out. The line
@@ -17,7 +19,8 @@ namespace GprPS.Commands;
 /// <example>
 /// <code>Import-GprDzt .\Road\LINE001.DZT | Set-GprGeometry -AntennaSeparation 0.06 | Set-GprTimeZero |
 ///     Find-GprLayer -Velocity asphalt, 0.1</code>
-/// <para>Lists the asphalt and the base of a road, at the usual velocity of the one and a known one of the other.</para>
+/// <para>Lists the asphalt and the base of a road, at the usual velocity of the one and a known one of the
+/// other.</para>
 /// </example>
 /// <example>
 /// <code>$core = @{ Line = 'LINE001'; Position = 10; Depth = 0.14 }, @{ Line = 'LINE001'; Position = 10; Depth = 0.39 }
@@ -84,14 +87,18 @@ public sealed class FindGprLayerCommand : PipelineCmdlet
         bool isInSurvey = SearchLog.Keep(new LayerSearch([.. lines.Select(line => line.Evidence)], layers));
         for (int k = 0; k < found.Length; k++)
         {
-            bool awaitsCores = isInSurvey && options.KnownDepths.Count > 0 && sites[k].Site.Matches[sites[k].Index].Length == 0;
-            foreach (Notice notice in found[k].Notices.Where(notice => !awaitsCores || notice.Kind != NoticeKinds.AssumedLayerVelocity))
+            bool awaitsCores =
+                isInSurvey && options.KnownDepths.Count > 0 && sites[k].Site.Matches[sites[k].Index].Length == 0;
+            foreach (Notice notice in found[k]
+                .Notices.Where(notice => !awaitsCores || notice.Kind != NoticeKinds.AssumedLayerVelocity))
             {
-                bool mayChange = isInSurvey && (notice.Kind == NoticeKinds.AssumedLayerVelocity || notice.Kind == NoticeKinds.NoLayer);
+                bool mayChange = isInSurvey
+                    && (notice.Kind == NoticeKinds.AssumedLayerVelocity || notice.Kind == NoticeKinds.NoLayer);
                 Context.Warn(
                     notice.Kind,
                     lines[k].Evidence.Title,
-                    notice.Text + (mayChange ? " The other lines of its folder may yet change that: see the report." : ""));
+                    notice.Text + (mayChange
+                        ? " The other lines of its folder may yet change that: see the report." : ""));
             }
         }
 

@@ -26,7 +26,8 @@ internal static class LayerArguments
                 "NotAVelocity",
                 GprErrorKind.InvalidArgument,
                 "-Velocity",
-                $"'{items.SelectMany(item => Parts(item!)).First(item => Of(item) is null)}' is no number, material or file that exists.",
+                $"'{items.SelectMany(item => Parts(item!)).First(item => Of(item) is null)}' is no number, material "
+                + $"or file that exists.",
                 $"Give a number in m/ns, or one of {string.Join(", ", LayerVelocity.MaterialNames)}, for each layer from the "
                 + "top; or the path of a velocity table.");
     }

@@ -21,14 +21,16 @@ internal sealed record LinePoint(double Position, double Value, string? Line)
         // A misspelt Line would put the value on every line.
         var source = PSObject.AsPSObject(given);
         string[] keys = ["Position", name, "Line"];
-        if ((source.BaseObject as IDictionary)?.Keys.Cast<object>().FirstOrDefault(key => !keys.Any(known => Is(key, known)))
+        if ((source.BaseObject as IDictionary)?.Keys.Cast<object>()
+            .FirstOrDefault(key => !keys.Any(known => Is(key, known)))
             is { } unknown)
         {
             throw invalid($"It has the key '{unknown}', which means nothing here.");
         }
 
         double Number(string key) => Property(source, key) is { } value and not ""
-            ? PickReader.AsNumber(value) ?? throw invalid($"Its {key}, '{value}', is not a number with a decimal point.")
+            ? PickReader.AsNumber(value)
+            ?? throw invalid($"Its {key}, '{value}', is not a number with a decimal point.")
             : throw invalid($"One of its items has no {key}.");
         string? line = Convert.ToString(Property(source, "Line"), CultureInfo.InvariantCulture)?.Trim();
         return new(Number("Position"), Number(name), line is { Length: > 0 } ? line : null);

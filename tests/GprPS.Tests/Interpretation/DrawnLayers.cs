@@ -35,14 +35,17 @@ internal sealed record DrawnLayers(params DrawnLayers.Floor[] Floors)
 
     public static (GprLayer[] Layers, Notice[] Notices) Find(LayerOptions options, params GprProfile[] lines)
     {
-        var sites = LayerSite.Of([.. lines.Select(line => ("", LayerFinder.Trace(line, StepContext.Silent, options)))], default);
+        var sites = LayerSite.Of([.. lines.Select(line => ("", LayerFinder.Trace(line, StepContext.Silent, options)))],
+            default);
         LineLayers[] found = [.. sites.Select(line => line.Site.On(line.Index, StepContext.Silent))];
         return (
             [.. found.SelectMany(line => line.Layers)],
-            [.. found.SelectMany(line => line.Notices), .. AnchorReport.Of(sites, isComplete: true).Select(item => item.Notice)]);
+            [.. found.SelectMany(line => line.Notices),
+                .. AnchorReport.Of(sites, isComplete: true).Select(item => item.Notice)]);
     }
 
-    public GprLayer[] Layers(double velocity = Ice) => Find(new() { Velocities = [LayerVelocity.Given(velocity)] }, Record()).Layers;
+    public GprLayer[] Layers(double velocity = Ice) =>
+        Find(new() { Velocities = [LayerVelocity.Given(velocity)] }, Record()).Layers;
 
     public GprProfile Record()
     {
@@ -53,7 +56,8 @@ internal sealed record DrawnLayers(params DrawnLayers.Floor[] Floors)
         {
             double x = trace * Spacing;
             (double Time, double Size)[] echoes =
-                [(Separation / Physics.SpeedOfLight, 1), .. Floors.Select(floor => (floor.Time(x), floor.Amplitude(x)))];
+                [(Separation / Physics.SpeedOfLight, 1),
+                    .. Floors.Select(floor => (floor.Time(x), floor.Amplitude(x)))];
             for (int k = 0; k < axis.Count; k++)
             {
                 data[(trace * axis.Count) + k] = (float)(Normal.Sample(random, 0, Noise)
@@ -61,7 +65,8 @@ internal sealed record DrawnLayers(params DrawnLayers.Floor[] Floors)
             }
         }
 
-        var header = new ProfileHeader { Name = Name, Line = Name, AntennaMHz = 1000 / Period, AntennaSeparation = Separation };
+        var header =
+            new ProfileHeader { Name = Name, Line = Name, AntennaMHz = 1000 / Period, AntennaSeparation = Separation };
         var table = TraceTable.Numbered(Traces) with { Positions = new Sampling(0, Spacing, Traces).ToArray() };
         return TimeZero.Apply(new GprProfile(header, axis, table, data, Provenance.Empty), StepContext.Silent);
     }
@@ -69,10 +74,13 @@ internal sealed record DrawnLayers(params DrawnLayers.Floor[] Floors)
     private double Wavelet(double periods)
     {
         double square = Math.Pow(Math.PI * periods, 2);
-        double tail = Ringing > 0 && periods > 0.75 ? 0.3 * Math.Pow(Ringing, periods) * Math.Cos(2 * Math.PI * periods) : 0;
+        double tail =
+            Ringing > 0 && periods > 0.75 ? 0.3 * Math.Pow(Ringing, periods) * Math.Cos(2 * Math.PI * periods) : 0;
         return (square > 40 ? 0 : (1 - (2 * square)) * Math.Exp(-square)) + tail;
     }
 
-    /// <summary>An echo by position: its time in ns after the wave was sent, and its share of the direct wave.</summary>
+    /// <summary>
+    /// An echo by position: its time in ns after the wave was sent, and its share of the direct wave.
+    /// </summary>
     internal sealed record Floor(Func<double, double> Time, Func<double, double> Amplitude);
 }

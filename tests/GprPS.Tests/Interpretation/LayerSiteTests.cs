@@ -47,7 +47,8 @@ public class LayerSiteTests
     public void Ice_of_any_thickness_is_layer_1()
     {
         double[] thicknesses = [1.3, 0.3, 0.7];
-        GprProfile[] lines = [.. thicknesses.Select(thickness => (Lake(_ => thickness) with { Name = $"{thickness}" }).Record())];
+        GprProfile[] lines =
+            [.. thicknesses.Select(thickness => (Lake(_ => thickness) with { Name = $"{thickness}" }).Record())];
 
         Assert.Equal([1, 1, 1], Find(new(), lines).Layers.Select(layer => layer.Number));
     }
@@ -79,7 +80,8 @@ public class LayerSiteTests
     [Fact]
     public void A_core_keeps_the_number_of_a_layer_that_is_too_thin()
     {
-        var (layers, notices) = Find(new() { KnownDepths = [new(10, 0.04), new(10, Bottom(10))] }, Road("A", hasTop: false));
+        var (layers, notices) =
+            Find(new() { KnownDepths = [new(10, 0.04), new(10, Bottom(10))] }, Road("A", hasTop: false));
 
         Assert.Equal(2, Assert.Single(layers).Number);
         Assert.Equal(Bottom(10), layers[0].GetDepth(10)!.Value, 3);
@@ -95,7 +97,8 @@ public class LayerSiteTests
         var (layers, notices) = Find(new() { KnownDepths = [new(position, depth, line)] }, Road("A"));
 
         Assert.All(layers, layer => Assert.Equal(GprVelocitySource.Assumed, layer.VelocitySource));
-        Assert.Equal([NoticeKinds.AssumedLayerVelocity, NoticeKinds.DoubtfulKnownDepth], notices.Select(notice => notice.Kind));
+        Assert.Equal(
+            [NoticeKinds.AssumedLayerVelocity, NoticeKinds.DoubtfulKnownDepth], notices.Select(notice => notice.Kind));
         Assert.Contains(said, notices[1].Text);
     }
 
@@ -110,7 +113,8 @@ public class LayerSiteTests
     [Fact]
     public void A_core_without_a_line_is_warned_of_where_it_serves_several()
     {
-        var (_, notices) = Find(new() { KnownDepths = [.. Core.Select(depth => depth with { Line = null })] }, Road("A"), Road("B"));
+        var (_, notices) =
+            Find(new() { KnownDepths = [.. Core.Select(depth => depth with { Line = null })] }, Road("A"), Road("B"));
 
         Assert.Contains("several lines", Assert.Single(notices).Text);
     }
@@ -129,13 +133,15 @@ public class LayerSiteTests
     {
         LayerOptions options = new() { KnownDepths = [new(10, 0.72)], Velocities = [LayerVelocity.OfMaterial("ice")!] };
 
-        Assert.Equal(NoticeKinds.ContradictedLayerVelocity, Assert.Single(Find(options, Lake(_ => 0.6).Record()).Notices).Kind);
+        Assert.Equal(
+            NoticeKinds.ContradictedLayerVelocity, Assert.Single(Find(options, Lake(_ => 0.6).Record()).Notices).Kind);
     }
 
     [Fact]
     public void A_velocity_that_finds_no_layer_is_warned_of()
     {
-        LayerOptions options = new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
+        LayerOptions options =
+            new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
 
         Assert.Contains("measured as one", Assert.Single(Find(options, Lake(_ => 0.6).Record()).Notices).Text);
     }
@@ -144,7 +150,8 @@ public class LayerSiteTests
     public void A_floor_of_snow_that_is_too_faint_is_pointed_out_and_can_be_picked()
     {
         GprProfile line = new DrawnLayers(At(x => 4.6 + (0.2 * Math.Sin(x / 2)), -0.06), At(_ => 10.6, -0.45)).Record();
-        LayerOptions options = new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
+        LayerOptions options =
+            new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] };
 
         Assert.Contains("faint echo near 4.", Assert.Single(Find(options, line).Notices).Text);
         Assert.Equal(2, Find(options with { Picks = [new(10, 4.1), new(10, 10)] }, line).Layers.Length);
@@ -155,7 +162,8 @@ public class LayerSiteTests
     {
         var (layers, notices) = Find(new() { Velocities = [LayerVelocity.OfMaterial("asphalt")!] }, Road("A"));
 
-        Assert.Equal([GprVelocitySource.Material, GprVelocitySource.Assumed], layers.Select(layer => layer.VelocitySource));
+        Assert.Equal(
+            [GprVelocitySource.Material, GprVelocitySource.Assumed], layers.Select(layer => layer.VelocitySource));
         Assert.Contains("layer 2", Assert.Single(notices).Text);
     }
 
@@ -165,7 +173,8 @@ public class LayerSiteTests
         GprLayer[] modelled = Find(new() { Models = VelocityChoice.Constant(0.12) }, Road("A")).Layers;
         GprLayer[] given = Find(new() { Velocities = [LayerVelocity.Given(0.12)] }, Road("A")).Layers;
 
-        Assert.All(Enumerable.Range(0, 2), k => Assert.Equal(given[k].GetDepth(17)!.Value, modelled[k].GetDepth(17)!.Value, 3));
+        Assert.All(Enumerable.Range(0, 2),
+            k => Assert.Equal(given[k].GetDepth(17)!.Value, modelled[k].GetDepth(17)!.Value, 3));
         Assert.All(modelled, layer => Assert.Equal(GprVelocitySource.Given, layer.VelocitySource));
     }
 
@@ -195,5 +204,6 @@ public class LayerSiteTests
     }
 
     private static GprProfile Road(string name, int seed = 1, bool hasTop = true) =>
-        new DrawnLayers(At(x => EchoTime(Top(x), Upper), hasTop ? -0.15 : 0), At(Time, -0.08)) { Name = name, Seed = seed }.Record();
+        new DrawnLayers(At(x => EchoTime(Top(x), Upper), hasTop ? -0.15 : 0), At(Time, -0.08)) { Name = name,
+            Seed = seed }.Record();
 }

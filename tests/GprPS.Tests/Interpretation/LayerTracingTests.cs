@@ -80,14 +80,16 @@ public class LayerTracingTests
     public void Ice_that_runs_into_the_direct_wave_is_called_too_thin_and_never_thick(double least, double width)
     {
         double Thickness(double x) => 0.6 - ((0.6 - least) * Math.Exp(-Math.Pow((x - 20) / width, 4)));
-        var (layers, notices) = Find(new() { Velocities = [LayerVelocity.OfMaterial("Ice")!] }, Lake(Thickness).Record());
+        var (layers, notices) =
+            Find(new() { Velocities = [LayerVelocity.OfMaterial("Ice")!] }, Lake(Thickness).Record());
         GprLayer layer = Assert.Single(layers);
 
         Assert.Null(layer.GetDepth(20));
         Assert.Null(layer.LeastThickness);
         Assert.Equal(0, layer.MinimumThicknesses[100]);
         Assert.Equal(NoticeKinds.ThinLayer, Assert.Single(notices).Kind);
-        Assert.All(Enumerable.Range(0, 200), k => Assert.False(layer.MinimumThicknesses[k] > Thickness(layer.Positions[k])));
+        Assert.All(Enumerable.Range(0, 200),
+            k => Assert.False(layer.MinimumThicknesses[k] > Thickness(layer.Positions[k])));
     }
 
     [Theory]
@@ -117,14 +119,18 @@ public class LayerTracingTests
 
     [Theory]
     [InlineData(0.5, 0.3, 0.1)]
+    [InlineData(0.5, 0.3, 0.22)]
+    [InlineData(0.5, 0.5, 0.11)]
     [InlineData(0.5, 0.8, 0.1)]
     [InlineData(0.8, 0.3, 0.1)]
     public void Snow_and_the_ice_below_it_are_two_layers(double snow, double ice, double echo)
     {
         double Top(double x) => EchoTime(snow, 0.22) + (0.2 * Math.Sin(x / 2));
-        var line = new DrawnLayers(At(Top, -echo), At(x => Top(x) + (2 * ice / Ice * (1 + (0.1 * Math.Sin(x / 5)))), -0.45));
+        var line = new DrawnLayers(
+            At(Top, -echo), At(x => Top(x) + (2 * ice / Ice * (1 + (0.1 * Math.Sin(x / 5)))), -0.45));
         GprLayer[] layers = Find(
-            new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] }, line.Record()).Layers;
+            new() { Velocities = [LayerVelocity.OfMaterial("snow")!, LayerVelocity.OfMaterial("ice")!] }, line.Record())
+                .Layers;
 
         Assert.Equal(2, layers.Length);
         Assert.InRange(layers[1].MeanThickness!.Value / ice, 0.88, 1.12);
@@ -147,7 +153,8 @@ public class LayerTracingTests
     public void Ice_that_is_thin_throughout_is_not_measured_by_its_multiple(double mean, double swell)
     {
         double Thickness(double x) => mean + (swell * Math.Sin(x / 2));
-        var (layers, notices) = Find(new() { Velocities = [LayerVelocity.OfMaterial("ice")!] }, Lake(Thickness).Record());
+        var (layers, notices) =
+            Find(new() { Velocities = [LayerVelocity.OfMaterial("ice")!] }, Lake(Thickness).Record());
 
         Assert.All(layers, layer => Assert.All(
             Enumerable.Range(0, 200), k => Assert.False(layer.MinimumDepths[k] > Thickness(layer.Positions[k]))));
@@ -180,7 +187,8 @@ public class LayerTracingTests
     public void Two_floors_are_two_layers(double first, double second, double swell)
     {
         GprLayer[] layers = new DrawnLayers(
-            At(x => first + (swell * Math.Sin(x / 3) / 2)), At(x => second + (swell * Math.Cos(x / 5)), -0.1)).Layers(0.1);
+            At(x => first + (swell * Math.Sin(x / 3) / 2)), At(x => second + (swell * Math.Cos(x / 5)), -0.1))
+                .Layers(0.1);
 
         Assert.Equal([1, 2], layers.Select(layer => layer.Number));
         Assert.All(layers, layer => Assert.InRange(layer.TracedShare, 0.85, 1));

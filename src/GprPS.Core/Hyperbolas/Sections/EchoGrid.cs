@@ -40,7 +40,9 @@ internal sealed class EchoGrid
     /// <summary>In ns.</summary>
     public Sampling Times { get; }
 
-    /// <summary>The least width of the kernel that mixes traces into a column, in m. Wider ones mute steep dips.</summary>
+    /// <summary>
+    /// The least width of the kernel that mixes traces into a column, in m. Wider ones mute steep dips.
+    /// </summary>
     public double Blur { get; init; }
 
     /// <summary>The columns from the first up to the end, as far as the grid has them.</summary>

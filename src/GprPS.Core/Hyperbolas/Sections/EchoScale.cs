@@ -45,7 +45,8 @@ internal readonly record struct EchoScale(double Period, double Origin)
     public static EchoScale Of(EchoLine line, GprProfile profile, double period, bool countsLevel = false)
     {
         var surface = Surface.Of(profile);
-        double directWave = (surface.DirectWave - surface.Time) ?? (AntennaGap.Of(profile).Metres / Physics.SpeedOfLight);
+        double directWave =
+            (surface.DirectWave - surface.Time) ?? (AntennaGap.Of(profile).Metres / Physics.SpeedOfLight);
         return Of(line, new(period, directWave), countsLevel);
     }
 

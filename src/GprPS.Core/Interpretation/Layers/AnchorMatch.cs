@@ -12,12 +12,14 @@ internal sealed record NamedFloor(TracedHorizon? Horizon, double Time, bool IsTh
 /// <param name="Anchor">The core or the picks.</param>
 /// <param name="Floors">One for each of its values; none where it lies beyond the line.</param>
 /// <param name="Rival">Another choice that fits about as well, if there is one.</param>
-internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor> Floors, IReadOnlyList<NamedFloor>? Rival)
+internal sealed record AnchorMatch(
+    LayerAnchor Anchor, IReadOnlyList<NamedFloor> Floors, IReadOnlyList<NamedFloor>? Rival)
 {
     // An echo counts this many wavelengths, or traces, from the position: a core's hole spoils the traces over it.
     private const int ReachWavelengths = 3, ReachTraces = 2;
 
-    // All prices are -ln(likelihood). Layers lie around this velocity, in m/ns, within this share; or around a given one.
+    // All prices are -ln(likelihood). Layers lie around this velocity, in m/ns, within this share; or around a given
+    // one.
     private const double UsualVelocity = 0.115, UsualSpread = 0.3, GivenSpread = 0.12, IgnoringGiven = 2;
 
     // A value with no echo is as unlikely as a velocity three standard deviations off.
@@ -33,7 +35,8 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
     private const int Beam = 64;
 
     /// <summary>Whether it says anything of this line.</summary>
-    public bool IsUsed => Floors.Any(floor => floor.Horizon is not null) || (Floors.Count > 0 && Floors.All(floor => floor.IsThin));
+    public bool IsUsed =>
+        Floors.Any(floor => floor.Horizon is not null) || (Floors.Count > 0 && Floors.All(floor => floor.IsThin));
 
     /// <param name="line">The line.</param>
     /// <param name="anchor">One of its cores or picks.</param>
@@ -53,7 +56,8 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
                                   where near is not null && horizon.TimeAt(near.Value) >= line.BlindTime
                                   select new NamedFloor(horizon, horizon.TimeAt(near!.Value))];
         int? NumberOf(NamedFloor echo) => earlier.Where(match => match.IsUsed).SelectMany(match => match.Floors
-            .Select((floor, k) => ReferenceEquals(floor.Horizon, echo.Horizon) ? k : (int?)null)).FirstOrDefault(k => k is not null);
+            .Select((floor, k) => ReferenceEquals(floor.Horizon, echo.Horizon) ? k : (int?)null))
+            .FirstOrDefault(k => k is not null);
         List<(double Price, NamedFloor[] Floors)> choices = [(0, [])];
         for (int k = 0; k < anchor.Values.Count; k++)
         {
@@ -66,11 +70,15 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
 
         var (price, best) = choices[0];
         bool Differs(NamedFloor[] other) => other.Zip(best, (a, b) =>
-            a.Horizon is not null && b.Horizon is not null && !ReferenceEquals(a.Horizon, b.Horizon)).Any(differs => differs);
-        return new(anchor, best, choices.Find(choice => choice.Price < price + CloseCall && Differs(choice.Floors)).Floors);
+            a.Horizon is not null && b.Horizon is not null && !ReferenceEquals(a.Horizon, b.Horizon))
+                .Any(differs => differs);
+        return new(anchor, best,
+            choices.Find(choice => choice.Price < price + CloseCall && Differs(choice.Floors)).Floors);
     }
 
-    /// <summary>The velocity in m/ns from the floor above that has an echo to one of a core; null without an echo.</summary>
+    /// <summary>
+    /// The velocity in m/ns from the floor above that has an echo to one of a core; null without an echo.
+    /// </summary>
     public double? VelocityIn(int layer, double separation, double delay) =>
         Anchor.IsCore && layer < Floors.Count && Floors[layer].Horizon is not null
             ? Velocity(Anchor, [.. Floors.Take(layer + 1)], separation, delay)
@@ -78,8 +86,10 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
 
     private static double Velocity(LayerAnchor core, NamedFloor[] floors, double separation, double delay)
     {
-        int own = floors.Length - 1, above = own == 0 ? -1 : Array.FindLastIndex(floors, own - 1, floor => floor.Horizon is not null);
-        double Vertical(int k) => k < 0 ? 0 : LayerDepths.VerticalTime(floors[k].Time + delay, core.Values[k], separation);
+        int own = floors.Length - 1,
+            above = own == 0 ? -1 : Array.FindLastIndex(floors, own - 1, floor => floor.Horizon is not null);
+        double Vertical(int k) =>
+            k < 0 ? 0 : LayerDepths.VerticalTime(floors[k].Time + delay, core.Values[k], separation);
         return 2 * (core.Values[own] - (above < 0 ? 0 : core.Values[above])) / (Vertical(own) - Vertical(above));
     }
 
@@ -87,7 +97,8 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
         LayerEvidence line, LayerAnchor anchor, NamedFloor[] above, NamedFloor[] echoes, bool isNamed)
     {
         int layer = above.Length;
-        double value = anchor.Values[layer], top = above.Select(floor => floor.Horizon is null ? 0 : floor.Time).DefaultIfEmpty().Max();
+        double value = anchor.Values[layer],
+            top = above.Select(floor => floor.Horizon is null ? 0 : floor.Time).DefaultIfEmpty().Max();
         double? expected = layer < line.Velocities.Count ? line.Velocities[layer].Value
             : line.Hyperbolas.Count > 0 ? Quantile.Median(line.Hyperbolas.Select(reading => reading.Velocity))
             : null;
@@ -104,13 +115,15 @@ internal sealed record AnchorMatch(LayerAnchor Anchor, IReadOnlyList<NamedFloor>
                 double velocity = Velocity(anchor, [.. above, echo], line.Separation, 0);
                 double Price(double usual, double spread) => Square(Math.Log(velocity / usual) / spread) / 2;
                 misfit = velocity is not (> 0 and < Physics.SpeedOfLight) ? double.PositiveInfinity
-                    : expected is { } given ? Math.Min(Price(given, GivenSpread), Price(UsualVelocity, UsualSpread) + IgnoringGiven)
+                    : expected is { } given ? Math.Min(
+                        Price(given, GivenSpread), Price(UsualVelocity, UsualSpread) + IgnoringGiven)
                     : Price(UsualVelocity, UsualSpread);
                 misfit += isNamed ? 0 : PassingClear * echoes.Count(other =>
                     other.Horizon!.Grade == HorizonGrade.Clear && other.Time > top && other.Time < echo.Time);
             }
 
-            double doubt = echo.Horizon!.Grade switch { HorizonGrade.Faint => Faint, HorizonGrade.Repeat => Repeat, _ => 0 };
+            double doubt =
+                echo.Horizon!.Grade switch { HorizonGrade.Faint => Faint, HorizonGrade.Repeat => Repeat, _ => 0 };
             yield return (misfit + (isNamed ? 0 : anchor.IsCore ? doubt : doubt / 2), echo);
         }
     }

@@ -13,7 +13,8 @@ internal static class AnchorReport
     /// <summary>The warnings, each with the index of the line that it most concerns.</summary>
     /// <param name="lines">As <see cref="LayerSite.Of"/> gives them.</param>
     /// <param name="isComplete">False while lines are to come, on which a core may find its echoes.</param>
-    public static IEnumerable<(int Line, Notice Notice)> Of(IReadOnlyList<(LayerSite Site, int Index)> lines, bool isComplete)
+    public static IEnumerable<(int Line, Notice Notice)> Of(
+        IReadOnlyList<(LayerSite Site, int Index)> lines, bool isComplete)
     {
         LayerEvidence Evidence(int k) => lines[k].Site.Lines[lines[k].Index];
         string List(IEnumerable<int> some) => some.Select(k => Evidence(k).Line).Distinct().ToArray() is var names
@@ -25,14 +26,17 @@ internal static class AnchorReport
         foreach (LayerAnchor anchor in all.SelectMany(k => LayerAnchor.All(Evidence(k).KnownDepths, Evidence(k).Picks))
             .GroupBy(anchor => anchor.Name).Select(same => same.First()))
         {
-            var (tried, used) = (uses[anchor.Name].ToArray(), uses[anchor.Name].Where(use => use.Match.IsUsed).ToArray());
+            var (tried, used) =
+                (uses[anchor.Name].ToArray(), uses[anchor.Name].Where(use => use.Match.IsUsed).ToArray());
             string? doubt = used.Length > 0 ? null
                 : !isComplete ? null
-                : tried.Length == 0 ? $"names no line that was searched, and is not used. Check its Line; the lines are {List(all)}."
+                : tried.Length == 0
+                    ? $"names no line that was searched, and is not used. Check its Line; the lines are {List(all)}."
                 : tried.All(use => use.Match.Floors.Count == 0)
                     ? $"lies beyond the ends of {List(tried.Select(use => use.Line))}, and is not used. Check its Position, which is in m."
                 : $"fits no reflector on {List(tried.Select(use => use.Line))}, and is not used. Check its Position, and that "
-                    + (anchor.IsCore ? "each Depth is in m from the surface. The depths of one core need the same Position." : "each Time is in ns, as on the radargram.");
+                    + (anchor.IsCore
+                        ? "each Depth is in m from the surface. The depths of one core need the same Position." : "each Time is in ns, as on the radargram.");
             if (used.Select(use => Evidence(use.Line).Line).Distinct().Count() > 1 && !anchor.HasWildcard)
             {
                 doubt = $"was used on several lines: {List(used.Select(use => use.Line))}. If it was taken on one, the others "
@@ -54,7 +58,8 @@ internal static class AnchorReport
         {
             if (match.Floors[k] is { Horizon: null, IsThin: false })
             {
-                return InvariantText.Of($"has no echo for the floor of layer {k + 1} on {line.Line}. Check that value. ")
+                return InvariantText.Of(
+                    $"has no echo for the floor of layer {k + 1} on {line.Line}. Check that value. ")
                     + "If it is right, the materials above and below it are too alike for radar.";
             }
 
@@ -63,7 +68,8 @@ internal static class AnchorReport
             {
                 return InvariantText.Of(
                     $"fits two reflectors on {line.Line}. That at {chosen.Time + line.Surface:G3} ns is taken for the "
-                    + $"floor of layer {k + 1}. If that at {rival.Time + line.Surface:G3} ns is meant, give it as -Pick.");
+                    + $"floor of layer {k + 1}. If that at {rival.Time + line.Surface:G3} ns is meant, give it as "
+                    + $"-Pick.");
             }
 
             double[] others = [.. site.CoresIn(k).Where(core => !ReferenceEquals(core.Match, match))
@@ -73,7 +79,8 @@ internal static class AnchorReport
                 && Math.Abs(Math.Log(own / (others.Length == 1 ? others[0] : usual))) > Math.Log(LargestRatio))
             {
                 return InvariantText.Of(
-                    $"gives layer {k + 1} a velocity of {own:G3} m/ns, and the other cores {Quantile.Median(others):G3}. "
+                    $"gives layer {k + 1} a velocity of {own:G3} m/ns, and the other cores "
+                    + $"{Quantile.Median(others):G3}. "
                     + $"All are used. Unless the material changes, one is wrong: check them all.");
             }
         }

@@ -3,7 +3,8 @@ namespace GprPS.Core.Interpretation;
 /// <summary>What names the layers at one position, from the top: the depths of a core, or picks.</summary>
 /// <param name="Position">Along the line, in m.</param>
 /// <param name="Line">The name of its line as the user gave it, or null.</param>
-/// <param name="IsCore">Whether the values are depths in m. Otherwise they are times on the profile's axis, in ns.</param>
+/// <param name="IsCore">Whether the values are depths in m. Otherwise they are times on the profile's axis, in
+/// ns.</param>
 /// <param name="Values">Rising.</param>
 internal sealed record LayerAnchor(double Position, string? Line, bool IsCore, IReadOnlyList<double> Values)
 {
@@ -37,5 +38,6 @@ internal sealed record LayerAnchor(double Position, string? Line, bool IsCore, I
         let first = same.First()
         orderby same.Count() descending, first.Position
         select new LayerAnchor(
-            first.Position, first.Line, isCore, [.. same.Select(item => item.Value).Distinct().OrderBy(value => value)]);
+            first.Position, first.Line, isCore,
+            [.. same.Select(item => item.Value).Distinct().OrderBy(value => value)]);
 }

@@ -5,7 +5,8 @@ namespace GprPS.Core.Interpretation;
 /// <summary>What the user must know of the layers of one line.</summary>
 internal static class LayerChecks
 {
-    // A core contradicts a given velocity beyond this many of that one's standard deviations, and this share for timing.
+    // A core contradicts a given velocity beyond this many of that one's standard deviations, and this share for
+    // timing.
     private const double CoreDeviations = 2, CoreSlack = 0.04;
 
     // Beyond these ratios hyperbolas do. Those of pipes crossed at a slant read fast.
@@ -29,7 +30,8 @@ internal static class LayerChecks
             yield return Say(
                 NoticeKinds.NoLayer,
                 $"No layer was found. There may be none, its echo may be too faint, or it may be too thin to part from "
-                + $"the direct wave: this antenna cannot measure one under about {LayerDepths.BlindDepth(line, velocity):G2} m.");
+                + $"the direct wave: this antenna cannot measure one under about "
+                + $"{LayerDepths.BlindDepth(line, velocity):G2} m.");
         }
 
         foreach (Notice notice in Thin(site, index, layers).Concat(Velocities(site, index, layers)))
@@ -39,13 +41,16 @@ internal static class LayerChecks
 
         if (layers.Length > 0 && site.Layers.Length < line.Velocities.Count)
         {
-            string cure = line.Horizons.Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
+            string cure =
+                line.Horizons.Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
                 .OrderByDescending(horizon => horizon.Times.Count(float.IsFinite)).FirstOrDefault() is { } faint
-                ? InvariantText.Of($"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, name the floors by -Pick.")
+                ? InvariantText.Of(
+                    $"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, name the floors by -Pick.")
                 : "Look at the figure.";
             yield return Say(
                 NoticeKinds.NoLayer,
-                $"Velocities were given for {line.Velocities.Count} layers, and the floor of only {site.Layers.Length} was found. "
+                $"Velocities were given for {line.Velocities.Count} layers, and the floor of only "
+                + $"{site.Layers.Length} was found. "
                 + $"If an upper floor was missed, two layers are measured as one, at the wrong velocity. {cure}");
         }
 
@@ -66,7 +71,8 @@ internal static class LayerChecks
             string times = string.Join(" and ", unlisted.Select(time => InvariantText.Of($"{time:G3}")));
             yield return Say(
                 NoticeKinds.UnlistedReflector,
-                $"A reflector near {times} ns is not listed, since the cores and picks pass over it, or few lines have it. "
+                $"A reflector near {times} ns is not listed, since the cores and picks pass over it, or few lines "
+                + $"have it. "
                 + $"If it is a floor, name it by a core or a pick.");
         }
     }
@@ -75,21 +81,24 @@ internal static class LayerChecks
     {
         foreach (GprLayer layer in layers.Where(layer => layer.ThinShare > 0))
         {
-            List<(int First, int End)> runs = Runs.Of([.. Enumerable.Range(0, layer.Positions.Count).Select(layer.Columns.IsThin)]);
+            List<(int First, int End)> runs =
+                Runs.Of([.. Enumerable.Range(0, layer.Positions.Count).Select(layer.Columns.IsThin)]);
             string where = string.Join(", ", runs.Take(StretchesInMessage).Select(run =>
                 InvariantText.Of($"from {layer.Positions[run.First]:0.##} to {layer.Positions[run.End - 1]:0.##} m")));
             yield return Say(
                 NoticeKinds.ThinLayer,
                 $"Layer {layer.Number} is too thin to part from the direct wave {where}"
                 + $"{(runs.Count > StretchesInMessage ? " and elsewhere" : "")}. There it is under about "
-                + $"{layer.Columns.MaximumDepths.Where((_, trace) => layer.Columns.IsThin(trace)).Max():G2} m, or absent. Use a higher frequency, or drill.");
+                + $"{layer.Columns.MaximumDepths.Where((_, trace) => layer.Columns.IsThin(trace)).Max():G2} m, or "
+                + $"absent. Use a higher frequency, or drill.");
         }
 
         foreach (AnchorMatch match in site.Matches[index].Where(match => match.IsUsed && match.Floors[0].IsThin))
         {
             yield return Say(
                 NoticeKinds.ThinLayer,
-                $"{match.Anchor.Name} shows layer 1 too thin to part from the direct wave, so it is not measured there. "
+                $"{match.Anchor.Name} shows layer 1 too thin to part from the direct wave, so it is not measured "
+                + $"there. "
                 + $"Use a higher frequency.");
         }
     }
@@ -102,8 +111,10 @@ internal static class LayerChecks
         {
             yield return Say(
                 NoticeKinds.AssumedLayerVelocity,
-                $"A velocity of {assumed[0].Velocity} m/ns is assumed in {Numbers([.. assumed.Select(layer => layer.Number)])}, "
-                + $"so the depths may be off by a third or more. Give a core as -KnownDepth, or -Velocity for each layer: "
+                $"A velocity of {assumed[0].Velocity} m/ns is assumed in "
+                + $"{Numbers([.. assumed.Select(layer => layer.Number)])}, "
+                + $"so the depths may be off by a third or more. Give a core as -KnownDepth, or -Velocity for each "
+                + $"layer: "
                 + $"a number, or {string.Join(", ", LayerVelocity.MaterialNames)}.");
         }
 
@@ -118,8 +129,10 @@ internal static class LayerChecks
                     $"The cores give layer {layer.Number} a velocity of {layer.Velocity:G3} m/ns, and not the given "
                     + $"{given[k].Value}. The cores rule. Check both.");
             }
-            else if (k == 0 && layer.VelocitySource is GprVelocitySource.Given or GprVelocitySource.Material or GprVelocitySource.Core
-                && site.HyperbolasIn(k) is { } measured && site.Hyperbolas.Any(reading => reading.Time <= site.Layers[k].Time)
+            else if (k == 0
+                && layer.VelocitySource is GprVelocitySource.Given or GprVelocitySource.Material or GprVelocitySource.Core
+                && site.HyperbolasIn(k) is { } measured
+                && site.Hyperbolas.Any(reading => reading.Time <= site.Layers[k].Time)
                 && layer.Velocity / measured.Value is > FasterThanHyperbolas or < 1 / SlowerThanHyperbolas)
             {
                 yield return Say(

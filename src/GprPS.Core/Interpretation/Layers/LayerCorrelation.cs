@@ -22,7 +22,8 @@ internal static class LayerCorrelation
     public static (SiteLayer[] Listed, SiteLayer[] Unlisted) Of(
         IReadOnlyList<LayerEvidence> lines, IReadOnlyList<AnchorMatch[]> matches, CancellationToken cancellation)
     {
-        int named = matches.SelectMany(own => own).Where(match => match.IsUsed).Select(match => match.Floors.Count).DefaultIfEmpty().Max();
+        int named = matches.SelectMany(own => own).Where(match => match.IsUsed).Select(match => match.Floors.Count)
+            .DefaultIfEmpty().Max();
         List<SiteLayer> layers = [.. Enumerable.Range(0, named).Select(_ => new SiteLayer(isNamed: true))];
         for (int line = 0; line < lines.Count; line++)
         {
@@ -50,10 +51,12 @@ internal static class LayerCorrelation
         double period = Quantile.Median(lines.Select(line => line.Period));
         for (int k = layers.Count - 1; k > 0; k--)
         {
-            if (!(layers[k].IsNamed && layers[k - 1].IsNamed) && Math.Abs(layers[k].Time - layers[k - 1].Time) < SameEcho * period)
+            if (!(layers[k].IsNamed && layers[k - 1].IsNamed)
+                && Math.Abs(layers[k].Time - layers[k - 1].Time) < SameEcho * period)
             {
                 var (kept, other) = layers[k].IsNamed ? (layers[k], layers[k - 1]) : (layers[k - 1], layers[k]);
-                other.Lines.OrderBy(line => line).ToList().ForEach(line => other.On(line).ToList().ForEach(floor => kept.Add(line, floor)));
+                other.Lines.OrderBy(line => line).ToList()
+                    .ForEach(line => other.On(line).ToList().ForEach(floor => kept.Add(line, floor)));
                 layers.Remove(other);
             }
         }
@@ -78,7 +81,8 @@ internal static class LayerCorrelation
             bool isClose = off <= Math.Max(SameShare, SameEcho * evidence.Period / layer.Time);
             return isNamed[k] ? (layer.On(line).Contains(own[k]) ? Certain : double.PositiveInfinity)
                 : layer.On(line).Count > 0 || layer.Lines.Count == 0 ? double.PositiveInfinity
-                : IsClear(own[k]) ? Math.Min(off / TimeSpread, MostForTime) + (isClose || layer.HasPolarityOf(own[k]) ? 0 : OtherPolarity)
+                : IsClear(own[k]) ? Math.Min(
+                    off / TimeSpread, MostForTime) + (isClose || layer.HasPolarityOf(own[k]) ? 0 : OtherPolarity)
                 : isClose && layer.HasPolarityOf(own[k]) && own[k].Grade == HorizonGrade.Faint ? Faint + off
                 : double.PositiveInfinity;
         }
@@ -97,7 +101,8 @@ internal static class LayerCorrelation
                 (double Price, int, int)[] ways =
                 [
                     (hasBoth ? Price(k, layers[j]) + rest[k + 1][j + 1].Price : double.PositiveInfinity, 1, 1),
-                    (k < own.Length ? (IsClear(own[k]) ? 1 + late : 0) + rest[k + 1][j].Price : double.PositiveInfinity, 1, 0),
+                    (k < own.Length ? (IsClear(own[k]) ? 1 + late : 0) + rest[k + 1][j].Price : double.PositiveInfinity,
+                        1, 0),
                     (j < layers.Count ? 1 + rest[k][j + 1].Price : k < own.Length ? double.PositiveInfinity : 0, 0, 1),
                 ];
                 rest[k][j] = ways.OrderBy(way => way.Price).First();
@@ -105,7 +110,8 @@ internal static class LayerCorrelation
         }
 
         var result = new List<SiteLayer>();
-        for (int k = 0, j = 0; k < own.Length || j < layers.Count; (k, j) = (k + rest[k][j].Horizons, j + rest[k][j].Layers))
+        for (int k = 0,
+            j = 0; k < own.Length || j < layers.Count; (k, j) = (k + rest[k][j].Horizons, j + rest[k][j].Layers))
         {
             bool isNew = rest[k][j].Layers == 0;
             if (!isNew || (IsClear(own[k]) && !isNamed[k]))

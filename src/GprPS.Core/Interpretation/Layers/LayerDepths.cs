@@ -2,7 +2,9 @@ using GprPS.Core.Hyperbolas;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>Turns the times of a line's floors into depths and thicknesses with their ranges, from the top down.</summary>
+/// <summary>
+/// Turns the times of a line's floors into depths and thicknesses with their ranges, from the top down.
+/// </summary>
 internal static class LayerDepths
 {
     // Standard deviations to either end of a range that holds nine in ten.
@@ -39,11 +41,13 @@ internal static class LayerDepths
             if (site.Layers[k].Lines.Count > 0)
             {
                 var velocities = LayerVelocities.Of(site, index, k);
-                var floor = new FloorTimes(line, site.Layers[k].On(index), site.Layers[k].Time, k == 0 && velocities.Usual.IsOfIce);
+                var floor = new FloorTimes(
+                    line, site.Layers[k].On(index), site.Layers[k].Time, k == 0 && velocities.Usual.IsOfIce);
                 bool isModelled = floor.ModelDepths is not null && velocities.Usual.Source != GprVelocitySource.Core;
                 var pass = new Pass(line, floor, velocities, isModelled, tops, errors, above, columns);
                 float[] speeds = new float[line.Traces.Count];
-                context.ForTraces(line.Traces.Count, tops.Length / line.Traces.Count, (first, end) => pass.Run(first, end, speeds));
+                context.ForTraces(
+                    line.Traces.Count, tops.Length / line.Traces.Count, (first, end) => pass.Run(first, end, speeds));
                 if (site.Layers[k].On(index).Count > 0)
                 {
                     layers.Add(new(line.Line, line.Channel, k + 1, line.Traces, columns)
@@ -83,7 +87,8 @@ internal static class LayerDepths
         public void Run(int first, int end, float[] speeds)
         {
             (double Delay, double Separation)[] cases =
-                [.. TimingCase.All.Select(timing => (timing.Delay(Line), timing.Separation(Line))), (0, Line.Separation)];
+                [.. TimingCase.All.Select(timing => (timing.Delay(Line), timing.Separation(Line))),
+                    (0, Line.Separation)];
             for (int trace = first; trace < end; trace++)
             {
                 Span<Floor> tops = Tops.AsSpan(trace * cases.Length, cases.Length);
@@ -92,8 +97,10 @@ internal static class LayerDepths
                 if (IsModelled)
                 {
                     double modelled = Times.ModelDepths![trace];
-                    double within = 2 * (modelled - tops[0].Depth) / (VerticalTime(time, modelled, Line.Separation) - tops[0].Time);
-                    (velocity, error) = (within is > 0 and < Physics.SpeedOfLight ? within : velocity, DepthModel.GivenVelocityError);
+                    double within =
+                        2 * (modelled - tops[0].Depth) / (VerticalTime(time, modelled, Line.Separation) - tops[0].Time);
+                    (velocity, error) =
+                        (within is > 0 and < Physics.SpeedOfLight ? within : velocity, DepthModel.GivenVelocityError);
                 }
 
                 // The floor above may be a guess across a gap, or a reflector that crosses this one.
@@ -123,7 +130,8 @@ internal static class LayerDepths
                 (speeds[trace], Errors[trace]) = ((float)velocity, Errors[trace] + (float)(error * thickness));
                 Write(
                     trace, depth, Math.Sqrt(ofDepth + timing + Square(Errors[trace])), isCrossed ? 0 : thickness,
-                    Math.Sqrt(ofThickness + (Above is null ? timing : 2 * timing) + Square(error * thickness)), velocity, error);
+                    Math.Sqrt(ofThickness + (Above is null ? timing : 2 * timing) + Square(error * thickness)),
+                    velocity, error);
             }
         }
 
@@ -134,23 +142,27 @@ internal static class LayerDepths
             ((float)(value * Math.Exp(-RangeReach * error / value)), (float)(value + (RangeReach * error)));
 
         private void Write(
-            int trace, double depth, double ofDepth, double thickness, double ofThickness, double velocity, double error)
+            int trace, double depth, double ofDepth, double thickness, double ofThickness, double velocity,
+                double error)
         {
             if (Times.IsThin[trace] || (Times.IsSeen[trace] && depth <= 0))
             {
-                float limit = (float)(BlindDepth(Line, velocity * (1 + (RangeReach * error))) + (velocity * Line.Period / 8));
+                float limit =
+                    (float)(BlindDepth(Line, velocity * (1 + (RangeReach * error))) + (velocity * Line.Period / 8));
                 limit = Times.IsSeen[trace] ? Math.Max(limit, (float)(depth + (RangeReach * ofDepth))) : limit;
                 (Columns.MinimumDepths[trace], Columns.MaximumDepths[trace]) = (0, limit);
                 (Columns.MinimumThicknesses[trace], Columns.MaximumThicknesses[trace]) = (0, limit);
             }
             else if (Times.IsSeen[trace])
             {
-                (Columns.Times[trace], Columns.Depths[trace]) = ((float)(Times.Times[trace] + Line.Surface), (float)depth);
+                (Columns.Times[trace], Columns.Depths[trace]) =
+                    ((float)(Times.Times[trace] + Line.Surface), (float)depth);
                 (Columns.MinimumDepths[trace], Columns.MaximumDepths[trace]) = Range(depth, ofDepth);
                 if (thickness > 0 && Above?.IsTraced(trace) != false)
                 {
                     Columns.Thicknesses[trace] = (float)thickness;
-                    (Columns.MinimumThicknesses[trace], Columns.MaximumThicknesses[trace]) = Range(thickness, ofThickness);
+                    (Columns.MinimumThicknesses[trace], Columns.MaximumThicknesses[trace]) =
+                        Range(thickness, ofThickness);
                 }
             }
         }

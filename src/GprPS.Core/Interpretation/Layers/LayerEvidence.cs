@@ -5,7 +5,9 @@ namespace GprPS.Core.Interpretation;
 /// <param name="Velocity">The RMS velocity above it, in m/ns.</param>
 internal readonly record struct VelocityReading(double Time, double Velocity);
 
-/// <summary>All that the tracing saw on one channel of a line. Its layers follow from this, and from its site's.</summary>
+/// <summary>
+/// All that the tracing saw on one channel of a line. Its layers follow from this, and from its site's.
+/// </summary>
 internal sealed record LayerEvidence
 {
     public required string Line { get; init; }

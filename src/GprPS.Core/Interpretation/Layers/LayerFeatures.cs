@@ -32,9 +32,11 @@ internal static class LayerFeatures
             traces.Select(trace => (double)values[trace]).Where(double.IsFinite).ToArray() is { Length: > 0 } known
                 ? Math.Round(pick(known), MapFeature.MetreDecimals)
                 : null;
-        static double? At(double[]? values, int trace) => values?[trace] is { } value && double.IsFinite(value) ? value : null;
+        static double? At(double[]? values, int trace) =>
+            values?[trace] is { } value && double.IsFinite(value) ? value : null;
         MapPoint PointOf(int trace) =>
-            MapPoint.Of(At(table.Latitudes, trace), At(table.Longitudes, trace), At(table.X, trace), At(table.Y, trace)) with
+            MapPoint.Of(
+                At(table.Latitudes, trace), At(table.Longitudes, trace), At(table.X, trace), At(table.Y, trace)) with
             {
                 Depth = columns.IsTraced(trace) ? columns.Depths[trace] : 0,
             };
@@ -48,7 +50,8 @@ internal static class LayerFeatures
             [
                 ("Line", layer.Line), ("Channel", layer.Channel), ("Layer", layer.Number),
                 ("From", Math.Round(from, MapFeature.MetreDecimals)), ("To", Math.Round(to, MapFeature.MetreDecimals)),
-                ("Depth", Over(columns.Depths, Enumerable.Average)), ("Thickness", Over(columns.Thicknesses, Enumerable.Average)),
+                ("Depth", Over(columns.Depths, Enumerable.Average)),
+                ("Thickness", Over(columns.Thicknesses, Enumerable.Average)),
                 ("MinimumDepth", Over(columns.MinimumDepths, Enumerable.Min)),
                 ("MaximumDepth", Over(columns.MaximumDepths, Enumerable.Max)),
                 ("MinimumThickness", Over(columns.MinimumThicknesses, Enumerable.Min)),

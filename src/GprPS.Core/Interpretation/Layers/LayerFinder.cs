@@ -6,7 +6,9 @@ using GprPS.Core.Velocity;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>Find-GprLayer, as far as one line goes: checks it and traces it. <see cref="LayerSite"/> does the rest.</summary>
+/// <summary>
+/// Find-GprLayer, as far as one line goes: checks it and traces it. <see cref="LayerSite"/> does the rest.
+/// </summary>
 internal static class LayerFinder
 {
     // In periods: the direct wave, and an echo that can be parted from it.
@@ -62,12 +64,14 @@ internal static class LayerFinder
         {
             step.Warn(
                 NoticeKinds.UnsuitedInput,
-                $"The record starts {line.Times.Start:G2} ns below the surface, so a floor above that is missed, and the "
+                $"The record starts {line.Times.Start:G2} ns below the surface, so a floor above that is missed, and "
+                + $"the "
                 + $"layer below it is then too thick. Trace the line before cutting off its top.");
         }
 
         var hyperbolas = HyperbolaSample.Of(even, step, scale.Wavelength);
-        TraceTable traces = spacing > 0 ? even.Table : even.Table.Select([.. Enumerable.Range(0, even.TraceCount).Reverse()]);
+        TraceTable traces =
+            spacing > 0 ? even.Table : even.Table.Select([.. Enumerable.Range(0, even.TraceCount).Reverse()]);
         traces = even.IsInSitePlane ? traces : traces with { X = null, Y = null };
         string[] names = KnownDepth.NamesOf(even);
         using var section = new HorizonSection(line, scale, surface.DirectWave is not null && hasLevel, context);
@@ -77,7 +81,8 @@ internal static class LayerFinder
         TracedHorizon[] horizons = [.. HorizonTracer.Trace(section, hyperbolas, separation, named, context)
             .Select(horizon => horizon.OnTraces(section.Along, line.Traces, traces.Blanks, scale.Period))
             .Where(horizon => !double.IsNaN(horizon.MeanTime)).OrderBy(horizon => horizon.MeanTime)
-            .Select(horizon => given is null ? horizon : WithDepths(horizon, line.Traces, given, separation, surface.Time))];
+            .Select(horizon =>
+                given is null ? horizon : WithDepths(horizon, line.Traces, given, separation, surface.Time))];
         int clear = horizons.Count(horizon => horizon.Grade == HorizonGrade.Clear);
         step.Note($"Echoes at {1000 / scale.Period:F0} MHz. Clear reflectors: {clear}.");
         step.Note($"Faint ones, multiples and ringing, which a core or a pick can name: {horizons.Length - clear}.");
@@ -112,6 +117,7 @@ internal static class LayerFinder
             return (float)given.Depth(echo.Position, surface + echo.VerticalTime);
         }
 
-        return horizon with { ModelDepths = [.. horizon.Times.Select((time, k) => float.IsNaN(time) ? time : DepthAt(time, k))] };
+        return horizon with { ModelDepths =
+            [.. horizon.Times.Select((time, k) => float.IsNaN(time) ? time : DepthAt(time, k))] };
     }
 }

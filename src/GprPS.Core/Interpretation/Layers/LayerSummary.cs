@@ -14,7 +14,8 @@ internal sealed record ThinPlace(GprLayer Layer, double Position, double? Thickn
 /// <param name="Thinnest">Null without a thickness.</param>
 /// <param name="Depth">The mean depth of its floor, in m.</param>
 /// <param name="TracedLength">In m.</param>
-internal sealed record LayerSummary(double? Mean, double? Spread, ThinPlace? Thinnest, double? Depth, double TracedLength)
+internal sealed record LayerSummary(
+    double? Mean, double? Spread, ThinPlace? Thinnest, double? Depth, double TracedLength)
 {
     /// <summary>What the traces of a line cover, in m.</summary>
     public static double LengthOf(TraceTable traces) =>
@@ -28,7 +29,8 @@ internal sealed record LayerSummary(double? Mean, double? Spread, ThinPlace? Thi
             double step = LengthOf(layer.Table) / layer.Table.Count;
             foreach (float thickness in layer.Columns.Thicknesses.Where(float.IsFinite))
             {
-                (measured, sum, squares) = (measured + step, sum + (step * thickness), squares + (step * thickness * thickness));
+                (measured, sum, squares) =
+                    (measured + step, sum + (step * thickness), squares + (step * thickness * thickness));
             }
 
             foreach (float depth in layer.Columns.Depths.Where(float.IsFinite))
@@ -52,6 +54,7 @@ internal sealed record LayerSummary(double? Mean, double? Spread, ThinPlace? Thi
         double position = layer.ThinnestPosition!.Value;
         int trace = Bracket.Find(layer.Table.Positions!, position).Nearest;
         return new(
-            layer, position, layer.LeastThickness, layer.Columns.MinimumThicknesses[trace], layer.Columns.MaximumThicknesses[trace]);
+            layer, position, layer.LeastThickness, layer.Columns.MinimumThicknesses[trace],
+            layer.Columns.MaximumThicknesses[trace]);
     }
 }

@@ -40,7 +40,8 @@ internal sealed record LayerVelocities(LayerVelocity Usual, double[] Positions, 
             ? Array.ConvertAll(own, core => At(core, timing))
             : [cores.Average(core => At(core, timing))])];
         return new(
-            new(values[0].Average(), Math.Max(own.Length > 0 ? FarFromCore : OtherLine, scatter), GprVelocitySource.Core),
+            new(values[0].Average(), Math.Max(own.Length > 0 ? FarFromCore : OtherLine, scatter),
+                GprVelocitySource.Core),
             Array.ConvertAll(own, core => core.Match.Anchor.Position),
             values);
     }
@@ -50,7 +51,8 @@ internal sealed record LayerVelocities(LayerVelocity Usual, double[] Positions, 
     {
         double top = site.Layers.Take(layer).Select(above => above.Time).Where(double.IsFinite).DefaultIfEmpty().Max();
         double floor = site.Layers[layer].Time;
-        VelocityReading[] within = Array.FindAll(site.Hyperbolas, reading => reading.Time > top && reading.Time <= floor);
+        VelocityReading[] within =
+            Array.FindAll(site.Hyperbolas, reading => reading.Time > top && reading.Time <= floor);
         return site.Hyperbolas.Length == 0 ? null : new(
             Quantile.Median((within.Length > 0 ? within : site.Hyperbolas).Select(reading => reading.Velocity)),
             within.Length > 0 ? Within : Elsewhere,

@@ -28,7 +28,8 @@ internal sealed record LayerVelocity(double Value, double Error, GprVelocitySour
     public double Below { get; init; } = Value;
 
     /// <summary>Whether the user gave that of ice, from wet to cold and bubbly.</summary>
-    public bool IsOfIce => Source is GprVelocitySource.Given or GprVelocitySource.Material && Value is >= 0.155 and <= 0.18;
+    public bool IsOfIce =>
+        Source is GprVelocitySource.Given or GprVelocitySource.Material && Value is >= 0.155 and <= 0.18;
 
     public static LayerVelocity Given(double velocity) =>
         new(VelocityLimits.Require(velocity, "-Velocity"), DepthModel.GivenVelocityError, GprVelocitySource.Given);

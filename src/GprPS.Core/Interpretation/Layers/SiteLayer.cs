@@ -23,6 +23,7 @@ internal sealed class SiteLayer(bool isNamed)
     public void Add(int line, TracedHorizon horizon)
     {
         floors[line] = [.. On(line), horizon];
-        sums = (sums.Logs + Math.Log(horizon.MeanTime), sums.Count + 1, sums.Phases + Complex.FromPolarCoordinates(1, horizon.Phase));
+        sums = (sums.Logs + Math.Log(horizon.MeanTime), sums.Count + 1,
+            sums.Phases + Complex.FromPolarCoordinates(1, horizon.Phase));
     }
 }

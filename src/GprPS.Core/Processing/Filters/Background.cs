@@ -3,7 +3,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
 
-/// <summary>Subtracts the mean trace, and with it whatever is level: the direct wave, ringing, and flat layers too.</summary>
+/// <summary>
+/// Subtracts the mean trace, and with it whatever is level: the direct wave, ringing, and flat layers too.
+/// </summary>
 internal static class Background
 {
     // The direct wave and its ringing last about this many periods, and the removal fades out over as many again.
@@ -62,7 +64,8 @@ internal static class Background
                 Kernel.AddScaled(result.Row(i, samples), background, -1);
             }
         });
-        return step.With(new StepFacts { RemovesBackground = true }).Finish(profile.With(EmptyEnds.Restore(profile, result)));
+        return step.With(new StepFacts { RemovesBackground = true })
+            .Finish(profile.With(EmptyEnds.Restore(profile, result)));
     }
 
     /// <summary>1 for each sample inside a range, half a cosine through its tapers, 0 for the rest.</summary>

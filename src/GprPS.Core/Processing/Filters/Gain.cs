@@ -46,7 +46,8 @@ internal static class Gain
         GprProfile profile, StepContext context, double? linear = null, double? exponential = null,
         double? power = null)
     {
-        Step step = Begin(profile, context).With("Linear", linear).With("Exponential", exponential).With("Power", power);
+        Step step = Begin(profile, context).With("Linear", linear).With("Exponential", exponential)
+            .With("Power", power);
         return Multiply(step, profile, i =>
         {
             // A power of 0 ns would erase the samples there.
@@ -88,11 +89,13 @@ internal static class Gain
     /// </summary>
     public static GprProfile? Undone(GprProfile profile, StepContext context)
     {
-        IReadOnlyList<float>?[] curves = [.. profile.Provenance.Facts.Where(facts => facts.Gains).Select(facts => facts.GainCurve)];
+        IReadOnlyList<float>?[] curves =
+            [.. profile.Provenance.Facts.Where(facts => facts.Gains).Select(facts => facts.GainCurve)];
         return curves.Length == 0 ? profile
             : curves.Any(curve => curve?.Count != profile.SampleCount || curve.Any(factor => !(factor > 0))) ? null
             : profile.With(Multiply(
-                Begin(profile, context.Muted), profile, i => curves.Aggregate(1.0, (left, curve) => left / curve![i])).Data);
+                Begin(profile, context.Muted), profile, i => curves.Aggregate(1.0, (left, curve) => left / curve![i]))
+                    .Data);
     }
 
     private static Step Begin(GprProfile profile, StepContext context)
@@ -164,7 +167,8 @@ internal static class Gain
                 }
             }
         });
-        return step.With(new StepFacts { Gains = true, GainCurve = curve }).Finish(Sounding.WithOrigin(profile).With(result));
+        return step.With(new StepFacts { Gains = true, GainCurve = curve })
+            .Finish(Sounding.WithOrigin(profile).With(result));
     }
 
     /// <summary>NaN if any sample is.</summary>

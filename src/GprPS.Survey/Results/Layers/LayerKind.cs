@@ -19,10 +19,12 @@ internal sealed class LayerKind() : FindingKind<GprLayer>(Name)
         }
 
         site.Recount(Name, lines.ToDictionary(line => line.Record.Key, line => line.Layers.Count));
-        string path = site.Save("layers.csv", stream => LayerTable.Write(stream, lines.SelectMany(line => line.Layers)));
+        string path =
+            site.Save("layers.csv", stream => LayerTable.Write(stream, lines.SelectMany(line => line.Layers)));
         return new LayerSection(
             path,
-            [.. lines.GroupBy(line => line.Record.Folder).Select((folder, k) => SavedLayerSite.Save(site, k, [.. folder]))]);
+            [.. lines.GroupBy(line => line.Record.Folder)
+                .Select((folder, k) => SavedLayerSite.Save(site, k, [.. folder]))]);
     }
 
     protected override IOverlay Overlay(GprLayer[] found) => new LayerOverlay(found);

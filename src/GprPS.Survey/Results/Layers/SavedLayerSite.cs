@@ -11,11 +11,13 @@ namespace GprPS.Survey.Results;
 /// <param name="Length">Of those lines, in m, whether they show it or not.</param>
 /// <param name="Line">The row's one line, or else that of the thinnest place.</param>
 /// <param name="Layers">On each of those lines.</param>
-internal sealed record LayerRow(int Number, LayerSummary Summary, double Length, LineRecord? Line, IReadOnlyList<GprLayer> Layers);
+internal sealed record LayerRow(
+    int Number, LayerSummary Summary, double Length, LineRecord? Line, IReadOnlyList<GprLayer> Layers);
 
 /// <summary>What the site stage worked out and drew of the layers of one folder.</summary>
 internal sealed record SavedLayerSite(
-    string Folder, IReadOnlyList<LayerRow> Layers, IReadOnlyList<LayerRow> ByLine, int LineCount, IReadOnlyList<SavedPicture> Maps)
+    string Folder, IReadOnlyList<LayerRow> Layers, IReadOnlyList<LayerRow> ByLine, int LineCount,
+    IReadOnlyList<SavedPicture> Maps)
 {
     // Each takes a picture for every layer.
     private const int MostMappedFolders = 10, MostMappedLayers = 4;
@@ -31,12 +33,14 @@ internal sealed record SavedLayerSite(
         LayerRow[] byLine = [.. from line in lines
                                 from layer in line.Layers
                                 select new LayerRow(
-                                    layer.Number, LayerSummary.Of([layer]), LayerSummary.LengthOf(layer.Table), line.Record, [layer])];
+                                    layer.Number, LayerSummary.Of([layer]), LayerSummary.LengthOf(layer.Table),
+                                    line.Record, [layer])];
         LayerRow Whole(IGrouping<int, LayerRow> same)
         {
             GprLayer[] layers = [.. same.Select(row => row.Layers[0])];
             var summary = LayerSummary.Of(layers);
-            return new(same.Key, summary, length, same.FirstOrDefault(row => row.Layers[0] == summary.Thinnest?.Layer)?.Line, layers);
+            return new(same.Key, summary, length,
+                same.FirstOrDefault(row => row.Layers[0] == summary.Thinnest?.Layer)?.Line, layers);
         }
 
         LayerRow[] whole = [.. byLine.GroupBy(row => row.Number).OrderBy(same => same.Key).Select(Whole)];
@@ -52,7 +56,8 @@ internal sealed record SavedLayerSite(
                     Height = (int)Math.Clamp(MarginHeight + (PlotWidth * map.HeightOverWidth), LeastHeight, MostHeight),
                 };
                 string path = site.SavePicture(
-                    InvariantText.Of($"layers{index + 1}-{row.Number}.png"), stream => Figures.Write(map, stream, GprImageFormat.Png, size));
+                    InvariantText.Of($"layers{index + 1}-{row.Number}.png"),
+                    stream => Figures.Write(map, stream, GprImageFormat.Png, size));
                 maps.Add(new(path, size.Width, size.Height, map.Title));
             }
         }

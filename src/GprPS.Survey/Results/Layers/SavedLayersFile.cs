@@ -49,7 +49,8 @@ internal static class SavedLayersFile
         file.Numbers([
             line.Channel, instrument.MHz ?? double.NaN, instrument.Separation ?? double.NaN, instrument.Channel ?? 0,
             line.Surface, line.Period, line.BlindTime, line.Separation]);
-        file.List([traces.Positions, traces.Latitudes, traces.Longitudes, traces.X, traces.Y], column => file.Numbers(column ?? []));
+        file.List([traces.Positions, traces.Latitudes, traces.Longitudes, traces.X, traces.Y],
+            column => file.Numbers(column ?? []));
         file.Numbers(traces.Blanks ?? []);
         file.List(line.Names, file.Write);
         file.List(line.Horizons, horizon =>
@@ -79,13 +80,15 @@ internal static class SavedLayersFile
         static double? Known(double value) => double.IsNaN(value) ? null : value;
         static string? Named(string text) => text.Length == 0 ? null : text;
         static T[]? Filled<T>(T[] values) => values.Length == 0 ? null : values;
-        var (texts, numbers, columns) = (file.List(file.ReadString), file.Numbers<double>(), file.List(file.Numbers<double>));
+        var (texts, numbers, columns) =
+            (file.List(file.ReadString), file.Numbers<double>(), file.List(file.Numbers<double>));
         return new()
         {
             Line = texts[0],
             Title = texts[1],
             Channel = (int)numbers[0],
-            Instrument = new(Named(texts[2]), Known(numbers[1]), Known(numbers[2]), numbers[3] > 0 ? (int)numbers[3] : null),
+            Instrument =
+                new(Named(texts[2]), Known(numbers[1]), Known(numbers[2]), numbers[3] > 0 ? (int)numbers[3] : null),
             Surface = numbers[4],
             Period = numbers[5],
             BlindTime = numbers[6],
@@ -101,14 +104,17 @@ internal static class SavedLayersFile
             },
             Names = file.List(file.ReadString),
             Horizons = file.List(() =>
-                new TracedHorizon(file.ReadInt32(), file.Numbers<float>(), file.ReadDouble(), file.ReadDouble(), (HorizonGrade)file.ReadInt32())
+                new TracedHorizon(file.ReadInt32(), file.Numbers<float>(), file.ReadDouble(), file.ReadDouble(),
+                    (HorizonGrade)file.ReadInt32())
                 {
                     ModelDepths = Filled(file.Numbers<float>()),
                 }),
             Hyperbolas = file.Numbers<VelocityReading>(),
             Velocities = [.. file.List(file.Numbers<double>)
-                .Select(given => new LayerVelocity(given[0], given[1], (GprVelocitySource)given[2]) { Below = given[3] })],
-            KnownDepths = file.List(() => new KnownDepth(file.ReadDouble(), file.ReadDouble(), Named(file.ReadString()))),
+                .Select(given =>
+                    new LayerVelocity(given[0], given[1], (GprVelocitySource)given[2]) { Below = given[3] })],
+            KnownDepths =
+                file.List(() => new KnownDepth(file.ReadDouble(), file.ReadDouble(), Named(file.ReadString()))),
             Picks = file.List(() => new LayerPick(file.ReadDouble(), file.ReadDouble(), Named(file.ReadString()))),
         };
     }
@@ -122,7 +128,8 @@ internal static class SavedLayersFile
         }
     }
 
-    private static T[] List<T>(this BinaryReader file, Func<T> read) => [.. Enumerable.Range(0, file.Count()).Select(_ => read())];
+    private static T[] List<T>(this BinaryReader file, Func<T> read) =>
+        [.. Enumerable.Range(0, file.Count()).Select(_ => read())];
 
     private static void Numbers<T>(this BinaryWriter file, T[] values)
         where T : unmanaged

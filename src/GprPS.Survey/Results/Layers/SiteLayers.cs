@@ -10,7 +10,8 @@ namespace GprPS.Survey.Results;
 /// <param name="Record">Its record.</param>
 /// <param name="Channels">Those that were traced.</param>
 /// <param name="Layers">By channel, and from the top.</param>
-internal sealed record LayeredLine(LineRecord Record, IReadOnlyList<LayerEvidence> Channels, IReadOnlyList<GprLayer> Layers);
+internal sealed record LayeredLine(
+    LineRecord Record, IReadOnlyList<LayerEvidence> Channels, IReadOnlyList<GprLayer> Layers);
 
 /// <summary>
 /// Numbers the layers of each folder alike, shares cores and hyperbolas, and puts the result into each line's table,
@@ -21,18 +22,21 @@ internal static class SiteLayers
     public static LayeredLine[] Settle(SiteContext site, string tableEnding)
     {
         (LineRecord Record, SavedLayers Saved)[] lines =
-            [.. from line in site.Lines.ToArray() let saved = Read(site, line) where saved is not null select (line, saved)];
+            [.. from line in site.Lines.ToArray() let saved =
+                Read(site, line) where saved is not null select (line, saved)];
 
         // A line that shares nothing is a site of its own for each of its searches.
         (int Line, int Search, LayerEvidence Evidence)[] channels = [.. lines.SelectMany((line, k) =>
             line.Saved.Searches.SelectMany((own, search) => own.Select(evidence => (k, search, evidence))))];
         var sites = LayerSite.Of(
             [.. channels.Select(channel => (
-                lines[channel.Line].Saved.IsShared ? lines[channel.Line].Record.Folder : InvariantText.Of($"{channel.Line}:{channel.Search}"),
+                lines[channel.Line].Saved.IsShared ? lines[channel.Line]
+                    .Record.Folder : InvariantText.Of($"{channel.Line}:{channel.Search}"),
                 channel.Evidence))],
             site.Cancellation);
         var context = new StepContext(null, site.Cancellation);
-        var found = channels.Zip(sites, (channel, own) => (channel.Line, channel.Search, channel.Evidence, Found: own.Site.On(own.Index, context)))
+        var found = channels.Zip(sites,
+            (channel, own) => (channel.Line, channel.Search, channel.Evidence, Found: own.Site.On(own.Index, context)))
             .ToLookup(channel => channel.Line);
         var notices = new Dictionary<string, IReadOnlyList<Notice>>();
         var result = new LayeredLine[lines.Length];
@@ -40,10 +44,12 @@ internal static class SiteLayers
         {
             var (record, saved) = lines[k];
             GprLayer[] layers = [.. found[k].SelectMany(channel => channel.Found.Layers
-                .Where(layer => saved.IsShared || saved.Emitted.Contains((channel.Search, layer.Channel, layer.Number))))];
+                .Where(layer =>
+                    saved.IsShared || saved.Emitted.Contains((channel.Search, layer.Channel, layer.Number))))];
             result[k] = new(record, [.. found[k].Select(channel => channel.Evidence)], layers);
             notices[record.Key] = [.. found[k].SelectMany(channel => channel.Found.Notices.Select(notice =>
-                result[k].Channels.Count > 1 ? notice with { Text = $"{channel.Evidence.Title}: {notice.Text}" } : notice))];
+                result[k].Channels.Count > 1 ? notice with { Text = $"{channel.Evidence.Title}: {notice.Text}" }
+                    : notice))];
             if (saved.IsShared)
             {
                 Revise(site, record, saved, layers, tableEnding);
@@ -51,7 +57,8 @@ internal static class SiteLayers
         }
 
         site.Restate(LayerChecks.Kinds, notices);
-        foreach (var (channel, notice) in AnchorReport.Of(sites, isComplete: site.Lines.Count == site.Catalog.Lines.Count))
+        foreach (var (channel, notice) in AnchorReport.Of(
+            sites, isComplete: site.Lines.Count == site.Catalog.Lines.Count))
         {
             site.Warn(lines[channels[channel].Line].Record.Key, notice);
         }
@@ -79,7 +86,8 @@ internal static class SiteLayers
         return saved;
     }
 
-    private static void Revise(SiteContext site, LineRecord line, SavedLayers saved, GprLayer[] layers, string tableEnding)
+    private static void Revise(
+        SiteContext site, LineRecord line, SavedLayers saved, GprLayer[] layers, string tableEnding)
     {
         var (revision, wanted, result) = (site.Revise(line), SavedLayers.DigestOf(layers), line.Result!);
         if (line.FindOutput(tableEnding) is { } table)
@@ -87,9 +95,11 @@ internal static class SiteLayers
             revision.Revise(table, saved.Shown, wanted, stream => LayerTable.Write(stream, layers));
         }
 
-        foreach (var (stem, file) in saved.Figures.Join(result.Outputs, stem => stem + ".png", file => file.Path, (stem, file) => (stem, file)))
+        foreach (var (stem, file) in saved.Figures.Join(
+            result.Outputs, stem => stem + ".png", file => file.Path, (stem, file) => (stem, file)))
         {
-            revision.Revise(file, saved.Shown, wanted, stream => LineFigure.Redraw(stream, site, result, stem, new LayerOverlay(layers)));
+            revision.Revise(file, saved.Shown, wanted,
+                stream => LineFigure.Redraw(stream, site, result, stem, new LayerOverlay(layers)));
         }
 
         revision.Save();

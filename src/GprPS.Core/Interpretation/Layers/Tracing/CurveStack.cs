@@ -14,8 +14,8 @@ internal sealed class CurveStack
     private const int Reach = 4;
     private const double Own = 0.75, Beside = 1;
 
-    // What lies below and is this many times as strong is another floor, not ringing. The quiet beside it counts then.
-    private const double Stronger = 1.4, QuietShare = 0.15;
+    // What lies below and is this many times as strong is another floor, not ringing. Only the side above counts then.
+    private const double Stronger = 1.4;
 
     private const int Middle = Reach * RowsPerPeriod, MostColumns = 256;
 
@@ -73,7 +73,9 @@ internal sealed class CurveStack
         }
     }
 
-    /// <summary>The same for the wavelet's centre as the surface is timed: from its front, which ringing leaves alone.</summary>
+    /// <summary>
+    /// The same for the wavelet's centre as the surface is timed: from its front, which ringing leaves alone.
+    /// </summary>
     public double CentreDelay => Math.Clamp(FrontDelay + widening, EnvelopeDelay - MostLead, EnvelopeDelay + MostLead);
 
     /// <summary>The same, before allowing for the filters that have widened the wavelet.</summary>
@@ -84,7 +86,8 @@ internal sealed class CurveStack
             const int Half = 5 * RowsPerPeriod / 4;
             Complex[] own = [.. values.Skip(Middle - Half).Take((2 * Half) + 1)];
             double centre = WaveletCentre.Of(
-                [.. own.Select(value => (float)value.Real)], [.. own.Select(value => (float)value.Imaginary)], 0, own.Length);
+                [.. own.Select(value => (float)value.Real)], [.. own.Select(value => (float)value.Imaginary)], 0,
+                own.Length);
             return (centre - Half) / RowsPerPeriod;
         }
     }
@@ -104,7 +107,9 @@ internal sealed class CurveStack
         }
     }
 
-    /// <summary>The envelope on the curve over that of its stronger side. In a train of ringing it is about 1.</summary>
+    /// <summary>
+    /// The envelope on the curve over that of its stronger side. In a train of ringing it is about 1.
+    /// </summary>
     public double Isolation => values[Middle].Magnitude / (Math.Max(Side(-1), Side(1)) + 1e-30);
 
     /// <summary>The wavelet so many periods after the curve.</summary>
@@ -119,6 +124,6 @@ internal sealed class CurveStack
     private double Side(int sign)
     {
         double[] sizes = [.. values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude)];
-        return Quantile.Of(sizes, sign > 0 && sizes.Max() > Stronger * values[Middle].Magnitude ? QuietShare : 0.5);
+        return sign > 0 && sizes.Max() > Stronger * values[Middle].Magnitude ? 0 : Quantile.Median(sizes);
     }
 }

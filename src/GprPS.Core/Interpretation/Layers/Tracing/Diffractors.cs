@@ -34,7 +34,8 @@ internal sealed class Diffractors(HyperbolaSample sample, HorizonSection section
     private static int Nearest(HyperbolaSample sample, double position)
     {
         double Distance(int k) => Math.Max(sample.Stretches[k].From - position, position - sample.Stretches[k].To);
-        return Enumerable.Range(0, sample.Stretches.Count).Aggregate((best, k) => Distance(k) < Distance(best) ? k : best);
+        return Enumerable.Range(0, sample.Stretches.Count)
+            .Aggregate((best, k) => Distance(k) < Distance(best) ? k : best);
     }
 
     // Ground that was not searched has the rows of the nearest that was.

@@ -3,7 +3,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>Reflections that are taken for one boundary, from the left. Times are in periods after the surface.</summary>
+/// <summary>
+/// Reflections that are taken for one boundary, from the left. Times are in periods after the surface.
+/// </summary>
 internal sealed class Horizon(IEnumerable<Reflection> reflections)
 {
     /// <summary>In periods. Ringing rises and falls less than this, as the antenna lies better or worse.</summary>
@@ -29,7 +31,8 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
 
     /// <summary>The phase of its wavelet at the centre, as a number of size 1.</summary>
     public Complex Phase { get; } = Complex.FromPolarCoordinates(1, reflections
-        .Aggregate(Complex.Zero, (sum, part) => sum + Complex.FromPolarCoordinates(part.Score, part.Wavelet.Phase)).Phase);
+        .Aggregate(Complex.Zero, (sum, part) => sum + Complex.FromPolarCoordinates(part.Score, part.Wavelet.Phase))
+        .Phase);
 
     /// <summary>Its points, or a spread of them that is enough to judge it by.</summary>
     public (int Column, double Time)[] Spread(int most = SpreadPoints)
@@ -88,5 +91,6 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     public void Insert(Horizon other) => parts.InsertRange(After(other.First), other.parts);
 
     /// <summary>How far some times rise and fall, without the furthest tenth.</summary>
-    public static double Relief(IReadOnlyCollection<double> times) => Quantile.Of(times, 0.95) - Quantile.Of(times, 0.05);
+    public static double Relief(IReadOnlyCollection<double> times) =>
+        Quantile.Of(times, 0.95) - Quantile.Of(times, 0.05);
 }

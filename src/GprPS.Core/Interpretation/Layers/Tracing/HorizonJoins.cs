@@ -39,10 +39,13 @@ internal sealed class HorizonJoins(HorizonSection section)
         double highest = Math.Min(before.Count, after.Count) < section.Columns(LongWavelengths, LongColumns)
             ? StepPeriods + (Drift * Gap(left, right))
             : HighestStep + (StepDrift * Gap(left, right));
-        return Offset(left, right) <= Math.Min(Math.Max(StepPeriods, StepShare * Math.Min(left.EndTime, right.StartTime)), highest);
+        return Offset(left, right) <= Math.Min(
+            Math.Max(StepPeriods, StepShare * Math.Min(left.EndTime, right.StartTime)), highest);
     });
 
-    /// <summary>Puts each piece into the horizon whose line it continues, and returns those that continue none.</summary>
+    /// <summary>
+    /// Puts each piece into the horizon whose line it continues, and returns those that continue none.
+    /// </summary>
     public List<Horizon> Fill(IReadOnlyList<Horizon> horizons, IEnumerable<Horizon> pieces)
     {
         List<Horizon> left = [.. pieces.OrderByDescending(piece => piece.Score)];
@@ -96,7 +99,8 @@ internal sealed class HorizonJoins(HorizonSection section)
                 if (right.First > Math.Max(left.First, left.Last - overlap) && right.Last > left.Last && agreement > 0
                     && mayJoin(sorted[k], sorted[other]))
                 {
-                    pairs.Add((k, other, Offset(left, right) + (GapPrice * Gap(left, right)) + (PhasePrice * (1 - agreement))
+                    pairs.Add((k, other,
+                        Offset(left, right) + (GapPrice * Gap(left, right)) + (PhasePrice * (1 - agreement))
                         + (StrengthPrice * left.Against(right))));
                 }
             }

@@ -82,7 +82,8 @@ internal sealed class HorizonSection : IDisposable
     public double Strength(int column, double time)
     {
         int row = Times.NearestIndex(time);
-        return new Complex(Real(column)[row], Imaginary(column)[row]).Magnitude / ((gain(column, row) * DirectWave.Magnitude) + 1e-30);
+        return new Complex(Real(column)[row], Imaginary(column)[row])
+            .Magnitude / ((gain(column, row) * DirectWave.Magnitude) + 1e-30);
     }
 
     public bool IsLive(int column) => blocks[column / width].IsLive[column % width];

@@ -30,10 +30,12 @@ internal static class HorizonTimes
                      let times = OnePhase(section, item.Horizon, context)
                      where times.Any(time => !float.IsNaN(time))
                      let stack = Stack(section, item.Horizon, times)
-                     select (item.Horizon, item.Grade, Times: times, Stack: stack, Mean: times.Where(float.IsFinite).Average())).ToList();
+                     select (item.Horizon, item.Grade, Times: times, Stack: stack,
+                         Mean: times.Where(float.IsFinite).Average())).ToList();
 
         // A plain boundary returns the antenna's wavelet or its negative, so a clear one shows where its centre is.
-        CurveStack? model = timed.Where(item => item.Grade == HorizonGrade.Clear && item.Mean > section.DirectTime + Clearance)
+        CurveStack? model =
+            timed.Where(item => item.Grade == HorizonGrade.Clear && item.Mean > section.DirectTime + Clearance)
             .OrderBy(item => item.Mean).Select(item => item.Stack).FirstOrDefault();
         return [.. timed.Select(item =>
         {
@@ -90,7 +92,8 @@ internal static class HorizonTimes
         double[] jumps = [.. known.Zip(known.Skip(1), (left, right) => (double)Math.Abs(times[right] - times[left]))];
         for (int k = 1; k < jumps.Length - 1; k++)
         {
-            if (known[k + 1] - known[k] <= StepColumns && jumps[k] > LeastStep && jumps[k - 1] + jumps[k + 1] < jumps[k] / 2)
+            if (known[k + 1] - known[k] <= StepColumns && jumps[k] > LeastStep
+                && jumps[k - 1] + jumps[k + 1] < jumps[k] / 2)
             {
                 times[known[k]] = times[known[k + 1]] = float.NaN;
             }

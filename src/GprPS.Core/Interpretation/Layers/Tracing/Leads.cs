@@ -37,6 +37,7 @@ internal static class Leads
         double Floor(int column) => horizon.TimeAt(column) is var time && !double.IsNaN(time) ? time
             : column > Nearest(column).Last ? Nearest(column).EndTime
             : Nearest(column).StartTime;
-        return points.Count(point => IsBeside(point.Column) || point.Time >= Floor(point.Column)) <= MostBeside * points.Length;
+        return points.Count(
+            point => IsBeside(point.Column) || point.Time >= Floor(point.Column)) <= MostBeside * points.Length;
     }
 }

@@ -84,7 +84,8 @@ internal static class LobeChains
             Array.Clear(scores, 0, end - first);
             for (int skipped = 0; skipped <= Math.Min(MostSkipped, done - 1); skipped++)
             {
-                int other = column - (direction * (skipped + 1)), low = lobes.Start(other), high = lobes.Start(other + 1);
+                int other = column - (direction * (skipped + 1)), low = lobes.Start(other),
+                    high = lobes.Start(other + 1);
                 double[] earlier = recent[(done - skipped - 1) % recent.Length];
                 int start = low;
                 float reach = (float)Math.Min(Jitter + (SteepestDip * section.Step * (skipped + 1)), LongestLink);

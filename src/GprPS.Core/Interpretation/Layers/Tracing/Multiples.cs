@@ -28,8 +28,8 @@ internal sealed class Multiples(double separation)
     // The time over the separation as a share of that in usual ground: there, and in ice.
     private static readonly double[] Slants = [1, 0.6];
 
-    /// <summary>The primary whose multiple or ringing it is, or null.</summary>
-    public Horizon? SourceOf(Horizon echo, IEnumerable<Horizon> primaries)
+    /// <summary>Whether an echo is a multiple or the ringing of some primaries.</summary>
+    public bool Explain(Horizon echo, IEnumerable<Horizon> primaries)
     {
         (int Column, double Time)[] curve = echo.Spread(Points);
         int count = curve.Length;
@@ -43,23 +43,24 @@ internal sealed class Multiples(double separation)
         foreach (var (primary, first) in above)
         {
             // A bounce off the surface adds one primary's time to another's, and one within a layer their difference.
-            // A multiple is weaker, whatever the gain. Where all is level the time says little, so it must be clearly so.
+            // A multiple is weaker, whatever the gain. Where all is level the time says little, so it must be clearly
+            // so.
             bool isWeaker = echo.Strength <= RepeatShare * primary.Strength;
             if ((isWeaker || (echo.Strength < primary.Strength && Horizon.Relief(own) > Horizon.LevelRelief))
                 && (Bounces(own, first, 3, first, 0) || Bounces(own, first, 4, first, 0) || above.Any(second =>
                     Bounces(own, first, 1, second.Times, 1)
                     || (second.Horizon != primary && Bounces(own, first, -1, second.Times, 2)))))
             {
-                return primary;
+                return true;
             }
 
             if (Follows(own, k => first[k]) is (> 0 and <= RingingPeriods, _) && isWeaker)
             {
-                return primary;
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 
     // By how much the times lag the foretold ones, if they keep to them.
@@ -80,13 +81,15 @@ internal sealed class Multiples(double separation)
             : null;
     }
 
-    // Whether the times are those of so many trips to one floor and so many to another. The slant of the rays depends on
-    // the velocity, which is not known yet, and each trip adds the error of its own time.
-    private bool Bounces(double[] times, double[] first, int toFirst, double[] second, int toSecond) => Slants.Any(share =>
+    // Whether the times are those of so many trips to one floor and so many to another. The slant of the rays depends
+    // on the velocity, which is not known yet, and each trip adds the error of its own time.
+    private bool Bounces(double[] times, double[] first, int toFirst, double[] second, int toSecond) =>
+        Slants.Any(share =>
     {
         double slant = Math.Pow(share * separation, 2), trips = Math.Abs(toFirst) + toSecond;
         double Vertical(double time) => Math.Sqrt(Math.Max((time * time) - slant, time * time / 4));
-        return Follows(times, k => Math.Sqrt(Math.Pow((toFirst * Vertical(first[k])) + (toSecond * Vertical(second[k])), 2) + slant))
+        return Follows(times,
+            k => Math.Sqrt(Math.Pow((toFirst * Vertical(first[k])) + (toSecond * Vertical(second[k])), 2) + slant))
             is var (lag, isLevel) && Math.Abs(lag) <= (isLevel ? LevelSlack : Slack) * trips / 2;
     });
 }

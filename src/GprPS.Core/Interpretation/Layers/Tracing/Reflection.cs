@@ -22,7 +22,8 @@ internal sealed class Reflection
         Wavelet = stack.At(delay);
         Curve = Array.ConvertAll(lobes, point => (point.Column, point.Time + delay));
         StartTime = Quantile.Median(Curve.Take(EndPoints).Select(point => point.Time));
-        EndTime = Quantile.Median(Curve.AsSpan(Math.Max(0, Curve.Length - EndPoints)).ToArray().Select(point => point.Time));
+        EndTime = Quantile.Median(
+            Curve.AsSpan(Math.Max(0, Curve.Length - EndPoints)).ToArray().Select(point => point.Time));
         Strength = Quantile.Median(Spread(StrengthPoints).Select(point => section.Strength(point.Column, point.Time)));
         times = new float[Last - First + 1];
         Array.Fill(times, float.NaN);

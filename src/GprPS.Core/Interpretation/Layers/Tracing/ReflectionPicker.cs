@@ -64,10 +64,12 @@ internal sealed class ReflectionPicker
             context.Cancellation.ThrowIfCancellationRequested();
             foreach (LobeLink[] free in Parts([.. part.Where(link => !taken[Cell(link.Column, LobeOf(link).Time)])]))
             {
-                found.Add(new(section, [.. free.Select(link => (link.Column, (double)LobeOf(link).Time))], Score(free)));
+                found.Add(new(
+                    section, [.. free.Select(link => (link.Column, (double)LobeOf(link).Time))], Score(free)));
                 foreach (var (column, time) in found[^1].Curve)
                 {
-                    for (int cell = Cell(column, time - HalfWavelet), last = Cell(column, time + HalfWavelet); cell <= last; cell++)
+                    for (int cell = Cell(column, time - HalfWavelet),
+                        last = Cell(column, time + HalfWavelet); cell <= last; cell++)
                     {
                         taken[cell] = true;
                     }
@@ -94,7 +96,8 @@ internal sealed class ReflectionPicker
 
         // Beside a much stronger part the chain has run on into another echo, or into clutter.
         int side = section.Columns(UsualWavelengths, UsualColumns);
-        float Stronger(int k) => Math.Max(usual[chain[Math.Max(k - side, 0)].Lobe], usual[chain[Math.Min(k + side, chain.Length - 1)].Lobe]);
+        float Stronger(int k) =>
+            Math.Max(usual[chain[Math.Max(k - side, 0)].Lobe], usual[chain[Math.Min(k + side, chain.Length - 1)].Lobe]);
         return [.. chain.Where((link, k) => evidence[k] > LeastMeanEvidence
             && LobeOf(link).Level > Math.Max(usual[link.Lobe], Stronger(k)) - LargestDrop && !IsSideLobe(link))];
     }
@@ -120,7 +123,8 @@ internal sealed class ReflectionPicker
     private IEnumerable<LobeLink[]> OfOneStrength(LobeLink[] part)
     {
         int side = section.Columns(HoleWavelengths, HoleColumns), first = 0;
-        float[] logs = Array.ConvertAll(part, link => (float)Math.Log(section.Strength(link.Column, LobeOf(link).Time) + 1e-12));
+        float[] logs =
+            Array.ConvertAll(part, link => (float)Math.Log(section.Strength(link.Column, LobeOf(link).Time) + 1e-12));
         float[] means = RunningWindow.Mean(logs, side);
         double Change(int k) => k <= side || k + side >= part.Length
             || Math.Max(means[k - side - 1], means[k + side]) < Math.Log(TracedHorizon.LeastIceStrength)
@@ -128,7 +132,8 @@ internal sealed class ReflectionPicker
             : Math.Abs(means[k - side - 1] - means[k + side]);
         for (int k = 1; k < part.Length; k++)
         {
-            if (Change(k) > Math.Log(Reflection.LargestRatio) && Change(k) >= Change(k - 1) && Change(k) > Change(k + 1))
+            if (Change(k) > Math.Log(Reflection.LargestRatio) && Change(k) >= Change(k - 1)
+                && Change(k) > Change(k + 1))
             {
                 yield return part.AsSpan(first, k - first).ToArray();
                 first = k;

@@ -2,7 +2,9 @@ using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
-/// <summary>Tells whether a piece of a horizon is believed by itself, so that fainter ones may be joined to it.</summary>
+/// <summary>
+/// Tells whether a piece of a horizon is believed by itself, so that fainter ones may be joined to it.
+/// </summary>
 internal static class Seed
 {
     // It is this many wavelengths and columns long, and so longer than the top of a hyperbola. On a line that is too

@@ -24,7 +24,9 @@ internal static class Surroundings
 
     private const int NodesPerBlock = 64;
 
-    /// <summary>Divides a section by it, and gives the factor that a column and row got, as at the nearest node.</summary>
+    /// <summary>
+    /// Divides a section by it, and gives the factor that a column and row got, as at the nearest node.
+    /// </summary>
     public static Func<int, int, float> Divide(HorizonSection section, StepContext context)
     {
         int columns = section.Along.Count, spans = Math.Max(1, columns / section.Columns(NodeWavelengths, NodeColumns));
@@ -38,7 +40,8 @@ internal static class Surroundings
             float[] powers = new float[section.Times.Count], levels = new float[powers.Length];
             for (int span = first; span < end; span++)
             {
-                sums[span] = Add(section, Start(span), Start(span + 1), column => (column / apart) - span, powers, levels);
+                sums[span] =
+                    Add(section, Start(span), Start(span + 1), column => (column / apart) - span, powers, levels);
             }
         });
         float[][] nodes = new float[spans + 1][];
@@ -46,7 +49,8 @@ internal static class Surroundings
         {
             for (int node = first; node < end; node++)
             {
-                nodes[node] = Gain(section, node > 0 ? sums[node - 1].Right : null, node < spans ? sums[node].Left : null);
+                nodes[node] =
+                    Gain(section, node > 0 ? sums[node - 1].Right : null, node < spans ? sums[node].Left : null);
             }
         });
         context.For(spans, NodesPerBlock, (first, end) =>

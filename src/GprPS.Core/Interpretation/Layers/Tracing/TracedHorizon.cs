@@ -9,7 +9,9 @@ internal enum HorizonGrade
     /// <summary>Short or faint. It counts where a core, a pick or the other lines of the site name it.</summary>
     Faint,
 
-    /// <summary>A multiple or ringing, as far as the line tells. It counts only where a core or a pick names it.</summary>
+    /// <summary>
+    /// A multiple or ringing, as far as the line tells. It counts only where a core or a pick names it.
+    /// </summary>
     Repeat,
 }
 
@@ -21,7 +23,9 @@ internal enum HorizonGrade
 /// <param name="Grade">How far it is believed.</param>
 internal sealed record TracedHorizon(int First, float[] Times, double Phase, double Strength, HorizonGrade Grade)
 {
-    /// <summary>Water under ice returns more than this share of the direct wave, and the multiple of that echo less.</summary>
+    /// <summary>
+    /// Water under ice returns more than this share of the direct wave, and the multiple of that echo less.
+    /// </summary>
     public const double LeastIceStrength = 0.2;
 
     /// <summary>In m, beside each time, where a velocity model was given.</summary>
