@@ -14,7 +14,8 @@ table. Several at one position are a core, which names the layers from the top a
 .PARAMETER AntennaSeparation
 In m. A DZT does not store it: without it, it is taken from the antenna's model or wavelength, and ranges are wider.
 .PARAMETER Pick
-Echoes chosen on a line's figure, which name the layers from the top: hash tables with Position in m, Time in ns and Line.
+Echoes chosen on a line's figure, which name the layers from the top: hash tables with Position in m, Time in ns
+and Line.
 #>
 param(
     [object] $Velocity,

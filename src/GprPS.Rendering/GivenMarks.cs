@@ -35,7 +35,8 @@ internal sealed class GivenMarks(GprTarget[] targets, GprLayer[] layers)
             context.Warn(
                 NoticeKinds.UnsuitedInput,
                 profile.Subject,
-                "It runs the other way than when its layers were traced, so they are drawn mirrored. Draw the line that was traced.");
+                "It runs the other way than when its layers were traced, so they are drawn mirrored. "
+                + "Draw the line that was traced.");
         }
     }
 

@@ -28,8 +28,8 @@ internal static class LayerArguments
                 "-Velocity",
                 $"'{items.SelectMany(item => Parts(item!)).First(item => Of(item) is null)}' is no number, material "
                 + $"or file that exists.",
-                $"Give a number in m/ns, or one of {string.Join(", ", LayerVelocity.MaterialNames)}, for each layer from the "
-                + "top; or the path of a velocity table.");
+                $"Give a number in m/ns, or one of {string.Join(", ", LayerVelocity.MaterialNames)}, "
+                + "for each layer from the top; or the path of a velocity table.");
     }
 
     public static LayerPick[] Picks(object?[]? given)

@@ -26,31 +26,33 @@ internal static class AnchorReport
         foreach (LayerAnchor anchor in all.SelectMany(k => LayerAnchor.All(Evidence(k).KnownDepths, Evidence(k).Picks))
             .GroupBy(anchor => anchor.Name).Select(same => same.First()))
         {
-            var (tried, used) =
-                (uses[anchor.Name].ToArray(), uses[anchor.Name].Where(use => use.Match.IsUsed).ToArray());
-            string? doubt = used.Length > 0 ? null
-                : !isComplete ? null
-                : tried.Length == 0
-                    ? $"names no line that was searched, and is not used. Check its Line; the lines are {List(all)}."
-                : tried.All(use => use.Match.Floors.Count == 0)
-                    ? $"lies beyond the ends of {List(tried.Select(use => use.Line))}, and is not used. Check its Position, which is in m."
-                : $"fits no reflector on {List(tried.Select(use => use.Line))}, and is not used. Check its Position, and that "
-                    + (anchor.IsCore
-                        ? "each Depth is in m from the surface. The depths of one core need the same Position." : "each Time is in ns, as on the radargram.");
-            if (used.Select(use => Evidence(use.Line).Line).Distinct().Count() > 1 && !anchor.HasWildcard)
-            {
-                doubt = $"was used on several lines: {List(used.Select(use => use.Line))}. If it was taken on one, the others "
-                    + "are now too sure of a wrong depth: name that one as its Line. If it holds for all, give * as its Line.";
-            }
-
+            var tried = uses[anchor.Name].ToArray();
+            var used = Array.FindAll(tried, use => use.Match.IsUsed);
+            IEnumerable<int> meant = tried.Length > 0 ? tried.Select(use => use.Line) : all;
             int line = used.Concat(tried).Select(use => use.Line).FirstOrDefault();
-            doubt ??= used.Length > 0 ? Doubt(used[0].Match, lines[line].Site, Evidence(line)) : null;
+            string? doubt = used.Length == 0
+                ? isComplete ? WhyUnused(anchor, [.. tried.Select(use => use.Match)], List(meant)) : null
+                : used.Select(use => Evidence(use.Line).Line).Distinct().Count() > 1 && !anchor.HasWildcard
+                    ? Shared(List(used.Select(use => use.Line)))
+                    : Doubt(used[0].Match, lines[line].Site, Evidence(line));
             if (doubt is not null)
             {
                 yield return (line, new(NoticeKinds.DoubtfulKnownDepth, $"{anchor.Name} {doubt}"));
             }
         }
     }
+
+    private static string WhyUnused(LayerAnchor anchor, AnchorMatch[] tried, string lines) =>
+        tried.Length == 0 ? $"names no line that was searched, and is not used. Check its Line; the lines are {lines}."
+        : tried.All(match => match.Floors.Count == 0)
+            ? $"lies beyond the ends of {lines}, and is not used. Check its Position, which is in m."
+        : $"fits no reflector on {lines}, and is not used. Check its Position, and that " + (anchor.IsCore
+            ? "each Depth is in m from the surface. The depths of one core need the same Position."
+            : "each Time is in ns, as on the radargram.");
+
+    private static string Shared(string lines) =>
+        $"was used on several lines: {lines}. If it was taken on one, the others are now too sure of a wrong depth: "
+        + "name that one as its Line. If it holds for all, give * as its Line.";
 
     private static string? Doubt(AnchorMatch match, LayerSite site, LayerEvidence line)
     {

@@ -13,7 +13,8 @@ internal sealed record LayerAnchor(double Position, string? Line, bool IsCore, I
 
     /// <summary>How messages name it. Equal ones have equal names.</summary>
     public string Name => InvariantText.Of(
-        $"The {(IsCore ? "core" : "pick")} of {string.Join(" and ", Values.Select(value => InvariantText.Of($"{value}")))} "
+        $"The {(IsCore ? "core" : "pick")} of "
+        + $"{string.Join(" and ", Values.Select(value => InvariantText.Of($"{value}")))} "
         + $"{(IsCore ? "m" : "ns")} at {Position:0.###} m{(Line is null ? "" : " on " + Line)}");
 
     private KnownDepth Place => new(Position, 0, Line);

@@ -45,7 +45,8 @@ internal static class LayerChecks
                 line.Horizons.Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
                 .OrderByDescending(horizon => horizon.Times.Count(float.IsFinite)).FirstOrDefault() is { } faint
                 ? InvariantText.Of(
-                    $"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, name the floors by -Pick.")
+                    $"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, "
+                    + $"name the floors by -Pick.")
                 : "Look at the figure.";
             yield return Say(
                 NoticeKinds.NoLayer,
@@ -130,7 +131,7 @@ internal static class LayerChecks
                     + $"{given[k].Value}. The cores rule. Check both.");
             }
             else if (k == 0
-                && layer.VelocitySource is GprVelocitySource.Given or GprVelocitySource.Material or GprVelocitySource.Core
+                && layer.VelocitySource is not (GprVelocitySource.Assumed or GprVelocitySource.Hyperbolas)
                 && site.HyperbolasIn(k) is { } measured
                 && site.Hyperbolas.Any(reading => reading.Time <= site.Layers[k].Time)
                 && layer.Velocity / measured.Value is > FasterThanHyperbolas or < 1 / SlowerThanHyperbolas)
@@ -138,7 +139,8 @@ internal static class LayerChecks
                 yield return Say(
                     NoticeKinds.ContradictedLayerVelocity,
                     $"The hyperbolas in layer 1 give a velocity of {measured.Value:G3} m/ns, which contradicts the "
-                    + $"{layer.Velocity:G3} of {(layer.VelocitySource == GprVelocitySource.Core ? "the cores" : "-Velocity")} "
+                    + $"{layer.Velocity:G3} of "
+                    + $"{(layer.VelocitySource == GprVelocitySource.Core ? "the cores" : "-Velocity")} "
                     + $"that is used. Check it.");
             }
         }

@@ -39,8 +39,8 @@ internal static class LayerFinder
         {
             step.Warn(
                 NoticeKinds.UnsuitedInput,
-                "The line has a gain that cannot be taken off again. Shallow layers may then be lost, be false, or move by "
-                + "several percent. Trace it before Add-GprGain.");
+                "The line has a gain that cannot be taken off again. Shallow layers may then be lost, be false, "
+                + "or move by several percent. Trace it before Add-GprGain.");
         }
 
         profile = plain ?? profile;

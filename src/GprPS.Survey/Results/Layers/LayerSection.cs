@@ -17,7 +17,8 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
         html.Write($"(<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). They are numbered from the top. ");
         html.Write($"Each row gives the mean thickness with its standard deviation, the thinnest place with the thin ");
         html.Write($"end of its range, and the mean depth of the floor.</p>\n");
-        html.Write($"<p class=\"notice\"><b>Where thin is dangerous, as on ice, judge by the minimum and keep a margin.</b> ");
+        html.Write($"<p class=\"notice\"><b>Where thin is dangerous, as on ice, judge by the minimum and ");
+        html.Write($"keep a margin.</b> ");
         html.Write($"One place in twenty is thinner still. Nothing is known where a layer is not traced, or between ");
         html.Write($"the lines. Radar gives no strength, and does not say what a layer is made of.</p>\n");
         foreach (SavedLayerSite site in sites.Where(site => site.Layers.Count > 0))

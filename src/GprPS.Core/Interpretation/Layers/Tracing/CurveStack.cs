@@ -14,9 +14,6 @@ internal sealed class CurveStack
     private const int Reach = 4;
     private const double Own = 0.75, Beside = 1;
 
-    // What lies below and is this many times as strong is another floor, not ringing. Only the side above counts then.
-    private const double Stronger = 1.4;
-
     private const int Middle = Reach * RowsPerPeriod, MostColumns = 256;
 
     // The middle of the envelope is sought in rounds, no further than this many periods from the curve.
@@ -121,9 +118,10 @@ internal sealed class CurveStack
 
     private static double LagOf(int row) => (double)(row - Middle) / RowsPerPeriod;
 
+    // Ringing only fades, so what lies below and is stronger is another floor. Only the side above counts then.
     private double Side(int sign)
     {
         double[] sizes = [.. values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude)];
-        return sign > 0 && sizes.Max() > Stronger * values[Middle].Magnitude ? 0 : Quantile.Median(sizes);
+        return sign > 0 && sizes.Max() > values[Middle].Magnitude ? 0 : Quantile.Median(sizes);
     }
 }
