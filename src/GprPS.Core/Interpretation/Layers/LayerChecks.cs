@@ -41,12 +41,12 @@ internal static class LayerChecks
 
         if (layers.Length > 0 && site.Layers.Length < line.Velocities.Count)
         {
-            string cure =
-                line.Horizons.Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
-                .OrderByDescending(horizon => horizon.Times.Count(float.IsFinite)).FirstOrDefault() is { } faint
-                ? InvariantText.Of(
-                    $"If the faint echo near {faint.MeanTime + line.Surface:G2} ns is a floor, "
-                    + $"name the floors by -Pick.")
+            double? faint = line.Horizons
+                .Where(horizon => horizon.Grade == HorizonGrade.Faint && horizon.MeanTime > line.BlindTime)
+                .OrderByDescending(horizon => horizon.Times.Count(float.IsFinite))
+                .FirstOrDefault()?.MeanTime + line.Surface;
+            string cure = faint is not null
+                ? InvariantText.Of($"If the faint echo near {faint:G2} ns is a floor, name the floors by -Pick.")
                 : "Look at the figure.";
             yield return Say(
                 NoticeKinds.NoLayer,
@@ -73,8 +73,7 @@ internal static class LayerChecks
             yield return Say(
                 NoticeKinds.UnlistedReflector,
                 $"A reflector near {times} ns is not listed, since the cores and picks pass over it, or few lines "
-                + $"have it. "
-                + $"If it is a floor, name it by a core or a pick.");
+                + $"have it. If it is a floor, name it by a core or a pick.");
         }
     }
 

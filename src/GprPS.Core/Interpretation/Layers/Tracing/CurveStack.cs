@@ -118,10 +118,14 @@ internal sealed class CurveStack
 
     private static double LagOf(int row) => (double)(row - Middle) / RowsPerPeriod;
 
-    // Ringing only fades, so what lies below and is stronger is another floor. Only the side above counts then.
+    // Ringing only fades, and never pauses. So what is stronger below, or follows a quiet period, is another floor.
     private double Side(int sign)
     {
-        double[] sizes = [.. values.Where((_, row) => sign * LagOf(row) >= Beside).Select(value => value.Magnitude)];
-        return sign > 0 && sizes.Max() > values[Middle].Magnitude ? 0 : Quantile.Median(sizes);
+        double[] SizesTo(double end) =>
+            [.. values.Where((_, row) => sign * LagOf(row) is >= Beside and var lag && lag <= end)
+            .Select(value => value.Magnitude)];
+        return sign > 0 && SizesTo(Reach).Max() > values[Middle].Magnitude
+            ? 0
+            : Math.Min(Quantile.Median(SizesTo(Reach)), SizesTo(Beside + 1).Max());
     }
 }
