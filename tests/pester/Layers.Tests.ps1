@@ -185,9 +185,33 @@ Describe 'On recordings and full-wave simulations' {
     }
 
     It 'finds no layer in <_>' -ForEach @(
-        'field/ringing/*.rd3', 'field/utility/*.rd3', 'field/bridge-deck/*001.DZT', 'truth/sites/utility?.D*'
+        'field/ringing/*.rd3', 'field/utility/*.rd3', 'field/bridge-deck/*001.DZT', 'field/conquest/YL011*.DT1',
+        'truth/sites/utility?.D*'
     ) {
         Import-GprProfile (Get-TestData $_) 3> $null | Set-GprTimeZero 3> $null | Find-GprLayer 3> $null | Should -BeNullOrEmpty
+    }
+
+    It 'moves no depth of <_> by 1% when it is negated, reversed or gained' -ForEach 'road1', 'road2', 'ice1' {
+        $site = Get-Content (Get-TestData "truth/sites/$_.json") -Raw | ConvertFrom-Json
+        $raw = Import-GprProfile (Get-TestData "truth/sites/$_.D*") | Set-GprGeometry -AntennaSeparation $site.antennaSeparation
+        $line = $raw | Set-GprTimeZero
+        $negated = ConvertTo-GprProfile @($raw.Traces | ForEach-Object { , [double[]] ($_.Samples | ForEach-Object { -$_ }) }) `
+            -SampleInterval $raw.SampleInterval -Spacing $site.step -AntennaMHz $raw.AntennaMHz -AntennaSeparation $site.antennaSeparation
+        $plain = @($line | Find-GprLayer -Velocity 0.13)
+        $changes = @{
+            negated = $negated | Set-GprTimeZero; reversed = $line | Set-GprGeometry -Reverse; gained = $line | Add-GprGain -Power 1
+            'gained first' = $raw | Add-GprGain -Decibel 0, 20 | Set-GprTimeZero
+            'evened first' = $raw | Remove-GprWow | Add-GprGain | Set-GprTimeZero
+        }
+        foreach ($change in $changes.Keys) {
+            $found = @($changes[$change] | Find-GprLayer -Velocity 0.13)
+            $found | Should -HaveCount $plain.Count
+            $after = @($found[0].Depths)
+            if ($change -eq 'reversed') { [array]::Reverse($after) }
+            $moves = 0..($after.Count - 1) | Where-Object { $after[$_] -and $plain[0].Depths[$_] } |
+                ForEach-Object { [Math]::Abs($after[$_] / $plain[0].Depths[$_] - 1) }
+            ($moves | Measure-Object -Maximum).Maximum | Should -BeLessThan 0.01 -Because $change
+        }
     }
 
     It 'traces the floors of <_> within 3%, and holds them in their ranges' -ForEach 'road1', 'road2', 'road3', 'ice1', 'ice2' {

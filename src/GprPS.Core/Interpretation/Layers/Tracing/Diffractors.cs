@@ -8,8 +8,8 @@ namespace GprPS.Core.Interpretation;
 /// </summary>
 internal sealed class Diffractors(HyperbolaSample sample, HorizonSection section)
 {
-    // In periods about a hyperbola's centre: its wavelet, and below it the first of its ringing.
-    private const double Above = 0.6, Below = 0.9;
+    // In periods about a hyperbola's centre: its wavelet, and below it the band in which the flanks of a row cross.
+    private const double Above = 0.6, Below = 1.2;
 
     // A flank counts until it is this many times as late as the top. Later ones are too steep to be followed, and
     // would hide the floor below a mat.
