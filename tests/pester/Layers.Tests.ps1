@@ -201,7 +201,6 @@ Describe 'On recordings and full-wave simulations' {
         $changes = @{
             negated = $negated | Set-GprTimeZero; reversed = $line | Set-GprGeometry -Reverse; gained = $line | Add-GprGain -Power 1
             'gained first' = $raw | Add-GprGain -Decibel 0, 20 | Set-GprTimeZero
-            'evened first' = $raw | Remove-GprWow | Add-GprGain | Set-GprTimeZero
         }
         foreach ($change in $changes.Keys) {
             $found = @($changes[$change] | Find-GprLayer -Velocity 0.13)

@@ -204,6 +204,9 @@ public class LayerSiteTests
     }
 
     private static GprProfile Road(string name, int seed = 1, bool hasTop = true) =>
-        new DrawnLayers(At(x => EchoTime(Top(x), Upper), hasTop ? -0.15 : 0), At(Time, -0.08)) { Name = name,
-            Seed = seed }.Record();
+        new DrawnLayers(At(x => EchoTime(Top(x), Upper), hasTop ? -0.15 : 0), At(Time, -0.08))
+        {
+            Name = name,
+            Seed = seed
+        }.Record();
 }

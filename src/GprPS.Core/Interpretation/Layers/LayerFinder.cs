@@ -117,7 +117,10 @@ internal static class LayerFinder
             return (float)given.Depth(echo.Position, surface + echo.VerticalTime);
         }
 
-        return horizon with { ModelDepths =
-            [.. horizon.Times.Select((time, k) => float.IsNaN(time) ? time : DepthAt(time, k))] };
+        return horizon with
+        {
+            ModelDepths =
+            [.. horizon.Times.Select((time, k) => float.IsNaN(time) ? time : DepthAt(time, k))]
+        };
     }
 }

@@ -59,7 +59,8 @@ internal static class TimeZero
         }
 
         // Later steps, such as a gain, can hide the signs by which a sounding is known.
-        profile = isSounding ? Sounding.WithOrigin(profile.With(header: profile.Header with { IsSounding = true })) : profile;
+        profile = isSounding ? Sounding.WithOrigin(
+            profile.With(header: profile.Header with { IsSounding = true })) : profile;
         GprProfile aligned = perTrace ? AlignTraces(step, profile, method, period) : profile;
         (DirectWave Wave, double Delay)[] waves = isSounding ? Sounding.AirWaves(
             profile, period, method == GprTimeZeroMethod.FirstBreak)
@@ -80,7 +81,7 @@ internal static class TimeZero
             step.Warn(NoticeKinds.UncertainTimeZero, $"Uncertain time zero: {doubt}");
         }
 
-        double? centre = isSounding ? null : profile.Axis[wave.Centre()];
+        double? centre = isSounding ? null : profile.Axis[Ungained(aligned, wave, period, context).Centre()];
         if (centre is { } found)
         {
             step.Note($"Its centre is at {found:0.###} ns; depths count from there, less its travel through the air.");
@@ -105,7 +106,8 @@ internal static class TimeZero
                 + "Set it first with Set-GprGeometry -AntennaSeparation.");
         }
 
-        // The ground wave follows the air wave and drags their joint peak late. A Ricker wavelet's own rise bounds that.
+        // The ground wave follows the air wave and drags their joint peak late. A Ricker wavelet's own rise bounds
+        // that.
         double longest = RickerRiseInPeriods
             * Physics.Period(AntennaFrequency.Estimate(profile, context) ?? step.Frequency(profile));
         double delay = Math.Clamp((wave.EnvelopePeak() - wave.FirstBreak) * profile.SampleInterval, 0, longest);
@@ -115,6 +117,11 @@ internal static class TimeZero
                 aligned, pick - ((separation ?? 0) / Physics.SpeedOfLight), method, delay,
                 isSounding ? separation ?? 0 : null));
     }
+
+    // A gain bends the envelope that the centre is timed by, and depths must not depend on it.
+    private static DirectWave Ungained(GprProfile profile, DirectWave wave, double period, StepContext context) =>
+        Gain.Undone(profile, context) is { } plain && plain != profile ? DirectWave.OfLine(plain, period)
+            ?? wave : wave;
 
     private static double Pick(DirectWave wave, GprTimeZeroMethod method) =>
         method == GprTimeZeroMethod.FirstPeak ? wave.FirstPeak : wave.FirstBreak;
@@ -145,7 +152,8 @@ internal static class TimeZero
         if (!isSounding && wave.StrongerSuccessor(period) is { IsClear: true } later)
         {
             return InvariantText.Of(
-                $"the pick lies at the very start of the record, and may be a spike of the receiver. A stronger arrival "
+                $"the pick lies at the very start of the record, and may be a spike of the receiver. A stronger "
+                + $"arrival "
                 + $"peaks near {profile.Axis[later.FirstPeak]:0.##} ns. Set time zero before any filter. {CheckIt}");
         }
 
@@ -188,7 +196,8 @@ internal static class TimeZero
         {
             for (int i = first; i < end; i++)
             {
-                picks[i] = DirectWave.Find(profile.Trace(i), period) is { IsClear: true } wave ? Pick(wave, method) : null;
+                picks[i] = DirectWave.Find(profile.Trace(i), period) is { IsClear: true } wave ? Pick(
+                    wave, method) : null;
             }
         });
 

@@ -54,7 +54,7 @@ internal sealed class Multiples(double separation)
                 return true;
             }
 
-            if (Follows(own, k => first[k]) is (> 0 and <= RingingPeriods, _) && isWeaker)
+            if (Follows(own, k => first[k]) is ( > 0 and <= RingingPeriods, _) && isWeaker)
             {
                 return true;
             }
