@@ -34,8 +34,8 @@ internal sealed record StepFacts
 
     public bool Gains { get; init; }
 
-    /// <summary>The factor of each sample, where all traces got the same. It is not stored in files.</summary>
-    public IReadOnlyList<float>? GainCurve { get; init; }
+    /// <summary>That of a gain which was the same for all traces, so that a later step can take it off.</summary>
+    public GainCurve? GainCurve { get; init; }
 
     public bool SeparatesDiffractions { get; init; }
 

@@ -16,7 +16,9 @@ public class StepRecordTests : FormatTests
         MarkSpacing = 2,
         RemovesStops = true,
         StackedTraces = 5,
+        RemovesBackground = true,
         Gains = true,
+        GainCurve = new([1, 1f / 3, 1e7f]),
         SeparatesDiffractions = true,
         PicksVelocity = true,
         Migrates = true,
@@ -68,7 +70,11 @@ public class StepRecordTests : FormatTests
         string[] history =
             ["Select-GprWindow -Position 0.7,0.2", "Set-GprGeometry -Spacing 0.06 -Reverse", "Add-GprGain -Power 1"];
 
-        Assert.Equal(line.Provenance.Facts, history.Select(entry => Release1History.Parse(entry).Facts));
+        // Release 1 did not store the curve of a gain.
+        Assert.Equal(
+            line.Provenance.Facts.Select(facts => facts with { GainCurve = null }),
+            history.Select(entry => Release1History.Parse(entry).Facts));
+        Assert.True(Release1History.Parse("Remove-GprBackground -Count 51").Facts.RemovesBackground);
         Assert.Equal(
             new StepFacts { MarkSpacing = 2 },
             Release1History.Parse("Set-GprTraceSpacing -MarkSpacing 2 -Spacing 0.1 # 9 traces.").Facts);

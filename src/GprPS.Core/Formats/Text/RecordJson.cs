@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace GprPS.Core.Formats;
@@ -18,6 +19,9 @@ internal static class RecordJson
             ("migrates", step.Facts.Migrates), ("stackedTraces", step.Facts.StackedTraces),
             ("givesTimeZero", step.Facts.GivesTimeZero), ("directWave", step.Facts.DirectWave?.Time),
             ("recordLength", step.Facts.DirectWave?.RecordLength), ("removesBackground", step.Facts.RemovesBackground),
+            ("gainCurve", step.Facts.GainCurve is { } curve
+                ? Convert.ToBase64String(MemoryMarshal.AsBytes(curve.Factors.AsSpan()).ToArray())
+                : null),
         ]);
 
     public static StepRecord[] Steps(this JsonElement parent, string name) =>
@@ -46,6 +50,9 @@ internal static class RecordJson
         StackedTraces = (int?)step.Number("stackedTraces"),
         RemovesBackground = step.Flag("removesBackground"),
         Gains = step.Flag("gains"),
+        GainCurve = step.Text("gainCurve") is { } floats
+            ? new(MemoryMarshal.Cast<byte, float>(Convert.FromBase64String(floats).AsSpan()).ToArray())
+            : null,
         SeparatesDiffractions = step.Flag("separatesDiffractions"),
         PicksVelocity = step.Flag("picksVelocity"),
         Migrates = step.Flag("migrates"),

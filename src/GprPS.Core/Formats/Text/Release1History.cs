@@ -27,6 +27,7 @@ internal static class Release1History
             "Set-GprTraceSpacing" => new() { MarkSpacing = Number(words, "-MarkSpacing") },
             "Set-GprTimeZero" => new() { GivesTimeZero = words.Contains("-Time") },
             "Remove-GprStatic" => new() { RemovesStops = true },
+            "Remove-GprBackground" => new() { RemovesBackground = true },
             "Add-GprGain" => new() { Gains = true },
             "Get-GprDiffraction" => new() { SeparatesDiffractions = true },
             "Get-GprAutoVelocity" => new() { PicksVelocity = true },

@@ -84,18 +84,17 @@ internal static class Gain
     }
 
     /// <summary>
-    /// The profile without the gains of its steps. Null where one is not known: an AGC, one from before the profile was
-    /// saved, or one of other samples than it has now.
+    /// The profile without the gains of its steps. Null where one is not known: an AGC, one that an earlier release
+    /// made, or one of other samples than it has now.
     /// </summary>
     public static GprProfile? Undone(GprProfile profile, StepContext context)
     {
-        IReadOnlyList<float>?[] curves =
-            [.. profile.Provenance.Facts.Where(facts => facts.Gains).Select(facts => facts.GainCurve)];
+        float[][] curves =
+            [.. profile.Provenance.Facts.Where(facts => facts.Gains).Select(facts => facts.GainCurve?.Factors ?? [])];
+        double Inverse(int sample) => curves.Aggregate(1.0, (left, curve) => left / curve[sample]);
         return curves.Length == 0 ? profile
-            : curves.Any(curve => curve?.Count != profile.SampleCount || curve.Any(factor => !(factor > 0))) ? null
-            : profile.With(Multiply(
-                Begin(profile, context.Muted), profile, i => curves.Aggregate(1.0, (left, curve) => left / curve![i]))
-                    .Data);
+            : curves.Any(curve => curve.Length != profile.SampleCount || !curve.All(factor => factor > 0)) ? null
+            : profile.With(Multiply(Begin(profile, context.Muted), profile, Inverse).Data);
     }
 
     private static Step Begin(GprProfile profile, StepContext context)
@@ -167,7 +166,7 @@ internal static class Gain
                 }
             }
         });
-        return step.With(new StepFacts { Gains = true, GainCurve = curve })
+        return step.With(new StepFacts { Gains = true, GainCurve = new(curve) })
             .Finish(Sounding.WithOrigin(profile).With(result));
     }
 
