@@ -14,10 +14,10 @@ The radius of the targets, in m. Default, and with 0: a usual one, about a tenth
 .PARAMETER MinimumConfidence
 The least confidence to report, from 0 to 1.
 .PARAMETER LineSpacing
-For the report's map and slices: the distance between parallel lines, in m. Default: lines are placed by their X and Y,
-or by GPS.
+For pipes, the drawing and slices: the distance between parallel lines, in m. Ends from a line table or a grid file
+count before it. Default: lines are placed by their X and Y, or by GPS.
 .PARAMETER Zigzag
-For the report's map and slices: every second line was walked back.
+With LineSpacing: every second line was walked back.
 .PARAMETER KnownDepth
 Depths measured in a core or a trench, which calibrate their line and its site: hash tables or objects with Position
 and Depth in m and Line, or the path of such a table.

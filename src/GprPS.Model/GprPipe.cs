@@ -34,6 +34,9 @@ public sealed class GprPipe : IGprObject
             ? string.Join("; ", labels)
             : null;
 
+    /// <summary>How its lines were placed when it was joined.</summary>
+    internal PlanBasis? Basis { get; init; }
+
     string IGprObject.FileStem => "pipes";
 
     string IGprObject.Subject => ToString();

@@ -101,3 +101,53 @@ Describe 'Join-GprProfile' {
         $joined.TraceCount | Should -Be ($channels.TraceCount | ForEach-Object { 2 * $_ })
     }
 }
+
+Describe 'Doubts about the plan' {
+    BeforeAll {
+        # Lines 0.25 m apart that were all walked the same way. Gives the warnings about the plan.
+        function Invoke-Plan([int[]] $Numbers, [string[]] $Extension, [hashtable] $Parameter, [hashtable] $More = @{}) {
+            $site, $script:Out = (New-Folder), (New-Folder)
+            $Numbers | ForEach-Object { Copy-Line $_ (Join-Path $site "L$_") $Extension }
+            $null = Invoke-GprSurvey $site -OutputPath $Out -Recipe Targets -RecipeParameter ($Parameter + @{ AntennaSeparation = 0.1 }) @More `
+                -WarningAction SilentlyContinue -WarningVariable warnings
+            , @($warnings | ForEach-Object Message)
+        }
+
+        function New-Ends([int[]] $Numbers) {
+            $length = (Import-GprDzt (Join-Path $GridFolder 'LINE001.DZT')).Positions[-1]
+            $path = Join-Path (New-Folder) 'lines.csv'
+            Set-Content $path (@('Line,StartX,StartY,EndX,EndY') + ($Numbers | ForEach-Object { "L$_,0,$(10 + $_ / 4),$length,$(10 + $_ / 4)" }))
+            @{ LineTable = $path }
+        }
+    }
+
+    It 'reach the console once, the summary, the report and the drawing' {
+        $warnings = Invoke-Plan 1, 2, 4 DZT @{ LineSpacing = 0.25; Zigzag = $true }
+        $warnings | Should -HaveCount 1
+        $warnings[0] | Should -BeLike 'The plan: L4 is placed next after L2*turns round all that follow.'
+        (Import-Csv "$Out/summary.csv").Flags | Should -Be 'Doubtful plan', '', ''
+        Get-Content "$Out/index.html" -Raw | Should -Match '<h3>Doubtful plan: 1 line</h3>'
+        Get-Content "$Out/site.dxf" -Raw | Should -Match 'L4 is placed next after L2'
+    }
+
+    It 'name a Zigzag that the GPS contradicts, and the drawing says how its pipes were joined' {
+        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25; Zigzag = $true } @{ Projection = 32632 }
+        @($warnings -like 'The plan: By their GPS*Leave out Zigzag.') | Should -HaveCount 1
+
+        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25 } @{ Projection = 32632 }
+        $warnings | Should -BeNullOrEmpty
+        Get-Content "$Out/index.html" -Raw | Should -Match 'Pipes: they were not joined by these positions.*parallel and 0.25 m apart'
+    }
+
+    It 'leave the ends of a line table in force beside LineSpacing' {
+        $warnings = Invoke-Plan (1..3) DZT @{ LineSpacing = 2 } (New-Ends (1..3))
+        $warnings | Should -HaveCount 1
+        $warnings[0] | Should -BeLike '*LineSpacing has no effect*'
+        (Import-Csv "$Out/targets.csv").Y | Select-Object -Unique | Should -Be 10.25, 10.5, 10.75
+    }
+
+    It 'are not raised for lines that nobody placed, but for a table that places too few' {
+        Invoke-Plan (1..3) DZT @{} | Should -BeNullOrEmpty
+        "$(Invoke-Plan (1..3) DZT @{} (New-Ends 1))" | Should -BeLike '*Only 1 of 3 lines have X and Y*'
+    }
+}

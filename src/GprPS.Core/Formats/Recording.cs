@@ -19,6 +19,8 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
 
     public double[]? Y { get; set; }
 
+    public PlaneSource PlaneSource { get; set; }
+
     public double[]? Elevations { get; set; }
 
     public bool[]? Marks { get; set; }
@@ -69,6 +71,7 @@ internal sealed class Recording(ChannelHeader header, float[] samples)
             PositionSource = Positions is not null ? PositionSource.Instrument
                 : table.Positions is not null ? PositionSource.Gps
                 : PositionSource.None,
+            PlaneSource = PlaneSource,
             GpsGrade = GpsGrade,
             GpsClock = GpsClock,
             UndecidedStop = UndecidedStop,

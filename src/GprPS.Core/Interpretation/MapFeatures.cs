@@ -77,6 +77,7 @@ internal static class MapFeatures
     ])
     {
         Label = new(InvariantText.Of($"P{pipe.Number} {pipe.Label}").TrimEnd() + ":", pipe.MinimumDepth),
+        Basis = pipe.Basis,
     };
 
     private static MapPoint Top(GprTarget target) =>

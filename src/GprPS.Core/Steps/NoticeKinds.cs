@@ -73,6 +73,9 @@ internal static class NoticeKinds
     /// <summary>Lines may lie elsewhere in the plan than they are drawn.</summary>
     public static NoticeKind UncertainPlan { get; } = new("uncertainPlan", NoticeSeverity.Check);
 
+    /// <summary>The same for the lines of a survey's folder, whose pipes and drawing rest on that plan.</summary>
+    public static NoticeKind DoubtfulPlan { get; } = new("doubtfulPlan", NoticeSeverity.Check);
+
     /// <summary>A file is incomplete or contradicts itself, and was read as far as it could be.</summary>
     public static NoticeKind DamagedFile { get; } = new("damagedFile", NoticeSeverity.Check);
 

@@ -60,6 +60,11 @@ internal sealed record ProfileHeader
     /// <summary>That of the poorest fix, where the GPS log gives one for each.</summary>
     public GpsGrade? GpsGrade { get; init; }
 
+    /// <summary>Whether its latitudes and longitudes were moved from the GPS antenna to the radar.</summary>
+    public bool IsGpsMoved { get; init; }
+
+    public PlaneSource PlaneSource { get; init; }
+
     /// <summary>
     /// The source index at which the GPS log shows a stop that may be a pause of the radar. From there on, the log does
     /// not prove that a trace was recorded while standing.

@@ -30,6 +30,12 @@ internal sealed record FlagKind(NoticeKind Notice, string Title, string Advice)
             "A depth that was given as known does not fit the survey, or fits several lines. Either it or the listed "
             + "depths may be wrong, on other lines too. Check its line, position and depth, in metres, and run again."),
         new(
+            NoticeKinds.DoubtfulPlan,
+            "Doubtful plan",
+            "This holds for all lines of the folder. Some may be missing from the plan, or lie elsewhere than it has "
+            + "them, so pipes may be false, misplaced or wrong in depth. Do not dig or drill by the pipes or the "
+            + "drawing before you have held the map against the site."),
+        new(
             NoticeKinds.UnusedCorrection,
             "Unused correction",
             "A row of the table of corrections could not be used as it stands, so a target may be missing, false or "

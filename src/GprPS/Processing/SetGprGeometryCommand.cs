@@ -92,7 +92,8 @@ public sealed class SetGprGeometryCommand : ProfileStepCmdlet
 
     /// <summary>
     /// Where the GPS antenna sat, in m from the middle of the radar antenna: ahead, and if wanted to the left and above
-    /// the ground. Behind and to the right are negative. The track is moved from there to the radar.
+    /// the ground. Behind and to the right are negative. The GPS, and an X and Y that were tracked, are moved from
+    /// there to the radar. Those given by the line's ends or a grid file stay.
     /// </summary>
     [Parameter]
     [ValidateCount(1, 3)]

@@ -40,6 +40,7 @@ public sealed class GridPlaceTests : FormatTests
         LineSource line = Assert.Single(LineFinder.Find(paths));
         Assert.Contains(paths[0], line.Companions);
         Assert.Equal((2, 5.5), Place(line.Read(StepContext.Silent)[0], 11));
+        Assert.Equal(PlaneSource.MarkedOut, line.Read(StepContext.Silent)[0].Header.PlaneSource);
     }
 
     [Fact]

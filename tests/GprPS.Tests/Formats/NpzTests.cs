@@ -147,6 +147,8 @@ public sealed class NpzTests : FormatTests
             AppliedOffset = new(0.1, 0.2),
             GpsClock = new([0, 1], [36000, 36000.5]),
             GpsGrade = GpsGrade.FloatRtk,
+            IsGpsMoved = true,
+            PlaneSource = PlaneSource.MarkedOut,
             Domain = GprDomain.Elevation,
             Quantity = "Envelope",
             AntennaName = "5103",

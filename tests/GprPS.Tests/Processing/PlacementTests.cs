@@ -240,6 +240,49 @@ public sealed class PlacementTests : FormatTests
     }
 
     [Fact]
+    public void An_offset_moves_the_GPS_and_a_tracked_plane_together()
+    {
+        GprProfile line = Track(Track(Wheel, "gps.csv", Degrees(0, 10)), "xy.csv", "X,Y\n0,0\n10,0\n");
+
+        line = LeverArm.Apply(line, Context, [0.4]);
+
+        AssertAt(line, 0, -0.4, 0);
+        AssertGps(line, 0, -0.4, 0);
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void A_GPS_and_a_prism_each_take_their_own_offset_once()
+    {
+        GprProfile line = Stored(LeverArm.Apply(Track(Wheel, "gps.csv", Degrees(0, 10)), Context, [0.4]), ".npz");
+
+        line = LeverArm.Apply(Track(line, "xy.csv", "X,Y\n0,0\n10,0\n"), Context, [-0.3]);
+        line = LeverArm.Apply(line, Context, [1]);
+
+        AssertAt(line, 0, 0.3, 0);
+        AssertGps(line, 0, -0.4, 0);
+        Assert.Equal([NoticeKinds.NoEffect], Files.Messages.Kinds);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void An_offset_leaves_given_ends_where_they_are(bool hasGps)
+    {
+        GprProfile line = hasGps ? Track(Wheel, "gps.csv", Degrees(0, 10)) : Wheel;
+
+        line = LeverArm.Apply(LinePlacement.Between(line, Context, (1, 2), (11, 2)), Context, [0.4]);
+
+        AssertAt(line, 0, 1, 2);
+        Assert.Contains("the line's ends", line.History[^1]);
+        Assert.Equal(hasGps ? 0 : 1, Warnings.Count);
+        if (hasGps)
+        {
+            AssertGps(line, 0, -0.4, 0);
+        }
+    }
+
+    [Fact]
     public void An_offset_without_a_track_is_not_ignored_in_silence()
     {
         LeverArm.Apply(Wheel, Context, [0.5]);

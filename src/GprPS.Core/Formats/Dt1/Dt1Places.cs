@@ -59,6 +59,7 @@ internal static class Dt1Places
             .Select(share => Bracket.Find(shares, share))];
         recording.X = [.. between.Select(at => at.Blend(places[at.Lower].X, places[at.Upper].X))];
         recording.Y = [.. between.Select(at => at.Blend(places[at.Lower].Y, places[at.Upper].Y))];
+        recording.PlaneSource = PlaneSource.MarkedOut;
     }
 
     private static List<GpsFix> OwnFixes(Dt1TraceHeader[] traces, ReadLog log)

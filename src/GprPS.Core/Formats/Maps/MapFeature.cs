@@ -20,6 +20,9 @@ internal sealed record MapFeature(
     /// <summary>For a track: that of its poorest fix.</summary>
     public GpsGrade? GpsGrade { get; init; }
 
+    /// <summary>For a pipe: how its lines were placed when it was joined.</summary>
+    public PlanBasis? Basis { get; init; }
+
     public bool IsPoint => Points.Count == 1;
 
     public bool HasElevations => Points.All(point => point.Elevation is not null);

@@ -188,6 +188,8 @@ internal static class NpzReader
             WaveletDelay = json.Number("waveletDelay"),
             DirectWaveTime = json.Number("directWaveTime"),
             GpsGrade = json.Choice<GpsGrade>("gpsGrade"),
+            IsGpsMoved = json.Flag("isGpsMoved"),
+            PlaneSource = json.Choice<PlaneSource>("planeSource") ?? default,
             IsSurfaceGiven = json.Flag("isSurfaceGiven"),
             IsZeroOffset = json.Flag("isZeroOffset"),
             IsMigrated = json.Flag("isMigrated"),

@@ -72,7 +72,7 @@ internal static class NpzWriter
             ("soundingOrigin", header.SoundingOrigin), ("timeZeroOffset", header.TimeZeroOffset),
             ("isStoredBackward", header.IsStoredBackward), ("undecidedStop", header.UndecidedStop),
             ("directWaveTime", header.DirectWaveTime), ("isSurfaceGiven", header.IsSurfaceGiven),
-            ("gpsGrade", header.GpsGrade));
+            ("gpsGrade", header.GpsGrade), ("isGpsMoved", header.IsGpsMoved), ("planeSource", header.PlaneSource));
         json.WriteEndObject();
         WriteSteps(json, profile.Provenance);
         if (header.Velocity is { } model)

@@ -29,7 +29,8 @@ internal static class LinePlacement
         return step.Finish(InPlane(
             placed,
             [.. shares.Select(
-                share => (start.X + (share * (end.X - start.X)), start.Y + (share * (end.Y - start.Y))))]));
+                share => (start.X + (share * (end.X - start.X)), start.Y + (share * (end.Y - start.Y))))],
+            PlaneSource.MarkedOut));
     }
 
     /// <summary>
@@ -64,7 +65,7 @@ internal static class LinePlacement
         table: profile.Table with { Positions = positions }, header: profile.Header with { PositionSource = source });
 
     /// <summary>Gives the traces these places. A channel of an array lies beside them, at its offset.</summary>
-    public static GprProfile InPlane(GprProfile profile, (double X, double Y)[] places)
+    public static GprProfile InPlane(GprProfile profile, (double X, double Y)[] places, PlaneSource source)
     {
         TraceTable table = profile.Table with
         {
@@ -74,7 +75,7 @@ internal static class LinePlacement
         ArrayOffset? offset = profile.Header.PlaceInArray;
         return profile.With(
             table: offset is null ? table : TrackShift.InPlane(table, AlongTraces(profile, offset)) ?? table,
-            header: profile.Header with { ArrayOffset = null, AppliedOffset = offset });
+            header: profile.Header with { ArrayOffset = null, AppliedOffset = offset, PlaneSource = source });
     }
 
     /// <summary>An offset from the direction of travel, as seen from the first trace towards the last.</summary>

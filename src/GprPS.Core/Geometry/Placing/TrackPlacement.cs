@@ -61,7 +61,7 @@ internal static class TrackPlacement
         if (fixes[0].Plane is not null)
         {
             var (xs, ys) = (Spread(points.Select(at => at.East)), Spread(points.Select(at => at.North)));
-            result = LinePlacement.InPlane(result, [.. xs.Zip(ys, (x, y) => (x, y))]);
+            result = LinePlacement.InPlane(result, [.. xs.Zip(ys, (x, y) => (x, y))], PlaneSource.Tracked);
         }
 
         return step.Finish(result);
@@ -172,6 +172,8 @@ internal static class TrackPlacement
                 AppliedOffset = null,
                 UndecidedStop = null,
                 GpsGrade = null,
+                IsGpsMoved = false,
+                PlaneSource = default,
             });
     }
 

@@ -26,7 +26,7 @@ internal static class DrawingFrame
             features,
             point => projection.Project(point.Latitude, point.Longitude),
             projection,
-            [DrawingNotes.OfGps(features), .. doubts]);
+            [DrawingNotes.OfGps(features), .. DrawingNotes.OfJoining(features, new(IsByGps: true)), .. doubts]);
     }
 
     /// <summary>Whether X and Y are as large as projected coordinates.</summary>
@@ -36,9 +36,11 @@ internal static class DrawingFrame
 
     /// <summary>At X and Y, which all points must have. A projection says what system those are in already.</summary>
     public static Drawing InPlane(
-        IReadOnlyList<MapFeature> features, MapProjection? given, Step step, string placing = DrawingNotes.GivenPlaces)
+        IReadOnlyList<MapFeature> features, MapProjection? given, Step step, PlanBasis? basis = null)
     {
-        List<string> notes = [placing];
+        // Joining in rows gives the crossings their X and Y.
+        basis ??= features.Select(feature => feature.Basis).FirstOrDefault(own => own?.RowSpacing is not null) ?? new();
+        List<string> notes = [DrawingNotes.OfPlane(basis), .. DrawingNotes.OfJoining(features, basis)];
         if (given is not null)
         {
             if (!SeemProjected(features))

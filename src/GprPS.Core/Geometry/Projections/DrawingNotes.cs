@@ -5,13 +5,22 @@ namespace GprPS.Core.Geometry;
 /// <summary>What a drawing says of itself, for a reader who has nothing else.</summary>
 internal static class DrawingNotes
 {
-    public const string GivenPlaces =
+    private const string GivenPlaces =
         "Positions: from the X and Y that the lines were given. They are as good as the lines were marked out and "
         + "followed, and the wheel commonly errs by 1% of the distance along each.";
 
-    public static string OfRows(double spacing) => InvariantText.Of(
-        $"Positions: the lines are taken to be straight, parallel and {spacing} m apart, in the order of their names. "
-        + $"X runs along them. The wheel commonly errs by 1% of that distance.");
+    /// <summary>For a drawing at X and Y.</summary>
+    public static string OfPlane(PlanBasis basis) => basis.RowSpacing is null
+        ? GivenPlaces
+        : $"Positions: {Rows(basis)}. X runs along the rows, and Y from the first to the last: if they follow to the "
+            + "right of the first, this is a mirror image. The wheel commonly errs by 1% of the distance along each.";
+
+    /// <summary>How pipes were joined, where that is not by the positions at which they are drawn.</summary>
+    public static IEnumerable<string> OfJoining(IReadOnlyList<MapFeature> features, PlanBasis drawn) =>
+        features.Select(feature => feature.Basis).OfType<PlanBasis>().Distinct().Where(basis => basis != drawn)
+            .Select(basis => "Pipes: they were not joined by these positions, nor were their depths corrected by them. "
+                + (basis.RowSpacing is not null ? $"For that, {Rows(basis)}."
+                    : $"That went by the lines' {(basis.IsByGps ? "GPS" : "X and Y")}."));
 
     /// <summary>The usual errors of each grade of fix, under an open sky.</summary>
     public static string OfGps(IReadOnlyList<MapFeature> features)
@@ -60,6 +69,10 @@ internal static class DrawingNotes
             .. depths,
         ];
     }
+
+    private static string Rows(PlanBasis basis) => InvariantText.Of(
+        $"the lines{(basis.HasEnds ? " that were given no ends" : "")} are taken to be straight, parallel and "
+        + $"{basis.RowSpacing} m apart, in their order");
 
     private static string UnitName(double metres) =>
         metres == 1 ? "metres"

@@ -33,7 +33,7 @@ internal sealed class JoinedSite
                 ? again
                 : target;
             PlanVector? inRow =
-                Plan?.Layout.IsInRows == true && Routes!.Places.TryGetValue(target, out PlanVector place)
+                Plan?.Layout.RowSpacing is not null && Routes!.Places.TryGetValue(target, out PlanVector place)
                 ? place
                 : null;
             return new(found)
@@ -51,6 +51,7 @@ internal sealed class JoinedSite
             {
                 Length = pipe.Route.Length,
                 Bearing = pipe.Route.Bearing,
+                Basis = Plan!.Layout.Basis,
                 Depth = Quantile.Median(pipe.Targets.Select(target => Final[target].Depth)),
             })];
     }

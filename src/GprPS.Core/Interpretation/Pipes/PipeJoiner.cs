@@ -37,7 +37,7 @@ internal static class PipeJoiner
             context.Warn(notice.Kind, null, notice.Text);
         }
 
-        if (options.Zigzag && !plan.Layout.IsInRows)
+        if (options.Zigzag && plan.Layout.RowSpacing is null)
         {
             step.Warn(NoticeKinds.NoEffect, "-Zigzag is not used, since the lines are placed by their coordinates.");
         }

@@ -86,7 +86,8 @@ internal sealed record SitePlan(
         // A return line is placed from its far end, which targets alone do not tell.
         bool isUnknown = options.LineSpacing is null
             ? layout.IsInRows && !placed.Exists(line => line.IsInSwath)
-            : options.Zigzag && lines.Any(line => line is { Searches.Count: 0, Targets.Count: > 0 });
+            : options.Zigzag && layout.RowSpacing is not null
+                && lines.Any(line => line is { Searches.Count: 0, Targets.Count: > 0 });
         return isUnknown ? null : new(
             layout,
             [.. placed.Select(line => channels[line])

@@ -17,18 +17,40 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
     /// <summary>Whether the lines were laid along x in rows, for want of coordinates.</summary>
     public bool IsInRows => Origin is null && !IsInSitePlane;
 
+    /// <summary>From row to row, in m; null if no line was laid in a row.</summary>
+    public double? RowSpacing { get; private init; }
+
+    public PlanBasis Basis => new(Origin is not null, RowSpacing) { HasEnds = IsInSitePlane && RowSpacing is not null };
+
     public static bool HasGps(TraceTable table) =>
         table.Latitudes?.Any(latitude => !double.IsNaN(latitude)) == true && table.Longitudes is not null;
 
-    /// <summary>Parallel lines along x, row 0 at y = 0. The channels of an array lie around their row.</summary>
-    public static PlanLayout BySpacing(IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag)
+    /// <summary>
+    /// Parallel lines along x, row 0 at y = 0. The channels of an array lie around their row. If asked, a line that was
+    /// marked out stays at its ends.
+    /// </summary>
+    public static PlanLayout BySpacing(
+        IReadOnlyList<SlicedLine> lines, double spacing, Zigzag? zigzag, bool keepsEnds)
     {
-        PlanTrack[] tracks = [.. lines.Select(line => InRow(line, line.Row * spacing, zigzag))];
+        PlanTrack[] tracks = [.. lines.Select(line => keepsEnds && line.IsMarkedOut
+            ? new(line.Table.X!, line.Table.Y!)
+            : InRow(line, line.Row * spacing, zigzag))];
+        if (keepsEnds)
+        {
+            // Each is one pass. Tie lines reach at most twice as far sideways as the rows.
+            return ByCoordinates(tracks, new GpsTrack?[lines.Count], 2 * spacing, null) with
+            {
+                IsInSitePlane = true,
+                RowSpacing = spacing,
+            };
+        }
+
         bool hasSwaths = lines.Select(line => line.Row).Distinct().Count() < lines.Count;
         double usual = hasSwaths ? PlanPass.UsualSpacing(tracks) : spacing;
         return new(tracks, usual, null)
         {
             Passes = [.. tracks.Select((track, line) => new PlanPass(line, 0, track) { Spacing = usual })],
+            RowSpacing = spacing,
         };
     }
 
@@ -44,6 +66,14 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
     /// </summary>
     public static PlanLayout ByGps(IReadOnlyList<TraceTable> tables, double widest)
     {
+        var (tracks, origin) = GpsTracks(tables);
+        return ByCoordinates(tracks, tables.Select(GpsTrack.Of), widest, origin);
+    }
+
+    /// <summary>Each line in metres east and north of the first fix, and that fix.</summary>
+    public static (PlanTrack[] Tracks, (double Latitude, double Longitude) Origin) GpsTracks(
+        IReadOnlyList<TraceTable> tables)
+    {
         int first = Array.FindIndex(tables[0].Latitudes!, latitude => !double.IsNaN(latitude));
         var origin = (Latitude: tables[0].Latitudes![first], Longitude: tables[0].Longitudes![first]);
         var plane = new LocalPlane(origin.Latitude, origin.Longitude);
@@ -54,7 +84,7 @@ internal sealed record PlanLayout(PlanTrack[] Tracks, double LineSpacing, (doubl
                 [.. points.Select(point => double.IsNaN(point.North) ? double.NaN : point.East)],
                 [.. points.Select(point => point.North)]);
         })];
-        return ByCoordinates(tracks, tables.Select(GpsTrack.Of), widest, origin);
+        return (tracks, origin);
     }
 
     private static PlanTrack InRow(SlicedLine line, double y, Zigzag? zigzag)

@@ -15,6 +15,7 @@ internal sealed class SlicedLine
     {
         (Name, Subject, Row) = (profile.Line, profile.Subject, row);
         (IsSideBySide, IsInSwath) = (profile.Header.IsSideBySide, profile.Header.ArrayOffset is not null);
+        (GpsGrade, IsMarkedOut) = (profile.Header.GpsGrade, profile.Header.PlaneSource == PlaneSource.MarkedOut);
         profile = BlankTraces.Mark(profile);
         (Table, HasLostEnds) = (profile.Table, Zigzag.HasLostEnds(profile));
         double down = profile.Domain == GprDomain.Elevation ? -1 : 1;
@@ -45,6 +46,7 @@ internal sealed class SlicedLine
     {
         (Name, Subject, Row, Table, means) = (name, name, row, course.Table, []);
         (IsSideBySide, IsInSwath, HasLostEnds) = (course.IsSideBySide, course.IsInSwath, course.HasLostEnds);
+        (GpsGrade, IsMarkedOut) = (course.GpsGrade, course.IsMarkedOut);
     }
 
     public string Name { get; }
@@ -60,6 +62,12 @@ internal sealed class SlicedLine
     public bool IsInSwath { get; }
 
     public bool IsInSitePlane => !IsInSwath && Table is { X: { } x, Y: not null } && x.Any(double.IsFinite);
+
+    /// <inheritdoc cref="LineCourse.IsMarkedOut"/>
+    public bool IsMarkedOut { get; }
+
+    /// <inheritdoc cref="ProfileHeader.GpsGrade"/>
+    public GpsGrade? GpsGrade { get; }
 
     public TraceTable Table { get; }
 

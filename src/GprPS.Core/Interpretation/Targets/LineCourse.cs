@@ -10,6 +10,9 @@ internal sealed record LineCourse(TraceTable Table, bool IsSideBySide, bool IsIn
     /// <inheritdoc cref="ProfileHeader.GpsGrade"/>
     public GpsGrade? GpsGrade { get; init; }
 
+    /// <summary>Whether its X and Y come from its ends, or from a grid file.</summary>
+    public bool IsMarkedOut { get; init; }
+
     public static LineCourse Of(GprProfile even)
     {
         double[] positions = even.Table.Positions!;
@@ -20,6 +23,7 @@ internal sealed record LineCourse(TraceTable Table, bool IsSideBySide, bool IsIn
             Zigzag.HasLostEnds(even))
         {
             GpsGrade = even.Header.GpsGrade,
+            IsMarkedOut = even.Header.PlaneSource == PlaneSource.MarkedOut,
         };
     }
 

@@ -14,7 +14,7 @@ internal static class LineCourseJson
         json.WriteStartObject("course");
         json.WriteValues(
             ("isSideBySide", course.IsSideBySide), ("isInSwath", course.IsInSwath), ("hasLostEnds", course.HasLostEnds),
-            ("gpsGrade", course.GpsGrade));
+            ("gpsGrade", course.GpsGrade), ("isMarkedOut", course.IsMarkedOut));
         (string Name, double[]? Values)[] columns =
         [
             ("positions", table.Positions), ("extent", table.Extent), ("latitudes", table.Latitudes),
@@ -47,6 +47,7 @@ internal static class LineCourseJson
         return new(table, json.Flag("isSideBySide"), json.Flag("isInSwath"), json.Flag("hasLostEnds"))
         {
             GpsGrade = json.Choice<GpsGrade>("gpsGrade"),
+            IsMarkedOut = json.Flag("isMarkedOut"),
         };
     }
 }

@@ -65,7 +65,7 @@ internal static class SiteDrawings
         var heard = new NoticeList();
         Step step = new StepContext(heard, site.Cancellation).Begin("Invoke-GprSurvey", path);
         MapFeature[] features = [.. parts.SelectMany(part => part.Features)];
-        List<string> doubts = [.. parts.SelectMany(part => part.Folder.Plan!.Notices)
+        List<string> doubts = [.. parts.SelectMany(part => PlanDoubts.Of(part.Folder))
             .Where(notice => notice.Severity == NoticeSeverity.Check).Select(notice => notice.Text).Distinct()];
         int missing = parts.SelectMany(part => part.Folder.Lines).Sum(line => line.Targets.Count)
             - features.Count(feature => feature.Layer == MapLayer.Targets);
@@ -87,7 +87,7 @@ internal static class SiteDrawings
         {
             Drawing drawing = parts[0].IsByGps
                 ? DrawingFrame.ByGps(features, projection, step)
-                : DrawingFrame.InPlane(features, projection, step, Placing(parts[0].Folder));
+                : DrawingFrame.InPlane(features, projection, step, parts[0].Folder.Plan!.Layout.Basis);
             drawing = drawing with { Notes = [.. drawing.Notes, .. doubts] };
             saved = new(site.Save(path, stream => DxfWriter.Write(stream, drawing)), drawing.Notes);
         }
@@ -104,10 +104,6 @@ internal static class SiteDrawings
 
         return saved;
     }
-
-    private static string Placing(TargetFolder folder) => folder.Plan!.Layout.IsInRows
-        ? DrawingNotes.OfRows(folder.Lines[0].Record.Result!.Site.LineSpacing ?? folder.Plan.Layout.LineSpacing)
-        : DrawingNotes.GivenPlaces;
 
     private sealed record Part(TargetFolder Folder, bool IsByGps, MapFeature[] Features)
     {

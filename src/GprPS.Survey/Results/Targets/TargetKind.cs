@@ -24,6 +24,11 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
             return null;
         }
 
+        foreach (TargetFolder folder in found.Folders)
+        {
+            PlanDoubts.Warn(site, folder);
+        }
+
         site.Recount("targets", lines.ToDictionary(line => line.Record.Key, line => line.Targets.Count));
         string path = site.Save("targets.csv", stream => TargetTable.Write(stream, lines.SelectMany(line => line.Targets)));
         string? pipes = found.Folders.Any(folder => folder.Plan is not null)
