@@ -131,10 +131,10 @@ Describe 'Doubts about the plan' {
     }
 
     It 'name a Zigzag that the GPS contradicts, and the drawing says how its pipes were joined' {
-        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25; Zigzag = $true } @{ Projection = 32632 }
+        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25; Zigzag = $true } @{ Projection = 32630 }
         @($warnings -like 'The plan: By their GPS*Leave out Zigzag.') | Should -HaveCount 1
 
-        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25 } @{ Projection = 32632 }
+        $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25 } @{ Projection = 32630 }
         $warnings | Should -BeNullOrEmpty
         Get-Content "$Out/index.html" -Raw | Should -Match 'Pipes: they were not joined by these positions.*parallel and 0.25 m apart'
     }

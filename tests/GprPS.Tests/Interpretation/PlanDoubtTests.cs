@@ -1,3 +1,4 @@
+using GprPS.Core.Formats;
 using GprPS.Core.Geometry;
 using GprPS.Core.Interpretation;
 
@@ -73,6 +74,20 @@ public sealed class PlanDoubtTests
         Place(HalfMetres.Select((y, k) => Walks.ByGps(Line((2 * (k % 2), y), (2 - (2 * (k % 2)), y)))), new(0.5));
 
         Assert.Empty(messages.Warnings);
+    }
+
+    [SkippableFact]
+    public void The_one_real_line_that_was_walked_back_is_named()
+    {
+        // By its log, LINEX22 runs 9 m west. The others run east.
+        GprProfile[] lines = [.. Enumerable.Range(0, 23).Select(k =>
+            ProfileReader.Read(TestData.PathOf($"field/splash-pad/LINEX{k}.DT1"), StepContext.Silent)[0])];
+
+        Place(lines.Take(22), new(0.5));
+        Assert.Empty(messages.Warnings);
+        Place(lines, new(0.5));
+
+        Assert.Contains("L22 was not walked the way", Assert.Single(messages.Warnings));
     }
 
     [Fact]
