@@ -30,8 +30,8 @@ public sealed class GetGprDepthSliceCommand : PipelineCmdlet
     private DepthSlicer? slicer;
 
     /// <summary>The distance between parallel lines, or between the passes of an array, in m. Default: the lines are
-    /// placed by GPS or by their coordinates; without those a spacing is assumed, with a warning. A line that was placed
-    /// by its ends or a grid file stays there.</summary>
+    /// placed by GPS or by their coordinates; without those a spacing is assumed, with a warning. A line that was
+    /// placed by its ends or a grid file stays there.</summary>
     [Parameter]
     [ValidateNumber(Above = 0)]
     public double? LineSpacing { get; set; }

@@ -190,7 +190,9 @@ internal sealed class LinePlacer(List<SlicedLine> lines, SliceOptions options, d
         }
         else if (laid.Find(line => line.IsInSitePlane) is { } placed)
         {
-            step.Warn(NoticeKinds.UncertainPlan, $"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
+            step.Warn(
+                NoticeKinds.UncertainPlan,
+                $"The lines of {placed.Name} have coordinates, which LineSpacing overrides. "
                 + $"Leave it out to place them by those.");
         }
     }
