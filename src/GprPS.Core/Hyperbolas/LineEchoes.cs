@@ -16,6 +16,9 @@ internal sealed record Echo(Hyperbola Curve, double? VelocityError, double Confi
     /// <summary>What the error of a crossing's angle adds, as a share of the velocity.</summary>
     public double AngleError { get; init; }
 
+    /// <summary>The cosine that was taken out of its velocity; null if it lies on no traced pipe.</summary>
+    public double? Squareness { get; init; }
+
     public bool IsLikely => Confidence >= Mark.Likely;
 }
 

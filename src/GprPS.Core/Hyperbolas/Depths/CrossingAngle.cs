@@ -8,6 +8,18 @@ namespace GprPS.Core.Hyperbolas;
 /// <param name="Error">Its standard deviation.</param>
 internal sealed record CrossingAngle(double Radians, double Error)
 {
+    // In radians. Lines on a marked grid give less than 2°.
+    private const double SureError = 0.035;
+
+    // The standard deviations that one angle in twenty is steeper by, and 80°, beyond which nothing is seen.
+    private const double Reach = 1.645, Steepest = 1.4;
+
+    /// <summary>Whether the lines are placed well enough to give it.</summary>
+    public bool IsSure => Error <= SureError;
+
+    /// <summary>The share of its velocity that is left at the steepest angle that it may well be.</summary>
+    public double LeastShare => Math.Cos(Math.Min(Radians + (Reach * Error), Steepest)) / Cosine;
+
     /// <summary>Any error makes a square crossing look a little slanted, so that much is taken off.</summary>
     public double Cosine => Math.Cos(Math.Sqrt(Math.Max(0, (Radians * Radians) - (Error * Error))));
 
@@ -19,6 +31,7 @@ internal sealed record CrossingAngle(double Radians, double Error)
             Velocity = Cosine * echo.Curve.Velocity,
             Radius = (isRadiusGiven ? 1 : Cosine) * echo.Curve.Radius,
         },
-        AngleError = Math.Tan(Radians) * Error,
+        AngleError = -Math.Log(LeastShare) / Reach,
+        Squareness = Cosine,
     };
 }

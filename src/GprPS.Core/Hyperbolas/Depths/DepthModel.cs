@@ -48,8 +48,8 @@ internal sealed class DepthModel
         IReadOnlyList<LineEchoes> lines, IEnumerable<KnownEcho> knownEchoes, CancellationToken cancellation)
     {
         this.lines = lines = MatAlignment.Apply(lines);
-        flanks = [.. lines.Select((line, k) =>
-            Slant.Discount([.. line.Echoes.Select(echo => Reading.OfFlanks(k, line, echo))]))];
+        flanks = Slant.Discount(
+            [.. lines.Select((line, k) => line.Echoes.Select(echo => Reading.OfFlanks(k, line, echo)).ToArray())]);
         sure = [.. flanks.Select(line => Array.FindAll(line, reading => reading.Echo.IsLikely))];
         places = [.. sure.Select(line => Array.ConvertAll(line, reading => reading.Along))];
         best = [.. flanks.Select(line => line

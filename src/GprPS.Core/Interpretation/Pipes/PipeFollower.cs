@@ -82,7 +82,7 @@ internal sealed class PipeFollower(IReadOnlyList<Crossing> crossings, Neighbours
     }
 
     // The slanter the crossing, the fainter the hyperbola. This also keeps the diagonals of a mat from being bars.
-    private static double SlantOdds(double squareness) => (2 * Math.Log(squareness))
+    public static double SlantOdds(double squareness) => (2 * Math.Log(squareness))
         - (FadedOdds * Math.Max(0, Fading - squareness) / (Fading - Crossing.LeastSquareness));
 
     private PipeFilter At(int crossing, PlanVector direction, double spread) =>

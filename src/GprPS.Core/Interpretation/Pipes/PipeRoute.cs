@@ -88,8 +88,8 @@ internal sealed class PipeRoute
             }
         }
 
-        // A few crossings may lie in a line by chance, so the grid's scatter counts as one more.
-        double variance = (left + (scatter * scatter)) / (places.Length - 1);
+        // These crossings were chosen for lying in a line, so their misfit hides the grid's scatter.
+        double variance = (left / (places.Length - 1)) + (scatter * scatter);
         return ((chord + (slope * chord.Left)).Unit, inflation * Math.Sqrt(variance / spread));
     }
 

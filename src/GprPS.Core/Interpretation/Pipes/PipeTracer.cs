@@ -72,6 +72,7 @@ internal sealed class PipeTracer
             }
         }
 
+        JumpedCrossings.Restore(best.Chains, crossings, tracer.neighbours, best.Scatter);
         return [.. best.Chains.OrderBy(chain => chain.Members.Min())
             .Select(chain => new PipeRoute(crossings, chain.Members, best.Scatter))];
     }

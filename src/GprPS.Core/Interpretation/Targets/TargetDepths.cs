@@ -47,7 +47,17 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
             ? model.Depths(line, cancellation)
             : [.. model.Depths(line, cancellation).Zip(
                 new DepthModel([echoes[line]], [], cancellation).Depths(0, cancellation), Cautious)];
-        return [.. lines.Select((line, k) => Of(line, DepthsOf(k), null, byLine[k], AngleOf))];
+
+        // Half a correction passes for faster ground, where none would have been overruled. A known depth prevents that.
+        DepthModel? plain = !isCalibrated
+            && lines.Any(line => line.Echoes.Echoes.Where((_, k) => AngleOf(new(line, k))?.IsSure == false).Any())
+            ? new([.. lines.Select(line => line.Echoes)], [], cancellation)
+            : null;
+        EchoDepth[] Guarded(int line) => plain is null
+            ? DepthsOf(line)
+            : [.. DepthsOf(line).Zip(plain.Depths(line, cancellation), NoFaster)
+                .Select((depth, k) => Widened(depth, echoes[line].Echoes[k], AngleOf(new(lines[line], k))))];
+        return [.. lines.Select((line, k) => Of(line, Guarded(k), null, byLine[k], AngleOf))];
     }
 
     /// <summary>With a velocity that the user gave. It rules, and known depths are only checked against it.</summary>
@@ -73,6 +83,21 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
     // Other lines may push a depth beyond what its own line allows. Its own line may still be right, and is shallower.
     private static EchoDepth Cautious(EchoDepth shared, EchoDepth alone) =>
         shared.Curve.Depth > alone.Maximum ? shared with { Minimum = Math.Min(shared.Minimum, alone.Minimum) } : shared;
+
+    private static EchoDepth NoFaster(EchoDepth depth, EchoDepth withoutAngles) => depth with
+    {
+        Curve = depth.Curve with { Velocity = Math.Min(depth.Curve.Velocity, withoutAngles.Curve.Velocity) },
+        Minimum = Math.Min(depth.Minimum, withoutAngles.Minimum),
+    };
+
+    // The range holds what the echo's own fit says at the steepest angle that it may well have.
+    private static EchoDepth Widened(EchoDepth depth, Echo squared, CrossingAngle? angle) =>
+        angle is { IsSure: false } && squared is { VelocityError: not null, Curve: var own }
+            ? depth with
+            {
+                Minimum = Math.Min(depth.Minimum, (own with { Velocity = angle.LeastShare * own.Velocity }).Depth),
+            }
+            : depth;
 
     private static bool IsUsed(KnownDepthMatch match) => match.Use.Outcome == KnownDepthOutcome.Used;
 
