@@ -8,7 +8,8 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>A profile or a pipe becomes a line and a target a point, with their main values as properties. A layer
 /// becomes pieces of its line, up to a metre long, each with its depth and thickness. Anything
-/// without coordinates is an error, and the rest is still written.</para>
+/// without coordinates is an error, and the rest is still written. Targets that come with the pipes that were joined
+/// from them are drawn with their corrected depths, as in a survey.</para>
 /// <para>GeoJSON, KML and GPX are in WGS 84, and need GPS. DXF and Shapefile are in the UTM zone, in the system that
 /// <c>-Projection</c> names, or without GPS in the site's own plane. They say which, and how good the positions are.
 /// A Shapefile holds one kind of thing, so several kinds give a file each, such as site_Pipes.shp.</para>
@@ -81,19 +82,15 @@ public sealed class ExportGprMapCommand : WriterCmdlet
 
     private protected override void Process(object item)
     {
-        IReadOnlyList<MapFeature> features = MapFeatures.Of(item) ?? throw WrongType(item, MapFeatures.Kinds);
-        var source = (IGprObject)item;
-        if (!Has(features, point => point.HasGps || (IsDrawing && point.IsInPlane)))
+        // A pipe that comes later may correct a target's depth, and give it its place.
+        if (item is GprTarget or GprPipe)
         {
-            throw NoCoordinates(
-                source,
-                $"It has no GPS coordinates{(IsDrawing ? " and no X and Y" : "")}, so it cannot go on a map.",
-                Has(features, point => point.IsInPlane)
-                    ? "It has X and Y, which a .dxf or .shp file can hold."
-                    : "Check that the line's GPS log lies beside it and has valid fixes, or place it with "
-                        + "Set-GprGeometry.");
+            waiting.Add(Tuple.Create((IGprObject)item, (IReadOnlyList<MapFeature>)[]));
+            return;
         }
 
+        IReadOnlyList<MapFeature> features = PlacedFeatures(item);
+        var source = (IGprObject)item;
         if (source is GprProfile && FileExtension is null)
         {
             Save([Tuple.Create(source, features)]);
@@ -115,7 +112,15 @@ public sealed class ExportGprMapCommand : WriterCmdlet
 
     private protected override void Complete()
     {
-        foreach (var file in waiting.GroupBy(entry => FileExtension ?? entry.Item1.FileStem))
+        var others = waiting.ToLookup(entry => entry.Item1, entry => entry.Item2);
+        var placed = new List<Tuple<IGprObject, IReadOnlyList<MapFeature>>>();
+        foreach (IGprObject item in JoinedTargets.Prefer(waiting.ConvertAll(entry => entry.Item1)))
+        {
+            Guard(item, () => placed.Add(
+                Tuple.Create(item, item is GprTarget or GprPipe ? PlacedFeatures(item) : others[item].First())));
+        }
+
+        foreach (var file in placed.GroupBy(entry => FileExtension ?? entry.Item1.FileStem))
         {
             Guard(file.First().Item1, () => Save([.. file]));
         }
@@ -129,6 +134,20 @@ public sealed class ExportGprMapCommand : WriterCmdlet
 
     private static GprException NoCoordinates(IGprObject item, string cause, string cure) =>
         new("NoCoordinates", GprErrorKind.InvalidData, item.Subject, cause, cure);
+
+    private IReadOnlyList<MapFeature> PlacedFeatures(object item)
+    {
+        IReadOnlyList<MapFeature> features = MapFeatures.Of(item) ?? throw WrongType(item, MapFeatures.Kinds);
+        return Has(features, point => point.HasGps || (IsDrawing && point.IsInPlane))
+            ? features
+            : throw NoCoordinates(
+                (IGprObject)item,
+                $"It has no GPS coordinates{(IsDrawing ? " and no X and Y" : "")}, so it cannot go on a map.",
+                Has(features, point => point.IsInPlane)
+                    ? "It has X and Y, which a .dxf or .shp file can hold."
+                    : "Check that the line's GPS log lies beside it and has valid fixes, or place it with "
+                        + "Set-GprGeometry.");
+    }
 
     private void Save(Tuple<IGprObject, IReadOnlyList<MapFeature>>[] items)
     {

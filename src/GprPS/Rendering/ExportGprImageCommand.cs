@@ -1,4 +1,5 @@
 using GprPS.Core.Formats;
+using GprPS.Core.Interpretation;
 using GprPS.Core.Velocity;
 using GprPS.Rendering;
 
@@ -9,8 +10,9 @@ namespace GprPS.Commands;
 /// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak late echoes are brightened
 /// by a display gain, and the strongest amplitudes are clipped; the figure states both. No installed font is needed.</para>
 /// <para>Gathers, semblance and frequency spectra, calibrations, velocity models, receiver layouts and depth slices have
-/// figures of their own. All targets in the pipeline make one plan map. A slice with GPS gets a world file beside its
-/// PNG or JPEG. A parameter that does not apply to a figure is ignored.</para>
+/// figures of their own. All targets in the pipeline make one plan map, where a pipe gives its crossings their corrected
+/// depths. A slice with GPS gets a world file beside its PNG or JPEG. A parameter that does not apply to a figure is
+/// ignored.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\*.DZT | Invoke-GprBandPass | Export-GprImage .\figures</code>
@@ -31,7 +33,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
 {
     private const int SmallestSide = 16;
 
-    private readonly List<GprTarget> mapped = [];
+    private readonly List<IGprObject> mapped = [];
     private readonly List<GprLayoutComparison> layouts = [];
     private GprImageFormat format;
     private VelocityChoice? velocities;
@@ -148,7 +150,8 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         }
 
         velocities = BindVelocity(Velocity);
-        marks = new([.. (Target ?? []).OfType<GprTarget>()], [.. (Layer ?? []).OfType<GprLayer>()]);
+        marks = new(
+            JoinedTargets.Prefer([.. (Target ?? []).OfType<GprTarget>()]), [.. (Layer ?? []).OfType<GprLayer>()]);
         Figures.WarmUpInBackground();
     }
 
@@ -157,6 +160,10 @@ public sealed class ExportGprImageCommand : WriterCmdlet
         if (item is GprTarget target)
         {
             mapped.Add(target);
+        }
+        else if (item is GprPipe pipe)
+        {
+            mapped.AddRange([pipe, .. pipe.Targets]);
         }
         else if (item is GprLayoutComparison layout)
         {
@@ -184,7 +191,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
 
         if (mapped.Count > 0)
         {
-            Draw(new TargetMap(mapped));
+            Draw(new TargetMap([.. JoinedTargets.Prefer(mapped).OfType<GprTarget>()]));
         }
 
         marks.WarnIfUnused(Context);

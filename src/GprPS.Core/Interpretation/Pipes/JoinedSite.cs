@@ -49,6 +49,7 @@ internal sealed class JoinedSite
         Pipes = [.. (Routes?.Routes ?? []).Select((pipe, k) =>
             new GprPipe(firstNumber + k, Array.ConvertAll(pipe.Targets, target => Final[target]))
             {
+                Site = Final.Values,
                 Length = pipe.Route.Length,
                 Bearing = pipe.Route.Bearing,
                 Basis = Plan!.Layout.Basis,
