@@ -50,6 +50,18 @@ Describe 'Pipes' {
         }
     }
 
+    It 'give their depths to the targets that come with them on a map' {
+        $found = Import-GprDzt "$($Survey.LiteralPath)/*.DZT" | Set-GprGeometry -AntennaSeparation 0.1 | Set-GprTimeZero | Find-GprTarget
+        $pipes = $found | Join-GprTarget
+        $map = $found + $pipes | Export-GprMap TestDrive:/both.geojson | Get-Content -Raw | ConvertFrom-Json
+        $points = $map.features | Where-Object { $_.geometry.type -eq 'Point' }
+        Compare-Object $points.properties $pipes.Targets -Property Line, Pipe, { '{0:F4}' -f $_.Depth } | Should -BeNullOrEmpty
+
+        $both = $found + $pipes | Export-GprImage TestDrive:/both.svg
+        $joined = $pipes.Targets | Sort-Object Line, Position | Export-GprImage TestDrive:/joined.svg
+        (Get-Content $both).Count | Should -Be (Get-Content $joined).Count
+    }
+
     It 'are the same from shards as from one run' {
         $sharded = $Survey.Clone()
         $sharded.OutputPath = Join-Path $TestDrive 'sharded'
@@ -89,6 +101,13 @@ Describe '-Correction' {
         "$($said[1])" | Should -BeLike 'Row 3 of fixes.csv*names no line*'
         (Get-Summary $Survey)[0].Flags | Should -Be 'Unused correction'
         Import-Csv "$Out/targets.csv" | Where-Object Label | Should -HaveCount 5
+    }
+
+    It 'keeps a target at another depth, and adds none below the record' {
+        $said = Invoke-Corrected "L1,Remove,$($Truth[6].position),$(0.72 * $Truth[6].depth)", 'L2,Add,5.5,40'
+
+        "$said" | Should -BeLike 'Row 2*differs in Depth*Row 3*deeper than its line was recorded*'
+        Import-Csv "$Out/targets.csv" | Should -HaveCount 35
     }
 
     It 'lasts when the lines are processed again, and a faulty table changes nothing' {

@@ -6,7 +6,8 @@ namespace GprPS.Commands;
 /// <remarks>
 /// <para>The table may be CSV or .xlsx. Each row needs <c>Line</c>, <c>Position</c> and <c>Depth</c>, which is taken as
 /// it stands. A row that you add gets its velocity and time from the others. A range that no longer holds its depth is
-/// dropped, with a warning.</para>
+/// dropped, with a warning. So are coordinates that no longer fit an edited <c>Position</c>, where the other rows of
+/// its line, or the line's own table beside it, show that.</para>
 /// <para>To make changes last over later runs of a survey, give <c>Invoke-GprSurvey -Correction</c> instead.</para>
 /// </remarks>
 /// <example>
@@ -22,6 +23,6 @@ public sealed class ImportGprTargetCommand : ReaderCmdlet
         Directory.Exists(path)
             ? throw new GprException(
                 "NotAFile", GprErrorKind.InvalidArgument, path, "This is a folder.", "Name the targets.csv in it.")
-            : TargetTableReader.Read(path, Context),
+            : MovedTargets.Check(TargetTableReader.Read(path, Context), path, Context),
         enumerateCollection: true);
 }

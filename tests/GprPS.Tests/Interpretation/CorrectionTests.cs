@@ -23,6 +23,12 @@ public class CorrectionTests
     [Theory]
     [InlineData(2.3, null, null, nameof(CorrectionOutcome.NoTarget), 3)]
     [InlineData(2.0, 1.2, null, nameof(CorrectionOutcome.NoTarget), 3)]
+    [InlineData(2.0, 0.35, null, nameof(CorrectionOutcome.OtherDepth), 3)]
+    [InlineData(2.0, 0.7, null, nameof(CorrectionOutcome.OtherDepth), 3)]
+    [InlineData(2.0, null, 8.5, nameof(CorrectionOutcome.OtherDepth), 3)]
+    [InlineData(2.0, 0.35, 10.5, nameof(CorrectionOutcome.OtherDepth), 3)]
+    [InlineData(4.005, 0.88, null, nameof(CorrectionOutcome.Applied), 2)]
+    [InlineData(4.005, 1.12, null, nameof(CorrectionOutcome.Applied), 2)]
     [InlineData(4.005, null, null, nameof(CorrectionOutcome.SeveralTargets), 3)]
     [InlineData(4.005, 1.0, null, nameof(CorrectionOutcome.Applied), 2)]
     [InlineData(4.005, null, 21.0, nameof(CorrectionOutcome.Applied), 2)]
@@ -56,6 +62,54 @@ public class CorrectionTests
 
         Assert.Equal(outcome, Assert.Single(site.Uses).Use.Outcome.ToString());
         Assert.Equal(3, site.Targets[0].Count);
+    }
+
+    // The record ends at 50 ns, which is 2.4 m. 1.2 m takes 25 ns.
+    [Theory]
+    [InlineData(40.0, null, nameof(CorrectionOutcome.BelowRecord))]
+    [InlineData(null, 400.0, nameof(CorrectionOutcome.BelowRecord))]
+    [InlineData(1.2, 5.0, nameof(CorrectionOutcome.DepthAgainstTime))]
+    [InlineData(0.3, 25.0, nameof(CorrectionOutcome.DepthAgainstTime))]
+    [InlineData(40.0, 8.0, nameof(CorrectionOutcome.DepthAgainstTime))]
+    [InlineData(1.0, 25.0, nameof(CorrectionOutcome.Applied))]
+    [InlineData(2.5, null, nameof(CorrectionOutcome.Applied))]
+    [InlineData(null, 49.0, nameof(CorrectionOutcome.Applied))]
+    public void Only_what_can_be_an_echo_is_added(double? depth, double? time, string outcome)
+    {
+        CorrectedSite site = Correct(lines, new Correction(2, "L01", Add, 6) { Depth = depth, Time = time });
+
+        CorrectionUse use = Assert.Single(site.Uses).Use;
+        Assert.Equal(outcome, use.Outcome.ToString());
+        Assert.Equal(use.Doubt is null ? 4 : 3, site.Targets[0].Count);
+    }
+
+    [Theory]
+    [InlineData(0.7, true)]
+    [InlineData(0.4, true)]
+    [InlineData(0.95, true)]
+    [InlineData(1.8, false)]
+    public void A_changed_depth_stays_on_its_pipe_unless_it_is_far_deeper(double depth, bool stays)
+    {
+        SiteLine[] grid = new DrawnSite().Rows(9, 0.5, 10).Pipe(0.8, (1, -1), (7, 5)).Lines();
+
+        CorrectedSite site = Correct(grid, new(2, "L05", Remove, 4), new(3, "L05", Add, 4) { Depth = depth });
+
+        var crossings = Assert.Single(site.Joined.Pipes).Targets.ToLookup(target => target.Line == "L05");
+        Assert.Equal(stays ? [depth] : [], crossings[true].Select(target => target.Depth));
+        Assert.Equal(8, crossings[false].Count(target => Math.Abs(target.Depth - 0.8) < 0.03));
+    }
+
+    [Fact]
+    public void Removing_any_one_crossing_leaves_the_others_on_their_pipe()
+    {
+        SiteLine[] grid = new DrawnSite { Scatter = 0.003 }.Rows(13, 0.5, 8).Columns(9, 1, 6)
+            .Pipe(0.8, (1.866, -1), (8.539, 7)).Lines();
+        GprTarget[] all = [.. grid.SelectMany(line => line.Targets)];
+
+        Assert.All(all, gone => Assert.Equal(
+            all.Length - 1,
+            Assert.Single(Correct(grid, new Correction(2, gone.Line, Remove, gone.Position)).Joined.Pipes)
+                .Targets.Count));
     }
 
     [Fact]
@@ -93,6 +147,10 @@ public class CorrectionTests
     }
 
     [Theory]
+    [InlineData("Line,Action,Position,Dept\nL1,Remove,2,0.2", "misspelt Depth")]
+    [InlineData("Line,Action,Position,Tiem (ns)\nL1,Remove,2,5", "misspelt Time")]
+    [InlineData("Line,Action,Position,Depth,Lable\nL1,Add,2,1,Gas", "misspelt Label")]
+    [InlineData("Line,Action,Position,Channnel\nL1,Remove,2,2", "misspelt Channel")]
     [InlineData("Line,Action,Position\nL1,Move,2", "Add, Remove or Label")]
     [InlineData("Line,Action,Position\nL1,Add,2", "neither a Depth nor a Time")]
     [InlineData("Line,Action,Position\nL1,Label,2", "no column is named Label")]
@@ -104,6 +162,15 @@ public class CorrectionTests
         File.WriteAllText(folder["a.csv"], text);
 
         Assert.Contains(cause, Assert.Throws<GprException>(() => CorrectionTable.Read(folder["a.csv"])).Message);
+    }
+
+    [Fact]
+    public void Columns_of_the_users_own_are_passed_over()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder["a.csv"], "Line,Action,Position,Depth,Dept,Note,Date\nL1,Remove,2,0.5,Gas,Lid,today");
+
+        Assert.Equal(0.5, Assert.Single(CorrectionTable.Read(folder["a.csv"])).Depth);
     }
 
     private static CorrectedSite Correct(SiteLine[] site, params Correction[] rows) => new(

@@ -100,6 +100,7 @@ internal sealed class DrawnSite(int seed = 1)
             Separation = separation,
             IsVelocityGiven = GivenVelocity is not null,
             Surface = 0,
+            RecordEnd = 20 * Period,
             MinimumConfidence = 0.5,
             KnownDepths = Known,
         };

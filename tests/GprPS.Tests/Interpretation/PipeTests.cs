@@ -108,6 +108,59 @@ public class PipeTests
     }
 
     [Fact]
+    public void Misplaced_lines_make_no_ground_faster_and_keep_the_pipes_below_their_ranges()
+    {
+        var traced = new List<GprTarget>();
+        foreach (int seed in Enumerable.Range(1, 12))
+        {
+            SiteLine[] lines = new DrawnSite(seed) { Scatter = 0.3 }.Rows(13, 0.5, 8).Columns(9, 1, 6)
+                .Pipe(0.5, (1, -1), (1.5, 7)).Pipe(0.8, (1.9, -1), (8.5, 7)).Pipe(1.1, (-1, 3.7), (9, 3.7)).Lines();
+            var plain = TargetDepths.Of([.. lines.SelectMany(line => line.Searches)], default)
+                .SelectMany(line => line.Targets).ToDictionary(TargetSource.Of);
+
+            GprTarget[] all = [.. new JoinedSite(lines, new(), 1, StepContext.Silent).Final.Values];
+
+            Assert.All(all, target => Assert.True(target.Velocity <= plain[TargetSource.Of(target)].Velocity));
+            traced.AddRange(all.Where(target => target.Pipe is not null));
+        }
+
+        double[] depths = [0.5, 0.8, 1.1];
+        Assert.InRange(traced.Count, 300, 500);
+        Assert.InRange(
+            traced.Count(target => target.MinimumDepth > depths[DrawnSite.TruePipe(target) - 1]), 0, traced.Count / 20);
+    }
+
+    [Fact]
+    public void Crossings_that_fell_off_a_slanted_pipe_lend_no_velocity()
+    {
+        SiteLine[] lines = Skew(new DrawnSite()).Lines();
+        var angles = lines.Take(5).ToDictionary(
+            line => TargetSource.Of(line.Targets[0]), _ => new Core.Hyperbolas.CrossingAngle(Math.PI / 4, 0.025));
+
+        TargetDepths[] found = TargetDepths.Of([.. lines.SelectMany(line => line.Searches)], default, angles);
+
+        Assert.All(found, line => Assert.Equal(0.8, line.Targets[0].Depth, 0.04));
+    }
+
+    [Fact]
+    public void A_map_of_pipes_and_their_targets_has_each_crossing_once_at_its_corrected_depth()
+    {
+        GprTarget[] found = [.. Skew(new DrawnSite()).Stone(0.3, 9, 0).Lines().SelectMany(line => line.Targets)];
+        GprPipe pipe = Assert.Single(PipeJoiner.Join(found, new(), StepContext.Silent));
+
+        foreach (IGprObject[] items in (IGprObject[][])[[.. found, pipe], [.. pipe.Targets, .. found]])
+        {
+            var shown = JoinedTargets.Prefer(items).OfType<GprTarget>().ToLookup(DrawnSite.TruePipe);
+            Assert.Single(shown[0]);
+            Assert.Equal(9, shown[1].Count());
+            Assert.All(shown[1], target => Assert.Equal(0.8, target.Depth, 0.03));
+        }
+
+        GprTarget stone = Array.Find(found, target => DrawnSite.TruePipe(target) == 0);
+        Assert.Equal(0.3, ((GprTarget)JoinedTargets.Prefer<IGprObject>([stone, pipe])[0]).Depth, 0.015);
+    }
+
+    [Fact]
     public void Two_missed_crossings_are_bridged_and_a_long_gap_is_not()
     {
         int Count(double from, double to) =>

@@ -3,14 +3,17 @@ namespace GprPS.Core.Formats;
 /// <summary>The text above a column, split into its name and its unit.</summary>
 internal sealed class ColumnHeading
 {
-    private readonly string whole, name;
+    private readonly string whole;
 
     public ColumnHeading(string text)
     {
         var apart = SplitApart(text);
         (var before, Unit) = apart ?? SplitRunOn(text) ?? (text, null);
-        (whole, name, IsRunOn) = (Letters(text), Letters(before), apart is null && Unit is not null);
+        (whole, Name, IsRunOn) = (Letters(text), Letters(before), apart is null && Unit is not null);
     }
+
+    /// <summary>Its <see cref="Letters"/> without the unit.</summary>
+    public string Name { get; }
 
     public string? Unit { get; }
 
@@ -25,7 +28,7 @@ internal sealed class ColumnHeading
 
     /// <summary>Whatever the case, spacing and unit. The wanted name is given as its <see cref="Letters"/>.</summary>
     public bool IsNamed(string wanted) =>
-        whole.Equals(wanted, StringComparison.OrdinalIgnoreCase) || name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
+        whole.Equals(wanted, StringComparison.OrdinalIgnoreCase) || Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
     // A Turkish spreadsheet changes the case of i to dotted İ, and of I to dotless ı.
     public static string Letters(string text) =>

@@ -12,6 +12,24 @@ internal static class AddedTarget
     // Half the range of a lent velocity, as a share of it, and of an assumed one; and of a picked time, in periods.
     private const double LentError = 0.15, AssumedError = 0.4, PickError = 0.25;
 
+    /// <summary>Why no echo can be what a row says, with the target that its time gives; null if one can.</summary>
+    /// <inheritdoc cref="Of" path="/param"/>
+    public static CorrectionUse? Refusal(
+        Correction row, TargetEvidence line, IReadOnlyList<GprTarget> around, double? fallback)
+    {
+        // A velocity may be off by this factor: a lent one by a slanted pipe, and an assumed one from wet clay to ice.
+        double doubt = around.Count > 0 || fallback is not null ? 1 + AssumedError : 1 + (2 * AssumedError);
+        GprTarget target = Of(row.Time is null ? row : row with { Depth = null }, line, around, fallback);
+        if ((row.Time ?? line.Surface + ((target.Time - line.Surface) / doubt)) > line.RecordEnd)
+        {
+            return new(row, CorrectionOutcome.BelowRecord);
+        }
+
+        return row.Depth * doubt < target.MinimumDepth || row.Depth > target.MaximumDepth * doubt
+            ? new(row, CorrectionOutcome.DepthAgainstTime, target)
+            : null;
+    }
+
     /// <summary>A given depth or time is listed as it is. It has a range, since it may be an estimate.</summary>
     /// <param name="row">It adds a target.</param>
     /// <param name="line">The channel that it lies on.</param>

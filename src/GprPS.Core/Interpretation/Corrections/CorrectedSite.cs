@@ -70,7 +70,7 @@ internal sealed class CorrectedSite
 
     private List<GprTarget> Correct(int line, List<(int, CorrectionUse)> uses)
     {
-        List<GprTarget> targets = [.. listed[line]];
+        List<GprTarget> targets = [.. listed[line]], removed = [];
         foreach (Correction row in correctionsOf(line).Rows)
         {
             TargetEvidence? search =
@@ -78,15 +78,15 @@ internal sealed class CorrectedSite
             uses.Add((line, search switch
             {
                 null => new(row, CorrectionOutcome.NoLine),
-                _ when row.Action == CorrectionAction.Add => Add(row, search, targets, line),
-                _ => Change(row, targets, search.Echoes.Period),
+                _ when row.Action == CorrectionAction.Add => Add(row, search, targets, removed, line),
+                _ => Change(row, targets, removed, search.Echoes.Period),
             }));
         }
 
         return targets;
     }
 
-    private static CorrectionUse Change(Correction row, List<GprTarget> targets, double period)
+    private static CorrectionUse Change(Correction row, List<GprTarget> targets, List<GprTarget> removed, double period)
     {
         var (outcome, index) = TargetMatch.Find(row, targets, period);
         if (outcome == CorrectionOutcome.Applied && row.Action == CorrectionAction.Label)
@@ -97,13 +97,32 @@ internal sealed class CorrectedSite
         var use = new CorrectionUse(row, outcome, index < 0 ? null : targets[index]);
         if (outcome == CorrectionOutcome.Applied && row.Action == CorrectionAction.Remove)
         {
+            removed.Add(targets[index]);
             targets.RemoveAt(index);
         }
 
         return use;
     }
 
-    private CorrectionUse Add(Correction row, TargetEvidence search, List<GprTarget> targets, int line)
+    // A depth that is added where a target was removed is that target's. It keeps the time of the echo, by which it
+    // stays on its pipe. One far deeper is something else, and would draw the pipe too deep.
+    private static Correction WithEcho(Correction row, List<GprTarget> removed, double period)
+    {
+        bool IsReplaced(GprTarget old) =>
+            TargetMatch.Miss(row.Depth < old.Depth ? row with { Depth = null } : row, old, period) <= 1;
+        if (row.Time is not null
+            || removed.Where(IsReplaced).OrderBy(old => Math.Abs(old.Depth - row.Depth!.Value)).FirstOrDefault()
+                is not { } replaced)
+        {
+            return row;
+        }
+
+        removed.Remove(replaced);
+        return row with { Time = replaced.GetEchoTime(replaced.Position) };
+    }
+
+    private CorrectionUse Add(
+        Correction row, TargetEvidence search, List<GprTarget> targets, List<GprTarget> removed, int line)
     {
         double period = search.Echoes.Period;
         if (!search.Course.Reaches(row.Position, Physics.UsualVelocity * period) || row.Time < search.Surface - period)
@@ -126,7 +145,12 @@ internal sealed class CorrectedSite
         }
 
         double? velocity = correctionsOf(line).Velocity;
-        GprTarget added = AddedTarget.Of(row, search, around, velocity);
+        if (AddedTarget.Refusal(row, search, around, velocity) is { } refusal)
+        {
+            return refusal;
+        }
+
+        GprTarget added = AddedTarget.Of(WithEcho(here, removed, period), search, around, velocity);
         int before = targets.FindLastIndex(target =>
             target.Channel < added.Channel || (target.Channel == added.Channel && target.Position <= added.Position));
         targets.Insert(before + 1, added);

@@ -41,7 +41,16 @@ internal enum CorrectionOutcome
     /// <summary>Its position lies beyond the line's ends, or its time above the surface.</summary>
     OffLine,
 
+    /// <summary>Its echo would come after the last sample.</summary>
+    BelowRecord,
+
+    /// <summary>It has a depth and a time that no velocity of its ground joins.</summary>
+    DepthAgainstTime,
+
     NoTarget,
+
+    /// <summary>A target lies at its position, but at a depth or time that may well be another's.</summary>
+    OtherDepth,
 
     SeveralTargets,
 
@@ -68,6 +77,13 @@ internal sealed record CorrectionUse(Correction Correction, CorrectionOutcome Ou
             "lies beyond the line's ends or above its surface, and is not used. Position is in m, and Time in ns.",
         CorrectionOutcome.NoTarget => "matches no target, and is not used. "
             + (Target is null ? "The line has none." : $"The nearest is {Target}.") + " Correct or remove the row.",
+        CorrectionOutcome.OtherDepth =>
+            $"differs in Depth or Time from the target there, {Target}, and is not used. "
+            + "If that one is meant, give the row its depth.",
+        CorrectionOutcome.BelowRecord =>
+            "lies deeper than its line was recorded, and is not used. Depth is in m, and Time in ns.",
+        CorrectionOutcome.DepthAgainstTime => InvariantText.Of(
+            $"has a Time that gives about {Target!.Depth:G2} m, far from its Depth, and is not used. Give only one."),
         CorrectionOutcome.SeveralTargets =>
             "fits several targets, and is not used. Give its Depth or Time, or its Channel, as in targets.csv.",
         CorrectionOutcome.AlreadyThere =>

@@ -5,12 +5,14 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Reads a table of corrections: Line, Action, Position, and any of Depth, Time, Label and Channel.</summary>
 internal static class CorrectionTable
 {
-    private static readonly string[] Others = ["Line", "Action", "Depth", "Label", "Channel"];
+    private static readonly string[] Columns =
+        ["Line", "Action", "Depth", "Label", "Channel", .. ColumnNames.Distance, .. ColumnNames.Time];
 
     /// <summary>In the order of the rows. A table may have none.</summary>
     public static Correction[] Read(string path)
     {
-        var table = TextTable.Read(path, [.. Others, .. ColumnNames.Distance, .. ColumnNames.Time]);
+        var table = TextTable.Read(path, Columns);
+        table.RefuseMisspelt(Columns, "Depth", "Time", "Label", "Channel");
         var (line, action) = (table.RequireColumn("Line"), table.RequireColumn("Action"));
         int along = table.RequireColumn(ColumnNames.Distance);
         var (down, time) = (table.FindColumn("Depth"), table.FindColumn(ColumnNames.Time));

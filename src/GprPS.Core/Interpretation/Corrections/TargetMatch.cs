@@ -9,6 +9,9 @@ internal static class TargetMatch
     // A depth may be off by this share, as when a pipe's angle is taken out, and a time by these periods.
     private const double DepthShare = 0.35, TimeReach = 1;
 
+    // As a share of that. Versions move a depth by a tenth or so, and a row that is farther off may mean another target.
+    private const double Close = 0.5;
+
     // The best must miss by less than this share of what the next does.
     private const double Clearly = 1.0 / 3;
 
@@ -26,6 +29,7 @@ internal static class TargetMatch
         return (
             best.Miss > 1 ? CorrectionOutcome.NoTarget
                 : next <= 1 && best.Miss >= Clearly * next ? CorrectionOutcome.SeveralTargets
+                : MissDown(row, targets[best.Index], period) > Close ? CorrectionOutcome.OtherDepth
                 : CorrectionOutcome.Applied,
             best.Index);
     }
@@ -38,18 +42,18 @@ internal static class TargetMatch
             return double.MaxValue;
         }
 
-        double reach = Reach * Physics.UsualVelocity * period;
-
-        // A time may be copied from a table, or read off the radargram.
-        double down = row switch
-        {
-            { Time: { } time } => Math.Min(
-                Math.Abs(time - target.Time), Math.Abs(time - target.GetEchoTime(target.Position)))
-                / (TimeReach * period),
-            { Depth: { } depth } =>
-                Math.Abs(depth - target.Depth) / Math.Max(reach, DepthShare * Math.Max(depth, target.Depth)),
-            _ => 0,
-        };
-        return Math.Max(Math.Abs(row.Position - target.Position) / reach, down);
+        return Math.Max(Math.Abs(row.Position - target.Position) / ReachOf(period), MissDown(row, target, period));
     }
+
+    private static double ReachOf(double period) => Reach * Physics.UsualVelocity * period;
+
+    // A time may be copied from a table, or read off the radargram. A row that has both must fit with both.
+    private static double MissDown(Correction row, GprTarget target, double period) => Math.Max(
+        row.Time is { } time
+            ? Math.Min(Math.Abs(time - target.Time), Math.Abs(time - target.GetEchoTime(target.Position)))
+                / (TimeReach * period)
+            : 0,
+        row.Depth is { } depth
+            ? Math.Abs(depth - target.Depth) / Math.Max(ReachOf(period), DepthShare * Math.Max(depth, target.Depth))
+            : 0);
 }

@@ -30,6 +30,9 @@ internal sealed class TargetEvidence
     /// <summary>The time of the surface on the profile's axis, in ns.</summary>
     public required double Surface { get; init; }
 
+    /// <summary>The time of the last sample on that axis, in ns.</summary>
+    public double? RecordEnd { get; init; }
+
     public required double MinimumConfidence { get; init; }
 
     /// <summary>All that were given, those of other lines too.</summary>

@@ -106,6 +106,7 @@ internal static class TargetFinder
             Separation = separation,
             IsVelocityGiven = given is not null,
             Surface = Surface.Of(even).Time,
+            RecordEnd = even.SampleStart + ((even.SampleCount - 1) * even.SampleInterval),
             MinimumConfidence = minimum,
             KnownDepths = known,
         };

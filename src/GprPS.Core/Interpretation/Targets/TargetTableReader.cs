@@ -17,6 +17,8 @@ internal sealed class TargetTableReader
     private TargetTableReader(TextTable table)
     {
         this.table = table;
+        table.RefuseMisspelt(
+            TargetTable.Columns, "Channel", "Time", "Velocity", "MinimumDepth", "MaximumDepth", "Label");
         (line, position) = (table.RequireColumn("Line"), table.RequireColumn(ColumnNames.Distance));
         (depth, velocity) = (table.RequireColumn("Depth"), table.FindColumn("Velocity"));
         (label, channel, pipe) = (table.FindColumn("Label"), table.FindColumn("Channel"), table.FindColumn("Pipe"));

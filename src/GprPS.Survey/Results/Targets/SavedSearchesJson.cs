@@ -65,7 +65,7 @@ internal static class SavedSearchesJson
             ("period", echoes.Period), ("antennaSeparation", line.Separation),
             ("isVelocityGiven", line.IsVelocityGiven),
             ("isSeparationAssumed", echoes.IsSeparationAssumed), ("isRadiusGiven", echoes.IsRadiusGiven),
-            ("directWave", echoes.DirectWave));
+            ("directWave", echoes.DirectWave), ("recordEnd", line.RecordEnd));
         LineCourseJson.Write(json, line.Course);
         json.WriteList("known", search.Uses, use => WriteObject(
             json, ("position", use.Known.Position), ("depth", use.Known.Depth), ("line", use.Known.Line),
@@ -109,6 +109,7 @@ internal static class SavedSearchesJson
             Separation = Real(json, "antennaSeparation"),
             IsVelocityGiven = json.Flag("isVelocityGiven"),
             Surface = Real(json, "surface"),
+            RecordEnd = json.Number("recordEnd"),
             MinimumConfidence = Real(json, "minimumConfidence"),
             KnownDepths = uses.ConvertAll(use => use.Known),
         };
