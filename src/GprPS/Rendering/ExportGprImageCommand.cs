@@ -10,7 +10,7 @@ namespace GprPS.Commands;
 /// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak late echoes are brightened
 /// by a display gain, and the strongest amplitudes are clipped; the figure states both. No installed font is needed.</para>
 /// <para>Gathers, semblance and frequency spectra, calibrations, velocity models, receiver layouts and depth slices have
-/// figures of their own. All targets in the pipeline make one plan map, where a pipe gives its crossings their corrected
+/// figures of their own. All targets in the pipeline make one plan map, where pipes give them their corrected
 /// depths. A slice with GPS gets a world file beside its PNG or JPEG. A parameter that does not apply to a figure is
 /// ignored.</para>
 /// </remarks>

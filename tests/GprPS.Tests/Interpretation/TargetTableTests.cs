@@ -45,9 +45,9 @@ public class TargetTableTests
 
     // Line A runs along X. Line B turns back after 4 m.
     [Theory]
-    [InlineData("A,1.1012,1.1012,0", null, true)]
-    [InlineData("A,1.1,1.1012,0", null, true)]
-    [InlineData("A,3,3,0", null, true)]
+    [InlineData("A,1.1012,1.1012,0", "", true)]
+    [InlineData("A,1.1,1.1012,0", "", true)]
+    [InlineData("A,3,3,0", "", true)]
     [InlineData("A,3,1.1012,0", "dropped", false)]
     [InlineData("A,0.5,1.1012,0", "dropped", false)]
     [InlineData("A,2.1012,1.1012,0", "does not fit", true)]
@@ -61,7 +61,7 @@ public class TargetTableTests
         IReadOnlyList<GprTarget> targets = Import(folder["t.csv"], heard);
 
         Assert.Equal([isKept, true, true, true, true], targets.Select(target => target.X is not null));
-        Assert.Equal(warning is null ? 0 : 1, heard.Warnings.Count);
+        Assert.Equal(warning.Length == 0 ? 0 : 1, heard.Warnings.Count);
         Assert.All(heard.Warnings, text => Assert.Contains(warning, text));
     }
 

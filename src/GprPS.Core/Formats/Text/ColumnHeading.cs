@@ -28,7 +28,8 @@ internal sealed class ColumnHeading
 
     /// <summary>Whatever the case, spacing and unit. The wanted name is given as its <see cref="Letters"/>.</summary>
     public bool IsNamed(string wanted) =>
-        whole.Equals(wanted, StringComparison.OrdinalIgnoreCase) || Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
+        whole.Equals(wanted, StringComparison.OrdinalIgnoreCase)
+        || Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
     // A Turkish spreadsheet changes the case of i to dotted İ, and of I to dotless ı.
     public static string Letters(string text) =>

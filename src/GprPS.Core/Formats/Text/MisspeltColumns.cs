@@ -3,7 +3,7 @@ namespace GprPS.Core.Formats;
 /// <summary>A table may hold columns of the user's own, so a misspelt optional one would pass for such.</summary>
 internal static class MisspeltColumns
 {
-    /// <summary>Throws if an optional column is missing, and one that is not read is a slip away from its name.</summary>
+    /// <summary>Throws if an optional column is missing, and an unread one is a slip away from its name.</summary>
     /// <param name="table">As the user wrote it.</param>
     /// <param name="known">All names that are read.</param>
     /// <param name="optional">Those of them to look for.</param>

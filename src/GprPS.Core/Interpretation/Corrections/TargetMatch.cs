@@ -9,7 +9,7 @@ internal static class TargetMatch
     // A depth may be off by this share, as when a pipe's angle is taken out, and a time by these periods.
     private const double DepthShare = 0.35, TimeReach = 1;
 
-    // As a share of that. Versions move a depth by a tenth or so, and a row that is farther off may mean another target.
+    // As a share of that. Versions move a depth by a tenth or so, and a row farther off may mean another target.
     private const double Close = 0.5;
 
     // The best must miss by less than this share of what the next does.

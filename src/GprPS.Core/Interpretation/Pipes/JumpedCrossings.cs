@@ -6,7 +6,7 @@ internal static class JumpedCrossings
     // The variance of a crossing about the link between two others, in squared scatters.
     private const double AboutLink = 1.5;
 
-    /// <summary>Inserts into each chain the free crossings that lie on its links, and likelier so than by chance.</summary>
+    /// <summary>Inserts into each chain the free crossings that lie on its links better than chance would.</summary>
     public static void Restore(
         List<Chain> chains, IReadOnlyList<Crossing> crossings, Neighbours neighbours, double scatter)
     {

@@ -25,7 +25,8 @@ internal static class MovedTargets
 
         // Both rows of a pair are off when one was moved, so the usual misfit is that of the best quarter.
         double usual = misfits.Length > 2 ? Quantile.Of(misfits.Select(row => Math.Abs(row.Misfit)), 0.25) : 0;
-        var odd = Array.FindAll(misfits, row => Math.Abs(row.Misfit) > Rounding + (Stretch * row.Along) + (Jump * usual));
+        var odd = Array.FindAll(
+            misfits, row => Math.Abs(row.Misfit) > Rounding + (Stretch * row.Along) + (Jump * usual));
 
         // A survey writes tenths of a millimetre, and a person no more than centimetres.
         bool showsTyping = 2 * placed.Count(IsTyped) <= placed.Length;

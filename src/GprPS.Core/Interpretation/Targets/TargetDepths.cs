@@ -48,7 +48,7 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
             : [.. model.Depths(line, cancellation).Zip(
                 new DepthModel([echoes[line]], [], cancellation).Depths(0, cancellation), Cautious)];
 
-        // Half a correction passes for faster ground, where none would have been overruled. A known depth prevents that.
+        // Half a correction passes for faster ground, where none would have been overruled. Known depths stop that.
         DepthModel? plain = !isCalibrated
             && lines.Any(line => line.Echoes.Echoes.Where((_, k) => AngleOf(new(line, k))?.IsSure == false).Any())
             ? new([.. lines.Select(line => line.Echoes)], [], cancellation)
