@@ -36,6 +36,7 @@ public sealed class GprPipe : IGprObject
 
     /// <summary>How its lines were placed when it was joined.</summary>
     internal PlanBasis? Basis { get; init; }
+
     /// <summary>All targets that were joined along with it, on a pipe or not, with their final depths.</summary>
     internal IEnumerable<GprTarget> Site { get; init; } = [];
 
