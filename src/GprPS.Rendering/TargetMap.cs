@@ -5,7 +5,7 @@ namespace GprPS.Rendering;
 /// <summary>
 /// Targets in plan, once by depth and once by amplitude: by X and Y or GPS when all have that, else line above line.
 /// </summary>
-internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
+internal sealed class TargetMap(IReadOnlyList<GprTarget> targets, IReadOnlyList<GprPipe>? pipes = null) : IGprObject
 {
     // Beyond this ratio of width to height, two maps fit better one above the other.
     private const double WideMap = 2;
@@ -58,6 +58,10 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets) : IGprObject
         };
     }
 
-    private PointMap Place(Func<GprTarget, (double X, double Y)> placeOf) =>
-        new("", "Depth to the top (m)", [.. targets.Select(target => (placeOf(target).X, placeOf(target).Y, target.Depth))]);
+    private PointMap Place(Func<GprTarget, (double X, double Y)> placeOf) => new(
+        "", "Depth to the top (m)", [.. targets.Select(target => (placeOf(target).X, placeOf(target).Y, target.Depth))])
+    {
+        Pipes = [.. (pipes ?? []).Select(pipe =>
+            (pipe.Number, (IReadOnlyList<(double X, double Y)>)[.. pipe.Targets.Select(placeOf)]))],
+    };
 }

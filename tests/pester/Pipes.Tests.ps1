@@ -58,8 +58,10 @@ Describe 'Pipes' {
         Compare-Object $points.properties $pipes.Targets -Property Line, Pipe, { '{0:F4}' -f $_.Depth } | Should -BeNullOrEmpty
 
         $both = $found + $pipes | Export-GprImage TestDrive:/both.svg
-        $joined = $pipes.Targets | Sort-Object Line, Position | Export-GprImage TestDrive:/joined.svg
+        $joined = $pipes | Export-GprImage TestDrive:/joined.svg
+        $dots = $pipes.Targets | Export-GprImage TestDrive:/dots.svg
         (Get-Content $both).Count | Should -Be (Get-Content $joined).Count
+        (Get-Content $joined).Count | Should -BeGreaterThan (Get-Content $dots).Count
     }
 
     It 'are the same from shards as from one run' {

@@ -10,9 +10,9 @@ namespace GprPS.Commands;
 /// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak late echoes are brightened
 /// by a display gain, and the strongest amplitudes are clipped; the figure states both. No installed font is needed.</para>
 /// <para>Gathers, semblance and frequency spectra, calibrations, velocity models, receiver layouts and depth slices have
-/// figures of their own. All targets in the pipeline make one plan map, where pipes give them their corrected
-/// depths. A slice with GPS gets a world file beside its PNG or JPEG. A parameter that does not apply to a figure is
-/// ignored.</para>
+/// figures of their own. All targets in the pipeline make one plan map, where pipes join them and give them their
+/// corrected depths. A slice with GPS gets a world file beside its PNG or JPEG. A parameter that does not apply to a
+/// figure is ignored.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\*.DZT | Invoke-GprBandPass | Export-GprImage .\figures</code>
@@ -191,7 +191,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
 
         if (mapped.Count > 0)
         {
-            Draw(new TargetMap([.. JoinedTargets.Prefer(mapped).OfType<GprTarget>()]));
+            Draw(new TargetMap([.. JoinedTargets.Prefer(mapped).OfType<GprTarget>()], [.. mapped.OfType<GprPipe>()]));
         }
 
         marks.WarnIfUnused(Context);
