@@ -10,23 +10,31 @@ internal sealed class LayerCourse
 {
     private readonly Plot plot;
     private readonly GprProfile profile;
-    private readonly int[] traces;
+    private readonly Lazy<int[]> traces;
     private readonly float[] across;
 
     public LayerCourse(Plot plot, GprLayer layer, GprProfile profile, bool isByTrace)
     {
         (this.plot, this.profile) = (plot, profile);
-        double[] positions = [.. profile.Table.Positions!];
-        int[] order = [.. Enumerable.Range(0, positions.Length)];
-        Array.Sort(positions, order);
-        traces = [.. layer.Positions.Select(position => order[Bracket.Find(positions, position).Nearest])];
-        across = [.. layer.Positions.Select((position, k) => position < positions[0] || position > positions[^1]
-            ? float.NaN
-            : plot.PointAt(isByTrace ? traces[k] : position, 0).X)];
+        double[] positions = profile.Table.Positions!, own = layer.Table.Positions!;
+        traces = new(() =>
+        {
+            double[] sorted = [.. positions];
+            int[] order = [.. Enumerable.Range(0, sorted.Length)];
+            Array.Sort(sorted, order);
+            return Array.ConvertAll(own, position => order[Bracket.Find(sorted, position).Nearest]);
+        });
+        var (from, to) = (positions.Min(), positions.Max());
+        across = new float[own.Length];
+        for (int k = 0; k < own.Length; k++)
+        {
+            across[k] = own[k] < from || own[k] > to ? float.NaN : plot.PointAt(isByTrace ? traces.Value[k] : own[k], 0)
+                .X;
+        }
     }
 
     /// <summary>The height of the profile's surface at a trace of the layer, in m.</summary>
-    public double Elevation(int trace) => profile.Table.Elevations?[traces[trace]] ?? double.NaN;
+    public double Elevation(int trace) => profile.Table.Elevations?[traces.Value[trace]] ?? double.NaN;
 
     /// <summary>One for each stretch without a gap.</summary>
     public List<SKPoint[]> Lines(float[] values) => Stretches(values, values).ConvertAll(columns => (SKPoint[])

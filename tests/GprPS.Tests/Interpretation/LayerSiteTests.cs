@@ -188,6 +188,21 @@ public class LayerSiteTests
         Assert.Null(layer.GetDepth(-0.1));
     }
 
+    [Fact]
+    public void A_long_table_has_every_row_once_and_in_order()
+    {
+        const int Traces = 70_000;
+        var (table, columns) = (TraceTable.Numbered(Traces), new LayerColumns(Traces));
+        Array.Fill(columns.MaximumDepths, 0.25f);
+        using var stream = new MemoryStream();
+        LayerTable.Write(
+            stream, [new("=A", 1, 1, table with { Positions = new Sampling(0, 1, Traces).ToArray() }, columns)]);
+
+        Assert.Equal(
+            Enumerable.Range(0, Traces).Select(k => $"'=A,1,{k},,,,,0.25,,,,,,,1").Append(""),
+            System.Text.Encoding.UTF8.GetString(stream.ToArray()).Replace("\r", "").Split('\n').Skip(1));
+    }
+
     private static double Top(double x) => 0.42 + (0.05 * Math.Sin(x / 3));
 
     private static double Bottom(double x) => 0.95 + (0.06 * Math.Cos(x / 5));

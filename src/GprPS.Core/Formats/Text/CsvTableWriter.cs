@@ -7,10 +7,11 @@ namespace GprPS.Core.Formats;
 
 /// <summary>Writes CSV that is the same in every culture, and in which a spreadsheet finds no formula.</summary>
 /// <param name="stream">Receives UTF-8 with the byte-order mark that Excel needs. It is left open.</param>
-internal sealed class CsvTableWriter(Stream stream) : IDisposable
+/// <param name="isContinued">For later rows of a table, which get no mark.</param>
+internal sealed class CsvTableWriter(Stream stream, bool isContinued = false) : IDisposable
 {
     private readonly CsvWriter csv = new(
-        new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true),
+        new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isContinued), 1 << 16, leaveOpen: true),
         new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\r\n" });
 
     private readonly StringBuilder cells = new();
@@ -35,7 +36,8 @@ internal sealed class CsvTableWriter(Stream stream) : IDisposable
                 csv.WriteField(double.IsFinite(number) ? NumberText.Format(number) : "", shouldQuote: false);
                 break;
             case float number:
-                csv.WriteField(double.IsFinite(number) ? number.ToString("R", CultureInfo.InvariantCulture) : "", shouldQuote: false);
+                csv.WriteField(double.IsFinite(number) ? number.ToString("R", CultureInfo.InvariantCulture) : "",
+                    shouldQuote: false);
                 break;
             case DateTime date:
                 csv.WriteField(date.ToString("s", CultureInfo.InvariantCulture), shouldQuote: false);
@@ -72,11 +74,14 @@ internal sealed class CsvTableWriter(Stream stream) : IDisposable
     public void Dispose() => csv.Dispose();
 
     /// <summary>Takes off the apostrophe that keeps text from being a formula.</summary>
-    public static string Restore(string cell) => cell.StartsWith("'", StringComparison.Ordinal) && IsFormula(cell) ? cell.Substring(1) : cell;
+    public static string Restore(string cell) =>
+        cell.StartsWith("'", StringComparison.Ordinal) && IsFormula(cell) ? cell.Substring(1) : cell;
 
-    private static bool IsFormula(string text) => text.TrimStart('\'', ' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
+    private static bool IsFormula(string text) =>
+        text.TrimStart('\'', ' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
 
     // A German spreadsheet splits at semicolons, where an unquoted one could start a new cell with a formula.
     private void WriteText(string text) =>
-        csv.WriteField(IsFormula(text) ? "'" + text : text, shouldQuote: text.IndexOfAny([',', ';', '"', '\t', '\r', '\n']) >= 0 || text.Trim().Length < text.Length);
+        csv.WriteField(IsFormula(text) ? "'" + text : text,
+            shouldQuote: text.IndexOfAny([',', ';', '"', '\t', '\r', '\n']) >= 0 || text.Trim().Length < text.Length);
 }

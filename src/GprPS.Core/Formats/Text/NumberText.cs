@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using GprPS.Core.Signal;
 
 namespace GprPS.Core.Formats;
 
@@ -38,6 +40,7 @@ internal static class NumberText
     }
 
     /// <summary>Appends a number rounded to at most nine decimals, without trailing zeros; nothing for NaN.</summary>
+    [MethodImpl(Kernel.Hot)]
     public static void AppendRounded(StringBuilder text, double value, int decimals)
     {
         if (!(Math.Abs(value) < Powers[^1]))
@@ -46,14 +49,31 @@ internal static class NumberText
             return;
         }
 
+        // A sign, nine digits on each side of the point, and the point; written from the last.
+        const int Longest = 21;
+        Span<char> letters = stackalloc char[Longest];
         long digits = (long)Math.Round(Math.Abs(value) * Powers[decimals]);
-        text.Append(value < 0 && digits > 0 ? "-" : "").Append(digits / Powers[decimals]);
-        digits %= Powers[decimals];
-        text.Append(digits > 0 ? "." : "");
-        while (digits > 0)
+        bool isNegative = value < 0 && digits > 0;
+        for (; decimals > 0 && digits % 10 == 0; decimals--)
         {
-            text.Append((char)('0' + (digits / Powers[--decimals])));
-            digits %= Powers[decimals];
+            digits /= 10;
+        }
+
+        int start = Longest;
+        for (int place = -decimals; place <= 0 || digits > 0; place++, digits /= 10)
+        {
+            if (place == 0 && decimals > 0)
+            {
+                letters[--start] = '.';
+            }
+
+            letters[--start] = (char)('0' + (digits % 10));
+        }
+
+        text.Append(isNegative ? "-" : "");
+        foreach (char letter in letters[start..])
+        {
+            text.Append(letter);
         }
     }
 

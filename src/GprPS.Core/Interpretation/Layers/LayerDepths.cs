@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using GprPS.Core.Hyperbolas;
+using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
 
@@ -64,6 +66,7 @@ internal static class LayerDepths
         return [.. layers];
     }
 
+    [MethodImpl(Kernel.Hot)]
     private static Floor Below(Floor top, double time, double velocity, double separation)
     {
         double depth = top.Depth + (velocity * Math.Max(time - top.Time, 0) / 2), vertical = Math.Max(time, top.Time);
@@ -84,6 +87,7 @@ internal static class LayerDepths
         LayerEvidence Line, FloorTimes Times, LayerVelocities Velocities, bool IsModelled, Floor[] Tops, float[] Errors,
         LayerColumns? Above, LayerColumns Columns)
     {
+        [MethodImpl(Kernel.Hot)]
         public void Run(int first, int end, float[] speeds)
         {
             (double Delay, double Separation)[] cases =
@@ -141,6 +145,7 @@ internal static class LayerDepths
         private static (float, float) Range(double value, double error) =>
             ((float)(value * Math.Exp(-RangeReach * error / value)), (float)(value + (RangeReach * error)));
 
+        [MethodImpl(Kernel.Hot)]
         private void Write(
             int trace, double depth, double ofDepth, double thickness, double ofThickness, double velocity,
                 double error)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GprPS.Core.Processing;
 using GprPS.Core.Signal;
 
@@ -14,7 +15,7 @@ internal sealed class CurveStack
     private const int Reach = 4;
     private const double Own = 0.75, Beside = 1;
 
-    private const int Middle = Reach * RowsPerPeriod, MostColumns = 256;
+    private const int Middle = Reach * RowsPerPeriod, MostColumns = 128;
 
     // The middle of the envelope is sought in rounds, no further than this many periods from the curve.
     private const int Rounds = 5;
@@ -28,6 +29,7 @@ internal sealed class CurveStack
 
     /// <param name="section">What is stacked.</param>
     /// <param name="curve">Columns and their times. Of many, a spread is taken.</param>
+    [MethodImpl(Kernel.Hot)]
     public CurveStack(HorizonSection section, IReadOnlyList<(int Column, double Time)> curve)
     {
         widening = section.Widening;
@@ -50,6 +52,7 @@ internal sealed class CurveStack
     /// <summary>How much later than the curve the middle of the envelope comes, in periods.</summary>
     public double EnvelopeDelay
     {
+        [MethodImpl(Kernel.Hot)]
         get
         {
             double centre = 0;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GprPS.Core.Hyperbolas;
 using GprPS.Core.Signal;
 
@@ -82,8 +83,8 @@ internal sealed class HorizonSection : IDisposable
     public double Strength(int column, double time)
     {
         int row = Times.NearestIndex(time);
-        return new Complex(Real(column)[row], Imaginary(column)[row])
-            .Magnitude / ((gain(column, row) * DirectWave.Magnitude) + 1e-30);
+        double power = new Complex(Real(column)[row], Imaginary(column)[row]).Power() / (DirectWave.Power() + 1e-60);
+        return Math.Sqrt(power) / (gain(column, row) + 1e-30);
     }
 
     public bool IsLive(int column) => blocks[column / width].IsLive[column % width];
@@ -136,6 +137,12 @@ internal sealed class HorizonSection : IDisposable
         }
 
         DirectEnd = Times[end - 1];
+        Subtract(live, wave, end);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void Subtract(int[] live, Complex[] wave, int end)
+    {
         foreach (int column in live)
         {
             Span<float> real = Real(column), imaginary = Imaginary(column);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
@@ -105,7 +106,7 @@ internal static class HorizonTimes
         Complex[] wavelet = [.. Enumerable.Range(-Rows / 2, Rows)
             .Select(row => Complex.Conjugate(stack.At((double)row / HorizonSection.RowsPerPeriod)))];
         double norm = wavelet.Sum(value => value.Power()), turn = stack.Turn;
-        context.ForTraces(times.Length, Rows, (from, end) =>
+        context.ForTraces(times.Length, Rows, [MethodImpl(Kernel.Hot)] (from, end) =>
         {
             var window = new Complex[Rows];
             for (int k = from; k < end; k++)

@@ -28,16 +28,20 @@ internal static class LobeChains
     /// <summary>What one column's evidence counts for.</summary>
     public static float Weight(HorizonSection section) => (float)Math.Min(1, section.Step / IndependentStep);
 
-    /// <summary>The chains of so many lobes or more, each from the left.</summary>
-    public static IEnumerable<LobeLink[]> Of(HorizonSection section, Lobes lobes, int shortest, StepContext context)
+    /// <summary>The chains whose lobes that speak for them add up to a score, each from the left.</summary>
+    public static List<LobeLink[]> Of(HorizonSection section, Lobes lobes, double score, StepContext context)
     {
         int[][] links = new int[2][];
         context.Muted.For(2, 1, (side, _) => links[side] = Links(section, lobes, side == 0 ? 1 : -1));
-        var (before, after) = (links[0], links[1]);
-        var chain = new List<LobeLink>();
-        for (int column = 0; column < section.Along.Count; column++)
+        return Chains(section.Along.Count, lobes, links[0], links[1], score / Weight(section));
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static List<LobeLink[]> Chains(int columns, Lobes lobes, int[] before, int[] after, double least)
+    {
+        var (chains, chain) = (new List<LobeLink[]>(), new List<LobeLink>());
+        for (int column = 0; column < columns; column++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
             for (int first = lobes.Start(column); first < lobes.Start(column + 1); first++)
             {
                 if (before[first] >= 0 && after[before[first]] == first)
@@ -45,23 +49,28 @@ internal static class LobeChains
                     continue;
                 }
 
+                double evidence = 0;
                 chain.Clear();
-                chain.Add(new(column, first));
-                for (int at = first, own = column; after[at] >= 0 && before[after[at]] == at; chain.Add(new(own, at)))
+                for (int at = first,
+                    own = column; at >= 0; at = after[at] >= 0 && before[after[at]] == at ? after[at] : -1)
                 {
-                    at = after[at];
                     while (at >= lobes.Start(own + 1))
                     {
                         own++;
                     }
+
+                    chain.Add(new(own, at));
+                    evidence += Math.Max(0, lobes.All[at].Evidence);
                 }
 
-                if (chain.Count >= shortest)
+                if (evidence >= least)
                 {
-                    yield return [.. chain];
+                    chains.Add([.. chain]);
                 }
             }
         }
+
+        return chains;
     }
 
     // The lobe that the best chain to each lobe comes from, or -1.

@@ -12,6 +12,9 @@ internal sealed class Lobes
     // In nepers, or 4 dB. Clutter passes it in one lobe of four, and seldom in many that line up.
     private const float LeastContrast = 0.45f;
 
+    // A chain passes a column without a lobe for what a lobe this poor would cost.
+    private const float LeastEvidence = -MostEvidence;
+
     // A lobe loses what the envelope is stronger within this many rows: a side lobe then scores below the main one.
     private const int NearRows = 2;
 
@@ -49,7 +52,7 @@ internal sealed class Lobes
 
     private static Lobe[] Pick(HorizonSection section, int first, int end, int[] counts)
     {
-        var found = new List<Lobe>((end - first) * section.Times.Count / HorizonSection.RowsPerPeriod);
+        var found = new List<Lobe>((end - first) * section.Times.Count / 3);
         float[] powers = new float[section.Times.Count];
         for (int column = first; column < end; column++)
         {
@@ -72,7 +75,7 @@ internal sealed class Lobes
 
         // The last half period lacks what the record cut off.
         int top = (int)Math.Max(0, Math.Ceiling(section.Times.IndexOf(section.DirectTime + Earliest)));
-        float faintest = (float)Math.Exp(2 * (LeastContrast - MostEvidence));
+        float faintest = (float)Math.Exp(2 * (LeastContrast + LeastEvidence));
         for (int row = top; row < powers.Length - 1 - NearRows; row++)
         {
             float turn = (real[row] * imaginary[row + 1]) - (imaginary[row] * real[row + 1]);
@@ -83,17 +86,18 @@ internal sealed class Lobes
             }
 
             // The phase turns evenly from row to row, which the samples themselves do not.
-            double lead = Math.Atan2(Math.Abs(imaginary[row]), isPeak ? real[row] : -real[row]);
-            double share = lead / Math.Atan2(turn, (real[row] * real[row + 1]) + (imaginary[row] * imaginary[row + 1]));
-            double power = powers[row] + (share * (powers[row + 1] - powers[row])), near = power;
+            float share = Rough.Angle(Math.Abs(imaginary[row]), isPeak ? real[row] : -real[row])
+                / Rough.Angle(turn, (real[row] * real[row + 1]) + (imaginary[row] * imaginary[row + 1]));
+            share = share < 1 ? share : 1;
+            float power = powers[row] + (share * (powers[row + 1] - powers[row])), near = power;
             for (int k = Math.Max(0, row + 1 - NearRows); k <= row + NearRows; k++)
             {
-                near = Math.Max(near, powers[k]);
+                near = powers[k] > near ? powers[k] : near;
             }
 
-            double level = Math.Log(power) / 2;
-            double evidence = Math.Min(level - LeastContrast, MostEvidence) - (Math.Log(near / power) / 2);
-            if (evidence > -MostEvidence)
+            float level = Rough.Log(power) / 2;
+            float evidence = Math.Min(level - LeastContrast, MostEvidence) + level - (Rough.Log(near) / 2);
+            if (evidence > LeastEvidence)
             {
                 found.Add(new(section.Times[row + share], level, evidence, isPeak));
             }

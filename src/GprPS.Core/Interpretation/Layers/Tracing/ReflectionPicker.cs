@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Interpretation;
@@ -25,6 +26,8 @@ internal sealed class ReflectionPicker
     // In independent columns. Chains rank by their mean evidence, as if each had this many more without any.
     private const double ShortChain = 20;
 
+    private const int ChainsPerBlock = 256;
+
     private readonly HorizonSection section;
     private readonly Lobes lobes;
     private readonly float weight;
@@ -44,36 +47,35 @@ internal sealed class ReflectionPicker
 
     private List<Reflection> Pick(StepContext context)
     {
-        int shortest = (int)Math.Ceiling(LeastScore / weight / Lobes.MostEvidence);
-        LobeLink[][] chains = [.. LobeChains.Of(section, lobes, shortest, context).Where(CouldScore)];
-        foreach (LobeLink[] chain in chains)
+        LobeLink[][] chains = [.. LobeChains.Of(section, lobes, LeastScore, context)];
+        context.Muted.For(chains.Length, ChainsPerBlock, (first, end) =>
         {
-            float[] means = Mean(chain, lobe => lobe.Level, section.Columns(UsualWavelengths, UsualColumns));
-            for (int k = 0; k < chain.Length; k++)
+            for (int k = first; k < end; k++)
             {
-                usual[chain[k].Lobe] = means[k];
+                NoteUsualLevels(chains[k]);
             }
-        }
+        });
+        var parts = new (LobeLink[] Links, double Rank)[chains.Length][];
+        context.Muted.For(chains.Length, ChainsPerBlock, (first, end) =>
+        {
+            for (int k = first; k < end; k++)
+            {
+                parts[k] = [.. Parts(Present(chains[k])).SelectMany(OfOneStrength)
+                    .Select(part => (part, Score(part) / ((weight * part.Length) + ShortChain)))];
+            }
+        });
 
         var taken = new BitArray(section.Along.Count * section.Times.Count);
-        int Cell(int column, double time) => (column * section.Times.Count) + section.Times.NearestIndex(time);
         var found = new List<Reflection>();
-        foreach (LobeLink[] part in chains.SelectMany(chain => Parts(Present(chain))).SelectMany(OfOneStrength)
-            .OrderByDescending(part => Score(part) / ((weight * part.Length) + ShortChain)))
+        foreach (var (part, _) in parts.SelectMany(own => own).OrderByDescending(part => part.Rank))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            foreach (LobeLink[] free in Parts([.. part.Where(link => !taken[Cell(link.Column, LobeOf(link).Time)])]))
+            foreach (LobeLink[] free in Parts(
+                Array.FindAll(part, link => !taken[Cell(link.Column, LobeOf(link).Time)])))
             {
                 found.Add(new(
-                    section, [.. free.Select(link => (link.Column, (double)LobeOf(link).Time))], Score(free)));
-                foreach (var (column, time) in found[^1].Curve)
-                {
-                    for (int cell = Cell(column, time - HalfWavelet),
-                        last = Cell(column, time + HalfWavelet); cell <= last; cell++)
-                    {
-                        taken[cell] = true;
-                    }
-                }
+                    section, Array.ConvertAll(free, link => (link.Column, (double)LobeOf(link).Time)), Score(free)));
+                Take(taken, found[^1]);
             }
         }
 
@@ -82,27 +84,80 @@ internal sealed class ReflectionPicker
 
     private Lobe LobeOf(LobeLink link) => lobes.All[link.Lobe];
 
-    private bool CouldScore(LobeLink[] chain) =>
-        weight * chain.Sum(link => Math.Max(0.0, LobeOf(link).Evidence)) >= LeastScore;
+    private int Cell(int column, double time) => (column * section.Times.Count) + section.Times.NearestIndex(time);
 
-    private double Score(LobeLink[] part) => weight * part.Sum(link => (double)LobeOf(link).Evidence);
+    [MethodImpl(Kernel.Hot)]
+    private void Take(BitArray taken, Reflection reflection)
+    {
+        foreach (var (column, time) in reflection.Curve)
+        {
+            int last = Cell(column, time + HalfWavelet);
+            for (int cell = Cell(column, time - HalfWavelet); cell <= last; cell++)
+            {
+                taken[cell] = true;
+            }
+        }
+    }
 
-    private float[] Mean(LobeLink[] chain, Func<Lobe, float> value, int half) =>
-        RunningWindow.Mean(Array.ConvertAll(chain, link => value(LobeOf(link))), half);
+    [MethodImpl(Kernel.Hot)]
+    private double Score(ReadOnlySpan<LobeLink> part)
+    {
+        double sum = 0;
+        foreach (LobeLink link in part)
+        {
+            sum += LobeOf(link).Evidence;
+        }
 
+        return weight * sum;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private float[] Mean(LobeLink[] chain, bool isOfLevel, int half)
+    {
+        float[] values = new float[chain.Length];
+        for (int k = 0; k < chain.Length; k++)
+        {
+            values[k] = isOfLevel ? LobeOf(chain[k]).Level : LobeOf(chain[k]).Evidence;
+        }
+
+        return RunningWindow.Mean(values, half);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void NoteUsualLevels(LobeLink[] chain)
+    {
+        float[] means = Mean(chain, isOfLevel: true, section.Columns(UsualWavelengths, UsualColumns));
+        for (int k = 0; k < chain.Length; k++)
+        {
+            usual[chain[k].Lobe] = means[k];
+        }
+    }
+
+    [MethodImpl(Kernel.Hot)]
     private LobeLink[] Present(LobeLink[] chain)
     {
-        float[] evidence = Mean(chain, lobe => lobe.Evidence, section.Columns(MeanWavelengths, MeanColumns));
+        float[] evidence = Mean(chain, isOfLevel: false, section.Columns(MeanWavelengths, MeanColumns));
+        int side = section.Columns(UsualWavelengths, UsualColumns), count = 0;
+        var present = new LobeLink[chain.Length];
+        for (int k = 0; k < chain.Length; k++)
+        {
+            // Beside a much stronger part the chain has run on into another echo, or into clutter.
+            float left = usual[chain[Math.Max(k - side, 0)].Lobe];
+            float right = usual[chain[Math.Min(k + side, chain.Length - 1)].Lobe];
+            float strongest = Math.Max(usual[chain[k].Lobe], Math.Max(left, right));
+            if (evidence[k] > LeastMeanEvidence && LobeOf(chain[k]).Level > strongest - LargestDrop
+                && !IsSideLobe(chain[k]))
+            {
+                present[count++] = chain[k];
+            }
+        }
 
-        // Beside a much stronger part the chain has run on into another echo, or into clutter.
-        int side = section.Columns(UsualWavelengths, UsualColumns);
-        float Stronger(int k) =>
-            Math.Max(usual[chain[Math.Max(k - side, 0)].Lobe], usual[chain[Math.Min(k + side, chain.Length - 1)].Lobe]);
-        return [.. chain.Where((link, k) => evidence[k] > LeastMeanEvidence
-            && LobeOf(link).Level > Math.Max(usual[link.Lobe], Stronger(k)) - LargestDrop && !IsSideLobe(link))];
+        Array.Resize(ref present, count);
+        return present;
     }
 
     // At a step of about a period, a chain runs from the main lobe straight on into the side lobe.
+    [MethodImpl(Kernel.Hot)]
     private bool IsSideLobe(LobeLink link)
     {
         Lobe own = LobeOf(link);
@@ -120,33 +175,44 @@ internal sealed class ReflectionPicker
     }
 
     // Where ice thins at once, a chain runs from the thick floor on into the multiple of the thin one.
-    private IEnumerable<LobeLink[]> OfOneStrength(LobeLink[] part)
+    [MethodImpl(Kernel.Hot)]
+    private List<LobeLink[]> OfOneStrength(LobeLink[] part)
     {
         int side = section.Columns(HoleWavelengths, HoleColumns), first = 0;
-        float[] logs =
-            Array.ConvertAll(part, link => (float)Math.Log(section.Strength(link.Column, LobeOf(link).Time) + 1e-12));
+        float[] logs = new float[part.Length], changes = new float[part.Length + 1];
+        for (int k = 0; k < part.Length; k++)
+        {
+            logs[k] = Rough.Log((float)section.Strength(part[k].Column, LobeOf(part[k]).Time) + 1e-12f);
+        }
+
         float[] means = RunningWindow.Mean(logs, side);
-        double Change(int k) => k <= side || k + side >= part.Length
-            || Math.Max(means[k - side - 1], means[k + side]) < Math.Log(TracedHorizon.LeastIceStrength)
-            ? 0
-            : Math.Abs(means[k - side - 1] - means[k + side]);
+        double ice = Math.Log(TracedHorizon.LeastIceStrength), largest = Math.Log(Reflection.LargestRatio);
+        for (int k = 0; k < part.Length; k++)
+        {
+            bool counts = k > side && k + side < part.Length && Math.Max(means[k - side - 1], means[k + side]) >= ice;
+            changes[k] = counts ? Math.Abs(means[k - side - 1] - means[k + side]) : 0;
+        }
+
+        var parts = new List<LobeLink[]>();
         for (int k = 1; k < part.Length; k++)
         {
-            if (Change(k) > Math.Log(Reflection.LargestRatio) && Change(k) >= Change(k - 1)
-                && Change(k) > Change(k + 1))
+            if (changes[k] > largest && changes[k] >= changes[k - 1] && changes[k] > changes[k + 1])
             {
-                yield return part.AsSpan(first, k - first).ToArray();
+                parts.Add(part.AsSpan(first, k - first).ToArray());
                 first = k;
             }
         }
 
-        yield return first == 0 ? part : part.AsSpan(first).ToArray();
+        parts.Add(first == 0 ? part : part.AsSpan(first).ToArray());
+        return parts;
     }
 
     // The stretches between holes that score enough, without the ends that speak against them.
-    private IEnumerable<LobeLink[]> Parts(LobeLink[] chain)
+    [MethodImpl(Kernel.Hot)]
+    private List<LobeLink[]> Parts(LobeLink[] chain)
     {
         int hole = section.Columns(HoleWavelengths, HoleColumns);
+        var parts = new List<LobeLink[]>();
         for (int first = 0, end = 1; first < chain.Length; first = end++)
         {
             while (end < chain.Length && chain[end].Column - chain[end - 1].Column <= hole + 1)
@@ -154,12 +220,23 @@ internal sealed class ReflectionPicker
                 end++;
             }
 
-            int from = Array.FindIndex(chain, first, end - first, link => LobeOf(link).Evidence > 0);
-            int to = Array.FindLastIndex(chain, end - 1, end - first, link => LobeOf(link).Evidence > 0);
-            if (from >= 0 && chain.AsSpan(from, to - from + 1).ToArray() is var part && Score(part) >= LeastScore)
+            ReadOnlySpan<LobeLink> part = chain.AsSpan(first, end - first);
+            while (part.Length > 0 && LobeOf(part[0]).Evidence <= 0)
             {
-                yield return part;
+                part = part[1..];
+            }
+
+            while (part.Length > 0 && LobeOf(part[^1]).Evidence <= 0)
+            {
+                part = part[..^1];
+            }
+
+            if (Score(part) >= LeastScore)
+            {
+                parts.Add(part.Length == chain.Length ? chain : part.ToArray());
             }
         }
+
+        return parts;
     }
 }

@@ -94,7 +94,7 @@ internal static class Surroundings
             RunningWindow.Mean(powers, RippleRows, levels);
             for (int row = 0; row < rows; row++)
             {
-                levels[row] = MathF.Log(powers[row] + (Ripple * Math.Abs(levels[row])) + Floor) / 2;
+                levels[row] = Rough.Log(powers[row] + (Ripple * Math.Abs(levels[row])) + Floor) / 2;
             }
 
             float share = (float)shareOf(column);
