@@ -33,6 +33,11 @@ namespace GprPS.Commands;
 [OutputType(typeof(GprLayer))]
 public sealed class FindGprLayerCommand : PipelineCmdlet
 {
+#if NET
+    // Tracing leaves twice a line's size in garbage, which the next step would add to. From 100 MB on it is given back.
+    private const int LongLineSamples = 25_000_000;
+#endif
+
     private readonly List<(string Folder, LayerEvidence Evidence)> lines = [];
     private LayerOptions options = null!;
 
@@ -75,6 +80,12 @@ public sealed class FindGprLayerCommand : PipelineCmdlet
     {
         GprProfile profile = AsProfile(item);
         lines.Add((Path.GetDirectoryName(profile.SourcePath) ?? "", LayerFinder.Trace(profile, Context, options)));
+#if NET
+        if (profile.Data.Length > LongLineSamples)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+#endif
     }
 
     private protected override void Complete()
