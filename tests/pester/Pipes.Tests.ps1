@@ -60,8 +60,9 @@ Describe 'Pipes' {
         $both = $found + $pipes | Export-GprImage TestDrive:/both.svg
         $joined = $pipes | Export-GprImage TestDrive:/joined.svg
         $dots = $pipes.Targets | Export-GprImage TestDrive:/dots.svg
-        (Get-Content $both).Count | Should -Be (Get-Content $joined).Count
-        (Get-Content $joined).Count | Should -BeGreaterThan (Get-Content $dots).Count
+        $shapes = $both, $joined, $dots | ForEach-Object { (Get-Content $_ -Raw).Split('<').Count }
+        $shapes[0] | Should -Be $shapes[1]
+        $shapes[1] | Should -BeGreaterThan $shapes[2]
     }
 
     It 'are the same from shards as from one run' {
