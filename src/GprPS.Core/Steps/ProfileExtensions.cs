@@ -9,11 +9,7 @@ internal static class ProfileExtensions
     public static Span<float> Row(this float[] block, int index, int length) => block.AsSpan(index * length, length);
 
     /// <summary>The indexes of at most this many traces, spread evenly along the line.</summary>
-    public static int[] SpreadTraces(this GprProfile profile, int limit)
-    {
-        int count = Math.Min(limit, profile.TraceCount);
-        return [.. Enumerable.Range(0, count).Select(i => (int)((i + 0.5) * profile.TraceCount / count))];
-    }
+    public static int[] SpreadTraces(this GprProfile profile, int limit) => EvenSpread.Of(profile.TraceCount, limit);
 
     /// <summary>
     /// The signed step from trace to trace, in m; null unless every trace lies within 2% of a step of an even grid.

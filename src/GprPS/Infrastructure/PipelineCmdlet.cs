@@ -54,11 +54,7 @@ public abstract class PipelineCmdlet : GprCmdlet
         Guard(null, Complete);
     }
 
-    /// <summary>
-    /// The object inside PowerShell's wrapper; a property bag stays wrapped, or its properties would be lost.
-    /// </summary>
-    private protected static object Unwrap(object item) =>
-        item is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : item;
+    private protected static object Unwrap(object item) => ScriptValue.Unwrap(item)!;
 
     /// <summary>Checks parameters before the first item. A failure ends the command.</summary>
     private protected virtual void Prepare()

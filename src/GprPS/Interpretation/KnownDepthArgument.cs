@@ -9,7 +9,7 @@ internal static class KnownDepthArgument
         + "@{ Position = 1.5; Depth = 0.06 }; or the path of a table with those columns.";
 
     public static KnownDepth[] Bind(object?[]? given, Func<string, string> resolvePath) =>
-        [.. (given ?? []).SelectMany(item => Read(LinePoint.Unwrap(item), resolvePath)).Distinct()];
+        [.. (given ?? []).SelectMany(item => Read(ScriptValue.Unwrap(item), resolvePath)).Distinct()];
 
     private static KnownDepth[] Read(object? item, Func<string, string> resolvePath) => item switch
     {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using static GprPS.Commands.ScriptValue;
 
 namespace GprPS.Commands;
 
@@ -35,9 +36,6 @@ internal sealed record LinePoint(double Position, double Value, string? Line)
         string? line = Convert.ToString(Property(source, "Line"), CultureInfo.InvariantCulture)?.Trim();
         return new(Number("Position"), Number(name), line is { Length: > 0 } ? line : null);
     }
-
-    public static object? Unwrap(object? item) =>
-        item is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : item;
 
     private static object? Property(PSObject source, string name) => Unwrap(source.BaseObject is IDictionary table
         ? table.Keys.Cast<object>().Where(key => Is(key, name)).Select(key => table[key]).FirstOrDefault()

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Running;
 using GprPS.Survey.State;
+using static GprPS.Commands.ScriptValue;
 
 namespace GprPS.Commands;
 
@@ -73,9 +74,6 @@ internal sealed class RecipeArguments(
         object? value = Bind(name, given);
         return new(value, catalog.WithoutRoot(Describe(given)), [name, .. digests], delay);
     }
-
-    private static object? Unwrap(object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
 
     private static string Describe(object? value) => Unwrap(value) switch
     {

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using GprPS.Core.Processing;
 using GprPS.Survey.Results;
+using static GprPS.Commands.ScriptValue;
 
 namespace GprPS.Commands;
 
@@ -29,9 +30,6 @@ internal static class RecipeItems
 
         return items;
     }
-
-    private static object? Unwrap(object? item) =>
-        item is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : item;
 
     private static IEnumerable<RecipeItem> Flatten(object? item, string? label) => Unwrap(item) switch
     {

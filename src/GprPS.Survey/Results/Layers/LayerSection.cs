@@ -32,8 +32,7 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
             html.Write($"<div class=\"figures\">\n");
             foreach (SavedPicture map in site.Maps)
             {
-                html.Write($"<figure><img src=\"{HtmlWriter.Url(map.Path)}\" width=\"{map.Width}\" ");
-                html.Write($"height=\"{map.Height}\" alt=\"{map.Caption}\"></figure>\n");
+                TargetSection.WriteFigure(html, map, "src");
             }
 
             html.Write($"</div>\n");

@@ -22,11 +22,6 @@ internal sealed record SavedLayerSite(
     // Each takes a picture for every layer.
     private const int MostMappedFolders = 10, MostMappedLayers = 4;
 
-    private const int Width = 1000, LeastHeight = 360, MostHeight = 900;
-
-    // In pixels: what the axes, title and colour bar leave of the width, and take of the height.
-    private const double PlotWidth = 780, MarginHeight = 200;
-
     public static SavedLayerSite Save(SiteContext site, int index, LayeredLine[] lines)
     {
         double length = lines.SelectMany(line => line.Channels).Sum(channel => LayerSummary.LengthOf(channel.Traces));
@@ -50,15 +45,8 @@ internal sealed record SavedLayerSite(
         {
             if (LayerMap.Of(row.Layers, tracks) is { } map)
             {
-                var size = new FigureOptions
-                {
-                    Width = Width,
-                    Height = (int)Math.Clamp(MarginHeight + (PlotWidth * map.HeightOverWidth), LeastHeight, MostHeight),
-                };
-                string path = site.SavePicture(
-                    InvariantText.Of($"layers{index + 1}-{row.Number}.png"),
-                    stream => Figures.Write(map, stream, GprImageFormat.Png, size));
-                maps.Add(new(path, size.Width, size.Height, map.Title));
+                string name = InvariantText.Of($"layers{index + 1}-{row.Number}");
+                maps.Add(SavedPicture.Save(site, name, map, map.Title, SavedPicture.SizeOfPlan(map.HeightOverWidth)));
             }
         }
 

@@ -33,17 +33,17 @@ internal sealed class CurveStack
     public CurveStack(HorizonSection section, IReadOnlyList<(int Column, double Time)> curve)
     {
         widening = section.Widening;
-        int count = Math.Min(curve.Count, MostColumns);
+        int[] chosen = EvenSpread.Of(curve.Count, MostColumns);
         var window = new Complex[Middle + 1];
-        for (int k = 0; k < count; k++)
+        foreach (int index in chosen)
         {
-            var (column, time) = curve[(int)((k + 0.5) * curve.Count / count)];
+            var (column, time) = curve[index];
             for (int half = 0; half < 2; half++)
             {
                 section.Read(column, time + ((double)half / RowsPerPeriod), window);
                 for (int row = 0; row < window.Length - half; row++)
                 {
-                    values[(2 * row) + half] += window[row] / count;
+                    values[(2 * row) + half] += window[row] / chosen.Length;
                 }
             }
         }

@@ -37,11 +37,12 @@ internal sealed class Horizon(IEnumerable<Reflection> reflections)
     /// <summary>Its points, or a spread of them that is enough to judge it by.</summary>
     public (int Column, double Time)[] Spread(int most = SpreadPoints)
     {
-        int all = Count, part = 0, before = 0;
-        var points = new (int, double)[Math.Min(all, most)];
+        int part = 0, before = 0;
+        int[] indexes = EvenSpread.Of(Count, most);
+        var points = new (int, double)[indexes.Length];
         for (int k = 0; k < points.Length; k++)
         {
-            int index = (int)((k + 0.5) * all / points.Length);
+            int index = indexes[k];
             for (; index - before >= parts[part].Curve.Length; part++)
             {
                 before += parts[part].Curve.Length;

@@ -110,13 +110,13 @@ internal sealed class HorizonSection : IDisposable
     private void SubtractDirectWave(bool isTimed)
     {
         int[] live = [.. Enumerable.Range(0, Along.Count).Where(IsLive)];
-        int count = Math.Min(live.Length, MedianColumns), centre = (int)Math.Round(Times.IndexOf(DirectTime));
-        if (count == 0 || centre < 0 || centre >= Times.Count)
+        int centre = (int)Math.Round(Times.IndexOf(DirectTime));
+        if (live.Length == 0 || centre < 0 || centre >= Times.Count)
         {
             return;
         }
 
-        int[] spread = [.. Enumerable.Range(0, count).Select(k => live[(int)((k + 0.5) * live.Length / count)])];
+        int[] spread = Array.ConvertAll(EvenSpread.Of(live.Length, MedianColumns), index => live[index]);
         Complex Median(int row) => new(
             Quantile.Median(spread.Select(column => (double)Real(column)[row])),
             Quantile.Median(spread.Select(column => (double)Imaginary(column)[row])));

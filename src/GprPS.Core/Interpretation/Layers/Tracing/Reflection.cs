@@ -57,9 +57,6 @@ internal sealed class Reflection
     public double Against(Reflection other) => Math.Abs(Math.Log((Strength + 1e-12) / (other.Strength + 1e-12)));
 
     /// <summary>At most so many of its points, spread evenly.</summary>
-    public (int Column, double Time)[] Spread(int most)
-    {
-        int count = Math.Min(Curve.Length, most);
-        return [.. Enumerable.Range(0, count).Select(k => Curve[(int)((k + 0.5) * Curve.Length / count)])];
-    }
+    public (int Column, double Time)[] Spread(int most) =>
+        Array.ConvertAll(EvenSpread.Of(Curve.Length, most), index => Curve[index]);
 }
