@@ -19,6 +19,9 @@ internal sealed record FigureOptions
     /// <summary>Replaces the title that the figure would have.</summary>
     public string? Title { get; init; }
 
+    /// <summary>How lengths are shown.</summary>
+    public GprUnit Unit { get; init; }
+
     /// <summary>Replaces the colours that suit the quantity.</summary>
     public GprColorMap? ColorMap { get; init; }
 

@@ -77,11 +77,12 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             "LineDeferred", GprErrorKind.ResourceBusy, line.SourcePath, cause,
             "It will be processed on the next run."));
 
-    private string FingerprintOf(Recipe recipe) => recipe.Ends is var (start, end)
-        ? Digest.Of(
-            [settings.ModuleVersion, recipe.Fingerprint,
-                .. new[] { start.X, start.Y, end.X, end.Y }.Select(NumberText.Format)])
-        : Digest.Of(settings.ModuleVersion, recipe.Fingerprint);
+    private string FingerprintOf(Recipe recipe)
+    {
+        double[] ends = recipe.Ends is var (start, end) ? [start.X, start.Y, end.X, end.Y] : [];
+        string[] unit = settings.Unit == GprUnit.Metric ? [] : [settings.Unit.ToString()];
+        return Digest.Of([settings.ModuleVersion, recipe.Fingerprint, .. ends.Select(NumberText.Format), .. unit]);
+    }
 
     private LineResult Run(
         SurveyLine line, Recipe recipe, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs,
@@ -150,4 +151,8 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
 /// <param name="ModuleVersion">The version that the outputs record. Those of another version are made again.</param>
 /// <param name="Force">Whether current outputs are made again too.</param>
 /// <param name="SettleTime">How long a line's files must have stood still.</param>
-internal sealed record SurveySettings(string ModuleVersion, bool Force, TimeSpan SettleTime);
+internal sealed record SurveySettings(string ModuleVersion, bool Force, TimeSpan SettleTime)
+{
+    /// <summary>How the figures of the lines show lengths.</summary>
+    public GprUnit Unit { get; init; }
+}

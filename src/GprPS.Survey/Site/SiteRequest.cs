@@ -2,7 +2,7 @@ using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.Site;
 
-/// <summary>What the user gave for the site stage alone. Changing it processes no line again.</summary>
+/// <summary>What the user gave for the site stage and the report.</summary>
 /// <param name="Correction">The full path of the table of corrections.</param>
 /// <param name="Projection">The full path of a .prj file, or else the text as typed, such as an EPSG code.</param>
 internal sealed record SiteRequest(string? Correction = null, string? Projection = null)
@@ -10,9 +10,18 @@ internal sealed record SiteRequest(string? Correction = null, string? Projection
     /// <summary>What the report must say of the run's own tables, such as a row that names no line.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
-    /// <summary>Changes with either value. A file counts by its content, which is the same on every machine.</summary>
-    public string Fingerprint(CancellationToken cancellation) =>
-        Digest.Of([Describe(Correction, cancellation), Describe(Projection, cancellation), .. Remarks]);
+    /// <summary>How figures, reports and drawings show lengths.</summary>
+    public GprUnit Unit { get; init; }
+
+    /// <summary>Whether to write report.pdf.</summary>
+    public bool Pdf { get; init; }
+
+    /// <summary>Changes with any value. A file counts by its content, which is the same on every machine.</summary>
+    public string Fingerprint(CancellationToken cancellation) => Digest.Of(
+    [
+        Describe(Correction, cancellation), Describe(Projection, cancellation), Unit.ToString(), Pdf.ToString(),
+        .. Remarks,
+    ]);
 
     private static string Describe(string? value, CancellationToken cancellation) =>
         File.Exists(value) ? Digest.OfFile(value!, cancellation) : value ?? "";

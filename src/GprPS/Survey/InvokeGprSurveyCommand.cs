@@ -108,6 +108,17 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
     [ValidateNotNullOrEmpty]
     public string? Projection { get; set; }
 
+    /// <summary>
+    /// Metric, or Imperial for feet and inches in the figures, the report, the PDF and the drawing. CSV files,
+    /// parameters and the tables that you write stay in metres. Changing it processes the lines again.
+    /// </summary>
+    [Parameter]
+    public GprUnit Unit { get; set; }
+
+    /// <summary>Also writes report.pdf, to send to a client. Adding it processes no line again.</summary>
+    [Parameter]
+    public SwitchParameter Pdf { get; set; }
+
     /// <summary>Takes in the subfolders too.</summary>
     [Parameter]
     public SwitchParameter Recurse { get; set; }
@@ -164,7 +175,11 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
         }
 
         site = new SiteRequest(
-            FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection);
+            FindTable(Correction), PathArgument.ExistingFile(Projection, ResolveLiteral) ?? Projection)
+        {
+            Unit = Unit,
+            Pdf = Pdf,
+        };
 
         // A fault in either should show now, and not after the last line.
         _ = site.Correction is { } corrections ? CorrectionTable.Read(corrections) : null;
@@ -221,7 +236,7 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             return;
         }
 
-        var settings = new SurveySettings(Version, Force, TimeSpan.FromSeconds(SettleSeconds));
+        var settings = new SurveySettings(Version, Force, TimeSpan.FromSeconds(SettleSeconds)) { Unit = Unit };
         var arguments = new RecipeArguments(script, catalog, settings.SettleTime, ResolveLiteral, Context);
         arguments.Bind(RecipeParameter ?? new Hashtable());
         var (byLine, remarks) = table?.Apply(catalog) ?? ([], []);
@@ -267,6 +282,8 @@ public sealed class InvokeGprSurveyCommand : GprCmdlet
             [nameof(Recipe)] = script.IsBuiltIn ? script.Name : script.FilePath,
             [nameof(RecipeParameter)] = RecipeParameter,
             [nameof(Recurse)] = Recurse.IsPresent,
+            [nameof(Unit)] = Unit.ToString(),
+            [nameof(Pdf)] = Pdf.IsPresent,
             [nameof(Force)] = Force.IsPresent,
             [nameof(SettleSeconds)] = SettleSeconds,
             [nameof(ShardCount)] = Session!.Length,
