@@ -20,6 +20,10 @@ internal static class Figures
         return sheet;
     }
 
+    /// <summary>Draws into a part of a sheet that holds other things too.</summary>
+    public static void Draw(object item, Pane pane) =>
+        (PainterOf(item) ?? throw new ArgumentException($"A {item.GetType().Name} has no picture.", nameof(item)))(pane);
+
     /// <summary>Loads Skia and the font and compiles the drawing code, once, while the caller reads its first file.</summary>
     public static void WarmUpInBackground()
     {
@@ -54,9 +58,6 @@ internal static class Figures
         FigureGrid grid => pane => DrawCells(grid, pane),
         _ => null,
     };
-
-    private static void Draw(object item, Pane pane) =>
-        (PainterOf(item) ?? throw new ArgumentException($"A {item.GetType().Name} has no picture.", nameof(item)))(pane);
 
     private static void DrawCells(FigureGrid grid, Pane pane)
     {

@@ -7,8 +7,9 @@ internal static class SheetWriter
 {
     private const int JpegQuality = 92;
 
-    // Skia keeps a PDF's pictures lossless when the quality is above 100.
-    private const int LosslessQuality = 101;
+    /// <summary>Writes one PDF, and holds one sheet at a time. Pictures are JPEG unless told otherwise.</summary>
+    public static void WritePages(IEnumerable<Sheet> sheets, Stream output, string? title, bool isLossless = false) =>
+        PdfWriter.Write(sheets, output, title, isLossless);
 
     public static void Write(Sheet sheet, Stream output, GprImageFormat format, IReadOnlyDictionary<string, string>? metadata = null)
     {
@@ -18,7 +19,7 @@ internal static class SheetWriter
                 SvgWriter.Write(sheet, output);
                 break;
             case GprImageFormat.Pdf:
-                WritePdf(sheet, output);
+                WritePages([sheet], output, sheet.Title, isLossless: true);
                 break;
             case GprImageFormat.Jpeg:
                 WriteJpeg(sheet, output);
@@ -39,28 +40,6 @@ internal static class SheetWriter
         using Bitmap bitmap = Bitmap.Of(sheet);
         using SKPixmap pixmap = bitmap.ToPixmap();
         using SKData data = pixmap.Encode(new SKJpegEncoderOptions(JpegQuality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore))!;
-        data.SaveTo(output);
-    }
-
-    private static void WritePdf(Sheet sheet, Stream output)
-    {
-        using var memory = new SKDynamicMemoryWStream();
-        var metadata = new SKDocumentPdfMetadata { Title = sheet.Title, Creator = "GprPS", RasterDpi = 72, EncodingQuality = LosslessQuality };
-        using (SKDocument document = SKDocument.CreatePdf(memory, metadata))
-        {
-            SKCanvas canvas = document.BeginPage(sheet.Width, sheet.Height);
-            SkiaPainter.Paint(sheet, canvas, picture =>
-            {
-                using Bitmap bitmap = Bitmap.Of(picture);
-                using SKPixmap pixmap = bitmap.ToPixmap();
-                using SKImage image = SKImage.FromPixelCopy(pixmap);
-                canvas.DrawImage(image, picture.Area.ToRect(), SKSamplingOptions.Default);
-            });
-            document.EndPage();
-            document.Close();
-        }
-
-        using SKData data = memory.DetachAsData();
         data.SaveTo(output);
     }
 }

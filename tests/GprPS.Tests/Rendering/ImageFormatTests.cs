@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using GprPS.Rendering;
 using SkiaSharp;
@@ -75,6 +76,37 @@ public class ImageFormatTests
         Assert.Contains("Inter-Regular", pdf);
         Assert.Contains("/FontFile2", pdf);
         Assert.DoesNotContain("/DCTDecode", pdf);
+    }
+
+    [Fact]
+    public void Pages_stream_into_one_pdf_that_holds_the_font_once()
+    {
+        using MemoryStream first = new(), second = new();
+        var lengths = new List<long>();
+        IEnumerable<Sheet> Pages() => Enumerable.Range(0, 3).Select(_ =>
+        {
+            lengths.Add(first.Length);
+            Sheet sheet = Figures.Draw(Line, Small);
+            sheet.PointsPerPixel = 0.5f;
+            return sheet;
+        });
+        SheetWriter.WritePages(Pages(), first, "Site");
+        SheetWriter.WritePages(Pages(), second, "Site");
+        string pdf = Encoding.ASCII.GetString(first.ToArray());
+
+        Assert.Equal(3, Regex.Matches(pdf, @"/MediaBox \[0 0 320 200\]").Count);
+        Assert.Single(Regex.Matches(pdf, "/FontFile2"));
+        Assert.Contains("/DCTDecode", pdf);
+        Assert.True(lengths[0] < lengths[1] && lengths[1] < lengths[2]);
+        Assert.Equal(first.ToArray(), second.ToArray());
+    }
+
+    [Fact]
+    public void A_full_stream_is_an_exception_and_no_crash()
+    {
+        using var full = new MemoryStream(new byte[2000]);
+
+        Assert.Throws<NotSupportedException>(() => SheetWriter.WritePages([Figures.Draw(Line, Small)], full, null));
     }
 
     [Fact]
