@@ -20,7 +20,7 @@ internal static class TraceSpacing
                 ? $"It has {marks} marks: give their distance as -MarkSpacing."
                 : "If the pace was steady, use Set-GprGeometry -Spacing.";
             step.With("Spacing", spacing).Warn(
-                NoticeKinds.UncertainDistances,
+                NoticeKinds.NoDistances,
                 $"The line has no distances, from a wheel or from satellite positions, so its traces were not "
                 + $"respaced. {cure}");
             return step.Finish(profile);

@@ -40,6 +40,10 @@ internal sealed record LengthUnit(string Symbol, double Metres)
     /// <summary>The number with its symbol.</summary>
     public string Print(double metres, double step) => $"{Number(metres, step)} {Symbol}";
 
+    /// <summary>Such as "0.5 to 0.8 m", or one number where both read alike.</summary>
+    public string Span(double least, double most, double step) =>
+        Number(least, step) == Number(most, step) ? Print(most, step) : $"{Number(least, step)} to {Print(most, step)}";
+
     /// <summary>The title of an axis or a column.</summary>
     public string Title(string quantity) => $"{quantity} ({Symbol})";
 

@@ -18,6 +18,9 @@ internal static class NoticeKinds
     /// <summary>A person's correction of the targets could not be used as it stands.</summary>
     public static NoticeKind UnusedCorrection { get; } = new("unusedCorrection", NoticeSeverity.Check);
 
+    /// <summary>A row of a survey's line table names no line.</summary>
+    public static NoticeKind UnusedSetting { get; } = new("unusedSetting", NoticeSeverity.Check);
+
     /// <summary>No velocity could be measured, so a result that needs one is missing.</summary>
     public static NoticeKind NoVelocity { get; } = new("noVelocity", NoticeSeverity.Check);
 
@@ -64,7 +67,13 @@ internal static class NoticeKinds
     /// <summary>The GPS log is damaged, or gives no place for a part of the line.</summary>
     public static NoticeKind GpsGaps { get; } = new("gpsGaps", NoticeSeverity.Check);
 
-    /// <summary>Distances along the line are missing, or may be wrong.</summary>
+    /// <summary>Fixes of the GPS log were left out. A gap that this leaves is said apart.</summary>
+    public static NoticeKind LostFixes { get; } = new("lostFixes", NoticeSeverity.Note);
+
+    /// <summary>A line has no distances, and nothing rests on them.</summary>
+    public static NoticeKind NoDistances { get; } = new("noDistances", NoticeSeverity.Note);
+
+    /// <summary>Distances along the line are lost, or may be wrong.</summary>
     public static NoticeKind UncertainDistances { get; } = new("uncertainDistances", NoticeSeverity.Check);
 
     /// <summary>Heights are missing, or may be wrong.</summary>
@@ -82,11 +91,23 @@ internal static class NoticeKinds
     /// <summary>A table does not name its columns, so their meaning was taken from their order.</summary>
     public static NoticeKind AssumedColumns { get; } = new("assumedColumns", NoticeSeverity.Check);
 
-    /// <summary>Raw traces hold no signal.</summary>
+    /// <summary>Raw traces hold no signal, over a stretch that can hide a target.</summary>
     public static NoticeKind DeadTraces { get; } = new("deadTraces", NoticeSeverity.Check);
 
-    /// <summary>Raw traces went past the recorder's range.</summary>
+    /// <summary>The same, with too few in a row for that.</summary>
+    public static NoticeKind FewDeadTraces { get; } = new("fewDeadTraces", NoticeSeverity.Note);
+
+    /// <summary>Raw traces went so far past the recorder's range that depths move.</summary>
     public static NoticeKind Clipping { get; } = new("clipping", NoticeSeverity.Check);
+
+    /// <summary>Only the tips of their strongest echoes are cut off.</summary>
+    public static NoticeKind SlightClipping { get; } = new("slightClipping", NoticeSeverity.Note);
+
+    /// <summary>A line of a survey could not be processed.</summary>
+    public static NoticeKind FailedLine { get; } = new("failedLine", NoticeSeverity.Check);
+
+    /// <summary>A line of a survey was not ready.</summary>
+    public static NoticeKind DeferredLine { get; } = new("deferredLine", NoticeSeverity.Check);
 
     /// <summary>A stretch of the ground has no traces, or too few, so what lies there is missed.</summary>
     public static NoticeKind Unmeasured { get; } = new("unmeasured", NoticeSeverity.Check);

@@ -6,7 +6,7 @@ internal enum NoticeSeverity
     /// <summary>Worth knowing, but the result stands.</summary>
     Note,
 
-    /// <summary>The result may be wrong or incomplete.</summary>
+    /// <summary>The result may be wrong or incomplete, by an amount that the notice or its topic states.</summary>
     Check,
 }
 

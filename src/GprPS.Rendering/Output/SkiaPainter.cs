@@ -27,6 +27,16 @@ internal static class SkiaPainter
                 case Label label:
                     Paint(label, canvas, paint);
                     break;
+                case Inset inset:
+                    canvas.Save();
+                    canvas.Translate(inset.Corner);
+                    canvas.Scale(inset.Scale);
+                    Paint(inset.Sheet, canvas, paintPicture);
+                    canvas.Restore();
+                    break;
+                case Photo photo:
+                    Paint(photo, canvas);
+                    break;
             }
         }
     }
@@ -42,6 +52,12 @@ internal static class SkiaPainter
         canvas.ClipRect(outline.Clip.ToRect());
         canvas.DrawPath(path, paint);
         canvas.Restore();
+    }
+
+    private static void Paint(Photo photo, SKCanvas canvas)
+    {
+        using SKImage image = SKImage.FromEncodedData(photo.File);
+        canvas.DrawImage(image, 0, 0, SKSamplingOptions.Default);
     }
 
     private static void Paint(Label label, SKCanvas canvas, SKPaint paint)

@@ -6,22 +6,11 @@ namespace GprPS.Survey.Report;
 /// <summary>Writes HTML in which every interpolated value is text, never markup.</summary>
 internal sealed class HtmlWriter(TextWriter writer) : IFormatProvider, ICustomFormatter
 {
-    /// <summary>The sections so far, for the page's links.</summary>
-    public List<(string Id, string Title)> Sections { get; } = [];
-
     /// <summary>A relative path with forward slashes, as a link.</summary>
     public static string Url(string relativePath) => string.Join("/", relativePath.Split('/').Select(Uri.EscapeDataString));
 
     /// <summary>Writes markup. Its holes are formatted in the invariant culture, then escaped.</summary>
     public void Write(FormattableString html) => writer.Write(html.ToString(this));
-
-    public void Section(string id, string title)
-    {
-        Sections.Add((id, title));
-        Write($"<section id=\"{id}\"><h2>{title}</h2>\n");
-    }
-
-    public void EndSection() => Write($"</section>\n");
 
     object? IFormatProvider.GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 

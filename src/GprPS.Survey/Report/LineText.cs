@@ -5,25 +5,22 @@ namespace GprPS.Survey.Report;
 /// <summary>The words and badges for a line that several sections share.</summary>
 internal static class LineText
 {
-    public const string OtherWarning = "Warning";
+    /// <summary>Its name, which leads to its part of the page.</summary>
+    public static Phrase Link(LineRecord line, int channel = 1) =>
+        new(line.Title + (channel > 1 ? InvariantText.Of($", channel {channel}") : ""), "#" + line.Anchor);
 
-    public static string Title(LineRecord line) => line.Folder + line.Name;
+    public static Phrase Status(LineRecord line) => new(line.Status.ToString(), Style: "badge " + Style(line.Status));
 
-    public static bool NeedsCheck(LineRecord line) => line.Status == GprSurveyStatus.Processed && Doubts(line).Any();
+    public static bool NeedsCheck(LineRecord line) =>
+        line is { Status: GprSurveyStatus.Processed, Severity: NoticeSeverity.Check };
 
-    /// <summary>The warnings of one severity that no flag already shows.</summary>
-    public static IEnumerable<string> OtherWarnings(LineRecord line, NoticeSeverity severity) => (line.Result?.Warnings ?? [])
-        .Where(warning => warning.Severity == severity && FlagKind.Of(warning) is null).Select(warning => warning.Text);
+    /// <summary>The titles of the topics of its result, at one severity.</summary>
+    public static IEnumerable<string> Titles(LineRecord line, NoticeSeverity severity) =>
+        (line.Result?.Notices ?? []).GroupBy(Topics.Of)
+            .Where(same => same.Max(notice => notice.Severity) == severity).Select(same => same.Key.Title);
 
-    /// <summary>The titles of the line's flags, and one for its other warnings that need a check.</summary>
-    public static IEnumerable<string> Doubts(LineRecord line) => (line.Result?.Flags ?? []).Select(flag => flag.Kind.Title)
-        .Concat(OtherWarnings(line, NoticeSeverity.Check).Take(1).Select(_ => OtherWarning));
-
-    public static void WriteLink(HtmlWriter html, LineRecord line) =>
-        html.Write($"<a href=\"#{line.Anchor}\">{Title(line)}</a>");
-
-    public static void WriteStatus(HtmlWriter html, LineRecord line) =>
-        html.Write($"<span class=\"badge {Style(line.Status)}\">{line.Status}</span>");
+    public static Phrase Badge(string title, NoticeSeverity severity) =>
+        new(title, Style: severity == NoticeSeverity.Check ? "badge check" : "badge note");
 
     public static string Style(GprSurveyStatus status) => status switch
     {

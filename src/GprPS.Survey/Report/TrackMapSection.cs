@@ -13,7 +13,16 @@ internal sealed class TrackMapSection : IReportSection
     private const double LetterWidth = 8, LetterHeight = 14, Gap = 8;
     private const int MostLabelled = 30;
 
-    public void Write(ReportContext context, HtmlWriter html)
+    public void Write(ReportContext context, Document document)
+    {
+        if (context.Lines.Any(line => line.Result is { Track.Count: > 0 } or { PlaneTrack.Count: > 0 }))
+        {
+            document.Section("map", "Plan");
+            document.Add(new PageOnly(html => Write(context, html)));
+        }
+    }
+
+    private static void Write(ReportContext context, HtmlWriter html)
     {
         var byGps = context.Lines.Where(line => line.Result is { Track.Count: > 0 }).ToList();
         var placed = context.Lines.Where(line => line.Result is { PlaneTrack.Count: > 0 }).ToList();
@@ -35,7 +44,6 @@ internal sealed class TrackMapSection : IReportSection
             (Width - (2 * side)) / Math.Max(east - west, 1), (MostHeight - (2 * Margin)) / Math.Max(north - south, 1));
         var height = Math.Ceiling(((north - south) * scale) + (2 * top));
 
-        html.Section("map", "Map");
         html.Write($"<svg viewBox=\"0 0 {Width} {height}\" aria-label=\"The tracks of the lines\">\n");
         var labels = new List<Box>();
         foreach (var (line, track) in lines.Zip(tracks, (line, track) => (line, track)))
@@ -43,7 +51,7 @@ internal sealed class TrackMapSection : IReportSection
             var pixels = track.Select(p => (X: (Width / 2) + ((p.East - ((west + east) / 2)) * scale), Y: top + ((north - p.North) * scale))).ToList();
             var path = string.Join(" ", pixels.Select(p => FormattableString.Invariant($"{p.X:F1},{p.Y:F1}")));
             var (x, y) = pixels[0];
-            html.Write($"<a href=\"#{line.Anchor}\" data-line=\"{line.Anchor}\" class=\"{(LineText.NeedsCheck(line) ? "check" : "")}\"><title>{LineText.Title(line)}</title>");
+            html.Write($"<a href=\"#{line.Anchor}\" data-line=\"{line.Anchor}\" class=\"{(LineText.NeedsCheck(line) ? "check" : "")}\"><title>{line.Title}</title>");
             html.Write($"<path d=\"M{path}\"/><circle cx=\"{x:F1}\" cy=\"{y:F1}\" r=\"3.5\"/>");
             if (lines.Count <= MostLabelled)
             {
@@ -60,7 +68,7 @@ internal sealed class TrackMapSection : IReportSection
         html.Write($"</svg>\n");
         html.Write($"<p class=\"muted\">A dot marks the start of each line, ");
         html.Write($"and orange lines have something to check. ");
-        html.Write($"{LineText.Title(lines[0])} starts at {start}.");
+        html.Write($"{lines[0].Title} starts at {start}.");
         if (context.Lines.Count(line => line.Result is not null) is var processed && lines.Count < processed)
         {
             html.Write($" Only {lines.Count} of the {processed} lines have ");
@@ -68,7 +76,6 @@ internal sealed class TrackMapSection : IReportSection
         }
 
         html.Write($"</p>\n");
-        html.EndSection();
     }
 
     private static (List<List<(double East, double North)>> Tracks, string Start) InPlane(List<LineRecord> lines) => (

@@ -13,10 +13,10 @@ namespace GprPS.Survey.Running;
 /// </summary>
 internal static class SiteRun
 {
-    /// <summary>Brings the survey's tables, maps and report up to date, and gives the warnings of doing so.</summary>
-    public static IReadOnlyList<string> Update(
+    /// <summary>Brings the survey's tables, maps and report up to date.</summary>
+    public static void Update(
         SurveyCatalog catalog, OutputFolder output, string moduleVersion, bool force, CancellationToken cancellation,
-        SiteRequest? request = null)
+        SiteRequest? request = null, RunNotices? notices = null)
     {
         request ??= new SiteRequest();
 
@@ -34,7 +34,7 @@ internal static class SiteRun
         if (!force && signature == earlier.Signature
             && earlier.Files.All(file => output.IsIntact(file) && !edits.IsEdited(file.Path, isIntact: true)))
         {
-            return [];
+            return;
         }
 
         // Read before anything is written, so that a faulty table undoes nothing.
@@ -50,12 +50,9 @@ internal static class SiteRun
             Corrections = corrections,
             EarlierFiles = earlier.Files,
         };
-        var (sections, warnings) = RunSiteStage(site);
-
-        var page = new ReportPage(
-            title, moduleVersion, catalog.Lines.Count - records.Count,
-            [.. catalog.Omissions, .. request.Remarks, .. warnings]);
-        site.Save("index.html", stream => page.Write(stream, new ReportContext(records, [.. site.Files]), sections));
+        var (sections, isWhole) = RunSiteStage(site);
+        notices?.Settle(site);
+        SaveReport(site, title, moduleVersion, sections);
         if (site.Failures.Count > 0)
         {
             throw site.Failures[0];
@@ -67,13 +64,35 @@ internal static class SiteRun
             output.Remove(stale);
         }
 
-        new SiteManifest(warnings.Count == 0 ? signature : SiteManifest.Unsigned, site.Files).Write(output);
-        return [.. site.Warnings.Select(notice => notice.Text), .. warnings];
+        new SiteManifest(isWhole ? signature : SiteManifest.Unsigned, site.Files).Write(output);
     }
 
-    private static (List<IReportSection> Sections, List<string> Warnings) RunSiteStage(SiteContext site)
+    private static void SaveReport(SiteContext site, string title, string moduleVersion, List<IReportSection> sections)
     {
-        var (sections, warnings) = (new List<IReportSection>(), new List<string>());
+        Concern[] concerns = Concern.Of(
+        [
+            .. site.Lines.SelectMany(line => line.Mentions), .. site.Warnings.Where(mention => mention.Line is null),
+            .. site.Catalog.Omissions.Select(text => new Mention(null, new(NoticeKinds.LeftOut, text))),
+            .. site.Request.Remarks.Select(text => new Mention(null, new(NoticeKinds.UnusedSetting, text))),
+        ]);
+        var context = new ReportContext(title, site.Lines, concerns)
+        {
+            ModuleVersion = moduleVersion,
+            Waiting = site.Catalog.Lines.Count - site.Lines.Count,
+            Unit = site.Request.Unit,
+        };
+        Document document = SurveyDocument.Compose(context, sections);
+        if (site.Request.Pdf)
+        {
+            site.Save(ReportPdf.FileName, stream => ReportPdf.Write(stream, context, document, site));
+        }
+
+        site.Save(ReportPage.FileName, stream => ReportPage.Write(stream, context, document, [.. site.Files]));
+    }
+
+    private static (List<IReportSection> Sections, bool IsWhole) RunSiteStage(SiteContext site)
+    {
+        var (sections, isWhole) = (new List<IReportSection>(), true);
         foreach (var kind in ResultKinds.All)
         {
             try
@@ -85,7 +104,8 @@ internal static class SiteRun
             }
             catch (GprException error)
             {
-                warnings.Add($"A part of the report was left out. {error.Message}");
+                site.Warn(null, new(NoticeKinds.LeftOut, $"A part of the report was left out. {error.Message}"));
+                isWhole = false;
             }
         }
 
@@ -99,6 +119,6 @@ internal static class SiteRun
         // These come last, since they show the counts and warnings of the others.
         SummaryTable.Save(site);
         TrackFile.Save(site);
-        return (sections, warnings);
+        return (sections, isWhole);
     }
 }

@@ -37,35 +37,36 @@ internal sealed class SiteContext(
     /// </summary>
     public List<GprException> Failures { get; } = [];
 
-    /// <summary>What only the lines together showed, for the console.</summary>
-    public List<Notice> Warnings { get; } = [];
+    /// <summary>What only the lines together showed.</summary>
+    public List<Mention> Warnings { get; } = [];
+
+    /// <summary>The edited files that were kept aside. Only this run says so, and the report does not.</summary>
+    public List<Notice> KeptFiles { get; } = [];
 
     /// <summary>Says something once. With a key, it also stands with that line in the summary and report.</summary>
     public void Warn(string? key, Notice notice)
     {
-        if (lines.FindIndex(line => line.Key == key) is >= 0 and var index)
+        int index = lines.FindIndex(line => line.Key == key);
+        if (index >= 0)
         {
             LineResult result = lines[index].Result!;
             lines[index] = lines[index] with { Result = result with { Warnings = [.. result.Warnings, notice] } };
         }
 
-        Warnings.Add(notice);
+        Warnings.Add(new(index >= 0 ? lines[index] : null, notice));
     }
 
     /// <summary>
-    /// Replaces what lines said by themselves of some kinds with what holds for the site, by the key of each line. The
-    /// console hears the first of each kind that is new.
+    /// Replaces what lines said by themselves of some kinds with what holds for the site, by the key of each line.
     /// </summary>
     public void Restate(IReadOnlyList<NoticeKind> kinds, IReadOnlyDictionary<string, IReadOnlyList<Notice>> notices)
     {
-        var said = new HashSet<NoticeKind>();
         for (int index = 0; index < lines.Count; index++)
         {
             if (lines[index].Result is { } result && notices.TryGetValue(lines[index].Key, out var own))
             {
-                Warnings.AddRange(
-                    own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind) && said.Add(notice.Kind))
-                    .Select(notice => notice with { Text = $"{lines[index].Name}: {notice.Text}" }));
+                Warnings.AddRange(own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind))
+                    .Select(notice => new Mention(lines[index], notice)));
                 Notice[] all = [.. result.Warnings.Where(old => !kinds.Contains(old.Kind)), .. own];
                 lines[index] = lines[index] with { Result = result with { Warnings = all } };
             }
@@ -87,6 +88,19 @@ internal sealed class SiteContext(
 
     public byte[]? ReadState(string name) => output.ReadState(name);
 
+    /// <summary>A file of the output folder; null if it cannot be read.</summary>
+    public byte[]? ReadSaved(string path)
+    {
+        try
+        {
+            return File.ReadAllBytes(FullPath(path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
     public string FullPath(string path) => output.FullPath(path);
 
     /// <summary>The way to write outputs of a line again.</summary>
@@ -104,7 +118,7 @@ internal sealed class SiteContext(
         if (EditedFiles.IsEditable(path)
             && edits.IsEdited(path, listed.Any(file => file.Path == path && output.IsIntact(file))))
         {
-            Warnings.Add(edits.Keep(path));
+            KeptFiles.Add(edits.Keep(path));
         }
     }
 

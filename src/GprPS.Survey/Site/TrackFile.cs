@@ -22,7 +22,7 @@ internal static class TrackFile
         [.. result.Track.Select(point => new MapPoint(point.Latitude, point.Longitude))],
         [
             ("SourcePath", line.Key), ("Status", line.Status.ToString()),
-            ("Flags", string.Join("; ", result.Flags.Select(flag => flag.Kind.Title))),
+            ("Flags", string.Join("; ", result.Flags)),
             ("Length", result.Facts.Length), ("AntennaMHz", result.Facts.AntennaMHz),
         ]);
 }

@@ -41,5 +41,8 @@ internal static class Format1Record
     private static List<Notice> Flags(JsonElement result) =>
         result.Map(
             "flags",
-            (id, detail) => new Notice(FlagKind.All.Single(flag => flag.Notice.Id == id).Notice, detail.AsText()));
+            (id, detail) => new Notice(KindOf(id), detail.AsText()));
+
+    private static NoticeKind KindOf(string id) =>
+        Topics.All.Where(topic => topic.IsFlag).SelectMany(topic => topic.Kinds).Single(kind => kind.Id == id);
 }

@@ -24,6 +24,20 @@ internal sealed record LineRecord(string Key, string Name, GprSurveyStatus Statu
     /// <summary>The folder below the survey folder, with its final slash, or empty.</summary>
     public string Folder => Key[..(Key.LastIndexOf('/') + 1)];
 
+    /// <summary>Its name, with its folder.</summary>
+    public string Title => Folder + Name;
+
+    /// <summary>All that is said of it, with why the last attempt did not succeed.</summary>
+    public IEnumerable<Mention> Mentions => (Status switch
+    {
+        GprSurveyStatus.Failed => [new(NoticeKinds.FailedLine, Problem ?? "")],
+        GprSurveyStatus.Deferred => [new(NoticeKinds.DeferredLine, Problem ?? "")],
+        _ => Array.Empty<Notice>(),
+    }).Concat(Result?.Notices ?? []).Select(notice => new Mention(this, notice));
+
+    /// <summary>That of the gravest; null where nothing is said.</summary>
+    public NoticeSeverity? Severity => Mentions.Max(mention => (NoticeSeverity?)mention.Notice.Severity);
+
     public string? Message => Problem ?? (Result is { Warnings.Count: > 0 } ? string.Join(" ", Result.Warnings) : null);
 
     /// <summary>How many findings of a kind it has; null unless the recipe looked for them.</summary>
@@ -88,7 +102,9 @@ internal sealed record LineResult
 
     public IEnumerable<OutputFile> Files => Outputs.Concat(Previews);
 
-    public IReadOnlyList<QualityFlag> Flags => FlagKind.Raise(Faults.Concat(Warnings));
+    public IEnumerable<Notice> Notices => Faults.Concat(Warnings);
+
+    public IReadOnlyList<string> Flags => Topics.Flags(Notices);
 
     public string RecipeWithParameters =>
         Parameters.Count == 0

@@ -137,7 +137,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         {
             Outputs = record.Result!.Outputs.Select(file => output.FullPath(file.Path)).ToList().AsReadOnly(),
             Warnings = record.Result.Warnings.Select(warning => warning.Text).ToList().AsReadOnly(),
-            Flags = record.Result.Flags.Select(flag => flag.Kind.Title).ToList().AsReadOnly(),
+            Flags = record.Result.Flags.ToList().AsReadOnly(),
             Steps = record.Result.Steps,
         };
 }

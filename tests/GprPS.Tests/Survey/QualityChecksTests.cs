@@ -19,8 +19,8 @@ public class QualityChecksTests
 
         var flag = Assert.Single(Flags([profile]));
 
-        Assert.Equal(NoticeKinds.Clipping, flag.Kind.Notice);
-        Assert.Matches(@"^4 of 16 traces .* between 10 and 10\.2 ns", flag.Detail);
+        Assert.Equal(NoticeKinds.Clipping, flag.Kind);
+        Assert.Matches(@"^4 of 16 traces .* between 10 and 10\.2 ns", flag.Text);
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public class QualityChecksTests
 
         var flags = Flags([profile.With(header: profile.Header with { FullScale = 32768 })]);
 
-        Assert.Equal(NoticeKinds.Clipping, Assert.Single(flags).Kind.Notice);
+        Assert.Equal(NoticeKinds.Clipping, Assert.Single(flags).Kind);
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public class QualityChecksTests
 
         var flag = Assert.Single(Flags([sound, faulty.With(header: faulty.Header with { Channel = 2 })]));
 
-        Assert.Equal("Channel 2: No signal in 2 of 16 traces, between 0.2 and 0.3 m.", flag.Detail);
+        Assert.Equal("Channel 2: No signal in 2 of 16 traces, between 0.2 and 0.3 m.", flag.Text);
     }
 
     [Theory]
@@ -60,13 +60,12 @@ public class QualityChecksTests
     [InlineData("The GPS log has a gap from trace 90 to 300.", "GPS gaps")]
     [InlineData("The last trace is incomplete.", null)]
     public void A_scripts_own_warnings_raise_the_flag_that_they_speak_of(string warning, string? title) =>
-        Assert.Equal(title, FlagKind.Of(ScriptWarning.ToNotice(warning))?.Title);
+        Assert.Equal(title, Topics.Flags([ScriptWarning.ToNotice(warning)]).SingleOrDefault());
 
     [Fact]
     public void A_notice_raises_the_flag_of_its_kind_whatever_its_words() => Assert.Equal(
         ["Unknown depth"],
-        FlagKind.Raise([new(NoticeKinds.NoVelocity, "Check time zero."), new(NoticeKinds.UnknownDepth, "")])
-            .Select(flag => flag.Kind.Title));
+        Topics.Flags([new(NoticeKinds.NoVelocity, "Check time zero."), new(NoticeKinds.UnknownDepth, "")]));
 
-    private static IReadOnlyList<QualityFlag> Flags(GprProfile[] channels) => FlagKind.Raise(QualityChecks.Check(channels));
+    private static Notice[] Flags(GprProfile[] channels) => [.. QualityChecks.Check(channels)];
 }

@@ -59,12 +59,12 @@ internal static class NmeaLog
         // Markers with no sentence at all mean that no receiver was connected, which is no fault.
         if (fixes.Count == 0 && (sentences > 0 || trace is null))
         {
-            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
+            log.Warn(NoticeKinds.LostFixes, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
         }
         else if (damaged > 0)
         {
             log.Warn(
-                NoticeKinds.GpsGaps,
+                NoticeKinds.LostFixes,
                 $"{damaged} of the {sentences} position sentences in the GPS log {file.Name} are damaged and were "
                 + $"left out.");
         }
@@ -72,7 +72,7 @@ internal static class NmeaLog
         if (impossible > 0)
         {
             log.Warn(
-                NoticeKinds.GpsGaps,
+                NoticeKinds.LostFixes,
                 $"{impossible} of the {sentences} position sentences in the GPS log {file.Name} give "
                 + $"impossible coordinates, and were left out. Set the receiver to send latitude and longitude.");
         }

@@ -29,12 +29,12 @@ internal sealed record CorFile(IReadOnlyList<GpsFix> Fixes, DateTime? Started)
 
         if (fixes.Count == 0)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
+            log.Warn(NoticeKinds.LostFixes, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
         }
         else if (fixes.Count < rows)
         {
             log.Warn(
-                NoticeKinds.GpsGaps,
+                NoticeKinds.LostFixes,
                 $"{rows - fixes.Count} of the {rows} rows in the GPS log {file.Name} are damaged or have no fix, and "
                 + $"were left out.");
         }

@@ -53,12 +53,12 @@ internal static class UsRadarFiles
         var fixes = rows.Select(Fix).OfType<GpsFix>().Where(fix => fix.IsOnEarth).ToList();
         if (fixes.Count == 0)
         {
-            log.Warn(NoticeKinds.GpsGaps, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
+            log.Warn(NoticeKinds.LostFixes, $"The GPS log {file.Name} has no valid fix, so the line has no coordinates.");
         }
         else if (rows.Count - fixes.Count is > 0 and var lost)
         {
             log.Warn(
-                NoticeKinds.GpsGaps,
+                NoticeKinds.LostFixes,
                 $"{lost} of the {rows.Count} rows in the GPS log {file.Name} are damaged or have no fix, "
                 + $"and were left out.");
         }

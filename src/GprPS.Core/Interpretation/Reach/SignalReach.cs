@@ -35,7 +35,7 @@ internal sealed record SignalReach(
         all.OrderBy(reach => reach.Depth ?? double.NegativeInfinity).FirstOrDefault();
 
     /// <summary>In plain words, for the step's remark and the report.</summary>
-    public string Describe()
+    public string Describe(LengthUnit? unit = null)
     {
         const string Unknown = "How deep the signal reaches is unknown", Anywhere = "finding no target proves nothing.";
         string velocity = Source switch
@@ -44,7 +44,8 @@ internal sealed record SignalReach(
             ReachVelocity.Targets => InvariantText.Of($"the targets' median of {Velocity:F3} m/ns"),
             _ => InvariantText.Of($"an assumed {Velocity:F3} m/ns, as in wet soil"),
         };
-        string reaches = InvariantText.Of($"The signal reaches about {Depth:F2} m ({Time:F1} ns at {velocity})");
+        string depth = (unit ?? LengthUnit.Metre).Print(Depth ?? 0, LengthUnit.Centimetre);
+        string reaches = InvariantText.Of($"The signal reaches about {depth} ({Time:F1} ns at {velocity})");
         return Limit switch
         {
             ReachLimit.Noise =>

@@ -1,4 +1,5 @@
 using GprPS.Survey.Report;
+using static GprPS.Core.Steps.LengthUnit;
 
 namespace GprPS.Survey.Results;
 
@@ -7,85 +8,76 @@ namespace GprPS.Survey.Results;
 /// <param name="sites">The folders that were traced.</param>
 internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IReportSection
 {
-    private const int MostRows = 2000;
+    private const int MostRows = 2000, MostFindings = 4;
 
-    public void Write(ReportContext context, HtmlWriter html)
+    public void Write(ReportContext context, Document document)
     {
         int lines = sites.Sum(site => site.ByLine.Select(row => row.Line!.Key).Distinct().Count());
-        html.Section("layers", "Layers");
-        html.Write($"<p>Traced on {lines} of {sites.Sum(site => site.LineCount)} lines ");
-        html.Write($"(<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). They are numbered from the top. ");
-        html.Write($"Each row gives the mean thickness with its standard deviation, the thinnest place with the thin ");
-        html.Write($"end of its range, and the mean depth of the floor.</p>\n");
-        html.Write($"<p class=\"notice\"><b>Where thin is dangerous, as on ice, judge by the minimum and ");
-        html.Write($"keep a margin.</b> ");
-        html.Write($"One place in twenty is thinner still. Nothing is known where a layer is not traced, or between ");
-        html.Write($"the lines. Radar gives no strength, and does not say what a layer is made of.</p>\n");
+        LengthUnit down = context.Down(sites.SelectMany(site => site.ByLine).Select(row => row.Summary.Depth));
+        string traced = InvariantText.Of($"{lines} of {Text.Count(sites.Sum(site => site.LineCount), "line")}");
+        WriteFindings(context, document, down, traced);
+        document.Limits.Add(
+            "A layer is traced along the echo of its floor. One place in twenty is thinner than its minimum. Nothing "
+            + "is known where a layer is not traced, or between the lines. Radar gives no strength, and does not say "
+            + "what a layer is made of.");
+
+        document.Section("layers", "Layers");
+        document.Paragraph(
+            $"Traced on {traced} ({Phrase.File(table)}). They are numbered from the top. Each row gives the mean "
+            + $"thickness with its standard deviation, the thinnest place with the thin end of its range, and the mean "
+            + $"depth of the floor.");
         foreach (SavedLayerSite site in sites.Where(site => site.Layers.Count > 0))
         {
             if (sites.Length > 1)
             {
-                html.Write($"<h3>{(site.Folder.Length > 0 ? site.Folder.TrimEnd('/') : "The top folder")}</h3>\n");
+                document.Heading(NameOf(site));
             }
 
-            WriteTable(html, site.Layers, isByLine: false);
-            html.Write($"<div class=\"figures\">\n");
-            foreach (SavedPicture map in site.Maps)
-            {
-                TargetSection.WriteFigure(html, map, "src");
-            }
-
-            html.Write($"</div>\n");
+            document.Add(TableOf(site.Layers, "On line", context.Along, down));
+            document.Add(new Gallery(site.Maps));
             if (site.ByLine.Count > site.Layers.Count)
             {
-                html.Write($"<h3>Line by line{(site.ByLine.Count > MostRows ? ", the first rows" : "")}</h3>\n");
-                WriteTable(html, site.ByLine, isByLine: true);
+                document.Heading($"Line by line{(site.ByLine.Count > MostRows ? ", the first rows" : "")}");
+                document.Add(TableOf(site.ByLine, "Line", context.Along, down));
             }
         }
-
-        html.EndSection();
     }
 
-    private static void WriteTable(HtmlWriter html, IReadOnlyList<LayerRow> rows, bool isByLine)
-    {
-        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr><th class=\"number\">Layer</th>");
-        foreach (string title in (string[])["Mean (m)", "Spread (m)", "Thinnest (m)", "Minimum (m)", "At (m)"])
-        {
-            html.Write($"<th class=\"number\">{title}</th>");
-        }
+    private static string NameOf(SavedLayerSite site) =>
+        site.Folder.Length > 0 ? site.Folder.TrimEnd('/') : "The top folder";
 
-        html.Write($"<th>{(isByLine ? "Line" : "On line")}</th><th class=\"number\">Floor (m)</th>");
-        html.Write($"<th class=\"number\">Traced (%)</th><th>m/ns</th></tr></thead><tbody>\n");
-        foreach (LayerRow row in rows.Take(MostRows))
+    // Rounded down, so that a figure never promises more than the table.
+    private static double PercentTraced(LayerRow row) =>
+        Math.Floor(Math.Round(100 * row.Summary.TracedLength / row.Length, 3));
+
+    private static Text LineOf(LayerRow row) => row.Line is null
+        ? ""
+        : LineText.Link(row.Line, (row.Summary.Thinnest?.Layer ?? row.Layers[0]).Channel);
+
+    private static Table TableOf(IReadOnlyList<LayerRow> rows, string lineTitle, LengthUnit along, LengthUnit down)
+    {
+        Column[] columns =
+        [
+            new("Layer"), new(down.Title("Mean")), new(down.Title("Spread")), new(down.Title("Thinnest")),
+            new(down.Title("Minimum")), new(along.Title("At")), Column.Words(lineTitle), new(down.Title("Floor")),
+            new("Traced (%)"), Column.Words("m/ns"),
+        ];
+        Row RowOf(LayerRow row)
         {
             var (summary, thinnest) = (row.Summary, row.Summary.Thinnest);
-            FormattableString least = thinnest is { Thickness: null }
-                ? (FormattableString)$"too thin: under {thinnest.Maximum:G2}"
-                : $"{thinnest?.Thickness:F3}";
-            FormattableString[] cells =
+            return new(
             [
-                $"{row.Number}", $"{summary.Mean:F3}", $"{summary.Spread:F3}", least,
-                $"{RoundDown(1000 * thinnest?.Minimum) / 1000:F3}", $"{thinnest?.Position:F2}",
-            ];
-            html.Write($"<tr>");
-            foreach (FormattableString cell in cells)
-            {
-                html.Write($"<td class=\"number\">{FormattableString.Invariant(cell)}</td>");
-            }
-
-            int channel = (thinnest?.Layer ?? row.Layers[0]).Channel;
-            html.Write($"<td><a href=\"#{row.Line?.Anchor}\">{row.Line?.Name}");
-            html.Write($"{(channel > 1 ? InvariantText.Of($", channel {channel}") : "")}</a></td>");
-            html.Write($"<td class=\"number\">{summary.Depth:F3}</td>");
-            html.Write($"<td class=\"number\">{RoundDown(100 * summary.TracedLength / row.Length):F0}</td>");
-            html.Write($"<td>{Velocities(row.Layers)}</td></tr>\n");
+                $"{row.Number}", down.Number(summary.Mean, Millimetre), down.Number(summary.Spread, Millimetre),
+                thinnest is { Thickness: null }
+                    ? "too thin: under " + down.NumberAbove(thinnest.Maximum, Millimetre)
+                    : down.Number(thinnest?.Thickness, Millimetre),
+                down.NumberBelow(thinnest?.Minimum, Millimetre), along.Number(thinnest?.Position, Centimetre),
+                LineOf(row), down.Number(summary.Depth, Millimetre), $"{PercentTraced(row):F0}", Velocities(row.Layers),
+            ]);
         }
 
-        html.Write($"</tbody></table></div>\n");
+        return new(columns, [.. rows.Take(MostRows).Select(RowOf)]);
     }
-
-    // So that a figure never promises more than the table.
-    private static double? RoundDown(double? value) => value is { } known ? Math.Floor(Math.Round(known, 3)) : null;
 
     private static string Velocities(IReadOnlyList<GprLayer> layers) => string.Join(
         "; ",
@@ -100,4 +92,37 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
         GprVelocitySource.Hyperbolas => "from hyperbolas",
         _ => "assumed",
     };
+
+    private void WriteFindings(ReportContext context, Document document, LengthUnit down, string traced)
+    {
+        var all = sites.SelectMany(site => site.Layers, (site, row) => (Site: site, Row: row)).ToList();
+        if (all.Count == 0)
+        {
+            document.Findings.Add($"{Phrase.Strong("No layer was found.")} One may be too thin to measure.");
+            return;
+        }
+
+        foreach (var (site, row) in all.Take(MostFindings))
+        {
+            string name = InvariantText.Of($"Layer {row.Number}{(sites.Length > 1 ? $" ({NameOf(site)})" : "")}");
+            Phrase size = Phrase.Strong(row.Summary.Mean is { } mean
+                ? $"{name} is {down.Print(mean, Millimetre)} thick"
+                : $"{name} has its floor {down.Number(row.Summary.Depth, Millimetre)} {down.Symbol} deep");
+            Text thinnest = row.Summary.Thinnest is not { } place ? "" : Text.Of(
+                $" It is thinnest on {LineOf(row)} at {context.Along.Print(place.Position, Centimetre)}: "
+                + $"{(place.Thickness is { } least ? down.Print(least, Millimetre) : "too thin to measure")}, and may "
+                + $"be only {down.NumberBelow(place.Minimum, Millimetre)} {down.Symbol}.");
+            string sources = string.Join(" or ", row.Layers.Select(layer => Describe(layer.VelocitySource)).Distinct());
+            document.Findings.Add(
+                $"{size} on average, over the {PercentTraced(row):F0}% where it was traced.{thinnest} "
+                + $"Its velocity is {sources}.");
+        }
+
+        string more = all.Count > MostFindings
+            ? $" The chapter Layers has {Text.Count(all.Count - MostFindings, "more layer")}, which may be thinner."
+            : "";
+        document.Findings.Add(
+            $"{Phrase.Strong("Where thin is dangerous, as on ice, judge by the minimum and keep a margin.")} "
+            + $"Layers were traced on {traced}; elsewhere nothing is known.{more}");
+    }
 }

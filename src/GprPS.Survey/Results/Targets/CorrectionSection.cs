@@ -1,33 +1,44 @@
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Report;
+using static GprPS.Core.Steps.LengthUnit;
 
 namespace GprPS.Survey.Results;
 
 /// <summary>The rows of the table of corrections, and what became of each.</summary>
-internal sealed class CorrectionSection(IReadOnlyList<LineCorrection> corrections) : IReportSection
+internal sealed class CorrectionSection(SiteTargets site) : IReportSection
 {
-    public void Write(ReportContext context, HtmlWriter html)
+    public void Write(ReportContext context, Document document)
     {
-        if (corrections.Count == 0)
+        if (site.Corrections.Count == 0)
         {
             return;
         }
 
-        html.Section("corrections", "Corrections");
-        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr>");
-        html.Write($"<th class=\"number\">Row</th><th>Line</th>");
-        html.Write($"<th>Action</th><th class=\"number\">Position (m)</th><th class=\"number\">Depth (m)</th>");
-        html.Write($"<th class=\"number\">Time (ns)</th><th>Label</th><th>Result</th></tr></thead><tbody>\n");
-        foreach (var (line, use) in corrections)
+        var (along, down) = (context.Along, TargetFindings.DepthUnit(context, site.Lines));
+        Column[] columns =
+        [
+            new("Row"), Column.Words("Line"), Column.Words("Action"), new(along.Title("Position")),
+            new(down.Title("Depth")), new("Time (ns)"), Column.Words("Label"), Column.Words("Result"),
+        ];
+        string Outcome(CorrectionUse use) => use switch
         {
-            var row = use.Correction;
-            html.Write($"<tr><td class=\"number\">{row.Row}</td><td>{line?.Folder}{line?.Name ?? row.Line}</td>");
-            html.Write($"<td>{row.Action}</td><td class=\"number\">{row.Position:F3}</td>");
-            html.Write($"<td class=\"number\">{row.Depth:F3}</td><td class=\"number\">{row.Time:F2}</td>");
-            html.Write($"<td>{row.Label}</td>");
-            html.Write($"<td>{(use.Doubt is { } doubt ? "It " + doubt : $"Done: {use.Target}")}</td></tr>\n");
+            { Doubt: { } doubt } => "It " + doubt,
+            { Target: { } target } => $"Done: {target.Line} at {along.Print(target.Position, Millimetre)}, "
+                + $"{down.Print(target.Depth, Millimetre)} deep",
+            _ => "Done",
+        };
+        Row RowOf(LineCorrection item)
+        {
+            Correction row = item.Use.Correction;
+            return new(
+            [
+                $"{row.Row}", item.Line?.Title ?? row.Line, $"{row.Action}", along.Number(row.Position, Millimetre),
+                down.Number(row.Depth, Millimetre), $"{row.Time:F2}", row.Label, Outcome(item.Use),
+            ]);
         }
 
-        html.Write($"</tbody></table></div>\n");
-        html.EndSection();
+        document.Limits.Add("The targets were corrected by a person. The chapter Corrections lists each change.");
+        document.Section("corrections", "Corrections");
+        document.Add(new Table(columns, [.. site.Corrections.Select(RowOf)]));
     }
 }

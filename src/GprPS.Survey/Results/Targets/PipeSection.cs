@@ -1,4 +1,5 @@
 using GprPS.Survey.Report;
+using static GprPS.Core.Steps.LengthUnit;
 
 namespace GprPS.Survey.Results;
 
@@ -9,7 +10,7 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
 {
     private const int MostRows = 500;
 
-    public void Write(ReportContext context, HtmlWriter html)
+    public void Write(ReportContext context, Document document)
     {
         TargetFolder[] grids =
             [.. site.Folders.Where(folder => folder.Plan is not null && SurveyGrid.IsGrid(folder.Lines))];
@@ -21,59 +22,60 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
             return;
         }
 
-        html.Section("pipes", "Pipes and bars");
+        LengthUnit down = TargetFindings.DepthUnit(context, site.Lines);
         if (table is not null)
         {
             int joined = pipes.Sum(pipe => pipe.Targets.Count);
             int single = site.Folders.Where(folder => folder.Plan is not null).SelectMany(folder => folder.Lines)
                 .Sum(line => line.Targets.Count) - joined;
-            html.Write($"<p>{pipes.Length} traced through {joined} targets ");
-            html.Write($"(<a href=\"{HtmlWriter.Url(table)}\">{table}</a>). ");
-            html.Write($"Each may go on beyond its last crossing. {single} targets lie on none: stones, ");
-            html.Write($"short pieces, or pipes and bars that the lines are too far apart or too ");
-            html.Write($"roughly placed to follow.</p>\n");
+            document.Findings.Add(pipes.Length == 0 ? "No pipe or bar could be traced from line to line." : Text.Of(
+                $"{Phrase.Strong(pipes.Length == 1 ? "1 pipe or bar runs" : InvariantText.Of($"{pipes.Length:#,0} pipes or bars run"))} "
+                + $"through {joined:#,0} of the targets, "
+                + $"{down.Span(pipes.Min(pipe => pipe.Depth), pipes.Max(pipe => pipe.Depth), Millimetre)} deep and up to "
+                + $"{context.Along.Print(pipes.Max(pipe => pipe.Length), 10 * Centimetre)} long."));
+            document.Limits.Add(
+                "A pipe is traced where like targets line up from line to line. Between lines its course is a guess, "
+                + "and it may go on beyond its last crossing.");
+            document.Section("pipes", "Pipes and bars");
+            document.Paragraph(
+                $"{pipes.Length} traced through {joined} targets ({Phrase.File(table)}). Each may go on beyond its last "
+                + $"crossing. {single} targets lie on none: stones, short pieces, or pipes and bars that the lines are "
+                + $"too far apart or too roughly placed to follow.");
         }
 
         if (unplaced > 0)
         {
-            html.Write($"<p class=\"notice\">The targets of {unplaced} lines are not joined, since it is not ");
-            html.Write($"known where those lie. Give LineSpacing, or their ends in a -LineTable.</p>\n");
+            document.Findings.Add(
+                $"The targets of {unplaced} lines are not joined into pipes, since it is not known where those lie. "
+                + $"Give LineSpacing, or their ends in a -LineTable.");
         }
 
         if (pipes.Length > 0)
         {
-            WriteTable(html, pipes);
+            WriteTable(document, pipes, context.Along, down);
         }
-
-        html.EndSection();
     }
 
-    private static void WriteTable(HtmlWriter html, GprPipe[] pipes)
+    private static void WriteTable(Document document, GprPipe[] pipes, LengthUnit along, LengthUnit down)
     {
         if (pipes.Length > MostRows)
         {
-            html.Write($"<p>These are the first {MostRows}.</p>\n");
+            document.Paragraph($"These are the first {MostRows}.");
         }
 
-        html.Write($"<div class=\"scroll\"><table class=\"sortable\"><thead><tr>");
-        string[] numbers = ["Pipe", "Crossings", "Length (m)", "Bearing (°)", "Depth (m)", "Minimum depth (m)"];
-        foreach (string title in numbers)
-        {
-            html.Write($"<th class=\"number\">{title}</th>");
-        }
-
-        html.Write($"<th>From</th><th>To</th><th>Label</th></tr></thead><tbody>\n");
-        foreach (GprPipe pipe in pipes.Take(MostRows))
-        {
-            var (first, last) = (pipe.Targets[0], pipe.Targets[^1]);
-            html.Write($"<tr><td class=\"number\">{pipe.Number}</td><td class=\"number\">{pipe.Targets.Count}</td>");
-            html.Write($"<td class=\"number\">{pipe.Length:F2}</td><td class=\"number\">{pipe.Bearing:F0}</td>");
-            html.Write($"<td class=\"number\">{pipe.Depth:F3}</td>");
-            html.Write($"<td class=\"number\">{TargetSection.RoundDown(pipe.MinimumDepth):F3}</td>");
-            html.Write($"<td>{first.Line} at {first.Position:F2} m</td><td>{last.Line} at {last.Position:F2} m</td>");
-            html.Write($"<td>{pipe.Label}</td></tr>\n");
-        }
-
-        html.Write($"</tbody></table></div>\n");
+        Column[] columns =
+        [
+            new("Pipe"), new("Crossings"), new(along.Title("Length")), new("Bearing (°)"), new(down.Title("Depth")),
+            new(down.Title("Minimum depth")), Column.Words("From"), Column.Words("To"),
+            Column.Words("Label") with { IsOptional = true },
+        ];
+        string Place(GprTarget target) => $"{target.Line} at {along.Print(target.Position, Centimetre)}";
+        Row RowOf(GprPipe pipe) => new(
+        [
+            $"{pipe.Number}", $"{pipe.Targets.Count}", along.Number(pipe.Length, Centimetre), $"{pipe.Bearing:F0}",
+            down.Number(pipe.Depth, Millimetre), down.NumberBelow(pipe.MinimumDepth, Millimetre),
+            Place(pipe.Targets[0]), Place(pipe.Targets[^1]), pipe.Label,
+        ]);
+        document.Add(new Table(columns, [.. pipes.Take(MostRows).Select(RowOf)], "pipe-table"));
     }
 }

@@ -43,11 +43,13 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
                 [.. grid],
                 found.Folders.First(folder => folder.Name == grid.Key).Pipes))];
         return new SectionList(
-            new TargetSection(lines, path, plans, grids.Count),
+            new TargetFindings(lines),
             new PipeSection(found, pipes),
-            new MatSection(SavedMat.Save(site, found.Folders)),
+            new MatSection(SavedMat.Save(site, found.Folders), lines),
+            new ReachSummary(lines),
+            new TargetSection(lines, path, plans, grids.Count),
             new DrawingSection(SiteDrawings.Save(site, found.Folders)),
-            new CorrectionSection(found.Corrections));
+            new CorrectionSection(found));
     }
 
     protected override IOverlay Overlay(GprTarget[] found) => new TargetOverlay(found);

@@ -1,7 +1,6 @@
 using GprPS.Rendering;
-using GprPS.Survey.Site;
 
-namespace GprPS.Survey.Results;
+namespace GprPS.Survey.Site;
 
 /// <summary>A picture in the output folder, with its size in pixels.</summary>
 internal sealed record SavedPicture(string Path, int Width, int Height, string Caption)
