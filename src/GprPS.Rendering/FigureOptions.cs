@@ -1,3 +1,5 @@
+using GprPS.Core.Interpretation;
+
 namespace GprPS.Rendering;
 
 /// <summary>How a figure looks. Each kind of figure uses the options that apply to it.</summary>
@@ -49,9 +51,29 @@ internal sealed record FigureOptions
     /// <summary>Findings to mark on the radargram of their line and channel.</summary>
     public IReadOnlyList<IOverlay> Overlays { get; init; } = [];
 
-    /// <summary>The picked velocities, to draw over a semblance spectrum.</summary>
+    /// <summary>
+    /// The user's velocities: a curve over a semblance spectrum, and a radargram's depth scale and hyperbolas.
+    /// </summary>
     public GprVelocityModel? Velocity { get; init; }
+
+    /// <summary>For the depth scale of a radargram that has neither marks nor a velocity of its own.</summary>
+    public GprVelocityModel? KnownVelocity { get; init; }
+
+    /// <summary>The time or depth at which a radargram ends, from <see cref="SignalEnd"/>. Null shows all.</summary>
+    public double? End { get; init; }
 
     /// <summary>Text that a PNG file carries unseen. Keys are 1 to 79 ASCII characters.</summary>
     public IReadOnlyDictionary<string, string>? Metadata { get; init; }
+
+    /// <summary>The depth scale that a radargram of a line gets; null for none.</summary>
+    public DepthScale? DepthScaleOf(GprProfile profile) => DepthScale.Of(
+        profile,
+        Overlays.OfType<TargetOverlay>().SelectMany(overlay => overlay.Targets),
+        Overlays.OfType<LayerOverlay>().SelectMany(overlay => overlay.Layers),
+        Velocity,
+        KnownVelocity);
+
+    /// <summary>The same, but a radargram ends a little below its signal and its marks.</summary>
+    public FigureOptions CutToSignal(object item) =>
+        item is GprProfile profile ? this with { End = SignalEnd.Of(profile, Overlays) } : this;
 }

@@ -44,7 +44,8 @@ internal static class Figures
     // A new kind of figure is a file in Kinds and a row here.
     private static Action<Pane>? PainterOf(object item) => item switch
     {
-        GprProfile profile => pane => RadargramFigure.Draw(profile, pane),
+        GprProfile profile => pane => new RadargramFigure(profile, pane.Options).Draw(pane),
+        LineSheet sheet => pane => sheet.Figure.Draw(pane, sheet),
         GprGather gather => pane => GatherFigure.Draw(gather, pane),
         GprVelocityModel model => pane => VelocityFigure.Draw(model, pane),
         GprSpectrum spectrum => pane => SpectrumFigure.Draw(spectrum, pane),
@@ -65,7 +66,8 @@ internal static class Figures
         for (int i = 0; i < grid.Cells.Count; i++)
         {
             Box cell = pane.Area.Cell(i % grid.Columns, grid.Columns, i / grid.Columns, rows);
-            Draw(grid.Cells[i].Item, new Pane(pane.Sheet, cell, grid.Cells[i].Options));
+            FigureOptions options = grid.Cells[i].Options with { Unit = pane.Options.Unit };
+            Draw(grid.Cells[i].Item, new Pane(pane.Sheet, cell, options));
         }
     }
 }

@@ -1,3 +1,5 @@
+using GprPS.Core.Interpretation;
+
 namespace GprPS.Rendering;
 
 /// <summary>
@@ -19,8 +21,7 @@ internal sealed class GivenMarks(GprTarget[] targets, GprLayer[] layers)
         bool isTargeted = targets.Any(target => target.Line == profile.Line && target.Channel == profile.Channel);
         GprLayer? layer = Array.Find(layers, layer => layer.Line == profile.Line && layer.Channel == profile.Channel);
         (hasTargets, hasLayers) = (hasTargets || isTargeted, hasLayers || layer is not null);
-        if ((isTargeted || layer is not null)
-            && profile is { Domain: GprDomain.Time, Header.TimeZero: null, SourcePath: not null })
+        if ((isTargeted || layer is not null) && DepthScale.LacksTimeZero(profile))
         {
             context.Warn(
                 NoticeKinds.UnsuitedInput,

@@ -4,7 +4,7 @@ namespace GprPS.Rendering;
 internal interface IChartOverlay : IOverlay
 {
     /// <summary>The chart's upright axis; null when it has nothing of this profile.</summary>
-    Axis? ChartAxis(GprProfile profile);
+    Axis? ChartAxis(GprProfile profile, GprUnit unit);
 
     void DrawChart(Plot chart, GprProfile profile, bool isByTrace);
 }

@@ -49,12 +49,12 @@ internal static class LayerMap
 
         // The thinnest are drawn last, so that no dot covers them.
         return points.Length == 0 ? null : new(
-            InvariantText.Of($"{quantity} of layer {layers[0].Number}"), $"{quantity} (m)",
+            InvariantText.Of($"{quantity} of layer {layers[0].Number}"), quantity,
             [.. points.OrderByDescending(point => point.Value)])
         {
-            AcrossTitle = isInPlane ? "X (m)" : "East (m)",
-            DownTitle = isInPlane ? "Y (m)" : "North (m)",
-            Note = string.Join("  ·  ", notes.OfType<string>()),
+            Axes = isInPlane ? ("X", "Y") : ("East", "North"),
+            IsOfDepths = true,
+            Note = Page.Join(notes),
             HasEdgedDots = false,
             Lines = [.. tracks.Select(
                 table => (IReadOnlyList<(double X, double Y)>)[.. Bins(table).Select(bin => bin.First())

@@ -2,15 +2,15 @@ namespace GprPS.Rendering;
 
 /// <summary>A plan of points coloured by a value, at one scale both ways. Coordinates are metres, and Y rises upward.</summary>
 /// <param name="Title">The figure's title.</param>
-/// <param name="ValueTitle">The quantity and its unit, for the colour bar.</param>
+/// <param name="ValueTitle">The quantity, for the colour bar. A depth or thickness gets its unit there.</param>
 /// <param name="Points">The points.</param>
 internal sealed record PointMap(string Title, string ValueTitle, IReadOnlyList<(double X, double Y, double Value)> Points)
 {
-    /// <summary>The title of the X axis.</summary>
-    public string AcrossTitle { get; init; } = "East (m)";
+    /// <summary>What the X and Y axes measure, without a unit.</summary>
+    public (string Across, string Up) Axes { get; init; } = ("East", "North");
 
-    /// <summary>The title of the Y axis.</summary>
-    public string DownTitle { get; init; } = "North (m)";
+    /// <summary>Whether the values are depths or thicknesses, in metres.</summary>
+    public bool IsOfDepths { get; init; }
 
     /// <summary>Where set, Y counts these names from 0, and the plan is not to scale.</summary>
     public IReadOnlyList<string>? RowNames { get; init; }

@@ -28,13 +28,13 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets, IReadOnlyList<
             .Where(point => !double.IsNaN(point.Amplitude));
         return new FigureGrid(isWide || options.Height > options.Width ? 1 : 2,
         [
-            (plan with { Title = title + ": depth" }, options),
+            (plan with { Title = title + ": depth", IsOfDepths = true }, options),
             (plan with { Title = title + ": amplitude", ValueTitle = "Amplitude", Points = [.. strengths] }, options),
         ]);
     }
 
     private PointMap InSitePlane() =>
-        Place(target => (target.X!.Value, target.Y!.Value)) with { AcrossTitle = "X (m)", DownTitle = "Y (m)" };
+        Place(target => (target.X!.Value, target.Y!.Value)) with { Axes = ("X", "Y") };
 
     private PointMap ByGps()
     {
@@ -51,15 +51,14 @@ internal sealed class TargetMap(IReadOnlyList<GprTarget> targets, IReadOnlyList<
         string[] lines = [.. targets.Select(target => target.Line).Distinct()];
         return Place(target => (target.Position, Array.IndexOf(lines, target.Line))) with
         {
-            AcrossTitle = "Position along each line (m)",
-            DownTitle = "Line",
+            Axes = ("Position along each line", "Line"),
             RowNames = lines,
             Note = InvariantText.Of($"{targets.Count} in all; not to scale across the lines"),
         };
     }
 
     private PointMap Place(Func<GprTarget, (double X, double Y)> placeOf) => new(
-        "", "Depth to the top (m)", [.. targets.Select(target => (placeOf(target).X, placeOf(target).Y, target.Depth))])
+        "", "Depth to the top", [.. targets.Select(target => (placeOf(target).X, placeOf(target).Y, target.Depth))])
     {
         Pipes = [.. (pipes ?? []).Select(pipe =>
             (pipe.Number, (IReadOnlyList<(double X, double Y)>)[.. pipe.Targets.Select(placeOf)]))],

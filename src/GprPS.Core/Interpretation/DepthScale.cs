@@ -148,7 +148,7 @@ internal sealed class DepthScale
             (DepthSource.Given, _) => $"at the given {speed}",
             (DepthSource.Targets, _) => $"at {speed}, from the targets",
             (DepthSource.Layers, _) => $"at {speed}, from the layers",
-            _ => $"at {speed}, from the line's velocity model",
+            _ => $"at {speed}, as the line was processed",
         };
         return Misfit < Agreement
             ? basis

@@ -44,6 +44,10 @@ internal sealed record LengthUnit(string Symbol, double Metres)
     public string Span(double least, double most, double step) =>
         Number(least, step) == Number(most, step) ? Print(most, step) : $"{Number(least, step)} to {Print(most, step)}";
 
+    /// <summary>The number alone, to about a millimetre, with no zeros at its end.</summary>
+    public string Brief(double metres) =>
+        double.Parse(Number(metres, Millimetre), CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+
     /// <summary>The title of an axis or a column.</summary>
     public string Title(string quantity) => $"{quantity} ({Symbol})";
 

@@ -27,7 +27,7 @@ internal static class CalibrationFigure
                 string shift = InvariantText.Of($"{calibration.Shifts[i]:0.00} ns").Replace('-', '−');
                 page.Sheet.Write(shift, point.X, point.Y - (1.2f * page.Em), 0.85f * page.Em, Ink.Text, anchor: 0.5f);
                 page.Sheet.Write(
-                    InvariantText.Of($"at {calibration.Offsets[i]} m"), point.X, point.Y + (1.2f * page.Em),
+                    $"at {pane.Length(calibration.Offsets[i])}", point.X, point.Y + (1.2f * page.Em),
                     0.75f * page.Em, Ink.Note, anchor: 0.5f);
             }
         }

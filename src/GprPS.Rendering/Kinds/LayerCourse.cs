@@ -10,31 +10,27 @@ internal sealed class LayerCourse
 {
     private readonly Plot plot;
     private readonly GprProfile profile;
-    private readonly Lazy<int[]> traces;
+    private readonly TraceFinder traces;
+    private readonly double[] own;
     private readonly float[] across;
 
     public LayerCourse(Plot plot, GprLayer layer, GprProfile profile, bool isByTrace)
     {
         (this.plot, this.profile) = (plot, profile);
-        double[] positions = profile.Table.Positions!, own = layer.Table.Positions!;
-        traces = new(() =>
-        {
-            double[] sorted = [.. positions];
-            int[] order = [.. Enumerable.Range(0, sorted.Length)];
-            Array.Sort(sorted, order);
-            return Array.ConvertAll(own, position => order[Bracket.Find(sorted, position).Nearest]);
-        });
-        var (from, to) = (positions.Min(), positions.Max());
+        (own, traces) = (layer.Table.Positions!, new(profile.Table.Positions!));
+
+        // A little more than the plot shows, so that the line runs out of it.
+        Extent shown = plot.Across.Padded(0.05);
         across = new float[own.Length];
         for (int k = 0; k < own.Length; k++)
         {
-            across[k] = own[k] < from || own[k] > to ? float.NaN : plot.PointAt(isByTrace ? traces.Value[k] : own[k], 0)
-                .X;
+            double column = isByTrace ? traces.Nearest(own[k]) : own[k];
+            across[k] = traces.Along.Contains(own[k]) && shown.Contains(column) ? plot.PointAt(column, 0).X : float.NaN;
         }
     }
 
     /// <summary>The height of the profile's surface at a trace of the layer, in m.</summary>
-    public double Elevation(int trace) => profile.Table.Elevations?[traces.Value[trace]] ?? double.NaN;
+    public double Elevation(int trace) => profile.Table.Elevations?[traces.Nearest(own[trace])] ?? double.NaN;
 
     /// <summary>One for each stretch without a gap.</summary>
     public List<SKPoint[]> Lines(float[] values) => Stretches(values, values).ConvertAll(columns => (SKPoint[])

@@ -13,17 +13,17 @@ internal sealed class LayerOverlay(IReadOnlyList<GprLayer> layers) : IChartOverl
     // The share of white in the band of a range.
     private const float Pale = 0.78f;
 
-    public string? Legend(GprProfile profile) => Of(profile) switch
-    {
-        [] => null,
-        var own => "— floor of a layer; below, its thickness and range"
-            + (own.Any(layer => layer.ThinShare > 0) ? ", from 0 where too thin to measure" : "")
-            + (own.Any(layer => layer.VelocitySource == GprVelocitySource.Assumed) ? ", at an assumed velocity" : ""),
-    };
+    public IReadOnlyList<GprLayer> Layers => layers;
 
-    public void Draw(Plot plot, GprProfile profile, bool isByTrace)
+    public double? Deepest(GprProfile profile) => Of(profile) is { Length: > 0 } own
+        ? own.SelectMany(layer => profile.Domain == GprDomain.Time ? layer.Columns.Times : layer.Columns.Depths)
+            .Where(float.IsFinite).DefaultIfEmpty().Max()
+        : null;
+
+    public string? Draw(Plot plot, GprProfile profile, bool isByTrace, FigureOptions options)
     {
-        foreach (GprLayer layer in Of(profile))
+        GprLayer[] own = Of(profile);
+        foreach (GprLayer layer in own)
         {
             var course = new LayerCourse(plot, layer, profile, isByTrace);
             float[] levels = profile.Domain switch
@@ -36,14 +36,18 @@ internal sealed class LayerOverlay(IReadOnlyList<GprLayer> layers) : IChartOverl
             lines.ForEach(line => plot.EdgedLine(line, ColorOf(layer), 0.1f));
             Name(plot, layer, lines);
         }
+
+        return own.Length == 0 ? null : "— floor of a layer; below, its thickness and range"
+            + (own.Any(layer => layer.ThinShare > 0) ? ", from 0 where too thin to measure" : "")
+            + (own.Any(layer => layer.VelocitySource == GprVelocitySource.Assumed) ? ", at an assumed velocity" : "");
     }
 
-    public Axis? ChartAxis(GprProfile profile)
+    public Axis? ChartAxis(GprProfile profile, GprUnit unit)
     {
         GprLayer[] own = Of(profile);
         Extent thick =
             Extent.Of(own.SelectMany(layer => layer.Columns.MaximumThicknesses).Select(value => (double)value));
-        return own.Length == 0 ? null : new("Thickness (m)", new(1.15 * thick.High, 0));
+        return own.Length == 0 ? null : Axis.Down("Thickness", new(1.15 * thick.High, 0), unit);
     }
 
     public void DrawChart(Plot chart, GprProfile profile, bool isByTrace)

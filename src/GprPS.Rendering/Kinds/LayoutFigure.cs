@@ -19,12 +19,17 @@ internal static class LayoutFigure
         var page = new Page(
             pane,
             "Receiver layouts on " + layouts[0].Line,
-            [InvariantText.Of($"spectra at {layouts[0].Spectrum.Position} m"), models.Select(VelocityFigure.FieldNote).FirstOrDefault(note => note is not null), .. shared?.Notes ?? []],
+            [
+                $"spectra at {pane.Length(layouts[0].Spectrum.Position)}",
+                models.Select(VelocityFigure.FieldNote).FirstOrDefault(note => note is not null),
+                .. shared?.Notes ?? [],
+            ],
             textScale: 0.65f);
         ColorScale semblance = SpectrumFigure.ScaleOf(layouts.Select(layout => layout.Spectrum), pane.Options);
         ColorScale speed = VelocityFigure.ScaleOf(models, pane.Options);
         Axis time = new("Time (ns)", SpectrumFigure.TimeAxis(layouts[0].Spectrum).Extent);
-        var along = new Axis("Position (m)", shared?.Across ?? Extent.Of(models.SelectMany(model => model.PositionKnots)));
+        var along = Axis.Along(
+            "Position", shared?.Across ?? Extent.Of(models.SelectMany(model => model.PositionKnots)), pane.Options.Unit);
 
         // Only the last column has colour bars, and it reaches into a margin kept for them.
         int barRoom = page.IsBare ? 0 : page.ExtraForColorBar;

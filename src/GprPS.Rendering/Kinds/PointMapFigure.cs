@@ -19,22 +19,24 @@ internal static class PointMapFigure
             [.. map.Points.Select(point => (point.X, point.Y)), .. map.Lines.SelectMany(line => line)];
         Extent east = Extent.Of(places.Select(place => place.X)), north = Extent.Of(places.Select(place => place.Y));
         double margin = 0.05 * (map.RowNames is null ? Math.Max(east.Length, north.Length) : east.Length);
-        var scale = new ColorScale(
-            map.ValueTitle,
-            pane.Options.ColorMap ?? GprColorMap.Sequential,
-            map.Range is var (low, high) ? new Extent(low, high) : Extent.Of(map.Points.Select(point => point.Value)));
+        GprUnit unit = pane.Options.Unit;
+        Extent values = map.Range is var (low, high) ? new(low, high) : Extent.Of(map.Points.Select(dot => dot.Value));
+        var scale = new ColorScale(map.ValueTitle, pane.Options.ColorMap ?? GprColorMap.Sequential, values)
+        {
+            Unit = map.IsOfDepths ? LengthUnit.Down(unit, values.High) : null,
+        };
         var page = new Page(pane, map.Title, [map.Note]);
         Axis down = map.RowNames is { } names
             ? new Axis(
-                map.DownTitle,
+                map.Axes.Up,
                 new Extent(names.Count - 0.5, -0.5))
             {
                 IsCount = true,
                 Names = [.. names.Select(name => Lettering.Shorten(Lettering.Printable(name), page.Em, 9 * page.Em))]
             }
-            : new Axis(map.DownTitle, north.Padded(margin / north.Length).Reversed);
+            : Axis.Along(map.Axes.Up, north.Padded(margin / north.Length).Reversed, unit);
         Plot plot = page.AddPlot(
-            page.Body, new Axis(map.AcrossTitle, east.Padded(margin / east.Length)), down, scale,
+            page.Body, Axis.Along(map.Axes.Across, east.Padded(margin / east.Length), unit), down, scale,
             isTrueScale: map.RowNames is null);
         foreach (IReadOnlyList<(double X, double Y)> line in map.Lines)
         {

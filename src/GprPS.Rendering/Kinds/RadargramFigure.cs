@@ -1,67 +1,77 @@
+using GprPS.Core.Interpretation;
 using SkiaSharp;
 
 namespace GprPS.Rendering;
 
 /// <summary>A profile against position, or against trace number where positions cannot place its traces.</summary>
-internal static class RadargramFigure
+internal sealed class RadargramFigure
 {
     // The share of the height that a chart below it takes, and in ems what the title of an axis does.
     private const float ChartShare = 0.36f, TitleRoom = 1.4f;
 
-    public static void Draw(GprProfile profile, Pane pane)
+    private readonly GprProfile profile;
+    private readonly FigureOptions options;
+    private readonly double[] columns;
+    private readonly bool isByTrace;
+    private readonly Section section;
+    private readonly DepthScale? depths;
+
+    /// <param name="profile">The line.</param>
+    /// <param name="options">How it looks.</param>
+    /// <param name="widths">How many sheets' widths it is spread over.</param>
+    public RadargramFigure(GprProfile profile, FigureOptions options, double widths = 1)
     {
-        FigureOptions options = pane.Options;
-        double[]? positions = options.ByTrace ? null : UsablePositions(profile);
+        (this.profile, this.options) = (profile, options);
+        double[]? positions = PositionsOf(profile, options);
         if (options.TrueScale)
         {
             RequireMetres(profile, positions);
         }
 
-        double[] columns = positions ?? new Sampling(0, 1, profile.TraceCount).ToArray();
-        var section = new Section(profile, columns, options, options.Style ?? GprTraceStyle.Image);
+        (columns, isByTrace) = (positions ?? new Sampling(0, 1, profile.TraceCount).ToArray(), positions is null);
+        section = new Section(profile, columns, options, options.Style ?? GprTraceStyle.Image, widths);
+        depths = options.Bare ? null : options.DepthScaleOf(profile);
+    }
+
+    public void Draw(Pane pane, LineSheet? sheet = null)
+    {
         bool hasMarks = profile.Table.Marks is { } marks && Array.IndexOf(marks, true) >= 0;
-        var page = new Page(pane, profile.Name,
-        [
-            profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
-            profile.Provenance.Facts.Any(facts => facts.SeparatesDiffractions) ? "diffractions only" : null,
-            profile.Header.IsMigrated ? "migrated" : null,
-            options.TrueScale ? "true scale" : null,
-            .. section.Notes,
-            hasMarks ? "▼ mark" : null,
-            .. options.Overlays.Select(overlay => overlay.Legend(profile)),
-        ]);
-        var across =
-            new Axis(positions is null ? "Trace" : "Position (m)", section.Across) { IsCount = positions is null };
+        var page = new Page(
+            pane,
+            profile.Name,
+            [sheet is { Count: > 1 } ? InvariantText.Of($"sheet {sheet.Number} of {sheet.Count}") : null,
+                .. Notes(hasMarks)],
+            hasKey: options.Overlays.Any(overlay => overlay.Deepest(profile) is not null));
+        Axis across = isByTrace
+            ? new Axis("Trace", section.Across) { IsCount = true }
+            : Axis.Along("Position", sheet?.Along ?? section.Across, options.Unit);
         var (charted, chartAxis) = options.Overlays.OfType<IChartOverlay>()
-            .Select(overlay => (overlay, page.IsBare ? null : overlay.ChartAxis(profile)))
+            .Select(overlay => (overlay, page.IsBare ? null : overlay.ChartAxis(profile, options.Unit)))
             .FirstOrDefault(chart => chart.Item2 is not null);
         int chartHeight = chartAxis is null ? 0 : (int)(ChartShare * page.Body.Height);
 
         // Above a chart, the radargram leaves the title of the positions to that.
         Plot plot = page.AddPlot(
             page.Body.Inset(0, 0, 0, chartAxis is null ? 0 : chartHeight - (TitleRoom * page.Em)),
-            chartAxis is null ? across : new("", across.Extent) { IsCount = across.IsCount },
+            chartAxis is null ? across : across with { Title = "" },
             section.Down,
             section.Scale,
-            options.TrueScale);
+            options.TrueScale,
+            DepthAxis());
         section.Paint(plot);
         if (hasMarks && !page.IsBare)
         {
             DrawMarks(plot, columns, profile.Table.Marks!);
         }
 
-        foreach (IOverlay overlay in options.Overlays)
-        {
-            overlay.Draw(plot, profile, isByTrace: positions is null);
-        }
-
+        page.WriteKey([.. options.Overlays.Select(overlay => overlay.Draw(plot, profile, isByTrace, options))]);
         if (chartAxis is not null)
         {
             Box cell = page.Body with { Top = page.Bottom - (int)(TitleRoom * page.Em), Height = chartHeight };
-            charted.DrawChart(page.AddChartBelow(plot, cell, across, chartAxis), profile, isByTrace: positions is null);
+            charted.DrawChart(page.AddChartBelow(plot, cell, across, chartAxis), profile, isByTrace);
         }
 
-        if (options is { TrueScale: true, TrimsHeight: true })
+        if (pane.Options is { TrueScale: true, TrimsHeight: true })
         {
             pane.Sheet.Height = Math.Min(pane.Sheet.Height, page.Bottom);
         }
@@ -70,9 +80,9 @@ internal static class RadargramFigure
     /// <summary>
     /// The positions, unless they stand still throughout or turn back, which would lay traces over each other.
     /// </summary>
-    private static double[]? UsablePositions(GprProfile profile)
+    public static double[]? PositionsOf(GprProfile profile, FigureOptions options)
     {
-        if (profile.Table.Positions is not { } positions)
+        if (options.ByTrace || profile.Table.Positions is not { } positions)
         {
             return null;
         }
@@ -85,6 +95,35 @@ internal static class RadargramFigure
         }
 
         return isOrdered ? positions : null;
+    }
+
+    private string?[] Notes(bool hasMarks) =>
+    [
+        profile.AntennaMHz is { } megahertz ? InvariantText.Of($"{megahertz} MHz") : null,
+        profile.Provenance.Facts.Any(facts => facts.SeparatesDiffractions) ? "diffractions only" : null,
+        profile.Header.IsMigrated ? "migrated" : null,
+        options.TrueScale ? "true scale" : null,
+        .. section.Notes,
+        hasMarks ? "▼ mark" : null,
+        depths is null ? null : "depth scale " + depths.Describe(),
+        depths is not null && DepthScale.LacksTimeZero(profile) ? "time zero is not set, so it reads too deep" : null,
+        profile.Domain != GprDomain.Time && DepthScale.HasAssumedVelocity(profile) ? "at an assumed velocity" : null,
+    ];
+
+    private Axis? DepthAxis()
+    {
+        Extent times = section.Down.Extent;
+        if (depths is null || depths.DepthAt(times.High) <= depths.DepthAt(times.Low))
+        {
+            return null;
+        }
+
+        Axis axis = Axis.Down("Depth", new(depths.DepthAt(times.Low), depths.DepthAt(times.High)), options.Unit);
+        return axis with
+        {
+            Title = axis.Title + (depths.IsAssumed ? ", velocity assumed" : ""),
+            Warp = depth => times.ShareOf(depths.TimeOf(depth)),
+        };
     }
 
     private static void RequireMetres(GprProfile profile, double[]? positions)
@@ -115,7 +154,8 @@ internal static class RadargramFigure
         float size = 0.3f * plot.Page.Em, top = plot.Area.Top - plot.Page.Hairline, previous = float.MinValue;
         for (int trace = 0; trace < marks.Length; trace++)
         {
-            float x = marks[trace] ? plot.PointAt(columns[trace], 0).X : previous;
+            bool isShown = marks[trace] && plot.Across.Contains(columns[trace]);
+            float x = isShown ? plot.PointAt(columns[trace], 0).X : previous;
             if (Math.Abs(x - previous) >= 1)
             {
                 SKPoint[] triangle =

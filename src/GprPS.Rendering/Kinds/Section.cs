@@ -15,20 +15,26 @@ internal sealed class Section
     /// <param name="columns">Where each trace stands, rising or falling.</param>
     /// <param name="options">Gain, clip and colours.</param>
     /// <param name="style">Colours or curves.</param>
-    public Section(GprProfile profile, double[] columns, FigureOptions options, GprTraceStyle style)
+    /// <param name="widths">How many sheets' widths the traces are spread over.</param>
+    public Section(GprProfile profile, double[] columns, FigureOptions options, GprTraceStyle style, double widths = 1)
     {
-        grid = new Grid(profile.Data, columns, profile.Axis.ToArray()) { Reach = ReachOf(profile) };
+        Sampling axis = profile.Axis;
+        axis = options.End is { } end ? axis with { Count = Math.Min(axis.Count, axis.NearestIndex(end) + 2) } : axis;
+        grid = new Grid(profile.Data, columns, axis.ToArray())
+        {
+            Stride = profile.SampleCount,
+            Reach = ReachOf(profile, axis.Count),
+        };
         string quantity = profile.Header.Quantity ?? "Amplitude";
-        bool isAmplitude = profile.Header.Quantity is null,
-            isCoherence = quantity.StartsWith("Coherence", StringComparison.Ordinal);
+        bool isAmplitude = profile.Header.Quantity is null, isCoherence = IsCoherence(profile);
         bool isSigned = isAmplitude || Array.Exists(profile.Data, value => value < 0);
-        gain = options.DisplayGain && (isAmplitude || quantity == "Envelope") ? DisplayGain.For(grid, isSigned) : null;
+        gain = options.DisplayGain && TakesGain(profile) ? DisplayGain.For(grid, isSigned) : null;
         clip = isCoherence ? 1 : Percentile.OfMagnitudes(grid, gain, options.ClipPercentile);
 
         Across = Extent.Of(columns);
         if (style == GprTraceStyle.Wiggle)
         {
-            wiggleStride = WigglePainter.StrideFor(grid, options.Width);
+            wiggleStride = WigglePainter.StrideFor(grid, (int)(widths * options.Width));
             Across = Across.Padded(wiggleStride / Math.Max(1.0, columns.Length - 1));
         }
         else
@@ -39,13 +45,16 @@ internal sealed class Section
                 gain is null ? quantity : quantity + " with display gain", map, new Extent(isSigned ? -clip : 0, clip));
         }
 
-        Down = DownAxis(profile.Axis, profile.Domain, profile.Header.TimeZero is not null);
+        Down = DownAxis(axis, profile.Domain, profile.Header.TimeZero is not null, options.Unit);
+        string recordEnd = Down.Unit?.Print(profile.Axis.Last, LengthUnit.Centimetre)
+            ?? InvariantText.Of($"{profile.Axis.Last:0} ns");
         Notes =
         [
             gain is null ? null : InvariantText.Of($"display gain up to {gain.Decibels:0} dB"),
             gain is null or { Offset: 0 } ? null : InvariantText.Of($"offset of {gain.Offset} taken off"),
             isCoherence || options.ClipPercentile >= 100 ? null : InvariantText.Of($"clipped at {options.ClipPercentile}%"),
             wiggleStride > 1 ? InvariantText.Of($"one trace in {wiggleStride} shown") : null,
+            axis.Count < profile.SampleCount ? $"cut below the signal: the record goes on to {recordEnd}" : null,
         ];
     }
 
@@ -59,18 +68,24 @@ internal sealed class Section
     /// <summary>What was done to the samples for display.</summary>
     public string?[] Notes { get; }
 
-    public static string TitleOf(GprDomain domain) => domain switch
+    public static bool TakesGain(GprProfile profile) => profile.Header.Quantity is null or "Envelope";
+
+    /// <summary>Whether its scale is fixed, from 0 to 1.</summary>
+    public static bool IsCoherence(GprProfile profile) =>
+        profile.Header.Quantity?.StartsWith("Coherence", StringComparison.Ordinal) ?? false;
+
+    public static Axis DownAxis(Extent extent, GprDomain domain, GprUnit unit) => domain switch
     {
-        GprDomain.Depth => "Depth (m)",
-        GprDomain.Elevation => "Elevation (m)",
-        _ => "Two-way time (ns)",
+        GprDomain.Depth => Axis.Down("Depth", extent, unit),
+        GprDomain.Elevation => Axis.Along("Elevation", extent.Reversed, unit),
+        _ => new Axis("Two-way time (ns)", extent),
     };
 
-    public static Axis DownAxis(Sampling axis, GprDomain domain, bool hasTimeZero)
+    public static Axis DownAxis(Sampling axis, GprDomain domain, bool hasTimeZero, GprUnit unit = default)
     {
         bool isCut = domain == GprDomain.Time && hasTimeZero && axis.Last > 0;
         Extent extent = Extent.Of([isCut ? Math.Max(axis.Start, -ShareBeforeTimeZero * axis.Last) : axis.Start, axis.Last]);
-        return new Axis(TitleOf(domain), domain == GprDomain.Elevation ? extent.Reversed : extent);
+        return DownAxis(extent, domain, unit);
     }
 
     /// <summary>
@@ -83,7 +98,7 @@ internal sealed class Section
     {
         if (Scale is null)
         {
-            WigglePainter.Paint(plot, grid, gain, clip, wiggleStride);
+            WigglePainter.Paint(plot, grid, gain, clip, wiggleStride, Across);
         }
         else
         {
@@ -92,7 +107,7 @@ internal sealed class Section
     }
 
     // Depth conversion leaves exact zeros below the end of the record, and above the ground.
-    private static (int First, int End)[]? ReachOf(GprProfile profile)
+    private static (int First, int End)[]? ReachOf(GprProfile profile, int rows)
     {
         if (profile.Domain == GprDomain.Time)
         {
@@ -102,7 +117,7 @@ internal sealed class Section
         var reach = new (int, int)[profile.TraceCount];
         for (int trace = 0; trace < reach.Length; trace++)
         {
-            ReadOnlySpan<float> samples = profile.Data.AsSpan(trace * profile.SampleCount, profile.SampleCount);
+            ReadOnlySpan<float> samples = profile.Data.AsSpan(trace * profile.SampleCount, rows);
             int first = 0, end = samples.Length;
             while (end > 0 && samples[end - 1] == 0)
             {

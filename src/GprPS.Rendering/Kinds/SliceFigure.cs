@@ -5,6 +5,15 @@ namespace GprPS.Rendering;
 /// <summary>A depth slice in plan, on the colour scale that its whole set shares.</summary>
 internal static class SliceFigure
 {
+    /// <summary>Such as "Depth 0.1 to 0.15 m".</summary>
+    public static string TitleOf(GprDepthSlice slice, GprUnit unit)
+    {
+        LengthUnit down = slice.Domain == GprDomain.Depth ? LengthUnit.Down(unit, slice.To) : LengthUnit.Along(unit);
+        return slice.Domain == GprDomain.Time
+            ? slice.ToString()
+            : $"{slice.Domain} {down.Brief(slice.From)} to {down.Brief(slice.To)} {down.Symbol}";
+    }
+
     public static void Draw(GprDepthSlice slice, Pane pane)
     {
         Sampling x = slice.Set.X, y = slice.Set.Y;
@@ -15,7 +24,7 @@ internal static class SliceFigure
         }
 
         (double Latitude, double Longitude)? origin = slice.Set.Origin;
-        var page = new Page(pane, slice.ToString(),
+        var page = new Page(pane, TitleOf(slice, pane.Options.Unit),
         [
             origin is { } place ? PointMapFigure.OriginNote(place.Latitude, place.Longitude) : null,
             "one colour scale for all slices",
@@ -23,12 +32,12 @@ internal static class SliceFigure
         ]);
         var scale = new ColorScale(
             "Echo strength", pane.Options.ColorMap ?? GprColorMap.Sequential, Extent.Of([0, slice.ScaleMaximum]));
-        var (xTitle, yTitle) = origin is not null ? ("East (m)", "North (m)")
-            : slice.Set.IsInSitePlane ? ("X (m)", "Y (m)") : ("Along the lines (m)", "Across the lines (m)");
+        var (xTitle, yTitle) = origin is not null ? ("East", "North")
+            : slice.Set.IsInSitePlane ? ("X", "Y") : ("Along the lines", "Across the lines");
         Plot plot = page.AddPlot(
             page.Body,
-            new Axis(xTitle, new Extent(x[-0.5], x[x.Count - 0.5])),
-            new Axis(yTitle, new Extent(y[y.Count - 0.5], y[-0.5])),
+            Axis.Along(xTitle, new Extent(x[-0.5], x[x.Count - 0.5]), pane.Options.Unit),
+            Axis.Along(yTitle, new Extent(y[y.Count - 0.5], y[-0.5]), pane.Options.Unit),
             scale,
             isTrueScale: true);
         plot.Picture(new Grid(values, x.ToArray(), y.ToArray()) { IsBlocky = true }, scale);

@@ -10,7 +10,7 @@ internal static class SpectrumFigure
     public static void Draw(GprSpectrum spectrum, Pane pane)
     {
         GprVelocityModel? picked = pane.Options.Velocity;
-        var page = new Page(pane, "Semblance of " + spectrum,
+        var page = new Page(pane, $"Semblance of {spectrum.Line} at {pane.Length(spectrum.Position)}",
         [
             spectrum.Moveout.ToString().ToLowerInvariant() + " moveout",
             spectrum.Peaks.Count > 0 ? "○ strongest peaks" : "no peaks",

@@ -8,17 +8,20 @@ internal sealed record TargetLabel(string Depth, string? Range)
     // In m. Above this, as in concrete, millimetres matter.
     private const double Shallow = 0.5;
 
-    public static TargetLabel Of(GprTarget target)
+    /// <summary>The unit that the labels of one line share.</summary>
+    public static LengthUnit UnitOf(IEnumerable<GprTarget> targets, GprUnit unit) =>
+        LengthUnit.Down(unit, targets.Select(target => target.Depth).DefaultIfEmpty().Max());
+
+    public static TargetLabel Of(GprTarget target, LengthUnit? unit = null)
     {
-        var (format, steps) = target.Depth < Shallow ? ("0.000", 1000) : ("0.00", 100);
-        string Text(double metres) => metres.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
+        unit ??= LengthUnit.Metre;
+        double step = target.Depth < Shallow ? LengthUnit.Millimetre : LengthUnit.Centimetre;
 
         // Rounded as in the table first, so that a target that was read from one gets the same label.
-        double Steps(double metres) => Math.Round(Math.Round(metres, 4) * steps, 6);
         return new(
-            $"{Text(Math.Round(target.Depth, 4))} m",
+            unit.Print(Math.Round(target.Depth, 4), step),
             target is { MinimumDepth: { } least, MaximumDepth: { } most }
-                ? $"{Text(Math.Floor(Steps(least)) / steps)}–{Text(Math.Ceiling(Steps(most)) / steps)}"
+                ? $"{unit.NumberBelow(Math.Round(least, 4), step)}–{unit.NumberAbove(Math.Round(most, 4), step)}"
                 : null);
     }
 }

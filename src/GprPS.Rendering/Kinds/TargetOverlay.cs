@@ -1,24 +1,29 @@
+using GprPS.Core.Interpretation;
+
 namespace GprPS.Rendering;
 
 /// <summary>Targets of any lines, of which a radargram shows its own.</summary>
 internal sealed class TargetOverlay(IReadOnlyList<GprTarget> targets) : IOverlay
 {
-    public string? Legend(GprProfile profile) => Of(profile) switch
-    {
-        [] => null,
-        var own when own.Any(target => target.MinimumDepth is not null) =>
-            "○ target, with the depth of its top and its range",
-        _ => "○ target, with the depth of its top",
-    };
+    public IReadOnlyList<GprTarget> Targets => targets;
 
-    public void Draw(Plot plot, GprProfile profile, bool isByTrace)
+    public double? Deepest(GprProfile profile)
     {
-        if (Of(profile) is { Length: > 0 } own && profile.Table.Positions is { } positions)
+        if (Of(profile) is not { Length: > 0 } own)
         {
-            new TargetPainter(plot, profile, positions, isByTrace).Draw(own);
+            return null;
         }
+
+        var path = EchoPath.Of(profile);
+        return own.Max(target => profile.Domain != GprDomain.Time
+            ? target.MaximumDepth ?? target.Depth
+            : Math.Max(path.ApexTime(target), target.GetEchoTime(target.Position + target.HalfWidth)));
     }
 
-    private GprTarget[] Of(GprProfile profile) =>
-        [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel)];
+    public string? Draw(Plot plot, GprProfile profile, bool isByTrace, FigureOptions options) =>
+        Of(profile) is { Length: > 0 } own ? new TargetPainter(plot, profile, isByTrace, options).Draw(own) : null;
+
+    private GprTarget[] Of(GprProfile profile) => profile.Table.Positions is null
+        ? []
+        : [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel)];
 }

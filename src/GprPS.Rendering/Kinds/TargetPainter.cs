@@ -1,72 +1,126 @@
+using GprPS.Core.Hyperbolas;
+using GprPS.Core.Interpretation;
+using GprPS.Core.Velocity;
 using SkiaSharp;
 
 namespace GprPS.Rendering;
 
 /// <summary>
-/// Marks targets on a radargram: a ring at each, its fitted hyperbola where the echo is unmigrated, and its depth over
-/// its range.
+/// Marks targets on a radargram: a ring at each, its hyperbola where the echo is unmigrated, and its depth over its
+/// range. Where they crowd, some get only a dot. None is left out.
 /// </summary>
-internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] positions, bool isByTrace)
+internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrace, FigureOptions options)
 {
     private const int CurvePoints = 41;
 
     // In ems: the letters of a depth and of its range, the row that the range takes, and the room for the ring.
     private const float DepthSize = 0.75f, RangeSize = 0.62f, RangeRow = 0.7f, Gap = 0.75f;
 
-    // In ems: the most that is shown of a label.
-    private const float LongestLabel = 10;
+    // In ems: the most that is shown of a label, and the side of a dot.
+    private const float LongestLabel = 10, DotSize = 0.13f;
+
+    // A target from a table has no flanks of its own. It gets those that come this much later than its top.
+    private const double FlankShare = 0.7;
 
     private readonly List<SKRect> taken = [];
+    private readonly TraceFinder traces = new(profile.Table.Positions!);
+    private readonly EchoPath path = EchoPath.Of(profile);
 
     private bool HasHyperbolas => profile.Domain == GprDomain.Time && !profile.Header.IsMigrated;
 
-    public void Draw(GprTarget[] targets)
+    private float Em => plot.Page.Em;
+
+    /// <returns>The key to the marks.</returns>
+    public string Draw(GprTarget[] targets)
     {
-        Extent along = Extent.Of(positions);
-        GprTarget[] shown = Array.FindAll(
-            targets, target => along.Contains(target.Position) && plot.Down.Contains(LevelOf(target)));
-        foreach (GprTarget target in shown.Where(target => HasHyperbolas && target.HalfWidth > 0))
+        GprTarget[] shown = Array.FindAll(targets, target => traces.Along.Contains(target.Position)
+            && plot.Across.Contains(ColumnAt(target.Position)) && plot.Down.Contains(LevelOf(target)));
+        SKPoint[] centres = Array.ConvertAll(shown, target => plot.PointAt(ColumnAt(target.Position), LevelOf(target)));
+        bool[] isRinged = MarkThinning.Rings(shown, centres, Em);
+        int[] ringed = [.. Enumerable.Range(0, shown.Length).Where(k => isRinged[k])];
+        GivenVelocity? given = HasHyperbolas && options.Velocity is { } model
+            ? new(VelocityKinds.OnAxis(model, profile))
+            : null;
+        int curves = HasHyperbolas ? ringed.Count(k => DrawCurve(shown[k], given)) : 0;
+        foreach (SKPoint centre in centres.Where((_, k) => !isRinged[k]))
         {
-            var flank = new Sampling(
-                target.Position - target.HalfWidth, 2 * target.HalfWidth / (CurvePoints - 1), CurvePoints);
-            plot.Line(
-                [.. flank.ToArray().Select(position => plot.PointAt(ColumnAt(position), target.GetEchoTime(position)))],
-                Ink.Accent,
-                0.08f);
+            int side = Math.Max(2, (int)(DotSize * Em));
+            var dot = new Box((int)centre.X - (side / 2), (int)centre.Y - (side / 2), side, side);
+            plot.Page.Sheet.Fill(dot, Ink.Accent);
+            taken.Add(dot.ToRect());
         }
 
-        foreach (SKPoint centre in shown.Select(CentreOf))
+        foreach (int k in ringed)
         {
-            plot.Ring(centre, Ink.Accent);
-            taken.Add(SKRect.Inflate(SKRect.Create(centre, SKSize.Empty), 0.5f * plot.Page.Em, 0.5f * plot.Page.Em));
+            plot.Ring(centres[k], Ink.Accent);
+            taken.Add(SKRect.Inflate(SKRect.Create(centres[k], SKSize.Empty), 0.5f * Em, 0.5f * Em));
         }
 
-        foreach (GprTarget target in shown.Where(_ => !plot.Page.IsBare)
-            .OrderBy(target => target.Label is null).ThenByDescending(target => target.Confidence))
+        LengthUnit unit = TargetLabel.UnitOf(targets, options.Unit);
+        foreach (int k in ringed.Where(_ => !plot.Page.IsBare)
+            .OrderBy(k => shown[k].Label is null).ThenByDescending(k => shown[k].Confidence))
         {
-            WriteDepth(target);
+            WriteDepth(shown[k], centres[k], unit);
         }
+
+        string?[] key =
+        [
+            "○ target, with the depth of its top"
+                + (targets.Any(target => target.MinimumDepth is not null) ? " and its range" : ""),
+            ringed.Length == shown.Length ? null : InvariantText.Of(
+                $"marks thinned: {ringed.Length} of {shown.Length} targets have a ring, and the rest a dot"),
+            given is null ? null
+                : curves > 0 ? "blue curves: hyperbolas of the given velocity"
+                : shown.Length > 0 ? "hyperbolas are too narrow to draw at this scale" : null,
+        ];
+        return Page.Join(key);
     }
 
-    private SKPoint CentreOf(GprTarget target) => plot.PointAt(ColumnAt(target.Position), LevelOf(target));
-
-    private int NearestTrace(double position) => Enumerable.Range(0, positions.Length).Aggregate(
-        (best, trace) => Math.Abs(positions[trace] - position) < Math.Abs(positions[best] - position) ? trace : best);
-
-    private double ColumnAt(double position) => isByTrace ? NearestTrace(position) : position;
+    private double ColumnAt(double position) => isByTrace ? traces.Nearest(position) : position;
 
     private double LevelOf(GprTarget target) => profile.Domain switch
     {
         GprDomain.Depth => target.Depth,
-        GprDomain.Elevation => (profile.Table.Elevations?[NearestTrace(target.Position)] ?? double.NaN) - target.Depth,
-        _ => HasHyperbolas && !profile.Header.IsZeroOffset ? target.GetEchoTime(target.Position) : target.Time,
+        GprDomain.Elevation =>
+            (profile.Table.Elevations?[traces.Nearest(target.Position)] ?? double.NaN) - target.Depth,
+        _ => path.ApexTime(target),
     };
 
-    // Above the ring, else below it. Where both places are taken the label is left out: a covered number could be misread.
-    private void WriteDepth(GprTarget target)
+    // The fitted curve, or the one through the same top at a given velocity. One that its ring would hide is left out.
+    private bool DrawCurve(GprTarget target, GivenVelocity? given)
     {
-        var (text, range) = TargetLabel.Of(target);
-        float em = plot.Page.Em, size = DepthSize * em, row = range is null ? 0 : RangeRow * em;
+        Hyperbola? curve = given?.Impose(new(
+            target.Position, Math.Max(0, LevelOf(target) - path.Surface), target.Velocity, path.Separation,
+            target.Radius));
+        double reach = target.HalfWidth > 0 ? target.HalfWidth : curve?.ReachOf(FlankShare * curve.Value.ApexTime) ?? 0;
+        double TimeAt(double position) =>
+            path.Surface + curve?.TimeAt(target.Position + (target.Squareness * (position - target.Position)))
+            ?? target.GetEchoTime(position);
+        SKPoint[] points = Array.ConvertAll(
+            new Sampling(target.Position - reach, 2 * reach / (CurvePoints - 1), CurvePoints).ToArray(),
+            position => plot.PointAt(ColumnAt(position), TimeAt(position)));
+        if (!(Math.Abs(points[^1].X - points[0].X) > Em))
+        {
+            return false;
+        }
+
+        if (given is null)
+        {
+            plot.Line(points, Ink.Accent, 0.08f);
+        }
+        else
+        {
+            plot.EdgedLine(points, Ink.Series, 0.09f);
+        }
+
+        return true;
+    }
+
+    // Above the ring, else below it. Where both are taken the label is left out: a covered number could be misread.
+    private void WriteDepth(GprTarget target, SKPoint centre, LengthUnit unit)
+    {
+        var (text, range) = TargetLabel.Of(target, unit);
+        float em = Em, size = DepthSize * em, row = range is null ? 0 : RangeRow * em;
         if (target.Label is { } label)
         {
             label = Lettering.Printable(label.Replace('\n', ' '));
@@ -76,7 +130,6 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, double[] posi
         float letters = Math.Max(
             Lettering.Measure(text, size), range is null ? 0 : Lettering.Measure(range, RangeSize * em));
         int width = (int)(letters + (0.4f * em)), height = (int)(em + row);
-        SKPoint centre = CentreOf(target);
         float away = (Gap * em) + (height / 2f);
         foreach (float shift in (float[])[-away, away])
         {

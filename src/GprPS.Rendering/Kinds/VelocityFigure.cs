@@ -22,9 +22,9 @@ internal static class VelocityFigure
     {
         string title = (model.Kind == GprVelocityKind.Rms ? "RMS velocity" : "Interval velocity")
             + (model.Line is null ? "" : " of " + model.Line);
-        var down = new Axis(Section.TitleOf(model.Domain), DownExtent(model));
-        var along = new Axis(
-            "Position (m)", Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0));
+        Axis down = Section.DownAxis(DownExtent(model), model.Domain, pane.Options.Unit);
+        Extent knots = Extent.Of(model.PositionKnots).Padded(model.PositionKnots.Length <= FewKnots ? 0.25 : 0);
+        var along = Axis.Along("Position", knots, pane.Options.Unit);
         var speed = new Axis(VelocityTitle, SpanOf(model.Values).Padded(0.2));
         if (model.TimeKnots.Length == 1)
         {

@@ -72,7 +72,8 @@ internal static class AxisPainter
     }
 
     /// <summary>The pixel that holds a value. At the two ends that is the frame, so that ticks continue its line.</summary>
-    private static int PixelOf(Axis axis, double value, int pixels) => (int)Math.Floor((axis.Extent.ShareOf(value) * (pixels + 0.02)) - 0.01);
+    private static int PixelOf(Axis axis, double value, int pixels) =>
+        (int)Math.Floor((axis.ShareOf(value) * (pixels + 0.02)) - 0.01);
 
     private static float Widest(Page page, List<(double Value, string Text)> ticks)
     {

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace GprPS.Rendering;
 
-/// <summary>Lays a figure out: a title, a line of notes, and plots with room for their axes and colour bars.</summary>
+/// <summary>Lays a figure out: a title, notes, and plots with room for their axes and colour bars.</summary>
 internal sealed class Page
 {
     private const float TitleInEms = 1.25f;
@@ -11,13 +11,21 @@ internal sealed class Page
     private const float BarMarginInEms = 7.2f;
     private const float BottomMarginInEms = 3.5f;
 
+    private const float NoteRowInEms = 1.15f;
+
+    // Notes shrink to this share of their size before they take another row.
+    private const float LeastNoteShrink = 0.9f;
+    private const int MostNoteRows = 3;
+
     private readonly Box whole;
+    private readonly float keyRow, noteSize;
 
     /// <param name="pane">Where to draw.</param>
     /// <param name="title">The title, unless the user gave one.</param>
     /// <param name="notes">What the reader must know to judge the picture. Nulls are left out.</param>
     /// <param name="textScale">Less than 1 for a page of many plots.</param>
-    public Page(Pane pane, string title, string?[] notes, float textScale = 1)
+    /// <param name="hasKey">Whether a row is kept for <see cref="WriteKey"/>.</param>
+    public Page(Pane pane, string title, string?[] notes, float textScale = 1, bool hasKey = false)
     {
         (Sheet, whole, IsBare) = (pane.Sheet, pane.Area, pane.Options.Bare);
         title = Lettering.Printable(pane.Options.Title ?? title);
@@ -27,11 +35,18 @@ internal sealed class Page
         double size = Math.Min(Math.Sqrt((double)whole.Width * whole.Height) / 56.6, Math.Min(whole.Width, whole.Height) / 22.0);
         float em = (float)Math.Max(size, 6 + (0.7 * size));
         Em = (float)Math.Round(Math.Max(7, em * textScale));
-        Body = IsBare ? whole : whole.Inset(0, 3.4f * em, 0, 0);
+        noteSize = NotesInEms * em;
+        List<string> rows = IsBare ? [] : Wrap(notes);
+        float RowAt(int row) => (2.75f + (NoteRowInEms * row)) * em;
+        keyRow = RowAt(rows.Count);
+        Body = IsBare ? whole : whole.Inset(0, RowAt(rows.Count - (hasKey ? 0 : 1)) + (0.65f * em), 0, 0);
         if (!IsBare)
         {
             WriteHeading(title, 1.3f * em, TitleInEms * em, Ink.Text);
-            WriteHeading(string.Join("  ·  ", Array.FindAll(notes, note => note is not null)), 2.75f * em, NotesInEms * em, Ink.Note);
+            for (int row = 0; row < rows.Count; row++)
+            {
+                WriteHeading(rows[row], RowAt(row), noteSize, Ink.Note);
+            }
         }
     }
 
@@ -55,15 +70,33 @@ internal sealed class Page
     /// <summary>The lowest row that the plots so far need, with their axes and colour bars.</summary>
     public int Bottom { get; private set; }
 
-    /// <summary>Adds a plot that fills a cell of the page, or as much of it as equal scales on both axes allow.</summary>
-    public Plot AddPlot(Box cell, Axis across, Axis down, ColorScale? scale = null, bool isTrueScale = false)
+    /// <summary>Notes as one line of text. Nulls are left out.</summary>
+    public static string Join(IEnumerable<string?> notes) => string.Join("  ·  ", notes.OfType<string>());
+
+    /// <summary>Explains the marks below the notes, once they are drawn.</summary>
+    public void WriteKey(string?[] keys)
+    {
+        if (!IsBare && Join(keys) is { Length: > 0 } text)
+        {
+            WriteHeading(text, keyRow, noteSize, Ink.Note);
+        }
+    }
+
+    /// <summary>
+    /// Adds a plot that fills a cell of the page, or as much of it as equal scales on both axes allow. A second upright
+    /// axis stands on its right.
+    /// </summary>
+    public Plot AddPlot(
+        Box cell, Axis across, Axis down, ColorScale? scale = null, bool isTrueScale = false, Axis? second = null)
     {
         Box area = cell;
+        int secondWidth = second is null ? 0 : (int)(AxisPainter.WidthOf(this, second, cell.Height) + (0.2f * Em));
         if (!IsBare)
         {
             float left = Math.Max(4.4f * Em, AxisPainter.WidthOf(this, down, cell.Height) + Em);
             float right = scale is null ? RightMarginInEms * Em : Math.Max(BarMarginInEms * Em, AxisPainter.WidthOf(this, BarAxis(scale), cell.Height) + (2.8f * Em));
-            area = cell.Inset(Math.Min(left, 0.3f * cell.Width), 0.8f * Em, Math.Min(right, 0.4f * cell.Width), BottomMarginInEms * Em);
+            right = Math.Min(right + secondWidth - (scale is null && second is not null ? Em : 0), 0.4f * cell.Width);
+            area = cell.Inset(Math.Min(left, 0.3f * cell.Width), 0.8f * Em, right, BottomMarginInEms * Em);
         }
 
         if (isTrueScale)
@@ -83,9 +116,14 @@ internal sealed class Page
             Sheet.Frame(area, Hairline);
             AxisPainter.Below(this, across, area);
             AxisPainter.Beside(this, down, area, isOnRight: false);
-            if (scale is not null && side.Right + (2 * Em) <= cell.Right)
+            if (second is not null)
             {
-                AddColorBar(scale, side with { Left = area.Right + (int)Em, Width = (int)Em });
+                AxisPainter.Beside(this, second, area, isOnRight: true);
+            }
+
+            if (scale is not null && side.Right + secondWidth + (2 * Em) <= cell.Right)
+            {
+                AddColorBar(scale, side with { Left = area.Right + secondWidth + (int)Em, Width = (int)Em });
             }
         }
 
@@ -116,7 +154,7 @@ internal sealed class Page
         return new Plot(this, area, across.Extent, down.Extent);
     }
 
-    private static Axis BarAxis(ColorScale scale) => new(scale.Title, scale.Values.Reversed);
+    private static Axis BarAxis(ColorScale scale) => Axis.Of(scale.Title, scale.Values.Reversed, scale.Unit);
 
     private void AddColorBar(ColorScale scale, Box area)
     {
@@ -125,6 +163,26 @@ internal sealed class Page
         Sheet.Shapes.Add(new Picture(area, ramp, new Extent(-1, 1), values.Reversed, scale));
         Sheet.Frame(area, Hairline);
         AxisPainter.Beside(this, BarAxis(scale), area, isOnRight: true);
+    }
+
+    private List<string> Wrap(string?[] notes)
+    {
+        float room = (whole.Width - (2 * Em)) / LeastNoteShrink;
+        List<string> rows = [""];
+        foreach (string note in notes.OfType<string>().Select(Lettering.Printable))
+        {
+            string longer = rows[^1].Length == 0 ? note : Join([rows[^1], note]);
+            if (rows[^1].Length == 0 || rows.Count == MostNoteRows || Lettering.Measure(longer, noteSize) <= room)
+            {
+                rows[^1] = longer;
+            }
+            else
+            {
+                rows.Add(note);
+            }
+        }
+
+        return rows;
     }
 
     private void WriteHeading(string text, float y, float size, SKColor color)

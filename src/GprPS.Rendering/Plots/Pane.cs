@@ -8,4 +8,11 @@ internal sealed class Pane(Sheet sheet, Box area, FigureOptions options)
     public Box Area => area;
 
     public FigureOptions Options => options;
+
+    /// <summary>A position or a length on the ground, with its unit.</summary>
+    public string Length(double metres)
+    {
+        var unit = LengthUnit.Along(options.Unit);
+        return $"{unit.Brief(metres)} {unit.Symbol}";
+    }
 }

@@ -11,12 +11,13 @@ internal static class WigglePainter
     public static int StrideFor(Grid grid, int width) => 1 + (grid.Columns.Length * PixelsPerTrace / Math.Max(PixelsPerTrace, width));
 
     /// <summary>The clip amplitude swings a curve as far as its neighbour.</summary>
-    public static void Paint(Plot plot, Grid grid, DisplayGain? gain, double clip, int stride)
+    public static void Paint(Plot plot, Grid grid, DisplayGain? gain, double clip, int stride, Extent whole)
     {
-        double swing = 0.95 * plot.Across.Length * stride / (grid.Columns.Length + (2 * stride) - 1);
+        double swing = 0.95 * whole.Length * stride / (grid.Columns.Length + (2 * stride) - 1);
         for (int column = 0; column < grid.Columns.Length; column += stride)
         {
-            ReadOnlySpan<float> samples = grid.Reached(column);
+            bool isShown = plot.Across.Padded(swing / plot.Across.Length).Contains(grid.Columns[column]);
+            ReadOnlySpan<float> samples = isShown ? grid.Reached(column) : [];
             int first = grid.ReachOf(column).First;
             var curve = new SKPoint[samples.Length];
             for (int row = 0; row < curve.Length; row++)

@@ -11,6 +11,9 @@ internal sealed class ColorScale(string title, GprColorMap map, Extent values)
 
     public Extent Values => values;
 
+    /// <summary>Set where the values are metres, which its bar shows in this unit.</summary>
+    public LengthUnit? Unit { get; init; }
+
     public SKColor ColorOf(double value) =>
         Palette.ColorOf(map, (int)Math.Round(Palette.Top * Math.Clamp(values.ShareOf(value), 0, 1)));
 }

@@ -4,14 +4,18 @@ using GprPS.Core.Signal;
 namespace GprPS.Rendering;
 
 /// <summary>
-/// A gain for the eye alone: one smooth, rising curve down the section, the same for every trace, so that strength
-/// along the line stays comparable. It counts from each trace's first sample, which follows the ground in elevation.
+/// A gain for the eye alone: one smooth curve down the section, the same for every trace, so that strength along the
+/// line stays comparable. It rises where the echoes are weak, and falls again where they are strong.
+/// It counts from each trace's first sample, which follows the ground in elevation.
 /// </summary>
 internal sealed class DisplayGain
 {
     // Undoing all of the decay would make the noise at the bottom as loud as the echoes at the top.
     private const double ShareOfDecayUndone = 0.8;
     private const double LargestFactor = 100;
+
+    // A recorded gain can leave the direct wave this much weaker than the deep echoes.
+    private const double DirectWaveShare = 0.05;
 
     private DisplayGain(float[] factors, float offset) => (Factors, Offset) = (factors, offset);
 
@@ -20,7 +24,7 @@ internal sealed class DisplayGain
     /// <summary>A constant that is taken off first. Raw recordings have one, and gain would turn it into solid black or white.</summary>
     public float Offset { get; }
 
-    public double Decibels => 20 * Math.Log10(Factors[Factors.Length - 1]);
+    public double Decibels => 20 * Math.Log10(Factors.Max());
 
     public static DisplayGain For(Grid grid, bool isSigned)
     {
@@ -28,20 +32,20 @@ internal sealed class DisplayGain
         float offset = isSigned ? FindOffset(grid, columns) : 0;
         double[] strength = Smooth(Smooth(MeanMagnitudes(grid, columns, offset)));
         var factors = new float[strength.Length];
-        int loudest = 0;
-        for (int row = 0; row < strength.Length; row++)
+        double loudest = strength.Max();
+
+        // Above the direct wave there is only noise, which keeps that wave's gain.
+        int direct = Array.FindIndex(strength, level => level >= DirectWaveShare * loudest);
+        while (direct + 1 < strength.Length && strength[direct + 1] > strength[direct])
         {
-            loudest = strength[row] > strength[loudest] ? row : loudest;
+            direct++;
         }
 
-        // Going up from the bottom with the strongest level so far keeps the curve rising, and a quiet band from boosting what lies below it.
-        double below = 0;
-        for (int row = strength.Length - 1; row >= 0; row--)
+        for (int row = 0; row < strength.Length; row++)
         {
-            below = Math.Max(below, strength[row]);
-            factors[row] = row <= loudest || strength[loudest] == 0
+            factors[row] = loudest == 0
                 ? 1
-                : (float)Math.Min(LargestFactor, Math.Pow(strength[loudest] / below, ShareOfDecayUndone));
+                : (float)Math.Min(LargestFactor, Math.Pow(loudest / strength[Math.Max(row, direct)], ShareOfDecayUndone));
         }
 
         return new DisplayGain(factors, offset);

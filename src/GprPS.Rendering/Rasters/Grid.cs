@@ -15,7 +15,10 @@ internal sealed class Grid(ReadOnlyMemory<float> values, double[] columns, doubl
     /// <summary>Draws each value as a cell of one colour, where interpolation would eat into the edges of gaps.</summary>
     public bool IsBlocky { get; init; }
 
-    public ReadOnlySpan<float> Column(int index) => values.Span.Slice(index * rows.Length, rows.Length);
+    /// <summary>How many values each column stores. Those beyond the rows are not pictured.</summary>
+    public int Stride { get; init; } = rows.Length;
+
+    public ReadOnlySpan<float> Column(int index) => values.Span.Slice(index * Stride, rows.Length);
 
     public (int First, int End) ReachOf(int column) => Reach?[column] ?? (0, rows.Length);
 

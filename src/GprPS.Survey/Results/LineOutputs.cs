@@ -10,6 +10,15 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
 {
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
 
+    // Where the figure of the main profile ends, if above the end of its record.
+    private double? mainEnd;
+
+    /// <summary>How figures show lengths.</summary>
+    public GprUnit Unit { get; init; }
+
+    /// <summary>The velocity that a search was given, for the depth scale of a line on which it found nothing.</summary>
+    public GprVelocityModel? GivenVelocity { get; set; }
+
     public List<StagedFile> Results { get; } = [];
 
     public List<StagedFile> Previews { get; } = [];
@@ -44,10 +53,10 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
 
     public static void WriteFigure(
         Stream stream, object item, IReadOnlyList<string> history, Dictionary<string, string> origin,
-        IReadOnlyList<IOverlay> overlays)
+        FigureOptions options)
     {
         var metadata = new Dictionary<string, string>(origin) { ["history"] = string.Join("\n", history) };
-        Figures.Write(item, stream, GprImageFormat.Png, new FigureOptions { Overlays = overlays, Metadata = metadata });
+        Figures.Write(item, stream, GprImageFormat.Png, options with { Metadata = metadata });
     }
 
     /// <summary>
@@ -76,7 +85,14 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
 
     public void AddFigure(string stem, object item, IReadOnlyList<string> history, bool isMarked = false)
     {
-        Add(stem + ".png", stream => WriteFigure(stream, item, history, Origin, isMarked ? Overlays : []));
+        FigureOptions options = LineFigure.OptionsOf(item, isMarked ? Overlays : [], Unit);
+        if (item is GprProfile { Channel: var channel } && channel == MainProfile?.Channel)
+        {
+            options = options with { KnownVelocity = MainProfile.Velocity ?? GivenVelocity };
+            mainEnd = item == MainProfile ? options.End : mainEnd;
+        }
+
+        Add(stem + ".png", stream => WriteFigure(stream, item, history, Origin, options));
         if (isMarked && item is GprProfile profile)
         {
             Marked.Add((stem, profile.Channel));
@@ -90,10 +106,25 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>Stages the pictures that only the report uses.</summary>
     public void AddPreviews(GprProfile raw)
     {
-        Previews.Add(
-            Preview.Before.Stage(
-                output, line, raw, new FigureOptions { ByTrace = true, Title = $"{raw.Name}, as recorded" }));
-        Previews.Add(Preview.Thumbnail.Stage(output, line, MainProfile ?? raw, new FigureOptions { Bare = true }));
+        // The recording shows no less than the result does, so that the two compare.
+        GprProfile main = MainProfile ?? raw;
+        double? end = MainProfile is null || mainEnd is not null ? SignalEnd.Of(raw, []) : null;
+        if (end is { } own && mainEnd is { } shown)
+        {
+            double cut = (main.Axis.Last - shown) / (main.Axis.Last - main.Axis.Start);
+            end = Math.Max(own, raw.Axis[(1 - cut) * (raw.SampleCount - 1)]);
+        }
+
+        var before = new FigureOptions
+        {
+            ByTrace = true,
+            Title = $"{raw.Name}, as recorded",
+            Unit = Unit,
+            End = end,
+        };
+        Previews.Add(Preview.Before.Stage(output, line, raw, before));
+        var small = new FigureOptions { Bare = true, End = MainProfile is null ? end : mainEnd };
+        Previews.Add(Preview.Thumbnail.Stage(output, line, main, small));
     }
 
     /// <summary>Removes whatever was staged and not published.</summary>

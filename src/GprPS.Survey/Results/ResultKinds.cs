@@ -1,3 +1,5 @@
+using GprPS.Core.Interpretation;
+using GprPS.Core.Velocity;
 using GprPS.Rendering;
 
 namespace GprPS.Survey.Results;
@@ -26,6 +28,9 @@ internal static class ResultKinds
         RecipeItem[] main = [.. emitted.Items.Where(item => item is { Value: GprProfile, Label: null }).Take(1)];
         outputs.MainProfile = main.FirstOrDefault()?.Value as GprProfile;
         outputs.Overlays = [.. All.Select(kind => kind.Mark([.. byKind[kind]])).OfType<IOverlay>()];
+        outputs.GivenVelocity = emitted.Reach is { Source: ReachVelocity.Given, Velocity: { } given }
+            ? VelocityModels.Constant(given)
+            : null;
         foreach (var item in main.Concat(emitted.Items.Where(item => !main.Contains(item))))
         {
             cancellation.ThrowIfCancellationRequested();

@@ -28,7 +28,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         }
 
         var store = new LineStore(catalog, output, line);
-        var outputs = new LineOutputs(catalog, output, line);
+        var outputs = new LineOutputs(catalog, output, line) { Unit = settings.Unit };
         try
         {
             if (recipe.Skip)

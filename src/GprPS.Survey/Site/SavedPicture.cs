@@ -19,7 +19,9 @@ internal sealed record SavedPicture(string Path, int Width, int Height, string C
 
     public static SavedPicture Save(
         SiteContext site, string stem, object item, string caption, FigureOptions size) => new(
-        site.SavePicture($"{stem}.png", stream => Figures.Write(item, stream, GprImageFormat.Png, size)),
+        site.SavePicture(
+            $"{stem}.png",
+            stream => Figures.Write(item, stream, GprImageFormat.Png, size with { Unit = site.Request.Unit })),
         size.Width,
         size.Height,
         caption);

@@ -89,6 +89,16 @@ public abstract class WriterCmdlet : PipelineCmdlet
         return path;
     }
 
+    /// <summary>The same for an object that fills several files. Their numbers sort as text.</summary>
+    private protected string[] NumberedPathsFor(IGprObject item, string extension, int count)
+    {
+        string whole = PathFor(item, extension), ending = System.IO.Path.GetExtension(whole);
+        written.Add(whole);
+        string digits = new('0', Math.Max(2, count.ToString(CultureInfo.InvariantCulture).Length));
+        return [.. Enumerable.Range(1, count).Select(number =>
+            $"{whole[..^ending.Length]}-{number.ToString(digits, CultureInfo.InvariantCulture)}{ending}")];
+    }
+
     /// <summary>
     /// Applies -Force and -WhatIf to a file and the companions that writing it would replace, and claims its name.
     /// </summary>

@@ -7,12 +7,13 @@ namespace GprPS.Commands;
 
 /// <summary>Draws a profile, or any other result that has a picture, as PNG, JPEG, SVG or PDF.</summary>
 /// <remarks>
-/// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak late echoes are brightened
-/// by a display gain, and the strongest amplitudes are clipped; the figure states both. No installed font is needed.</para>
+/// <para>A profile becomes a radargram with a title, axes, a colour bar and its marks. Weak echoes are brightened
+/// by a display gain, and the strongest amplitudes are clipped; the figure states both. Once its time zero is set, a
+/// radargram in time also gets a depth scale, and says what that rests on. No installed font is needed.</para>
 /// <para>Gathers, semblance and frequency spectra, calibrations, velocity models, receiver layouts and depth slices have
 /// figures of their own. All targets in the pipeline make one plan map, where pipes join them and give them their
 /// corrected depths. A slice with GPS gets a world file beside its PNG or JPEG. A parameter that does not apply to a
-/// figure is ignored.</para>
+/// figure gets a warning.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-GprDzt .\Site12\*.DZT | Invoke-GprBandPass | Export-GprImage .\figures</code>
@@ -27,6 +28,16 @@ namespace GprPS.Commands;
 /// $line | Export-GprImage .\bars.png -Target ($line | Find-GprTarget)</code>
 /// <para>Marks the bars on the radargram, each with its hyperbola and depth.</para>
 /// </example>
+/// <example>
+/// <code>$line = Import-GprDzt .\Concrete\LATERAL.DZT | Set-GprGeometry -AntennaSeparation 0.04 | Set-GprTimeZero
+/// $line | Export-GprImage .\check.png -Target ($line | Find-GprTarget) -Velocity 0.1</code>
+/// <para>Checks a velocity: where it is right, the blue curves follow the echoes.</para>
+/// </example>
+/// <example>
+/// <code>Import-GprDzt .\Site12\LINE001.DZT | Set-GprTimeZero |
+///     Export-GprImage .\sheets.pdf -SheetLength 6.096 -Unit Imperial -CropToSignal</code>
+/// <para>Writes a page for every 20 feet of the line, down to just below the signal.</para>
+/// </example>
 [Cmdlet(VerbsData.Export, "GprImage", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGprImageCommand : WriterCmdlet
@@ -35,6 +46,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
 
     private readonly List<IGprObject> mapped = [];
     private readonly List<GprLayoutComparison> layouts = [];
+    private readonly HashSet<string> warned = [];
     private GprImageFormat format;
     private VelocityChoice? velocities;
     private GivenMarks marks = null!;
@@ -108,11 +120,32 @@ public sealed class ExportGprImageCommand : WriterCmdlet
     public GprLayer[]? Layer { get; set; }
 
     /// <summary>
-    /// Picked velocities, to draw as a curve over semblance spectra: models, which are matched to lines by name, or a
-    /// number in m/ns.
+    /// A number in m/ns, or models, which are matched to lines by name. On a radargram in time it sets the depth scale,
+    /// and each -Target gets a hyperbola of this velocity. On a semblance spectrum it is drawn as a curve.
     /// </summary>
     [Parameter]
     public object[]? Velocity { get; set; }
+
+    /// <summary>
+    /// Metric, or Imperial for feet and inches on the figure. Parameters stay in metres. Default: Metric.
+    /// </summary>
+    [Parameter]
+    public GprUnit Unit { get; set; }
+
+    /// <summary>
+    /// Cuts a line into sheets of this many metres, all with one scale, gain and clip. They are the pages of a PDF, or
+    /// else files whose names end in -01, -02 and so on.
+    /// </summary>
+    [Parameter]
+    [ValidateNumber(Above = 0)]
+    public double? SheetLength { get; set; }
+
+    /// <summary>
+    /// Ends a radargram a little below its last echo and its last mark, as a survey's figures do. Default: the whole
+    /// record is drawn.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter CropToSignal { get; set; }
 
     private string Extension => format switch
     {
@@ -220,9 +253,79 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             ByTrace = ByTrace,
             Bare = Bare,
             Overlays = marks.Overlays,
-            Velocity = item is GprSpectrum spectrum ? velocities?.For(spectrum.Line) : null,
+            Unit = Unit,
         };
         marks.Check(item, Context);
+        WarnOfUnused(item, options);
+        if (velocities is not null && UnusedOptions.Reason(nameof(Velocity), item, options) is null)
+        {
+            options = options with { Velocity = VelocityOf(item, velocities) };
+        }
+
+        options = CropToSignal ? options.CutToSignal(item) : options;
+        if (item is GprProfile line && SheetLength is not null
+            && UnusedOptions.Reason(nameof(SheetLength), line, options) is null)
+        {
+            SaveSheets(line, LineSheet.Cut(line, options, SheetLength), options);
+        }
+        else
+        {
+            SaveFigure(item, options);
+        }
+    }
+
+    // Each reason is said once, however many objects it holds for.
+    private void WarnOfUnused(IGprObject item, FigureOptions options)
+    {
+        foreach (var given in MyInvocation.BoundParameters.OrderBy(pair => pair.Key, StringComparer.Ordinal))
+        {
+            if (given.Value is not (null or SwitchParameter { IsPresent: false } or GprUnit.Metric)
+                && UnusedOptions.Reason(given.Key, item, options) is { } reason && warned.Add(given.Key + reason))
+            {
+                Context.Warn(NoticeKinds.NoEffect, item.Subject, $"-{given.Key} has no effect {reason}.");
+            }
+        }
+    }
+
+    private GprVelocityModel VelocityOf(IGprObject item, VelocityChoice choice)
+    {
+        if (item is GprProfile line && DepthScale.LacksTimeZero(line))
+        {
+            Context.Warn(
+                NoticeKinds.UncertainTimeZero,
+                line.Subject,
+                "Its time zero has not been set, so the depth scale reads too deep. Run Set-GprTimeZero first.");
+        }
+
+        return choice.For((item as GprProfile)?.Line ?? ((GprSpectrum)item).Line);
+    }
+
+    private void SaveSheets(GprProfile line, LineSheet[] sheets, FigureOptions options)
+    {
+        Sheet Drawn(LineSheet sheet)
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            return Figures.Draw(sheet, options);
+        }
+
+        if (format == GprImageFormat.Pdf)
+        {
+            Save(line, Extension, stream =>
+                SheetWriter.WritePages(sheets.Select(Drawn), stream, Title ?? line.Name, isLossless: true));
+            return;
+        }
+
+        // All are claimed first, so that a file in the way leaves no half of a set.
+        string[] paths = NumberedPathsFor(line, Extension, sheets.Length);
+        foreach (LineSheet sheet in Array.FindAll(sheets, sheet => MayWrite(paths[sheet.Number - 1], line)))
+        {
+            AtomicFile.Write(paths[sheet.Number - 1], stream => SheetWriter.Write(Drawn(sheet), stream, format));
+            WriteFile(paths[sheet.Number - 1]);
+        }
+    }
+
+    private void SaveFigure(IGprObject item, FigureOptions options)
+    {
         Sheet sheet = Figures.Draw(item, options);
         string path = PathFor(item, Extension);
         bool mayWrite = MayWrite(path, item);

@@ -55,7 +55,7 @@ internal sealed record SavedLine(
             result.Outputs, figure => figure.Stem + ".png", file => file.Path, (figure, file) => (figure, file)))
         {
             // The line's own figure serves while its labels hold. Nothing here depends on what earlier runs drew.
-            string labels = SavedSearches.LabelsOf(final, figure.Channel);
+            string labels = SavedSearches.LabelsOf(final, figure.Channel, site.Request.Unit);
             bool isOwn = labels == figure.Labels;
             string exact = Digest.Of([labels, .. final.Select(target => InvariantText.Of(
                 $"{target.Time:R} {target.Velocity:R} {target.MinimumDepth:R} {target.MaximumDepth:R}"))]);

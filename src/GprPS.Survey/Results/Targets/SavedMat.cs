@@ -75,7 +75,8 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
             return new(number, mat, direction, echo, null);
         }
 
-        PointMap map = MapOf(InvariantText.Of($"Mat {number}: echo, corrected for depth"), mat, echo, layout);
+        string title = InvariantText.Of($"Mat {number}: echo, corrected for depth");
+        PointMap map = MapOf(title, mat, echo, layout, site.Request.Unit);
         double Length(Func<Bar, double> along) => mat.Bars.Max(along) - mat.Bars.Min(along);
         double shape =
             layout is null ? 0.04 * mat.Rows.Count : Length(bar => bar.Y) / Math.Max(1e-3, Length(bar => bar.X));
@@ -83,8 +84,10 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
             site, InvariantText.Of($"mat{number}"), map, map.Title, SavedPicture.SizeOfPlan(shape)));
     }
 
-    private static PointMap MapOf(string title, Mat mat, MatEcho echo, PlanLayout? layout)
+    private static PointMap MapOf(string title, Mat mat, MatEcho echo, PlanLayout? layout, GprUnit unit)
     {
+        string cover = LengthUnit.Down(unit, mat.Cover.Median).Print(mat.Cover.Median, LengthUnit.Millimetre);
+
         // Where lines have no places, only those of this mat get a row.
         double[] rows = [.. mat.Rows.Select(row => row.Bars[0].Y)];
         double Up(double y) => layout is null ? Array.BinarySearch(rows, y) : y;
@@ -93,13 +96,11 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
             Lines = [.. mat.Rows.Select(row => row.Bars.Select(bar => (bar.X, Up(bar.Y))).ToArray())],
             Range = (Faintest, Brightest),
             Crosses = [.. mat.Unseen().Select(at => (at.X, Up(at.Y)))],
-            Note = InvariantText.Of(
-                $"Cover {mat.Cover.Median:F3} m; corrected by {Math.Abs(echo.Slope):0.#} dB for each ns"),
+            Note = InvariantText.Of($"Cover {cover}; corrected by {Math.Abs(echo.Slope):0.#} dB for each ns"),
         };
         return layout is not null ? SurveyGrid.InPlan(map, layout) : map with
         {
-            AcrossTitle = "Position along each line (m)",
-            DownTitle = "Line",
+            Axes = ("Position along each line", "Line"),
             RowNames = [.. mat.Rows.Select(row => row.Line.Title)],
         };
     }

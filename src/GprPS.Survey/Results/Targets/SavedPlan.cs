@@ -54,7 +54,8 @@ internal sealed record SavedPlan(string Folder)
             Maps = hasTargets
                 ? [Picture("depth", grid.DepthMap, "Depth of targets"), Picture("amplitude", grid.AmplitudeMap, "Amplitude of targets")]
                 : [],
-            Slices = [.. grid.Slices.Select(slice => Picture(slice.Name, slice, slice.ToString()))],
+            Slices = [.. grid.Slices.Select(
+                slice => Picture(slice.Name, slice, SliceFigure.TitleOf(slice, site.Request.Unit)))],
             BusiestSlice = grid.BusiestSlices.First().Index,
             Velocity = grid.Velocity,
         };

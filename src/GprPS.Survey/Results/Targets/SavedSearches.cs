@@ -46,8 +46,8 @@ internal sealed record SavedSearches(
             targets,
             isShared,
             TableOf(targets),
-            [.. outputs.Marked
-                .Select(item => new MarkedFigure(item.Stem, item.Channel, LabelsOf(targets, item.Channel)))]);
+            [.. outputs.Marked.Select(item =>
+                new MarkedFigure(item.Stem, item.Channel, LabelsOf(targets, item.Channel, outputs.Unit)))]);
         outputs.AddState(NameOf, stream => SavedSearchesJson.Write(stream, saved));
     }
 
@@ -58,7 +58,11 @@ internal sealed record SavedSearches(
         return Digest.Of(Encoding.UTF8.GetString(table.ToArray()));
     }
 
-    public static string LabelsOf(IEnumerable<GprTarget> targets, int channel) =>
-        Digest.Of(targets.Where(target => target.Channel == channel)
-            .Select(target => InvariantText.Of($"{target.Position:R} {TargetLabel.Of(target)} {target.Label}")));
+    public static string LabelsOf(IEnumerable<GprTarget> targets, int channel, GprUnit unit)
+    {
+        GprTarget[] own = [.. targets.Where(target => target.Channel == channel)];
+        LengthUnit down = TargetLabel.UnitOf(own, unit);
+        return Digest.Of(own.Select(
+            target => InvariantText.Of($"{target.Position:R} {TargetLabel.Of(target, down)} {target.Label}")));
+    }
 }

@@ -104,14 +104,15 @@ internal sealed class SurveyGrid
         .Where(place => place.Target.Depth >= slice.From && place.Target.Depth < slice.To)
         .Sum(place => Math.Pow(slice.GetValue(place.X, place.Y) ?? 0, 2)));
 
-    public PointMap DepthMap => Map("Depth of targets", "Depth to the top (m)", target => target.Depth);
+    public PointMap DepthMap =>
+        Map("Depth of targets", "Depth to the top", target => target.Depth) with { IsOfDepths = true };
 
     public PointMap AmplitudeMap => Map("Amplitude of targets", "Amplitude", target => target.Amplitude);
 
     /// <summary>Names the axes of a map as a layout has them.</summary>
     public static PointMap InPlan(PointMap map, PlanLayout layout) =>
-        layout.IsInSitePlane ? map with { AcrossTitle = "X (m)", DownTitle = "Y (m)" }
-        : layout.IsInRows ? map with { AcrossTitle = "Along the lines (m)", DownTitle = "Across the lines (m)" } : map;
+        layout.IsInSitePlane ? map with { Axes = ("X", "Y") }
+        : layout.IsInRows ? map with { Axes = ("Along the lines", "Across the lines") } : map;
 
     /// <summary>Whether the lines of a folder are enough for a plan. Each pass of a line counts as one.</summary>
     public static bool IsGrid(IEnumerable<SearchedLine> lines) =>
@@ -129,7 +130,7 @@ internal sealed class SurveyGrid
         var plain = new FigureOptions();
         return new(2,
         [
-            (profile, plain with { Overlays = [new TargetOverlay(busiest.Targets)] }),
+            (profile, LineFigure.OptionsOf(profile, [new TargetOverlay(busiest.Targets)])),
             (DepthMap, plain),
             .. layers.OrderBy(slice => slice.Index).Select(slice => ((object)slice, plain)),
         ]);
