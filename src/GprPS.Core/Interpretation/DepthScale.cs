@@ -77,8 +77,11 @@ internal sealed class DepthScale
     /// <summary>The mean velocity in m/ns at the surface, and down to the end of the record.</summary>
     public (double Top, double Bottom) Velocities { get; }
 
-    /// <summary>The share by which the depth of a mark, or of the model along the line, differs at most.</summary>
-    public double Misfit { get; private set; }
+    /// <summary>The share by which the listed depth of a mark differs from the scale at most.</summary>
+    public double MarkMisfit { get; private set; }
+
+    /// <summary>The same for the depths that its velocity model gives at other places along the line.</summary>
+    public double ModelMisfit { get; private set; }
 
     /// <summary>
     /// From the best source that a line has, in the order of <see cref="DepthSource"/>. Null for what is no line in
@@ -117,7 +120,7 @@ internal sealed class DepthScale
                 entered is null ? DepthSource.Usual : DepthSource.Header, true, path, profile.Axis.Last,
                 depth => path.Time(depth, entered ?? Physics.UsualVelocity))
             : null;
-        marks.Points.ForEach(mark => scale!.Compare(mark.Time, mark.Depth));
+        marks.Points.ForEach(mark => scale!.MarkMisfit = Math.Max(scale.MarkMisfit, scale.Miss(mark, path)));
         return scale;
     }
 
@@ -150,9 +153,10 @@ internal sealed class DepthScale
             (DepthSource.Layers, _) => $"at {speed}, from the layers",
             _ => $"at {speed}, as the line was processed",
         };
-        return Misfit < Agreement
-            ? basis
-            : InvariantText.Of($"{basis}; depths along the line differ from it by up to {100 * Misfit:0}%");
+        var (misfit, what) = MarkMisfit > ModelMisfit
+            ? (MarkMisfit, "the marks' own depths")
+            : (ModelMisfit, "depths along the line");
+        return misfit < Agreement ? basis : InvariantText.Of($"{basis}; {what} differ by up to {100 * misfit:0}%");
     }
 
     private static bool IsUnmeasured(GprVelocityModel model) => model.Confidences.Max() <= 0;
@@ -174,14 +178,12 @@ internal sealed class DepthScale
         var scale = new DepthScale(
             source, isAssumed, path, profile.Axis.Last, depth => Quantile.Median(TimesOf(depth)));
         double middle = scale.DepthAt(profile.Axis.Last) / 2;
-        foreach (double time in TimesOf(middle))
-        {
-            scale.Compare(time, middle);
-        }
-
+        scale.ModelMisfit = TimesOf(middle).Max(time => scale.Miss((time, middle), path));
         return scale;
     }
 
-    private void Compare(double time, double depth) =>
-        Misfit = depth > 0 && time <= Times[^1] ? Math.Max(Misfit, Math.Abs(DepthAt(time) - depth) / depth) : Misfit;
+    // Between the antennas a share of the depth means little, so there it is one of half their separation.
+    private double Miss((double Time, double Depth) echo, EchoPath path) => echo.Depth > 0 && echo.Time <= Times[^1]
+        ? Math.Abs(DepthAt(echo.Time) - echo.Depth) / Math.Max(echo.Depth, path.Separation / 2)
+        : 0;
 }

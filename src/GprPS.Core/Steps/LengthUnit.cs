@@ -29,7 +29,8 @@ internal sealed record LengthUnit(string Symbol, double Metres)
     public double From(double metres) => metres / Metres;
 
     /// <summary>The number alone, with the decimals that come nearest to a step given in metres.</summary>
-    public string Number(double? metres, double step) => Format(metres, step, Math.Round);
+    public string Number(double? metres, double step) =>
+        Format(metres, step, value => Math.Round(value, MidpointRounding.AwayFromZero));
 
     /// <summary>The same, rounded down, so that a minimum never promises more than the table.</summary>
     public string NumberBelow(double? metres, double step) => Format(metres, step, Math.Floor);
@@ -47,6 +48,9 @@ internal sealed record LengthUnit(string Symbol, double Metres)
     /// <summary>The number alone, to about a millimetre, with no zeros at its end.</summary>
     public string Brief(double metres) =>
         double.Parse(Number(metres, Millimetre), CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The same with its symbol.</summary>
+    public string PrintBrief(double metres) => $"{Brief(metres)} {Symbol}";
 
     /// <summary>The title of an axis or a column.</summary>
     public string Title(string quantity) => $"{quantity} ({Symbol})";

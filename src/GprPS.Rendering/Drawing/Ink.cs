@@ -19,5 +19,8 @@ internal static class Ink
 
     public static SKColor Accent => new(0xE8, 0x3A, 0x14);
 
+    /// <summary>For what the user gave, over a picture.</summary>
+    public static SKColor Given => new(0x00, 0x6E, 0xFF);
+
     public static bool IsGray(SKColor color) => color.Red == color.Green && color.Green == color.Blue;
 }

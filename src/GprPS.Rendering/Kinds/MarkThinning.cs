@@ -40,7 +40,7 @@ internal static class MarkThinning
             isRinged[order[rank]] = targets[order[rank]].Label is not null || !IsCrowded(rank);
         }
 
-        List<SKPoint> rings = [];
+        List<SKPoint> rings = [.. centres.Where((_, k) => isRinged[k])];
         foreach (int k in order.Where(k => !isRinged[k]).OrderBy(k => targets[k].Depth))
         {
             isRinged[k] = !rings.Exists(ring =>

@@ -149,17 +149,19 @@ internal sealed class RadargramFigure
         }
     }
 
+    // Crowded ones get narrower, so that they do not run together into a bar.
     private static void DrawMarks(Plot plot, double[] columns, bool[] marks)
     {
+        float[] places = [.. columns.Where((column, trace) => marks[trace] && plot.Across.Contains(column))
+            .Select(column => plot.PointAt(column, 0).X)];
         float size = 0.3f * plot.Page.Em, top = plot.Area.Top - plot.Page.Hairline, previous = float.MinValue;
-        for (int trace = 0; trace < marks.Length; trace++)
+        float half = Math.Max(1, Math.Min(size, plot.Area.Width / (3f * places.Length)));
+        foreach (float x in places)
         {
-            bool isShown = marks[trace] && plot.Across.Contains(columns[trace]);
-            float x = isShown ? plot.PointAt(columns[trace], 0).X : previous;
             if (Math.Abs(x - previous) >= 1)
             {
                 SKPoint[] triangle =
-                    [new(x, top), new(x - size, top - (1.7f * size)), new(x + size, top - (1.7f * size))];
+                    [new(x, top), new(x - half, top - (1.7f * size)), new(x + half, top - (1.7f * size))];
                 plot.Page.Sheet.Polygon(triangle, Ink.Text);
                 previous = x;
             }

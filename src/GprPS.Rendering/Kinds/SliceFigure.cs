@@ -11,7 +11,7 @@ internal static class SliceFigure
         LengthUnit down = slice.Domain == GprDomain.Depth ? LengthUnit.Down(unit, slice.To) : LengthUnit.Along(unit);
         return slice.Domain == GprDomain.Time
             ? slice.ToString()
-            : $"{slice.Domain} {down.Brief(slice.From)} to {down.Brief(slice.To)} {down.Symbol}";
+            : $"{slice.Domain} {down.Brief(slice.From)} to {down.PrintBrief(slice.To)}";
     }
 
     public static void Draw(GprDepthSlice slice, Pane pane)

@@ -16,8 +16,8 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
     // In ems: the letters of a depth and of its range, the row that the range takes, and the room for the ring.
     private const float DepthSize = 0.75f, RangeSize = 0.62f, RangeRow = 0.7f, Gap = 0.75f;
 
-    // In ems: the most that is shown of a label, and the side of a dot.
-    private const float LongestLabel = 10, DotSize = 0.13f;
+    // In ems: the most that is shown of a label, and the side of the largest dot.
+    private const float LongestLabel = 10, DotSize = 0.3f;
 
     // A target from a table has no flanks of its own. It gets those that come this much later than its top.
     private const double FlankShare = 0.7;
@@ -42,14 +42,7 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
             ? new(VelocityKinds.OnAxis(model, profile))
             : null;
         int curves = HasHyperbolas ? ringed.Count(k => DrawCurve(shown[k], given)) : 0;
-        foreach (SKPoint centre in centres.Where((_, k) => !isRinged[k]))
-        {
-            int side = Math.Max(2, (int)(DotSize * Em));
-            var dot = new Box((int)centre.X - (side / 2), (int)centre.Y - (side / 2), side, side);
-            plot.Page.Sheet.Fill(dot, Ink.Accent);
-            taken.Add(dot.ToRect());
-        }
-
+        DrawDots([.. centres.Where((_, k) => !isRinged[k]).OrderBy(centre => centre.X)]);
         foreach (int k in ringed)
         {
             plot.Ring(centres[k], Ink.Accent);
@@ -86,6 +79,20 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
         _ => path.ApexTime(target),
     };
 
+    // Each is as large as the room beside it allows. Squares on whole pixels stay crisp, and are quick in thousands.
+    private void DrawDots(SKPoint[] centres)
+    {
+        for (int k = 0; k < centres.Length; k++)
+        {
+            float Room(int other) =>
+                other >= 0 && other < centres.Length ? SKPoint.Distance(centres[other], centres[k]) : Em;
+            int side = (int)Math.Max(2, Math.Min(DotSize * Em, Math.Max(Room(k - 1), Room(k + 1)) / 2));
+            var dot = new Box((int)centres[k].X - (side / 2), (int)centres[k].Y - (side / 2), side, side);
+            plot.Page.Sheet.Fill(dot, Ink.Accent);
+            taken.Add(dot.ToRect());
+        }
+    }
+
     // The fitted curve, or the one through the same top at a given velocity. One that its ring would hide is left out.
     private bool DrawCurve(GprTarget target, GivenVelocity? given)
     {
@@ -110,7 +117,7 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
         }
         else
         {
-            plot.EdgedLine(points, Ink.Series, 0.09f);
+            plot.EdgedLine(points, Ink.Given, 0.11f);
         }
 
         return true;

@@ -10,9 +10,5 @@ internal sealed class Pane(Sheet sheet, Box area, FigureOptions options)
     public FigureOptions Options => options;
 
     /// <summary>A position or a length on the ground, with its unit.</summary>
-    public string Length(double metres)
-    {
-        var unit = LengthUnit.Along(options.Unit);
-        return $"{unit.Brief(metres)} {unit.Symbol}";
-    }
+    public string Length(double metres) => LengthUnit.Along(options.Unit).PrintBrief(metres);
 }

@@ -53,6 +53,13 @@ public sealed class ExportGprMapCommand : WriterCmdlet
     [ValidateNotNullOrEmpty]
     public string? Projection { get; set; }
 
+    /// <summary>
+    /// Metric, or Imperial for a DXF drawing whose labels are in feet and inches. The site's own plane is then drawn in
+    /// feet; a projection keeps its own unit. Other formats are always in metres. Default: Metric.
+    /// </summary>
+    [Parameter]
+    public GprUnit Unit { get; set; }
+
     private bool IsDrawing => extension is ".dxf" or ".shp";
 
     private protected override void Prepare()
@@ -66,6 +73,11 @@ public sealed class ExportGprMapCommand : WriterCmdlet
                 Path,
                 "-Combine writes one file, and this is a folder.",
                 "Give -Path a name such as lines.geojson.");
+        }
+
+        if (Unit != GprUnit.Metric && extension != ".dxf")
+        {
+            Context.Warn(NoticeKinds.NoEffect, Path, "-Unit has no effect: only a DXF drawing can show feet and inches.");
         }
 
         if (Projection is not null)
@@ -178,9 +190,10 @@ public sealed class ExportGprMapCommand : WriterCmdlet
 
         string path = PathFor(first, extension);
         Step step = Context.Begin(MyInvocation.MyCommand.Name, path);
+        GprUnit shown = extension == ".dxf" ? Unit : GprUnit.Metric;
         Drawing drawing = byGps
-            ? DrawingFrame.ByGps(features, projection, step)
-            : DrawingFrame.InPlane(features, projection, step);
+            ? DrawingFrame.ByGps(features, projection, step, shown)
+            : DrawingFrame.InPlane(features, projection, step, shown: shown);
         if (extension == ".dxf")
         {
             Save(first, extension, stream => DxfWriter.Write(stream, drawing));

@@ -310,8 +310,7 @@ public sealed class ExportGprImageCommand : WriterCmdlet
 
         if (format == GprImageFormat.Pdf)
         {
-            Save(line, Extension, stream =>
-                SheetWriter.WritePages(sheets.Select(Drawn), stream, Title ?? line.Name, isLossless: true));
+            Save(line, Extension, stream => SheetWriter.WritePages(sheets.Select(Drawn), stream, Title ?? line.Name));
             return;
         }
 

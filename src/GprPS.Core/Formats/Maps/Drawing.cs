@@ -12,4 +12,8 @@ internal sealed record DrawnFeature(MapFeature Feature, Vertex[] Vertices);
 /// <param name="Unit">The metres in one unit of X, Y and Z.</param>
 /// <param name="Notes">Which coordinate system and height it uses, and how good the positions are.</param>
 internal sealed record Drawing(
-    IReadOnlyList<DrawnFeature> Features, string Wkt, double Unit, IReadOnlyList<string> Notes);
+    IReadOnlyList<DrawnFeature> Features, string Wkt, double Unit, IReadOnlyList<string> Notes)
+{
+    /// <summary>That of the depths in its labels.</summary>
+    public LengthUnit LabelUnit { get; init; } = LengthUnit.Metre;
+}

@@ -16,8 +16,11 @@ internal sealed class DrawingText
     private const double Shrinking = 0.6, MostCrowded = 0.1;
     private const int MostShrinkings = 4;
 
+    private readonly LengthUnit unit;
+
     public DrawingText(Drawing drawing)
     {
+        unit = drawing.LabelUnit;
         var (least, most) = Bounds([.. drawing.Features.SelectMany(drawn => drawn.Vertices)]);
         double size = Math.Max(most.X - least.X, most.Y - least.Y) * drawing.Unit;
         PointSize = Height = Math.Clamp(size / LettersAcross, SmallestLetter, LargestLetter) / drawing.Unit;
@@ -65,8 +68,6 @@ internal sealed class DrawingText
         new(all.Min(at => at.X), all.Min(at => at.Y), all.Min(at => at.Z)),
         new(all.Max(at => at.X), all.Max(at => at.Y), all.Max(at => at.Z)));
 
-    private static string Print(DrawnFeature drawn) => drawn.Feature.Label!.Print(drawn.Feature.Points);
-
     // Each label takes the first free corner of its point. Room is kept in squares of one letter's height.
     private static (PlacedText[] Labels, int Crowded) Spread(PlacedText[] points, double height)
     {
@@ -91,6 +92,8 @@ internal sealed class DrawingText
 
         return (labels, crowded);
     }
+
+    private string Print(DrawnFeature drawn) => drawn.Feature.Label!.Print(drawn.Feature.Points, unit);
 
     private PlacedText AtEnd(DrawnFeature line)
     {

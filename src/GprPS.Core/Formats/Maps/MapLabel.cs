@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GprPS.Core.Formats;
 
 /// <summary>What a drawing prints beside a feature. Its depths are those of the feature's points.</summary>
@@ -11,7 +9,7 @@ internal sealed record MapLabel(string? Words, double? MinimumDepth = null)
     private const double CentimetresFrom = 0.3;
 
     /// <summary>For example "P2 gas 0.78-0.85 m (min 0.70)".</summary>
-    public string Print(IReadOnlyList<MapPoint> points)
+    public string Print(IReadOnlyList<MapPoint> points, LengthUnit unit)
     {
         double least = points.Min(point => point.Depth), most = points.Max(point => point.Depth);
         if (most == 0 && MinimumDepth is null)
@@ -19,14 +17,9 @@ internal sealed record MapLabel(string? Words, double? MinimumDepth = null)
             return Words ?? "";
         }
 
-        var (format, steps) = least < CentimetresFrom ? ("0.000", 1000) : ("0.00", 100);
-        string Length(double metres) => metres.ToString(format, CultureInfo.InvariantCulture);
-        string depth = Length(least) == Length(most) ? Length(least) : $"{Length(least)}-{Length(most)}";
-
-        // Rounded down, so that a label never promises more than the table.
-        string minimum = MinimumDepth is { } safe
-            ? $" (min {Length(Math.Floor(Math.Round(safe * steps, 6)) / steps)})"
-            : "";
-        return $"{Words} {depth} m{minimum}".TrimStart();
+        double step = least < CentimetresFrom ? LengthUnit.Millimetre : LengthUnit.Centimetre;
+        var (top, bottom) = (unit.Number(least, step), unit.Number(most, step));
+        string minimum = MinimumDepth is null ? "" : $" (min {unit.NumberBelow(MinimumDepth, step)})";
+        return $"{Words} {(top == bottom ? top : $"{top}-{bottom}")} {unit.Symbol}{minimum}".TrimStart();
     }
 }

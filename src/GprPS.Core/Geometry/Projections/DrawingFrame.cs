@@ -9,11 +9,9 @@ internal static class DrawingFrame
     // In m. False origins keep projected coordinates large, and a site's own are small.
     private const double LeastProjected = 10_000;
 
-    private const string SitePlane =
-        "LOCAL_CS[\"Site plane\",LOCAL_DATUM[\"Arbitrary\",32767],UNIT[\"Meter\",1.0]]";
-
     /// <summary>In a projection, or without one in the UTM zone. All points must have GPS.</summary>
-    public static Drawing ByGps(IReadOnlyList<MapFeature> features, MapProjection? given, Step step)
+    public static Drawing ByGps(
+        IReadOnlyList<MapFeature> features, MapProjection? given, Step step, GprUnit shown = GprUnit.Metric)
     {
         MapPoint[] points = [.. features.SelectMany(feature => feature.Points).OrderBy(point => point.Longitude)];
         MapPoint middle = points[points.Length / 2];
@@ -26,7 +24,10 @@ internal static class DrawingFrame
             features,
             point => projection.Project(point.Latitude, point.Longitude),
             projection,
-            [DrawingNotes.OfGps(features), .. DrawingNotes.OfJoining(features, new(IsByGps: true)), .. doubts]);
+            projection.Unit,
+            shown,
+            [DrawingNotes.OfGps(features, shown), .. DrawingNotes.OfJoining(features, new(IsByGps: true), shown),
+                .. doubts]);
     }
 
     /// <summary>Whether X and Y are as large as projected coordinates.</summary>
@@ -36,11 +37,12 @@ internal static class DrawingFrame
 
     /// <summary>At X and Y, which all points must have. A projection says what system those are in already.</summary>
     public static Drawing InPlane(
-        IReadOnlyList<MapFeature> features, MapProjection? given, Step step, PlanBasis? basis = null)
+        IReadOnlyList<MapFeature> features, MapProjection? given, Step step, PlanBasis? basis = null,
+        GprUnit shown = GprUnit.Metric)
     {
         // Joining in rows gives the crossings their X and Y.
         basis ??= features.Select(feature => feature.Basis).FirstOrDefault(own => own?.RowSpacing is not null) ?? new();
-        List<string> notes = [DrawingNotes.OfPlane(basis), .. DrawingNotes.OfJoining(features, basis)];
+        List<string> notes = [DrawingNotes.OfPlane(basis, shown), .. DrawingNotes.OfJoining(features, basis, shown)];
         if (given is not null)
         {
             if (!SeemProjected(features))
@@ -56,17 +58,22 @@ internal static class DrawingFrame
             step.Warn(NoticeKinds.UncertainPlan, notes[^1]);
         }
 
-        double unit = given?.Unit ?? 1;
-        return Draw(features, point => (point.Plane!.Value.X / unit, point.Plane.Value.Y / unit), given, notes);
+        // A site's own plane can be in feet. Coordinates that come from a map must stay as they are, to fit it.
+        double unit = given?.Unit ?? (SeemProjected(features) ? 1 : LengthUnit.Along(shown).Metres);
+        return Draw(
+            features, point => (point.Plane!.Value.X / unit, point.Plane.Value.Y / unit), given, unit, shown, notes);
     }
+
+    private static string SitePlane(double unit) => "LOCAL_CS[\"Site plane\",LOCAL_DATUM[\"Arbitrary\",32767],"
+        + InvariantText.Of($"UNIT[\"{(unit == 1 ? "Meter" : "Foot")}\",{unit:0.0###}]]");
 
     private static Drawing Draw(
         IReadOnlyList<MapFeature> features, Func<MapPoint, (double X, double Y)> place, MapProjection? projection,
-        IEnumerable<string> positions)
+        double unit, GprUnit shown, IEnumerable<string> positions)
     {
         // One height for all, or a track at 160 m would seem to lie 161 m above its pipe.
         bool hasHeights = features.All(feature => feature.HasElevations);
-        double unit = projection?.Unit ?? 1;
+        var labels = LengthUnit.Down(shown, features.SelectMany(feature => feature.Points).Max(point => point.Depth));
         Vertex VertexOf(MapPoint point)
         {
             var (x, y) = place(point);
@@ -75,8 +82,11 @@ internal static class DrawingFrame
 
         return new(
             [.. features.Select(feature => new DrawnFeature(feature, [.. feature.Points.Select(VertexOf)]))],
-            projection?.Wkt ?? SitePlane,
+            projection?.Wkt ?? SitePlane(unit),
             unit,
-            DrawingNotes.Of(projection, hasHeights, positions, features));
+            DrawingNotes.Of(projection, unit, labels, hasHeights, positions, features))
+        {
+            LabelUnit = labels,
+        };
     }
 }

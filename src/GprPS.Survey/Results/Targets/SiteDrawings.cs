@@ -85,9 +85,10 @@ internal static class SiteDrawings
         SavedDrawing saved;
         try
         {
+            GprUnit unit = site.Request.Unit;
             Drawing drawing = parts[0].IsByGps
-                ? DrawingFrame.ByGps(features, projection, step)
-                : DrawingFrame.InPlane(features, projection, step, parts[0].Folder.Plan!.Layout.Basis);
+                ? DrawingFrame.ByGps(features, projection, step, unit)
+                : DrawingFrame.InPlane(features, projection, step, parts[0].Folder.Plan!.Layout.Basis, unit);
             drawing = drawing with { Notes = [.. drawing.Notes, .. doubts] };
             saved = new(site.Save(path, stream => DxfWriter.Write(stream, drawing)), drawing.Notes);
         }
