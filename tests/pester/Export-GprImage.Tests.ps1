@@ -105,6 +105,74 @@ Describe 'Export-GprImage' {
         }
     }
 
+    Context 'a synthetic line' {
+        BeforeAll {
+            $null = New-GprSyntheticSurvey "$TestDrive/concrete" -Kind Concrete
+            $Raw = Import-GprDzt "$TestDrive/concrete/LATERAL.DZT" | Set-GprGeometry -AntennaSeparation 0.04
+            $Line = $Raw | Set-GprTimeZero
+            $Sheet = ($Line.Positions[-1] - $Line.Positions[0]) / 2.5
+        }
+
+        It 'writes numbered sheets, all or none' {
+            $Line | Export-GprImage "$Folder/a.png" -SheetLength $Sheet -WhatIf
+            Set-Content "$Folder/a-03.png" 'old'
+            { $Line | Export-GprImage "$Folder/a.png" -SheetLength $Sheet -ErrorAction Stop } |
+                Should -Throw -ErrorId 'FileExists*'
+            (Get-ChildItem $Folder).Name | Should -Be 'a-03.png'
+            ($Line | Export-GprImage "$Folder/a.png" -SheetLength $Sheet -Force).Name |
+                Should -Be 'a-01.png', 'a-02.png', 'a-03.png'
+            @($Line, $Line | Export-GprImage "$Folder/two" -SheetLength $Sheet | Sort-Object Name -Unique).Count |
+                Should -Be 6
+            { $Line | Export-GprImage "$Folder/b.png" -SheetLength 1e-5 -ErrorAction Stop } |
+                Should -Throw -ErrorId 'TooManySheets*'
+        }
+
+        It 'writes the sheets of a PDF as its pages' {
+            $file = $Line | Export-GprImage "$Folder/a.pdf" -SheetLength $Sheet
+            [regex]::Matches([IO.File]::ReadAllText($file.FullName), '/MediaBox').Count | Should -Be 3
+        }
+
+        It 'takes -Velocity for the depth scale, and warns where time zero is not set' {
+            $file = $Line | Export-GprImage "$Folder/a.svg" -Velocity 0.111 -Unit Imperial -WarningVariable said
+            "$(Get-SvgText $file)" | Should -Match 'the given 0.111 m/ns.*Position \(ft\).*Depth \(in\)'
+            $said | Should -BeNullOrEmpty
+            $Raw | Export-GprImage "$Folder/b.svg" -Velocity 0.111 -WarningVariable said -WarningAction SilentlyContinue
+            "$said" | Should -Match 'Set-GprTimeZero'
+        }
+
+        It 'warns once that <Name> has no effect on <Of>' -ForEach @(
+            @{ Name = 'Velocity'; Value = 0.1; Of = 'depth' }
+            @{ Name = 'SheetLength'; Value = 1; Of = 'model' }
+            @{ Name = 'NoGain'; Value = $true; Of = 'model' }
+            @{ Name = 'ColorMap'; Value = 'Diverging'; Of = 'model' }
+            @{ Name = 'TrueScale'; Value = $true; Of = 'spectrum' }
+            @{ Name = 'Unit'; Value = 'Imperial'; Of = 'spectrum' }
+        ) {
+            $item = switch ($Of) {
+                depth { $Line | ConvertTo-GprDepth -Velocity 0.1 }
+                model { $Model }
+                spectrum { $Line | Get-GprFrequencySpectrum }
+            }
+            $given = @{ $Name = $Value; WarningVariable = 'said'; WarningAction = 'SilentlyContinue' }
+            @($item, $item | Export-GprImage $Folder @given).Count | Should -Be 2
+            @($said).Count | Should -Be 1
+            "$said" | Should -Match "-$Name has no effect"
+        }
+    }
+
+    It 'ends <Path> between <Least> and <Most> ns when asked' -ForEach @(
+        @{ Path = 'feet/XLINE00.DT1'; Least = 400; Most = 600 }
+        @{ Path = 'sir4000/test_gssi.DZT'; Least = 600; Most = 900 }
+    ) {
+        $line = Import-GprProfile (Get-TestData "field/$Path") | Set-GprTimeZero | Invoke-GprBandPass |
+            Invoke-GprTraceStack
+        $text = Get-SvgText ($line | Export-GprImage "$Folder/a.svg" -CropToSignal)
+        "$text" | Should -Match 'cut below the signal'
+        $lastTick = [double] $text[[array]::IndexOf($text, 'Two-way time (ns)') - 1]
+        $lastTick | Should -BeGreaterOrEqual $Least
+        $lastTick | Should -BeLessOrEqual $Most
+    }
+
     It 'gives each object its own file in a new folder' {
         $files = $Model, $Model | Export-GprImage "$Folder/new" -Format Jpg
         $files.Name | Should -Be 'velocity.jpg', 'velocity-2.jpg'

@@ -12,6 +12,9 @@ internal sealed class DepthMarks
     // A layer's floor is read at about this many places.
     private const int FloorPlaces = 64;
 
+    // In m/ns: a little below that of water, for the error of a measurement.
+    private const double Slowest = 0.8 * VelocityLimits.Water;
+
     private readonly EchoPath path;
 
     public DepthMarks(GprProfile profile, EchoPath path, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers)
@@ -52,27 +55,24 @@ internal sealed class DepthMarks
     /// </summary>
     public Func<double, double> Curve()
     {
-        List<double> depths = [0], verticals = [0];
-        (double Time, double Depth)[] sorted = [.. Points.OrderBy(point => point.Time)];
-        for (int first = 0; first < sorted.Length;)
+        // Where two levels cannot both be right, the one with more marks stays.
+        List<Level> kept = [];
+        foreach (Level level in Levels().OrderByDescending(level => level.Marks))
         {
-            double end = SameLevel * (sorted[first].Time - path.Surface);
-            var level = sorted.Skip(first).TakeWhile(point => point.Time - path.Surface <= end).ToArray();
-            first += level.Length;
-            double depth = Quantile.Median(level.Select(point => point.Depth));
-            double vertical = 2 * depth / Quantile.Median(level.Select(at => path.Velocity(at.Time, at.Depth)));
-            if (depths.Count == 1 || (depth > depths[^1] && 2 * (depth - depths[^1]) / (vertical - verticals[^1])
-                is >= VelocityLimits.Water / 2 and <= Physics.SpeedOfLight))
+            if (kept.TrueForAll(other => 2 * (level.Depth - other.Depth) / (level.Vertical - other.Vertical)
+                is >= Slowest and <= Physics.SpeedOfLight))
             {
-                depths.Add(depth);
-                verticals.Add(vertical);
+                kept.Add(level);
             }
         }
 
-        double[] knots = [.. depths], times = [.. verticals];
-        return depth => Math.Clamp(depth, knots[1], knots[^1]) is var held
-            ? path.Time(depth, 2 * held / Bracket.Find(knots, held).Of(times))
-            : 0;
+        double[] depths = [.. kept.Select(level => level.Depth).OrderBy(depth => depth)];
+        double[] verticals = [.. kept.Select(level => level.Vertical).OrderBy(time => time)];
+        return depth =>
+        {
+            double held = Math.Clamp(depth, depths[0], depths[^1]);
+            return path.Time(depth, 2 * held / Bracket.Find(depths, held).Of(verticals));
+        };
     }
 
     private static IEnumerable<(double Time, double Depth)> FloorOf(GprLayer layer)
@@ -82,6 +82,23 @@ internal sealed class DepthMarks
             .Select(trace => ((double)layer.Columns.Times[trace], (double)layer.Columns.Depths[trace]));
     }
 
+    private IEnumerable<Level> Levels()
+    {
+        (double Time, double Depth)[] sorted = [.. Points.OrderBy(point => point.Time)];
+        for (int first = 0; first < sorted.Length;)
+        {
+            double end = SameLevel * (sorted[first].Time - path.Surface);
+            var level = sorted.Skip(first).TakeWhile(point => point.Time - path.Surface <= end).ToArray();
+            first += level.Length;
+            double depth = Quantile.Median(level.Select(point => point.Depth));
+            double velocity = Quantile.Median(level.Select(point => path.Velocity(point.Time, point.Depth)));
+            yield return new(depth, 2 * depth / velocity, level.Length);
+        }
+    }
+
     private bool IsPossible((double Time, double Depth) point) => point.Depth > 0
-        && path.Velocity(point.Time, point.Depth) is >= VelocityLimits.Water / 2 and <= VelocityLimits.FastestMeasured;
+        && path.Velocity(point.Time, point.Depth) is >= Slowest and <= VelocityLimits.FastestMeasured;
+
+    /// <summary>The median of some marks: its depth in m, and its two-way vertical time in ns.</summary>
+    private sealed record Level(double Depth, double Vertical, int Marks);
 }

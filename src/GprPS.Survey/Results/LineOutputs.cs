@@ -16,8 +16,8 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>How figures show lengths.</summary>
     public GprUnit Unit { get; init; }
 
-    /// <summary>The velocity that a search was given, for the depth scale of a line on which it found nothing.</summary>
-    public GprVelocityModel? GivenVelocity { get; set; }
+    /// <summary>What the recipe knew of the line, for the depth scale of a figure without marks.</summary>
+    public GprVelocityModel? Velocity { get; set; }
 
     public List<StagedFile> Results { get; } = [];
 
@@ -88,7 +88,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
         FigureOptions options = LineFigure.OptionsOf(item, isMarked ? Overlays : [], Unit);
         if (item is GprProfile { Channel: var channel } && channel == MainProfile?.Channel)
         {
-            options = options with { KnownVelocity = MainProfile.Velocity ?? GivenVelocity };
+            options = options with { KnownVelocity = Velocity };
             mainEnd = item == MainProfile ? options.End : mainEnd;
         }
 

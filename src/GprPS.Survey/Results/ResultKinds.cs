@@ -28,9 +28,7 @@ internal static class ResultKinds
         RecipeItem[] main = [.. emitted.Items.Where(item => item is { Value: GprProfile, Label: null }).Take(1)];
         outputs.MainProfile = main.FirstOrDefault()?.Value as GprProfile;
         outputs.Overlays = [.. All.Select(kind => kind.Mark([.. byKind[kind]])).OfType<IOverlay>()];
-        outputs.GivenVelocity = emitted.Reach is { Source: ReachVelocity.Given, Velocity: { } given }
-            ? VelocityModels.Constant(given)
-            : null;
+        outputs.Velocity = VelocityOf(emitted, outputs.MainProfile);
         foreach (var item in main.Concat(emitted.Items.Where(item => !main.Contains(item))))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -48,4 +46,12 @@ internal static class ResultKinds
         SavedSearches.Stage(emitted, outputs);
         SavedLayers.Stage(emitted, outputs);
     }
+
+    // That of the main profile, else one that the recipe emitted beside it, else the one that a search was given.
+    private static GprVelocityModel? VelocityOf(RecipeOutput emitted, GprProfile? main) => main?.Velocity
+        ?? emitted.Items.Where(item => item.Label is null).Select(item => item.Value).OfType<GprVelocityModel>()
+            .FirstOrDefault()
+        ?? (emitted.Reach is { Source: ReachVelocity.Given, Velocity: { } given }
+            ? VelocityModels.Constant(given)
+            : null);
 }

@@ -51,6 +51,27 @@ public sealed class DrawingFileTests : IDisposable
             "Coordinate system: the site's own.*Height: .*surface at 0.*Positions: ", string.Join(" ", texts));
     }
 
+    [SkippableTheory]
+    [InlineData(3.048, 2, 10, -2.5, "own plane.* in international feet")]
+    [InlineData(500_000, 6, 500_000, -0.762, "X, Y and Z stay in metres")]
+    public void Imperial_labels_are_in_inches_and_only_a_site_plane_is_in_feet(
+        double east, int unit, double x, double z, string note)
+    {
+        GprTarget[] targets =
+            [.. new[] { east, east + 1 }.Select(at => new GprTarget(Target(at, 0.762)) { MinimumDepth = 0.68 })];
+        Drawing drawing = DrawingFrame.InPlane(
+            MapFeatures.Of(new GprPipe(1, targets)), null, messages.Context.Begin("Test", "a"), null, GprUnit.Imperial);
+        JsonElement read = Ezdxf(Dxf(drawing));
+
+        Assert.Equal(unit, read.GetProperty("unit").GetInt32());
+        JsonElement first = read.GetProperty("pipe")[0];
+        Assert.Equal((x, z), (first[0].GetDouble(), first[2].GetDouble()));
+
+        // 0.68 m is 26.8 inches, and a minimum is rounded down.
+        Assert.Contains("P1: 30 in (min 26)", Texts(read, "texts"));
+        Assert.Matches(note + ".*Depths: in inches", string.Join(" ", Texts(read, "texts")));
+    }
+
     [SkippableFact]
     public void Labels_stay_text_in_a_DXF()
     {
@@ -146,9 +167,11 @@ public sealed class DrawingFileTests : IDisposable
     private Drawing Draw(IEnumerable<object> items) =>
         DrawingFrame.InPlane([.. items.SelectMany(MapFeatures.Of)], null, messages.Context.Begin("Test", "a"));
 
-    private string Dxf(IEnumerable<object> items)
+    private string Dxf(IEnumerable<object> items) => Dxf(Draw(items));
+
+    private string Dxf(Drawing drawing)
     {
-        AtomicFile.Write(folder["a.dxf"], stream => DxfWriter.Write(stream, Draw(items)));
+        AtomicFile.Write(folder["a.dxf"], stream => DxfWriter.Write(stream, drawing));
         return folder["a.dxf"];
     }
 
