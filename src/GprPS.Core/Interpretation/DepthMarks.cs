@@ -17,12 +17,11 @@ internal sealed class DepthMarks
 
     private readonly EchoPath path;
 
-    public DepthMarks(GprProfile profile, EchoPath path, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers)
+    public DepthMarks(EchoPath path, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers)
     {
         this.path = path;
-        GprTarget[] own = [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel
-            && IsPossible((path.ApexTime(target), target.Depth)))];
-        GprLayer[] floors = [.. layers.Where(layer => layer.Line == profile.Line && layer.Channel == profile.Channel)];
+        GprTarget[] own = [.. targets.Where(target => IsPossible((path.ApexTime(target), target.Depth)))];
+        GprLayer[] floors = [.. layers];
 
         // A target that a person added has no amplitude. Its velocity is borrowed or assumed.
         GprTarget[] found = Array.FindAll(own, target => !double.IsNaN(target.Amplitude));

@@ -109,7 +109,10 @@ internal sealed class DepthScale
             return null;
         }
 
-        var marks = new DepthMarks(profile, path, targets, layers);
+        var marks = new DepthMarks(
+            path,
+            targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel),
+            layers.Where(layer => layer.Line == profile.Line && layer.Channel == profile.Channel));
         GprVelocityModel? own = profile.Velocity ?? known;
         double? entered = LineInputs.HeaderVelocity(profile);
         DepthScale? scale = given is not null ? OfModel(profile, path, given, DepthSource.Given, IsUnmeasured(given))
@@ -120,8 +123,17 @@ internal sealed class DepthScale
                 entered is null ? DepthSource.Usual : DepthSource.Header, true, path, profile.Axis.Last,
                 depth => path.Time(depth, entered ?? Physics.UsualVelocity))
             : null;
-        marks.Points.ForEach(mark => scale!.MarkMisfit = Math.Max(scale.MarkMisfit, scale.Miss(mark, path)));
-        return scale;
+        return scale?.Against(marks, path);
+    }
+
+    /// <summary>Through the marks of one channel, whose record ends at a time; null if they give none.</summary>
+    public static DepthScale? Through(
+        EchoPath path, double last, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers)
+    {
+        var marks = new DepthMarks(path, targets, layers);
+        return marks.Points.Count > 0 && last > path.Surface
+            ? new DepthScale(marks.Source, marks.IsAssumed, path, last, marks.Curve()).Against(marks, path)
+            : null;
     }
 
     /// <summary>Whether it is a recording whose axis still counts from wherever the instrument began.</summary>
@@ -186,4 +198,10 @@ internal sealed class DepthScale
     private double Miss((double Time, double Depth) echo, EchoPath path) => echo.Depth > 0 && echo.Time <= Times[^1]
         ? Math.Abs(DepthAt(echo.Time) - echo.Depth) / Math.Max(echo.Depth, path.Separation / 2)
         : 0;
+
+    private DepthScale Against(DepthMarks marks, EchoPath path)
+    {
+        marks.Points.ForEach(mark => MarkMisfit = Math.Max(MarkMisfit, Miss(mark, path)));
+        return this;
+    }
 }

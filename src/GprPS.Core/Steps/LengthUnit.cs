@@ -9,8 +9,8 @@ internal sealed record LengthUnit(string Symbol, double Metres)
 {
     public const double Millimetre = 0.001, Centimetre = 0.01;
 
-    // In m. Slabs, pavements and shallow utilities are spoken of in inches, up to about four feet.
-    private const double DeepestInInches = 1.22;
+    /// <summary>In m. Slabs, pavements and shallow utilities are spoken of in inches, up to about four feet.</summary>
+    public const double DeepestInInches = 1.22;
 
     public static LengthUnit Metre { get; } = new("m", 1);
 

@@ -70,7 +70,7 @@ internal sealed class LayerOverlay(IReadOnlyList<GprLayer> layers) : IChartOverl
         }
     }
 
-    private static SKColor ColorOf(GprLayer layer) => Colors[(layer.Number - 1) % Colors.Length];
+    public static SKColor ColorOf(GprLayer layer) => Colors[(layer.Number - 1) % Colors.Length];
 
     // Its number, on the line. Each layer's stands further along, so that close ones do not cover each other.
     private static void Name(Plot plot, GprLayer layer, List<SKPoint[]> lines)

@@ -51,6 +51,10 @@ internal sealed class DisplayGain
         return new DisplayGain(factors, offset);
     }
 
+    /// <summary>The same for a longer record, below whose last row it stays level.</summary>
+    public DisplayGain ExtendedTo(int rows) =>
+        new([.. Factors, .. Enumerable.Repeat(Factors[^1], rows - Factors.Length)], Offset);
+
     /// <param name="sample">A value of the grid.</param>
     /// <param name="row">Its distance from the first row that holds data.</param>
     public float Apply(float sample, int row) => (sample - Offset) * Factors[row];

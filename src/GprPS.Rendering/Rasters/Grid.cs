@@ -20,6 +20,15 @@ internal sealed class Grid(ReadOnlyMemory<float> values, double[] columns, doubl
 
     public ReadOnlySpan<float> Column(int index) => values.Span.Slice(index * Stride, rows.Length);
 
+    /// <summary>The columns from one index up to another. It shares their values.</summary>
+    public Grid Part(int first, int end) =>
+        new(values.Slice(first * Stride), columns.AsSpan(first, end - first).ToArray(), rows)
+        {
+            Stride = Stride,
+            Reach = Reach?.AsSpan(first, end - first).ToArray(),
+            IsBlocky = IsBlocky,
+        };
+
     public (int First, int End) ReachOf(int column) => Reach?[column] ?? (0, rows.Length);
 
     /// <summary>The part of a column that holds data.</summary>

@@ -16,6 +16,12 @@ internal sealed class Picture(Box area, Grid grid, Extent across, Extent down, C
 
     public Box Area => area;
 
+    public Grid Grid => grid;
+
+    public Extent Down => down;
+
+    public ColorScale Scale => scale;
+
     public DisplayGain? Gain { get; init; }
 
     /// <summary>From 0 to 1.</summary>

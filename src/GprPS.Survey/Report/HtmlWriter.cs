@@ -12,6 +12,9 @@ internal sealed class HtmlWriter(TextWriter writer) : IFormatProvider, ICustomFo
     /// <summary>Writes markup. Its holes are formatted in the invariant culture, then escaped.</summary>
     public void Write(FormattableString html) => writer.Write(html.ToString(this));
 
+    /// <summary>Writes fixed markup, by the name of its file among the <see cref="Assets"/>.</summary>
+    public void WriteAsset(string name) => writer.Write(Assets.Read(name));
+
     object? IFormatProvider.GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
     string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) =>

@@ -1,3 +1,4 @@
+using GprPS.Survey.Lines;
 using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
@@ -115,7 +116,7 @@ internal sealed class LineBlock(ReportContext context, LineRecord line, HashSet<
         html.Write($"</div>");
     }
 
-    private static void WriteRecord(HtmlWriter html, LineResult result)
+    private void WriteRecord(HtmlWriter html, LineResult result)
     {
         if (result.Steps.Count > 0)
         {
@@ -130,6 +131,11 @@ internal sealed class LineBlock(ReportContext context, LineRecord line, HashSet<
         }
 
         html.Write($"<p class=\"files\">");
+        if (ViewerSection.Shows(line))
+        {
+            html.Write($"<a href=\"#{ViewerSection.Id}\" data-view=\"{SurveyLine.IdOf(line.Key)}\">Open in the viewer</a> ");
+        }
+
         foreach (var file in result.Outputs)
         {
             html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\">{FileName(file)}</a> ");

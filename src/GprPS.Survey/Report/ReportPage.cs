@@ -18,7 +18,7 @@ internal static class ReportPage
         html.Write($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
         html.Write($"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         html.Write($"<title>{context.Title}: radar survey</title><link rel=\"icon\" href=\"data:,\">\n");
-        writer.Write($"<style>\n{Resource("report.css")}</style></head><body>\n");
+        writer.Write($"<style>\n{Assets.Style}</style></head><body>\n");
         html.Write($"<header><div><h1>{context.Title}</h1><p class=\"muted\">{SurveyDocument.Subtitle(context)}</p>");
         html.Write($"</div>\n<ul class=\"totals\">");
         foreach (var (value, label, style) in SurveyDocument.Totals(context))
@@ -41,12 +41,6 @@ internal static class ReportPage
             html.Write($"</section>\n");
         }
 
-        writer.Write($"</main>\n<script>\n{Resource("report.js")}</script></body></html>\n");
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        writer.Write($"</main>\n<script>\n{Assets.Script}</script></body></html>\n");
     }
 }

@@ -8,15 +8,16 @@ internal static class SurveyDocument
     private const int MostRecipesListed = 3;
 
     /// <param name="context">What was saved.</param>
-    /// <param name="results">A section for each kind of result that the site stage gathered.</param>
-    public static Document Compose(ReportContext context, IEnumerable<IReportSection> results)
+    /// <param name="plan">Where it lies.</param>
+    /// <param name="results">The viewer, and a section for each kind of result that the site stage gathered.</param>
+    public static Document Compose(ReportContext context, PlanSection plan, IEnumerable<IReportSection> results)
     {
         var document = new Document();
         document.Section("found", "What was found");
         document.Add(new Bullets(document.Findings));
         IReportSection[] sections =
         [
-            new TrackMapSection(), new AttentionSection(), .. results, new LineTableSection(), new LineDetailSection(),
+            plan, new AttentionSection(), .. results, new LineTableSection(), new LineDetailSection(),
         ];
         Array.ForEach(sections, section => section.Write(context, document));
         Conclude(context, document.Findings);

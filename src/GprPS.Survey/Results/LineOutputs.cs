@@ -41,6 +41,9 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>The figures that carry those marks, by their path without its extension.</summary>
     public List<(string Stem, int Channel)> Marked { get; } = [];
 
+    /// <summary>The profiles of those figures, which the report's viewer shows.</summary>
+    public List<(GprProfile Profile, FigureOptions Options)> Viewed { get; } = [];
+
     public static Dictionary<string, string> OriginOf(
         IReadOnlyList<InputHash> inputs, string moduleVersion, string recipe) =>
         new()
@@ -96,12 +99,16 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
         if (isMarked && item is GprProfile profile)
         {
             Marked.Add((stem, profile.Channel));
+            Viewed.Add((profile, options));
         }
     }
 
     /// <summary>Stages a file that only the site stage uses. Its name follows from the line's key.</summary>
     public void AddState(Func<string, string> nameOf, Action<Stream> write) =>
         Previews.Add(output.Stage(StateNames.Folder + nameOf(line.Key), write));
+
+    /// <summary>Stages a file that only the report uses, by its path below the output folder.</summary>
+    public void AddAsset(string path, Action<Stream> write) => Previews.Add(output.Stage(path, write));
 
     /// <summary>Stages the pictures that only the report uses.</summary>
     public void AddPreviews(GprProfile raw)

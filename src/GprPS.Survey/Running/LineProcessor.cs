@@ -106,6 +106,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         ResultKinds.Save(emitted, outputs, cancellation);
         cancellation.ThrowIfCancellationRequested();
         outputs.AddPreviews(channels[0]);
+        LineView.Stage(outputs, line.Key, cancellation);
         var main = outputs.MainProfile ?? channels[0];
         var track = Track.Of(main);
         return new LineResult

@@ -81,7 +81,9 @@ internal static class SiteRun
             Waiting = site.Catalog.Lines.Count - site.Lines.Count,
             Unit = site.Request.Unit,
         };
-        Document document = SurveyDocument.Compose(context, sections);
+        PlanSection plan = SitePlans.Save(site);
+        ViewerSection? viewer = SiteViewer.Save(site, plan.Plans);
+        Document document = SurveyDocument.Compose(context, plan, viewer is null ? sections : [viewer, .. sections]);
         if (site.Request.Pdf)
         {
             site.Save(ReportPdf.FileName, stream => ReportPdf.Write(stream, context, document, site));

@@ -26,6 +26,9 @@ internal sealed class SiteContext(
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>What each kind of result has settled for the whole survey, for the plan and the viewer.</summary>
+    public List<object> Settled { get; } = [];
+
     /// <summary>The files saved so far.</summary>
     public List<OutputFile> Files { get; } = [];
 

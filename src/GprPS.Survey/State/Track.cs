@@ -33,6 +33,11 @@ internal static class Track
             : Thinned(points, [.. points.Select(point => (point.X - points[0].X, point.Y - points[0].Y))]);
     }
 
+    /// <summary>The same of any places in m.</summary>
+    public static List<(double X, double Y)> Thinned(List<(double X, double Y)> points) => points.Count < 3
+        ? points
+        : Thinned(points, [.. points.Select(point => (point.X - points[0].X, point.Y - points[0].Y))]);
+
     /// <summary>
     /// Drops the points that lie within 2 cm, or a 2,000th of the extent, of the rest (Douglas and Peucker).
     /// </summary>

@@ -33,7 +33,10 @@ internal static class DrawingFrame
     /// <summary>Whether X and Y are as large as projected coordinates.</summary>
     public static bool SeemProjected(IReadOnlyList<MapFeature> features) => features
         .SelectMany(feature => feature.Points)
-        .All(point => point.Plane is not { } place || GpsTrack.Length((0, 0), place) > LeastProjected);
+        .All(point => point.Plane is not { } place || SeemsProjected(place));
+
+    /// <inheritdoc cref="SeemProjected"/>
+    public static bool SeemsProjected((double X, double Y) place) => GpsTrack.Length((0, 0), place) > LeastProjected;
 
     /// <summary>At X and Y, which all points must have. A projection says what system those are in already.</summary>
     public static Drawing InPlane(

@@ -12,6 +12,9 @@ internal static class AddedTarget
     // Half the range of a lent velocity, as a share of it, and of an assumed one; and of a picked time, in periods.
     private const double LentError = 0.15, AssumedError = 0.4, PickError = 0.25;
 
+    /// <summary>How far beyond an end of its line it may lie, in m: a wavelength.</summary>
+    public static double MarginOf(TargetEvidence line) => Physics.UsualVelocity * line.Echoes.Period;
+
     /// <summary>Why no echo can be what a row says, with the target that its time gives; null if one can.</summary>
     /// <inheritdoc cref="Of" path="/param"/>
     public static CorrectionUse? Refusal(

@@ -12,9 +12,6 @@ internal sealed record LineCorrections(IReadOnlyList<Correction> Rows, double? V
 /// </summary>
 internal sealed class CorrectedSite
 {
-    // As a share of the limit of a match. Nearer than this, a target to add is one that was found.
-    private const double SameEcho = 0.4;
-
     // As a share of a depth. A smaller change is not worth joining the site again.
     private const double SameDepth = 0.01;
 
@@ -125,13 +122,14 @@ internal sealed class CorrectedSite
         Correction row, TargetEvidence search, List<GprTarget> targets, List<GprTarget> removed, int line)
     {
         double period = search.Echoes.Period;
-        if (!search.Course.Reaches(row.Position, Physics.UsualVelocity * period) || row.Time < search.Surface - period)
+        if (!search.Course.Reaches(row.Position, AddedTarget.MarginOf(search)) || row.Time < search.Surface - period)
         {
             return new(row, CorrectionOutcome.OffLine);
         }
 
         Correction here = row with { Channel = search.Channel };
-        if (targets.FindIndex(target => TargetMatch.Miss(here, target, period) < SameEcho) is >= 0 and var same)
+        if (targets.FindIndex(target => TargetMatch.Miss(here, target, period) < TargetMatch.SameEcho)
+            is >= 0 and var same)
         {
             targets[same] = new(targets[same]) { Label = row.Label ?? targets[same].Label };
             return new(row, CorrectionOutcome.AlreadyThere, targets[same]);

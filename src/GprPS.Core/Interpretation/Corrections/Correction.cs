@@ -24,6 +24,9 @@ internal sealed record Correction(int Row, string Line, CorrectionAction Action,
 
     public int? Channel { get; init; }
 
+    /// <summary>Its cells in the user's own columns, which the report's viewer saves again; null without any.</summary>
+    public IReadOnlyList<(string Column, string Text)>? Others { get; init; }
+
     public override string ToString() => InvariantText.Of($"{Action} on {Line} at {Position:0.###} m");
 }
 

@@ -20,6 +20,8 @@ internal static class CorrectionTable
         double[] positions = table.Filled(along, table.Lengths(along));
         var depths = down is null ? null : table.Lengths(down.Value);
         var times = time is null ? null : table.Times(time.Value);
+        int[] others = [.. Enumerable.Range(0, table.Headers.Count).Where(column =>
+            table.Headers[column].Length > 0 && HeaderRow.KnownNames([table.Headers[column]], Columns) == 0)];
         string? Text(TableRow row, int? column) =>
             column is { } index && table.Text(row, index) is { Length: > 0 } text ? text : null;
         return [.. table.Rows.Select((row, k) => Checked(row, new(
@@ -30,6 +32,7 @@ internal static class CorrectionTable
             Time = times?.Invoke(row),
             Label = Text(row, label)?.Replace("\r\n", "\n").Replace('\r', '\n'),
             Channel = table.Counted(row, channel),
+            Others = others.Length > 0 ? Array.ConvertAll(others, k => (table.Headers[k], table.Text(row, k))) : null,
         }))];
 
         Correction Checked(TableRow row, Correction correction) => correction switch

@@ -3,6 +3,9 @@ namespace GprPS.Core.Interpretation;
 /// <summary>Finds the target that a correction means, though a later version may have moved it a little.</summary>
 internal static class TargetMatch
 {
+    /// <summary>As a share of the limit of a match. Nearer than this, a target to add is one that was found.</summary>
+    public const double SameEcho = 0.4;
+
     // In wavelengths along the line. Two targets nearer than this make one echo.
     private const double Reach = 0.5;
 
@@ -44,6 +47,10 @@ internal static class TargetMatch
 
         return Math.Max(Math.Abs(row.Position - target.Position) / ReachOf(period), MissDown(row, target, period));
     }
+
+    /// <summary>How near that is: in m along the line or down, in ns, and as a share of a depth.</summary>
+    public static (double Along, double Late, double DepthShare) SameEchoWithin(double period) =>
+        (SameEcho * ReachOf(period), SameEcho * TimeReach * period, SameEcho * DepthShare);
 
     private static double ReachOf(double period) => Reach * Physics.UsualVelocity * period;
 

@@ -13,6 +13,7 @@ internal sealed class LayerKind() : FindingKind<GprLayer>(Name)
     public override IReportSection? Gather(SiteContext site)
     {
         LayeredLine[] lines = SiteLayers.Settle(site, Ending);
+        site.Settled.AddRange(lines);
         if (lines.Length == 0)
         {
             return null;

@@ -17,23 +17,31 @@ internal sealed class CorrectionRows
     // Its being there says that the last run had corrections.
     private const string Marker = "corrected.txt";
 
+    // Starts a path below the survey's folder, which has no wildcards.
+    private const string Here = "./";
+
     private readonly ILookup<string, Correction> byLine;
+    private readonly ILookup<string, string> byName;
     private readonly List<LineCorrection> outcomes = [];
 
     public CorrectionRows(IReadOnlyList<Correction> rows, IEnumerable<SavedLine> saved)
     {
-        (string Key, string[] Names)[] lines = [.. saved.Where(line => line.Saved is { Searches.Count: > 0 })
-            .Select(line => (line.Record.Key, NamesOf(line)))];
+        (LineRecord Record, string[] Names)[] lines = [.. saved.Where(line => line.Saved is { Searches.Count: > 0 })
+            .Select(line => (line.Record, NamesOf(line)))];
+        byName = lines.SelectMany(line => line.Names, (line, name) => (name, line.Record.Key))
+            .ToLookup(line => line.name, line => line.Key);
         var meant = rows.Select(row => row.Line).Distinct().ToDictionary(typed => typed, typed =>
         {
             var pattern = new LinePattern(typed);
-            return lines.Where(line => line.Names.Any(pattern.Matches)).Select(line => line.Key).ToArray();
+            return IsPath(typed)
+                ? AtPath(typed.Substring(Here.Length), [.. lines.Select(line => line.Record)])
+                : [.. lines.Where(line => line.Names.Any(pattern.Matches)).Select(line => line.Record.Key)];
         });
         var given = new List<(string Key, Correction Row)>();
         foreach (Correction row in rows)
         {
             string[] keys = meant[row.Line];
-            if (keys.Length == 0 || (keys.Length > 1 && !LinePattern.HasWildcard(row.Line)))
+            if (keys.Length == 0 || (keys.Length > 1 && (IsPath(row.Line) || !LinePattern.HasWildcard(row.Line))))
             {
                 outcomes.Add(new(
                     null, new(row, keys.Length == 0 ? CorrectionOutcome.NoLine : CorrectionOutcome.SeveralLines)));
@@ -49,6 +57,19 @@ internal sealed class CorrectionRows
     public LineCorrections Of(SavedLine? line) => new(
         [.. byLine[line?.Record.Key ?? ""]],
         line?.Record.Result!.Reach is { Velocity: { } velocity, Source: not ReachVelocity.Assumed } ? velocity : null);
+
+    /// <summary>
+    /// Its title where that means no other line and comes back from a table as it is, and else its path. Null for a
+    /// line that takes no corrections.
+    /// </summary>
+    public string? NameOf(SavedLine line)
+    {
+        string title = line.Record.Title;
+        bool isPlain = char.IsLetterOrDigit(title[0]) && title == title.Trim() && !title.Contains('\\')
+            && !TableNumbers.LooksNumeric(title) && !LinePattern.HasWildcard(TypedNames.Key(title))
+            && byName[TypedNames.Key(title)].Count() == 1;
+        return line.Saved is not { Searches.Count: > 0 } ? null : isPlain ? title : Here + line.Record.Key;
+    }
 
     public void Add(IEnumerable<LineCorrection> tried) => outcomes.AddRange(tried);
 
@@ -82,6 +103,19 @@ internal sealed class CorrectionRows
         }
 
         return all;
+    }
+
+    private static bool IsPath(string typed) => typed.Replace('\\', '/').StartsWith(Here, StringComparison.Ordinal);
+
+    // Linux keeps paths apart that differ only in case, so the exact one comes first.
+    private static string[] AtPath(string path, LineRecord[] lines)
+    {
+        string loose = TypedNames.Key(path.Replace('\\', '/'));
+        return lines.Any(line => line.Key == path) ? [path] :
+        [
+            .. lines.Where(line => TypedNames.Key(line.Key) == loose || TypedNames.Key(line.Title) == loose)
+                .Select(line => line.Key),
+        ];
     }
 
     private static string[] NamesOf(SavedLine line) =>

@@ -1,4 +1,5 @@
 using GprPS.Core.Formats;
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Site;
 using GprPS.Survey.State;
 
@@ -7,6 +8,12 @@ namespace GprPS.Survey.Results;
 /// <summary>A line in which the recipe looked for targets, with what it found and the path of its saved profile.</summary>
 internal sealed record SearchedLine(LineRecord Record, IReadOnlyList<GprTarget> Targets, string? ProfilePath)
 {
+    /// <summary>One for each channel; none if an earlier release processed it.</summary>
+    public IReadOnlyList<TargetEvidence> Searches { get; init; } = [];
+
+    /// <summary>What names this line alone in a table of corrections; null if it can take none.</summary>
+    public string? CorrectionName { get; init; }
+
     /// <summary>
     /// The line itself or, where its channels lie side by side, each of them with its own targets and profile.
     /// </summary>

@@ -61,7 +61,11 @@ internal sealed record SiteTargets(IReadOnlyList<TargetFolder> Folders, IReadOnl
                 }
 
                 line.Revise(site, corrected.Targets[k]);
-                searched.Add(new(record, corrected.Targets[k], site.FindOutput(record, ".npz")));
+                searched.Add(new(record, corrected.Targets[k], site.FindOutput(record, ".npz"))
+                {
+                    Searches = line.ToSiteLine().Searches,
+                    CorrectionName = rows.NameOf(line),
+                });
             }
 
             rows.Add(corrected.Uses.Select(item => new LineCorrection(lines[item.Line]!.Record, item.Use)));

@@ -19,6 +19,7 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
         // The final targets and pipes. All that follows only shows them.
         var found = SiteTargets.Resolve(site, Ending);
         SearchedLine[] lines = found.Lines;
+        site.Settled.Add(found);
         if (lines.Length == 0)
         {
             return null;

@@ -1,6 +1,4 @@
 using GprPS.Survey.Report;
-using GprPS.Survey.State;
-using static GprPS.Core.Steps.LengthUnit;
 
 namespace GprPS.Survey.Results;
 
@@ -11,8 +9,6 @@ namespace GprPS.Survey.Results;
 /// <param name="gridCount">How many grids there are, mapped or not.</param>
 internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPlan[] plans, int gridCount) : IReportSection
 {
-    private const int MostRows = 2000;
-
     public void Write(ReportContext context, Document document)
     {
         document.Section("targets", "Targets");
@@ -69,28 +65,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
             return;
         }
 
-        var (along, down) = (context.Along, TargetFindings.DepthUnit(context, lines));
-        Column[] columns =
-        [
-            Column.Words("Line"), new(along.Title("Position")), new(down.Title("Depth")),
-            new(down.Title("Minimum depth")), new(down.Title("Maximum depth")), new("Time (ns)"),
-            new("Velocity (m/ns)"), new("Amplitude") { IsPrinted = false }, new("Confidence"),
-            new("Pipe") { IsOptional = true }, new("Latitude") { IsOptional = true },
-            new("Longitude") { IsOptional = true }, Column.Words("Label") with { IsOptional = true },
-        ];
-        Row RowOf(LineRecord line, GprTarget target) => new(
-        [
-            LineText.Link(line, target.Channel), along.Number(target.Position, Millimetre),
-            down.Number(target.Depth, Millimetre), down.NumberBelow(target.MinimumDepth, Millimetre),
-            down.NumberAbove(target.MaximumDepth, Millimetre), $"{target.Time:F2}", $"{target.Velocity:F3}",
-            $"{(double.IsNaN(target.Amplitude) ? null : target.Amplitude):G5}", $"{target.Confidence:F2}",
-            $"{target.Pipe}", $"{target.Latitude:F7}", $"{target.Longitude:F7}", target.Label,
-        ]);
-
-        document.Heading(count > MostRows ? InvariantText.Of($"The first {MostRows} of {count} targets") : "All targets");
-        document.Add(new Table(
-            columns,
-            [.. lines.SelectMany(line => line.Targets.Select(target => RowOf(line.Record, target))).Take(MostRows)],
-            "target-table"));
+        document.Heading(
+            count > TargetRows.Most ? InvariantText.Of($"The first {TargetRows.Most} of {count} targets") : "All targets");
+        document.Add(new TargetRows(lines, context.Unit).ToTable());
     }
 }
