@@ -19,6 +19,13 @@ function Invoke-InNewProcess([string] $Script) {
     if ($LASTEXITCODE -ne 0) { throw "$Script failed with exit code $LASTEXITCODE." }
 }
 
+# The folder of a restored NuGet package, whose version stands in a property of Directory.Packages.props.
+function Get-PackageFolder([string] $Id, [string] $VersionProperty) {
+    $packages = $env:NUGET_PACKAGES
+    if (-not $packages) { $packages = (dotnet nuget locals global-packages --list) -replace '^[^:]+:\s*' }
+    Join-Path $packages "$($Id.ToLowerInvariant())/$(Get-BuildProperty Directory.Packages.props $VersionProperty)"
+}
+
 function Get-BuildProperty([string] $File, [string] $Name) {
     ([xml](Get-Content -LiteralPath (Join-Path $Root $File) -Raw)).SelectSingleNode("//$Name").InnerText
 }

@@ -5,9 +5,9 @@ param([Parameter(Mandatory)] [string] $CountsPath, [string] $Filter)
 . (Join-Path $PSScriptRoot 'Common.ps1')
 Set-StrictMode -Off
 
-$packages = (dotnet nuget locals global-packages --list) -replace '^[^:]+:\s*'
-Import-Module (Join-Path $packages "pester/$(Get-BuildProperty Directory.Packages.props PesterVersion)/tools/Pester.psd1")
-$files = @(Get-ChildItem -LiteralPath (Join-Path $Root 'tests/pester') -Filter *.Tests.ps1 -Recurse |
+Import-Module (Join-Path (Get-PackageFolder Pester PesterVersion) 'tools/Pester.psd1')
+$folders = @(Join-Path $Root 'tests/pester') + @(if ($IsWindows) { Join-Path $Root 'tests/windows' })
+$files = @(Get-ChildItem -LiteralPath $folders -Filter *.Tests.ps1 -Recurse |
         Where-Object Name -match ($Filter -replace ',', '|') | ForEach-Object FullName)
 
 $counts = @{ Passed = 0; Failed = 0; Skipped = 0 }
