@@ -63,7 +63,7 @@ function Invoke-WindowsPwsh([string] $Script, [string[]] $Arguments, [int] $Seco
     try {
         sh -c 'timeout "$1" script -qec "stty cols 400 rows 50; $2" /dev/null </dev/null' sh $Seconds $command |
             ForEach-Object { $_ -replace '\x1b\[\d*C', ' ' -replace '\x1b\[[\d;?]*[a-zA-Z]|\x1b\].*?\x07' } |
-            Where-Object { $_.Trim() }
+            Where-Object { $_.Trim() -and $_ -notlike 'wine: Read access denied for device*' }
     }
     finally {
         # Ends the programs of this prefix alone.

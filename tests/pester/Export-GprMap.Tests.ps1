@@ -71,7 +71,7 @@ Describe 'Export-GprMap as a drawing' {
     It 'gives each kind a Shapefile with its notes, and writes none if one exists' {
         (@($line) + $targets | Export-GprMap site.shp).Name | Should -Be 'site_Tracks.shp', 'site_Targets.shp'
         Get-Content site_Targets.shp.txt -Raw | Should -Match '(?s)UTM Zone.*Height: .*Positions: by GPS'
-        Remove-Item site_Tracks.*
+        Remove-Item site_Tracks*
         Set-Content site_Targets.qix 'the index of the old file'
         { @($line) + $targets | Export-GprMap site.shp -ErrorAction Stop } | Should -Throw -ErrorId 'FileExists,*'
         'site_Tracks.shp' | Should -Not -Exist

@@ -99,11 +99,11 @@ Describe 'A fresh clone' {
     }
 }
 
-Describe 'Other hosts' {
+Describe 'Other hosts' -Skip:(-not (Get-Command dotnet -ErrorAction Ignore)) {
     BeforeAll {
         $hostFolder = Join-Path $Root 'artifacts/host74'
         $null = Invoke-Program 'dotnet', 'build', (Join-Path $Root 'tests/GprPS.Host74'), '--configuration', 'Release', '--output', $hostFolder
-        $host74 = Join-Path $hostFolder 'GprPS.Host74'
+        $host74 = Join-Path $hostFolder $(if ($IsWindows) { 'GprPS.Host74.exe' } else { 'GprPS.Host74' })
         $afterOtherCsvHelper = '-Module', $Manifest, '-LoadFirst', (Join-Path $hostFolder 'other/CsvHelper.dll')
     }
 

@@ -72,7 +72,7 @@ Describe 'Invoke-GprSurvey, run again' {
 
     It 'adds a new line to the report, and drops a removed one without deleting its results' {
         Copy-Line 3 "$site/L3"
-        Remove-Item "$site/L1.*"
+        Remove-Item "$site/L1.DZT", "$site/L1.DZG"
         Invoke-GprSurvey @survey | Format-Status | Should -Be 'L2 Unchanged, L3 Processed'
         Get-Summary $survey | Format-Status | Should -Be 'L2 Processed, L3 Processed'
         "$out/L1.npz" | Should -Exist

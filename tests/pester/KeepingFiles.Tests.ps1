@@ -3,7 +3,10 @@ BeforeAll {
     . $PSScriptRoot/SurveyTools.ps1
 
     function New-Link([string] $Target) {
-        (New-Item -ItemType $(if ($IsWindows) { 'Junction' } else { 'SymbolicLink' }) -Path (Join-Path (New-Folder) 'link') -Target $Target).FullName
+        $link = Join-Path (New-Folder) 'link'
+        $null = New-Item -ItemType $(if ($IsWindows) { 'Junction' } else { 'SymbolicLink' }) -Path $link -Target $Target
+        if ($IsWindows -and -not (Test-Path "$link/*")) { Set-ItResult -Skipped -Because 'Wine has no junctions' }
+        $link
     }
 }
 
@@ -52,12 +55,29 @@ Describe 'Earlier results' {
 Describe 'Field files' {
     It 'are safe from a survey that reaches them through a link' {
         $site = (New-Survey 1).LiteralPath
-        { Invoke-GprSurvey (New-Link $site) -OutputPath $site } | Should -Throw -ErrorId 'OutputIsInput*'
+        $link = New-Link $site
+        { Invoke-GprSurvey $link -OutputPath $site } | Should -Throw -ErrorId 'OutputIsInput*'
     }
 
     It 'are safe from an export that reaches them through a link' {
         $site = (New-Survey 1).LiteralPath
-        { Import-GprDzt "$(New-Link $site)/L1.DZT" | Export-GprProfile $site -Format Dzt -Force -ErrorAction Stop } | Should -Throw -ErrorId 'FieldFile*'
+        $link = New-Link $site
+        { Import-GprDzt "$link/L1.DZT" | Export-GprProfile $site -Format Dzt -Force -ErrorAction Stop } | Should -Throw -ErrorId 'FieldFile*'
+    }
+
+    It 'are one survey by two ways to their folder' {
+        $survey = New-Survey 2
+        $survey.LiteralPath = "$($survey.LiteralPath)/L1.DZT", "$(New-Link $survey.LiteralPath)/L2.DZT"
+        Invoke-GprSurvey @survey | Format-Status | Should -Be 'L1 Processed, L2 Processed'
+    }
+
+    It 'are safe from a survey whose result would take the place of a linked one' {
+        $survey = New-Survey 1
+        $file = Import-GprDzt "$GridFolder/LINE002.DZT" | Export-GprProfile "$($survey.OutputPath)/L2.npz"
+        $null = New-Item -ItemType HardLink -Path "$($survey.LiteralPath)/L2.npz" -Target $file.FullName
+        $results = Invoke-GprSurvey @survey -SettleSeconds 0 -ErrorVariable problems -ErrorAction SilentlyContinue
+        $results | Format-Status | Should -Be 'L1 Processed, L2 Failed'
+        $problems.FullyQualifiedErrorId | Should -BeLike 'FieldFile*'
     }
 
     It 'include a log that the channels share' {

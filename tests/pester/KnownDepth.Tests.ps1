@@ -4,7 +4,7 @@ BeforeAll {
     # Five lines over one slab of 0.105 m/ns. The known depths are the simulation's own.
     $Slab = Join-Path $TestDrive 'Slab'
     $null = New-GprSyntheticSurvey $Slab -Kind Slab
-    Remove-Item (Join-Path $Slab 'LINE00[45].*')
+    Remove-Item (Join-Path $Slab 'LINE00[45].DZT')
     $Bars = (Get-Content (Join-Path $Slab 'truth.json') -Raw | ConvertFrom-Json).lines[0].targets
     $Core = @{ Position = $Bars[2].position; Depth = $Bars[2].depth }
     $Lines = Import-GprDzt (Join-Path $Slab '*.DZT') | Set-GprGeometry -AntennaSeparation 0.06 | Set-GprTimeZero
@@ -94,7 +94,7 @@ Describe 'A survey of targets' {
         $copy = Join-Path $TestDrive 'Copy'
         Copy-Item $Slab $copy -Recurse
         $null = Invoke-Slab left -More @{ Path = $copy }
-        Remove-Item (Join-Path $copy 'LINE00[23].*')
+        Remove-Item (Join-Path $copy 'LINE00[23].DZT')
         $left, $alone = 'left', 'alone' | ForEach-Object { Invoke-Slab $_ -More @{ Path = $copy } }
         $left.Status | Should -Be Unchanged
         foreach ($file in 'targets.csv', 'LINE001.targets.csv', 'LINE001.png') {

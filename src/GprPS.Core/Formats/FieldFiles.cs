@@ -8,14 +8,14 @@ internal static class FieldFiles
     /// </summary>
     public static string? FirstAmong(IEnumerable<string> paths, string sourcePath)
     {
-        if (RadarNames.HasExtension(sourcePath, ".npz") || !File.Exists(sourcePath))
+        if (RadarNames.HasExtension(sourcePath, ".npz") || !FileNames.Exists(sourcePath))
         {
             return null;
         }
 
         var companions = LineFinder.Companions(new DiskFile(sourcePath, new FolderListings()))
             .Select(file => file.SourcePath);
-        var own = new HashSet<string>(companions.Append(sourcePath).Select(RealPath.Of), StringComparer.OrdinalIgnoreCase);
-        return paths.FirstOrDefault(path => own.Contains(RealPath.Of(path)));
+        var own = new HashSet<FileIdentity>(companions.Append(sourcePath).Select(FileIdentity.Of));
+        return paths.FirstOrDefault(path => own.Contains(FileIdentity.Of(path)));
     }
 }

@@ -49,7 +49,7 @@ internal static class FormatFault
                 "Copy it again.",
                 error);
         }
-        catch (IOException error) when (IsLocked(error))
+        catch (IOException error) when (BusyFile.IsCause(error))
         {
             throw new GprException(
                 "FileLocked",
@@ -64,10 +64,6 @@ internal static class FormatFault
             throw Failure.Describe(error, path);
         }
     }
-
-    // A sharing or lock violation on Windows; EWOULDBLOCK on Linux and macOS.
-    private static bool IsLocked(IOException error) =>
-        error.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 
     private static GprException Make(string id, GprErrorKind kind, string file, InvariantText cause, InvariantText cure) =>
         new(id, kind, file, cause.ToString(), cure.ToString());

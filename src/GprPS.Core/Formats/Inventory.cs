@@ -8,9 +8,8 @@ internal static class Inventory
     (
         [.. Directory.GetFiles(folder).OrderBy(path => path, StringComparer.OrdinalIgnoreCase)
             .Where(path => LineFinder.IsRadarFile(new DiskFile(path, folders)))],
-
-        // A link could lead back to a folder above.
-        [.. new DirectoryInfo(folder).GetDirectories().Where(inner => !IsLink(inner)).Select(inner => inner.FullName)
+        [.. new DirectoryInfo(folder).GetDirectories()
+            .Where(inner => !Subfolders.IsHidden(inner) && !Subfolders.IsLink(inner)).Select(inner => inner.FullName)
             .OrderBy(path => path, StringComparer.OrdinalIgnoreCase)]
     );
 
@@ -53,11 +52,4 @@ internal static class Inventory
             };
         })];
     });
-
-    private static bool IsLink(DirectoryInfo folder) =>
-#if NET
-        folder.LinkTarget is not null;
-#else
-        (folder.Attributes & FileAttributes.ReparsePoint) != 0;
-#endif
 }

@@ -47,7 +47,7 @@ internal static class LineFinder
 
     /// <summary>Whether a path is a header, a log, or the resource fork that macOS leaves beside a file.</summary>
     public static bool IsByProduct(string path, FolderListings folders) =>
-        new DiskFile(path, folders) is var file && File.Exists(path)
+        new DiskFile(path, folders) is var file && FileNames.Exists(path)
         && (RadarNames.IsResourceFork(file.Name) || (RadarFormat.OfCompanion(file.Name) is not null && !IsRadarFile(file)));
 
     /// <summary>The headers and logs that reading this file would use.</summary>

@@ -13,7 +13,7 @@ internal sealed record RadarFile(string Path, string Name, string? Member, Folde
     public static IReadOnlyList<RadarFile> In(string path, FolderListings folders, IReadOnlyList<string>? lines = null)
     {
         var name = System.IO.Path.GetFileName(path);
-        if (!File.Exists(path))
+        if (!FileNames.Exists(path))
         {
             throw Directory.Exists(path)
                 ? new GprException(

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
+using GprPS.Core.Formats;
 
 namespace GprPS.Survey.Lines;
 
@@ -30,7 +31,8 @@ internal static class Digest
     private static string OfBlocks(string path, long mostBlocks, FileShare share, CancellationToken cancellation)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, share, bufferSize: 1);
+        using var stream = new FileStream(
+            FileNames.Openable(path), FileMode.Open, FileAccess.Read, share | FileShare.Delete, bufferSize: 1);
         var length = stream.Length;
         var skipped = length / BlockSize < mostBlocks ? 0 : (length - (mostBlocks * BlockSize)) / (mostBlocks - 1);
         var block = ArrayPool<byte>.Shared.Rent(BlockSize);

@@ -43,7 +43,7 @@ internal sealed class InputFiles
 
     private static (long Length, DateTime Written) StateOf(string path)
     {
-        var file = new FileInfo(path);
+        var file = new FileInfo(FileNames.Openable(path));
 #if NET
         if (file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint))
         {

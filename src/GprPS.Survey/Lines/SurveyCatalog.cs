@@ -6,6 +6,7 @@ namespace GprPS.Survey.Lines;
 internal sealed class SurveyCatalog
 {
     private readonly Dictionary<string, SurveyLine> byOutputStem = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Lazy<HashSet<FileIdentity>> fieldFiles;
 
     private SurveyCatalog(string root, IReadOnlyList<LineSource> sources, IReadOnlyList<string> omissions)
     {
@@ -15,11 +16,11 @@ internal sealed class SurveyCatalog
             source => (Source: source, Key: KeyOf(source), Folder: FolderOf(RelativePath(source.Files[0]))))
             .OrderBy(line => line.Key, NaturalOrder.Instance).ToList();
         var namesakes = found.ToLookup(
-            line => line.Folder + FileNames.Safe(line.Source.Name), StringComparer.OrdinalIgnoreCase);
+            line => line.Folder + FileNames.SafeStem(line.Source.Name), StringComparer.OrdinalIgnoreCase);
         var lines = new List<SurveyLine>();
         foreach (var (source, key, folder) in found)
         {
-            var name = FileNames.Safe(source.Name);
+            var name = FileNames.SafeStem(source.Name);
             if (namesakes[folder + name].Count() > 1)
             {
                 var stem = $"{name}_{Path.GetExtension(source.Files[0]).TrimStart('.').ToUpperInvariant()}";
@@ -34,6 +35,8 @@ internal sealed class SurveyCatalog
         }
 
         Lines = lines;
+        fieldFiles = new(() =>
+            [.. sources.SelectMany(source => source.Files.Concat(source.Companions)).Select(FileIdentity.Of)]);
     }
 
     /// <summary>The survey folder.</summary>
@@ -48,23 +51,24 @@ internal sealed class SurveyCatalog
     /// <summary>Finds the lines in a folder, leaving out whatever lies in the output folder.</summary>
     public static SurveyCatalog Find(string root, string outputPath, bool recurse, CancellationToken cancellation)
     {
-        if (RealPath.AreSame(root, outputPath))
-        {
-            throw new GprException(
-                "OutputIsInput",
-                GprErrorKind.InvalidArgument,
-                root,
-                "This folder holds the field files, and results could overwrite them.",
-                "Give another -OutputPath; a subfolder will do.");
-        }
-
+        RequireApart([root], [outputPath]);
         var files = new SurveyFiles(outputPath, recurse, cancellation);
-        files.Search(new DirectoryInfo(root));
-        return new SurveyCatalog(
+        files.Search(root);
+        var catalog = new SurveyCatalog(
             root,
             LineFinder.Find(files.Paths, path => StateNames.HoldsRecord(outputPath, Relative(root, path))),
             files.Omissions);
+
+        // Results mirror the subfolders, so those of an output folder above the survey can land inside it.
+        var folders = catalog.Lines.Select(line => line.Folder.Replace('/', Path.DirectorySeparatorChar)).Distinct().ToList();
+        RequireApart(
+            [root, .. folders.Select(folder => Path.Combine(root, folder))],
+            folders.Select(folder => Path.Combine(outputPath, folder)));
+        return catalog;
     }
+
+    /// <summary>Whether a path leads to a file of any line.</summary>
+    public bool IsFieldFile(string path) => fieldFiles.Value.Contains(FileIdentity.Of(path));
 
     /// <summary>The lines that a user may mean by a line name, a relative path or a full path.</summary>
     public IReadOnlyList<SurveyLine> Named(string text)
@@ -102,6 +106,20 @@ internal sealed class SurveyCatalog
         Path.GetDirectoryName(Root) is null
             ? message
             : message.Replace(Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, "");
+
+    private static void RequireApart(IEnumerable<string> inputFolders, IEnumerable<string> outputFolders)
+    {
+        var outputs = new HashSet<FileIdentity>(outputFolders.Select(FileIdentity.Of));
+        if (inputFolders.FirstOrDefault(folder => outputs.Contains(FileIdentity.Of(folder))) is { } shared)
+        {
+            throw new GprException(
+                "OutputIsInput",
+                GprErrorKind.InvalidArgument,
+                shared,
+                "This folder holds the field files, and results could overwrite them.",
+                "Give another -OutputPath; a new subfolder will do.");
+        }
+    }
 
     private static string FolderOf(string relativePath) => relativePath[..(relativePath.LastIndexOf('/') + 1)];
 

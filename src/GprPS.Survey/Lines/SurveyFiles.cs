@@ -5,52 +5,73 @@ namespace GprPS.Survey.Lines;
 /// <summary>Lists the files of a survey folder, without GprPS's own results.</summary>
 internal sealed class SurveyFiles(string outputPath, bool recurse, CancellationToken cancellation)
 {
+    private readonly FileIdentity output = FileIdentity.Of(outputPath);
+
     public List<string> Paths { get; } = [];
 
     /// <summary>Why some folders were not searched.</summary>
     public List<string> Omissions { get; } = [];
 
-    public void Search(DirectoryInfo folder, bool holdsResults = false)
+    public void Search(string folder, bool holdsResults = false)
     {
         cancellation.ThrowIfCancellationRequested();
 
         // A leading dot marks copy programs' partial files and macOS resource forks, which keep the radar extension.
-        foreach (var entry in folder.GetFileSystemInfos().Where(entry => entry.Name[0] != '.'))
+        foreach (var entry in new DirectoryInfo(folder).GetFileSystemInfos().Where(entry => entry.Name[0] != '.'))
         {
-            if (entry is DirectoryInfo child)
+            // The entry's own full name may have been taken for a device's.
+            string path = Path.Combine(folder, entry.Name);
+            if (entry is not DirectoryInfo child)
             {
-                if (recurse && !RealPath.AreSame(child.FullName, outputPath))
+                if (!holdsResults || !MayBeResult(path))
                 {
-                    SearchBelow(child, holdsResults || StateNames.HoldsResults(child.FullName));
+                    Paths.Add(path);
                 }
             }
-            else if (!holdsResults || entry.Extension is not (".npz" or ".csv"))
+            else if (recurse && !Subfolders.IsHidden(child))
             {
-                Paths.Add(entry.FullName);
+                SearchBelow(child, path, holdsResults);
             }
         }
     }
 
-    private void SearchBelow(DirectoryInfo folder, bool holdsResults)
+    private static bool MayBeResult(string path) => Path.GetExtension(path) is ".npz" or ".csv";
+
+    // Tables and arrays in an output folder are results, or the user's tables for it.
+    private static bool IsFieldRecording(string path) =>
+        !MayBeResult(path) && RadarFormat.Of(Path.GetFileName(path)) is { Name: not ("CSV" or "XLSX") }
+        && LineFinder.IsKnownRecording(new DiskFile(path, new FolderListings()));
+
+    private void SearchBelow(DirectoryInfo folder, string path, bool holdsResults)
     {
-#if NET
-        if (folder.LinkTarget is not null)
-        {
-            Omissions.Add(
-                $"{folder.FullName}: This folder is a link, and was not searched. "
-                + $"Survey the folder that it points to.");
-            return;
-        }
-#endif
         try
         {
-            Search(folder, holdsResults);
+            if (FileIdentity.Of(path) == output)
+            {
+                if (Directory.EnumerateFiles(path).Any(IsFieldRecording))
+                {
+                    Omissions.Add(
+                        $"{path}: This folder holds radar files, but was not searched, since it is the output folder. "
+                        + "Give another -OutputPath.");
+                }
+            }
+            else if (FileNames.IsWindows && FileNames.IsDevice(folder.Name))
+            {
+                Omissions.Add($"{path}: This folder was not searched, since Windows keeps its name for a device. Rename it.");
+            }
+            else if (Subfolders.IsLink(folder))
+            {
+                Omissions.Add($"{path}: This folder is a link, and was not searched. Survey the folder that it points to.");
+            }
+            else
+            {
+                Search(path, holdsResults || StateNames.HoldsResults(path));
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             Omissions.Add(
-                $"{folder.FullName}: This folder was not searched. "
-                + $"{error.Message} Give this account the right to read it.");
+                $"{path}: This folder was not searched. {error.Message} Give this account the right to read it.");
         }
     }
 }

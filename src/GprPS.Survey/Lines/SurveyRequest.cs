@@ -9,8 +9,16 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
     public string DefaultOutputPath =>
         Path.GetDirectoryName(Root) is null ? Path.Combine(Root, "results") : Root + "-results";
 
+    /// <summary>One request for each folder, however its paths are spelled. The first spelling serves for all.</summary>
     public static List<SurveyRequest> Group(IEnumerable<string> paths) =>
-        [.. paths.Select(Normalize).Distinct().GroupBy(FolderOf).Select(group => new SurveyRequest(group.Key, [.. group]))];
+    [
+        .. paths.Select(Normalize).Select(path => (Path: path, Folder: FolderOf(path)))
+            .GroupBy(given => FileIdentity.Of(given.Folder))
+            .Select(group => group.First().Folder is var root && group.Any(given => given.Path == given.Folder)
+                ? new SurveyRequest(root, [root])
+                : new SurveyRequest(
+                    root, [.. group.Select(given => Path.Combine(root, Path.GetFileName(given.Path))).Distinct()])),
+    ];
 
     /// <summary>The lines that were asked for, and that fall to this shard.</summary>
     public IReadOnlyList<SurveyLine> Select(SurveyCatalog catalog, Shard? shard)
@@ -18,8 +26,13 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
         var lines = catalog.Lines;
         if (!Paths.Contains(Root))
         {
-            var asked = new HashSet<string>(Paths, RealPath.Comparer);
-            lines = [.. lines.Where(line => line.Source.Files.Concat(line.Source.Companions).Any(asked.Contains))];
+            static IEnumerable<string> FilesOf(SurveyLine line) => line.Source.Files.Concat(line.Source.Companions);
+
+            // Two names in a folder may be links to one file, so identity decides only where no name matches.
+            var asked = new HashSet<string>(Paths);
+            var respelled = new HashSet<FileIdentity>(Paths.Except(lines.SelectMany(FilesOf)).Select(FileIdentity.Of));
+            lines = [.. lines.Where(line => FilesOf(line)
+                .Any(path => asked.Contains(path) || (respelled.Count > 0 && respelled.Contains(FileIdentity.Of(path)))))];
             if (lines.Count == 0)
             {
                 throw new GprException(
@@ -36,13 +49,13 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
 
     private static string Normalize(string path)
     {
-        var full = Path.GetFullPath(path);
+        var full = FileNames.Full(path);
         return Path.GetDirectoryName(full) is null ? full : full.TrimEnd(Path.DirectorySeparatorChar);
     }
 
     private static string FolderOf(string path) =>
         Directory.Exists(path) ? path
-        : File.Exists(path) ? Path.GetDirectoryName(path)!
+        : FileNames.Exists(path) ? Path.GetDirectoryName(path)!
         : throw new GprException(
             "PathNotFound",
             GprErrorKind.ObjectNotFound,

@@ -47,7 +47,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             var isSame = current is not null && current.Inputs.SequenceEqual(inputs);
             var result = isSame
                 ? current! with { Stamp = stamp }
-                : Run(line, recipe, stamp, inputs, outputs, cancellation);
+                : Run(line, recipe, stamp, inputs, store, outputs, cancellation);
             if (!line.Files.HaveSettled(settings.SettleTime, cancellation))
             {
                 return Defer(line, Changing);
@@ -69,7 +69,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         }
     }
 
-    public static bool IsLocked(Exception error) => FileLock.IsHeld(error) || error is GprException { Id: "FileLocked" };
+    public static bool IsLocked(Exception error) => BusyFile.IsCause(error) || error is GprException { Id: "FileLocked" };
 
     public GprSurveyResult Defer(SurveyLine line, string cause) => new LineStore(catalog, output, line).SaveSetback(
         GprSurveyStatus.Deferred,
@@ -85,13 +85,15 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
     }
 
     private LineResult Run(
-        SurveyLine line, Recipe recipe, string stamp, IReadOnlyList<InputHash> inputs, LineOutputs outputs,
-        CancellationToken cancellation)
+        SurveyLine line, Recipe recipe, string stamp, IReadOnlyList<InputHash> inputs, LineStore store,
+        LineOutputs outputs, CancellationToken cancellation)
     {
         Figures.WarmUpInBackground();
         var reading = new NoticeList();
         var context = new StepContext(reading, cancellation);
-        var channels = LineEnds.Place(line.Source.Read(context), recipe, context);
+        var raw = line.Source.Read(context);
+        store.Compare(inputs, raw);
+        var channels = LineEnds.Place(raw, recipe, context);
         var emitted = recipe.Run(EmptyTracks.Remove(channels, context), cancellation);
         List<Notice> warnings = [.. reading.Notices, .. emitted.Warnings];
         if (emitted is { Items.Count: 0, FoundNone.Count: 0 })
@@ -114,6 +116,7 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
             Fingerprint = FingerprintOf(recipe),
             Stamp = stamp,
             Inputs = inputs,
+            TraceDigests = TraceDigests.Of(raw[0]),
             ModuleVersion = settings.ModuleVersion,
             Recipe = recipe.Name,
             Parameters = recipe.Parameters,

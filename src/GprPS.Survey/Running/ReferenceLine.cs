@@ -30,7 +30,7 @@ internal sealed record ReferenceLine(IReadOnlyList<GprProfile>? Channels, string
         var source = lines.Count == 1 ? lines[0].Source
             : file is null ? null
             : LineFinder.Find(Directory.GetFiles(Path.GetDirectoryName(file)!))
-                .FirstOrDefault(found => found.Files.Any(path => RealPath.AreSame(path, file)));
+                .FirstOrDefault(found => found.Files.Any(path => FileIdentity.AreSame(path, file)));
         return source is null ? null : Read(source, settleTime, context);
     }
 

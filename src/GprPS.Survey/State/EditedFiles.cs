@@ -1,4 +1,5 @@
 using System.Text;
+using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
@@ -7,7 +8,7 @@ namespace GprPS.Survey.State;
 internal sealed class EditedFiles(OutputFolder output, CancellationToken cancellation)
 {
     /// <summary>Whether people open a file of this name to change it.</summary>
-    public static bool IsEditable(string path) => Path.GetExtension(path) is ".csv" or ".dxf";
+    public static bool IsEditable(string path) => Path.GetExtension(path) is ".csv" or ".dxf" or ".geojson";
 
     /// <summary>Whether a file is there, and is not as <see cref="Publish"/> left it.</summary>
     /// <param name="path">Below the output folder.</param>
@@ -18,7 +19,15 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
             ? !Encoding.ASCII.GetString(note).Split(' ').Contains(DigestOf(output.FullPath(path)))
             : !isIntact);
 
-    /// <summary>Moves a file into place, and notes its digest.</summary>
+    /// <summary>Whether a staged file differs from the one in its place.</summary>
+    public bool WouldChange(StagedFile staged) =>
+        !output.IsIntact(staged.File) || DigestOf(staged.TemporaryPath) != DigestOf(output.FullPath(staged.File.Path));
+
+    /// <summary>A staged file, after the note of its digest if it is editable. They are to be moved in as one.</summary>
+    public IEnumerable<StagedFile> WithNote(StagedFile staged) =>
+        IsEditable(staged.File.Path) ? [StageNote(staged.File.Path, DigestOf(staged.TemporaryPath)), staged] : [staged];
+
+    /// <summary>Moves a file into place by itself, and notes its digest.</summary>
     public OutputFile Publish(StagedFile staged)
     {
         string path = staged.File.Path;
@@ -29,17 +38,44 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
 
         // A run that is killed in between leaves either file, and neither must look edited.
         string digest = DigestOf(staged.TemporaryPath), full = output.FullPath(path);
-        Note(path, File.Exists(full) ? $"{digest} {DigestOf(full)}" : digest);
+        output.Publish(StageNote(path, File.Exists(full) ? $"{digest} {DigestOf(full)}" : digest));
         OutputFile file = output.Publish(staged);
-        Note(path, digest);
+        output.Publish(StageNote(path, digest));
         return file;
     }
 
-    /// <summary>Copies an edited file to a name of its own, and says so. A copy that was made earlier serves.</summary>
+    /// <summary>Copies an edited file to a name of its own, and says so.</summary>
     public Notice Keep(string path)
     {
+        string cure = path.EndsWith("targets.csv", StringComparison.Ordinal)
+            ? "Import-GprTarget reads it. For changes that last, give them to -Correction."
+            : "Save your own changes under another name.";
+        return new(
+            NoticeKinds.Adapted,
+            $"{path} was edited, and is kept as {Copy(path, "edited")}. The survey does not use it. {cure}");
+    }
+
+    /// <summary>The same for a file that the survey is not known to have written.</summary>
+    public Notice KeepStranger(string path) => new(
+        NoticeKinds.Adapted,
+        $"{path} was there before, and no run is known to have written it. It is kept as {Copy(path, "earlier")}.");
+
+    // A copy that was made earlier serves.
+    private string Copy(string path, string label)
+    {
+        if (output.GivenFiles.Any(given => FileIdentity.AreSame(given, output.FullPath(path))))
+        {
+            // With a copy kept aside, the next run would take the survey's own file for the user's.
+            throw new GprException(
+                WriteFault.Id,
+                GprErrorKind.ResourceExists,
+                output.FullPath(path),
+                "You gave this file to the survey, which has a result of the same name, so it is left as it is.",
+                "Give your file another name or folder, and run again.");
+        }
+
         string full = output.FullPath(path), digest = DigestOf(full), extension = Path.GetExtension(path);
-        string stem = path[..^extension.Length] + ".edited", kept = stem + extension;
+        string stem = $"{path[..^extension.Length]}.{label}", kept = stem + extension;
         for (int count = 2; File.Exists(output.FullPath(kept)) && DigestOf(output.FullPath(kept)) != digest; count++)
         {
             kept = InvariantText.Of($"{stem}-{count}{extension}");
@@ -54,16 +90,12 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
             });
         }
 
-        string cure = path.EndsWith("targets.csv", StringComparison.Ordinal)
-            ? "Import-GprTarget reads it. For changes that last, give them to -Correction."
-            : "Save your own changes under another name.";
-        return new(
-            NoticeKinds.Adapted, $"{path} was edited, and is kept as {kept}. The survey does not use it. {cure}");
+        return kept;
     }
 
     private static string NoteOf(string path) => $"written/{SurveyLine.IdOf(path)}.txt";
 
-    private void Note(string path, string digests) => output.Write(
+    private StagedFile StageNote(string path, string digests) => output.Stage(
         StateNames.Folder + NoteOf(path), stream => stream.Write(Encoding.ASCII.GetBytes(digests), 0, digests.Length));
 
     private string DigestOf(string fullPath) =>

@@ -1,3 +1,5 @@
+using GprPS.Core.Formats;
+
 namespace GprPS.Survey.State;
 
 /// <summary>A lock that the operating system releases when its process dies.</summary>
@@ -12,14 +14,11 @@ internal static class FileLock
             {
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             }
-            catch (IOException error) when (IsHeld(error))
+            catch (IOException error) when (BusyFile.IsCause(error))
             {
                 cancellation.WaitHandle.WaitOne(50);
                 cancellation.ThrowIfCancellationRequested();
             }
         }
     }
-
-    /// <summary>Windows' sharing and lock violations, and EWOULDBLOCK on Linux and macOS.</summary>
-    public static bool IsHeld(Exception error) => error is IOException { HResult: unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35 };
 }

@@ -59,6 +59,9 @@ internal sealed record LineResult
 
     public required IReadOnlyList<InputHash> Inputs { get; init; }
 
+    /// <summary>What tells the recording after its files were edited. Versions up to 1.3 stored none.</summary>
+    public IReadOnlyList<string> TraceDigests { get; init; } = [];
+
     public required string ModuleVersion { get; init; }
 
     public required string Recipe { get; init; }

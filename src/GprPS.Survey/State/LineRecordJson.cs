@@ -71,6 +71,7 @@ internal static class LineRecordJson
         json.WriteString("stamp", result.Stamp);
         json.WriteMap("parameters", result.Parameters, pair => json.WriteString(pair.Key, pair.Value));
         json.WriteMap("inputs", result.Inputs, input => json.WriteString(input.File, input.Sha256));
+        json.WriteList("traceDigests", result.TraceDigests, json.WriteStringValue);
         json.WriteMap("outputs", result.Outputs, file => json.WriteNumber(file.Path, file.Length));
         json.WriteMap("previews", result.Previews, file => json.WriteNumber(file.Path, file.Length));
         json.WriteMap("counts", result.Counts, count => json.WriteNumber(count.Key, count.Value));
@@ -119,6 +120,7 @@ internal static class LineRecordJson
             ? Format1Record.Site(json)
             : new(json.Number("lineSpacing"), json.Flag("zigzag")),
         Inputs = json.Map("inputs", (file, hash) => new InputHash(file, hash.AsText())),
+        TraceDigests = json.TryGetProperty("traceDigests", out _) ? json.List("traceDigests", JsonLists.AsText) : [],
         Outputs = json.Map("outputs", ReadFile),
         Previews = json.Map("previews", ReadFile),
         Counts = isFormat1 ? Format1Record.Counts(json) : json.Dictionary("counts", count => count.GetInt32()),

@@ -1,3 +1,4 @@
+using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
 
 namespace GprPS.Survey.State;
@@ -10,6 +11,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
 {
     private readonly EditedFiles edits = new(output, CancellationToken.None);
     private LineRecord? saved = output.ReadRecord(line);
+    private bool isOtherRecording;
 
     /// <summary>
     /// The saved result, if it was made in the same way, under the same name, and all its files are still there.
@@ -17,6 +19,11 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     public LineResult? Current(string fingerprint) =>
         saved is { Result: { } result } && result.Fingerprint == fingerprint && saved.Name == line.Name
         && result.Files.All(file => IsIntact(file) && !catalog.BelongsToOther(line, file.Path)) ? result : null;
+
+    /// <summary>Notes whether the line's name now stands for another recording than its saved result shows.</summary>
+    public void Compare(IReadOnlyList<InputHash> inputs, IReadOnlyList<GprProfile> channels) => isOtherRecording =
+        saved?.Result is { TraceDigests.Count: > 0 } earlier && earlier.Inputs[0].Sha256 != inputs[0].Sha256
+        && !TraceDigests.AreFoundIn(earlier.TraceDigests, channels);
 
     /// <summary>Keeps the outputs as they are, and clears any setback since they were made.</summary>
     public GprSurveyResult Confirm(LineResult result)
@@ -30,16 +37,18 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         return ToResult(record, GprSurveyStatus.Unchanged);
     }
 
-    /// <summary>Moves new outputs into place, and removes earlier ones that they do not replace.</summary>
+    /// <summary>Moves new outputs into place and removes earlier ones that they do not replace: all, or none.</summary>
     public GprSurveyResult Save(LineResult result, IEnumerable<StagedFile> files)
     {
         var record = new LineRecord(line.Key, line.Name, GprSurveyStatus.Processed) { Result = result };
-
-        // Staged first: if the disk is full, that shows before anything earlier is touched.
-        var stagedRecord = output.StageRecord(line, record);
         var paths = result.Files.Select(file => file.Path).ToList();
         var earlier = EarlierPaths();
-        var kept = KeepEdited();
+
+        // Staged first: if the disk is full, that shows before anything earlier is touched.
+        List<StagedFile> staged = [.. files.SelectMany(edits.WithNote), output.StageRecord(record)];
+        var shown = new HashSet<OutputFile>(result.Outputs);
+        List<Notice> kept = [.. KeepStrangers(staged.Where(file => shown.Contains(file.File)), earlier), .. KeepEdited()];
+        var before = saved;
         if (earlier.Count > 0)
         {
             Write(new LineRecord(line.Key, line.Name, GprSurveyStatus.Deferred)
@@ -49,20 +58,26 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
             });
         }
 
-        foreach (var stale in earlier.Except(paths).Where(path => !catalog.BelongsToOther(line, path)))
+        var stale = earlier.Except(paths).Where(IsOursToRemove).Append(RevisedFiles.PathOf(line.Key));
+        var swap = output.NewSwap(staged, stale);
+        try
         {
-            output.Remove(stale);
+            swap.Commit();
+        }
+        catch (GprException)
+        {
+            // Where every earlier file is back, the setback that is saved next stands by them.
+            saved = swap.IsTorn ? saved : before;
+            throw;
         }
 
-        foreach (var file in files)
+        if (isOtherRecording)
         {
-            edits.Publish(file);
+            kept.Add(new(
+                NoticeKinds.Adapted, "This is another recording than the one before it, whose results it replaces."));
         }
 
-        output.Remove(RevisedFiles.PathOf(line.Key));
-        output.Publish(stagedRecord);
-
-        // That a file was kept is said by this run alone, so it stays out of the record.
+        // This run alone says what it kept and replaced, so that stays out of the record.
         return ToResult(
             record with { Result = result with { Warnings = [.. result.Warnings, .. kept] } },
             GprSurveyStatus.Processed);
@@ -78,7 +93,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         if (EarlierPaths() is [_, ..] earlier)
         {
             Write(record with { Leftovers = earlier });
-            earlier.FindAll(path => !catalog.BelongsToOther(line, path)).ForEach(output.Remove);
+            earlier.FindAll(IsOursToRemove).ForEach(output.Remove);
             output.Remove(RevisedFiles.PathOf(line.Key));
         }
 
@@ -116,19 +131,46 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         || RevisedFiles.Read(output, line.Key)
             .Exists(item => item.File.Path == file.Path && output.IsIntact(item.File));
 
+    private bool IsOursToRemove(string path) => !catalog.BelongsToOther(line, path) && !IsFieldFile(path);
+
+    // Only a result, and no file of the report's own, is in a format that a survey reads.
+    private bool IsFieldFile(string path) => RadarFormat.Of(Path.GetFileName(path)) is not null
+        && File.Exists(output.FullPath(path)) && catalog.IsFieldFile(output.FullPath(path));
+
     private List<Notice> KeepEdited() =>
     [
-        .. (saved?.Result?.Outputs ?? [])
-            .Where(file => EditedFiles.IsEditable(file.Path) && !catalog.BelongsToOther(line, file.Path))
-            .Where(file => edits.IsEdited(file.Path, IsIntact(file))).Select(file => edits.Keep(file.Path)),
+        .. EarlierPaths().Where(path => EditedFiles.IsEditable(path) && !catalog.BelongsToOther(line, path))
+            .Where(path => edits.IsEdited(path, saved!.Result?.Outputs.Any(file => file.Path == path && IsIntact(file)) ?? false))
+            .Select(edits.Keep),
     ];
+
+    /// <summary>Keeps the files that lie where new outputs go, and that no record knows as this survey's.</summary>
+    private List<Notice> KeepStrangers(IEnumerable<StagedFile> outputs, List<string> earlier)
+    {
+        var taken = outputs.Where(staged => File.Exists(output.FullPath(staged.File.Path))).ToList();
+        if (taken.Find(staged => IsFieldFile(staged.File.Path)) is { } fieldFile)
+        {
+            throw new GprException(
+                "FieldFile",
+                GprErrorKind.PermissionDenied,
+                output.FullPath(fieldFile.File.Path),
+                "A field file of the survey is a link to this file, which a result would replace.",
+                "Give another -OutputPath.");
+        }
+
+        return
+        [
+            .. taken.Where(staged => !earlier.Contains(staged.File.Path, StringComparer.OrdinalIgnoreCase))
+                .Where(edits.WouldChange).Select(staged => edits.KeepStranger(staged.File.Path)),
+        ];
+    }
 
     private List<string> EarlierPaths() =>
         saved is null ? [] : [.. saved.Leftovers.Union(saved.Result?.Files.Select(file => file.Path) ?? [])];
 
     private void Write(LineRecord record)
     {
-        output.Publish(output.StageRecord(line, record));
+        output.Publish(output.StageRecord(record));
         saved = record;
     }
 

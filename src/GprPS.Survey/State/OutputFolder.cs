@@ -10,7 +10,9 @@ internal sealed class OutputFolder : IDisposable
     public const string AssetFolder = "index_files/";
 
     /// <summary>The id of every failure to write.</summary>
-    public const string WriteFailed = "WriteFailed";
+    public const string WriteFailed = WriteFault.Id;
+
+    private const string Kept = "Earlier results are kept.";
 
     private readonly Workspace workspace;
 
@@ -23,6 +25,9 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>The full path of the folder.</summary>
     public string Root { get; }
+
+    /// <summary>The full paths of the files that the user gave the run, such as tables.</summary>
+    public IReadOnlyCollection<string> GivenFiles { get; init; } = [];
 
     public void Dispose() => workspace.Dispose();
 
@@ -50,28 +55,29 @@ internal sealed class OutputFolder : IDisposable
     });
 
     /// <summary>Moves a staged file into place, over any earlier one.</summary>
-    public OutputFile Publish(StagedFile staged) => Guard(FullPath(staged.File.Path), () =>
+    public OutputFile Publish(StagedFile staged)
     {
-        var path = FullPath(staged.File.Path);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        AtomicFile.Rename(staged.TemporaryPath, path);
+        NewSwap([staged], [], "Until then, this one file is out of date.").Commit();
         return staged.File;
-    });
+    }
+
+    /// <summary>Prepares to move the files of one line into place, and to remove its stale ones: all, or none.</summary>
+    public FileSwap NewSwap(IEnumerable<StagedFile> files, IEnumerable<string> stale, string kept = Kept)
+    {
+        var swap = new FileSwap(_ => workspace.NewPath(), kept);
+        files.ToList().ForEach(staged => swap.Put(staged.TemporaryPath, FullPath(staged.File.Path)));
+        stale.Where(IsInside).Select(FullPath).ToList().ForEach(swap.Remove);
+        return swap;
+    }
 
     public OutputFile Write(string relativePath, Action<Stream> write) => Publish(Stage(relativePath, write));
 
-    /// <summary>
-    /// Removes an output. The path comes from a stored record, so one that leads out of the folder is ignored.
-    /// </summary>
     public void Remove(string relativePath) => Guard(FullPath(relativePath), () =>
     {
-        var path = Path.GetFullPath(FullPath(relativePath));
-        var isOutput = path.StartsWith(
-            Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
-            StringComparison.Ordinal) && File.Exists(path);
+        var isOutput = IsInside(relativePath) && File.Exists(FullPath(relativePath));
         if (isOutput)
         {
-            File.Delete(path);
+            BusyFile.Outwait(() => File.Delete(FullPath(relativePath)));
         }
 
         return isOutput;
@@ -90,11 +96,16 @@ internal sealed class OutputFolder : IDisposable
                 return null;
             }
 
-            // Another shard may replace the file meanwhile, which Windows allows only with these shares.
-            using var reader = new BinaryReader(
-                new FileStream(
+            // Another shard may replace the file meanwhile. Windows allows that only with these shares, and refuses a
+            // reader while it does so.
+            byte[]? bytes = null;
+            BusyFile.Outwait(() =>
+            {
+                using var reader = new BinaryReader(new FileStream(
                     path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
-            return reader.ReadBytes((int)reader.BaseStream.Length);
+                bytes = reader.ReadBytes((int)reader.BaseStream.Length);
+            });
+            return bytes;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -105,8 +116,8 @@ internal sealed class OutputFolder : IDisposable
     public LineRecord? ReadRecord(SurveyLine line) =>
         ReadState(StateNames.Record(line.Key)) is { } bytes ? LineRecordJson.Read(bytes) : null;
 
-    public StagedFile StageRecord(SurveyLine line, LineRecord record) =>
-        Stage(StateNames.Folder + StateNames.Record(line.Key), stream => LineRecordJson.Write(stream, record));
+    public StagedFile StageRecord(LineRecord record) =>
+        Stage(StateNames.Folder + StateNames.Record(record.Key), stream => LineRecordJson.Write(stream, record));
 
     /// <summary>Every record, those of lines that have left the survey too.</summary>
     public IEnumerable<LineRecord> ReadRecords() =>
@@ -121,29 +132,15 @@ internal sealed class OutputFolder : IDisposable
         {
             return write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (WriteFault.IsCause(error))
         {
-            // Windows' two codes for a full disk, then ENOSPC and Linux's EDQUOT; then EROFS.
-            var (kind, cause, cure) = error switch
-            {
-                { HResult: unchecked((int)0x80070070) or unchecked((int)0x80070027) or 28 or 122 } =>
-                    (GprErrorKind.WriteError, "The disk is full.", "Free some space"),
-                UnauthorizedAccessException or { HResult: 30 } =>
-                    (GprErrorKind.PermissionDenied, "It is read-only or in use, or this account may not write there.",
-                        "Allow writing or give another -OutputPath"),
-                _ when FileLock.IsHeld(error) =>
-                    (GprErrorKind.ResourceBusy, "Another program has it open.", "Close that program"),
-                _ => (GprErrorKind.WriteError, Failure.Sentence(error), "Check -OutputPath"),
-            };
-            throw new GprException(
-                WriteFailed,
-                kind,
-                path,
-                $"This could not be written. {cause}",
-                $"{cure}, and run again. Earlier results are kept.",
-                error);
+            throw WriteFault.Describe(path, error, Kept);
         }
     }
+
+    // A path to remove comes from a stored record, so one that leads out of the folder is ignored.
+    private static bool IsInside(string relativePath) => !Path.IsPathRooted(relativePath)
+        && !relativePath.Split('/', Path.DirectorySeparatorChar).Any(part => part.TrimEnd('.', ' ').Length == 0);
 }
 
 /// <summary>A complete file that waits to be moved into place.</summary>

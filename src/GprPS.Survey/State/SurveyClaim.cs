@@ -4,54 +4,116 @@ using GprPS.Survey.Lines;
 namespace GprPS.Survey.State;
 
 /// <summary>
-/// Keeps one survey from replacing the results of another: instruments give every day's files the same names.
+/// Keeps one survey from replacing the results of another. Instruments give every day's files the same names, and
+/// every card gets the same drive letter, so a survey is known by what its lines hold and never by its path.
 /// </summary>
 internal static class SurveyClaim
 {
     private const string FileName = "survey.txt";
 
-    /// <summary>
-    /// A survey is known by its folder's name or, when that was renamed or is mounted otherwise, by a line that it
-    /// shares.
-    /// </summary>
-    public static void Take(SurveyCatalog catalog, OutputFolder output, bool force, CancellationToken cancellation)
+    /// <summary>Refuses the output folder of another survey; or, by force, takes it over and says so.</summary>
+    public static IReadOnlyList<string> Take(
+        SurveyCatalog catalog, OutputFolder output, bool force, CancellationToken cancellation)
     {
-        // Shards start together, and Windows refuses two renames onto one file at once.
+        // Shards start together, and only the first may take over.
         using var turn = output.Lock("survey.lock", cancellation);
         var name = new DirectoryInfo(catalog.Root).Name;
         var owner = output.ReadState(FileName) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
-        if (owner == name)
+        var warnings = new List<string>();
+        if (HoldsOtherSurvey(catalog, output, cancellation))
         {
-            return;
+            var other = owner is null ? "another survey" : owner == name ? $"another survey named {owner}" : $"the survey {owner}";
+            if (!force)
+            {
+                throw new GprException(
+                    "OtherSurvey",
+                    GprErrorKind.ResourceExists,
+                    output.Root,
+                    $"This folder holds the results of {other}. It shares no recording with {catalog.Root}, whose "
+                    + "results would replace them.",
+                    "Give another -OutputPath, or the survey folder that these results came from. -Force replaces them.");
+            }
+
+            Disown(output);
+            warnings.Add($"{output.Root}: This folder held the results of {other}, which -Force replaces.");
         }
 
-        if (owner is not null && !force && output.ReadRecords().Any(record => record.Result is not null)
-            && !catalog.Lines.Any(line => WasProcessed(line, output, cancellation)))
+        if (owner != name)
         {
-            throw new GprException(
-                "OtherSurvey",
-                GprErrorKind.ResourceExists,
-                output.Root,
-                $"This folder holds the results of the survey {owner}, which those of {name} would replace.",
-                "Give another -OutputPath, or the survey folder that these results came from. -Force replaces them.");
+            output.Write(StateNames.Folder + FileName, stream =>
+            {
+                using var writer = new StreamWriter(stream);
+                writer.Write(name);
+            });
         }
 
-        output.Write(StateNames.Folder + FileName, stream =>
-        {
-            using var writer = new StreamWriter(stream);
-            writer.Write(name);
-        });
+        return warnings;
     }
 
-    private static bool WasProcessed(SurveyLine line, OutputFolder output, CancellationToken cancellation)
+    // One shared recording is enough. The tests go from the quickest, which settles an ordinary run, to the slowest.
+    private static bool HoldsOtherSurvey(SurveyCatalog catalog, OutputFolder output, CancellationToken cancellation)
+    {
+        if (catalog.Lines.Any(line => output.ReadRecord(line)?.Result is { } result
+            && IfReadable(() => result.Stamp == line.Files.Stamp()) == true))
+        {
+            return false;
+        }
+
+        var earlier = output.ReadRecords().Where(record => record.Result is not null)
+            .ToLookup(record => record.Key, record => record.Result!, StringComparer.OrdinalIgnoreCase);
+
+        // Headers and logs are no proof: those of two days can be the same to the byte.
+        var hashes = new HashSet<string>(earlier.SelectMany(results => results).SelectMany(result => result.Inputs)
+            .Select(input => input.Sha256));
+        if (earlier.Count == 0 || catalog.Lines.SelectMany(line => line.Source.Files).Distinct()
+            .Any(path => IfReadable(() => hashes.Contains(Digest.OfFile(path, cancellation))) == true))
+        {
+            return false;
+        }
+
+        var (hasOther, hasUnread) = (false, false);
+        var reading = new StepContext(new NoticeList(), cancellation);
+        foreach (var line in catalog.Lines.Where(line => earlier.Contains(line.Key)))
+        {
+            bool? isEdited = IfReadable(() => line.Source.Read(reading) is var channels
+                && earlier[line.Key].Any(result => TraceDigests.AreFoundIn(result.TraceDigests, channels)));
+            if (isEdited == true)
+            {
+                return false;
+            }
+
+            (hasOther, hasUnread) = (hasOther || isEdited == false, hasUnread || isEdited is null);
+        }
+
+        // A line that is locked or damaged just now has the benefit of the doubt, while no other speaks against it.
+        return hasOther || !hasUnread;
+    }
+
+    // Left as they were, the other survey's records would stand in this one's report, and let that survey back in.
+    private static void Disown(OutputFolder output)
+    {
+        foreach (var record in output.ReadRecords().Where(record => record.Result is not null).ToList())
+        {
+            output.Publish(output.StageRecord(record with
+            {
+                Status = GprSurveyStatus.Deferred,
+                Problem = "Its files here are those of another survey. It will be processed on the next run.",
+                Result = null,
+                Leftovers = [.. record.Leftovers.Union(record.Result!.Files.Select(file => file.Path))],
+            }));
+        }
+    }
+
+    private static bool? IfReadable(Func<bool> test)
     {
         try
         {
-            return output.ReadRecord(line)?.Result?.Inputs is [var first, ..] && first == line.Files.Hash(cancellation)[0];
+            return test();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or GprException)
+        catch (Exception error) when (error is not OperationCanceledException)
         {
-            return false;
+            // The line's own turn reports the fault.
+            return null;
         }
     }
 }

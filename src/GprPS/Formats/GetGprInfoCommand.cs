@@ -38,7 +38,7 @@ public sealed class GetGprInfoCommand : ReaderCmdlet
                 Guard(folder, () => Read(folder));
             }
         }
-        else if (IsNamedSingly || !File.Exists(path) || LineFinder.IsRadarFile(new DiskFile(path, folders)))
+        else if (IsNamedSingly || !FileNames.Exists(path) || LineFinder.IsRadarFile(new DiskFile(path, folders)))
         {
             Describe(path);
         }

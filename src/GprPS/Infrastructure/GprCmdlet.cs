@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GprPS.Core.Formats;
 using GprPS.Core.Velocity;
 
 namespace GprPS.Commands;
@@ -81,7 +82,7 @@ public abstract class GprCmdlet : PSCmdlet, IDisposable
     private protected IReadOnlyList<string> ResolveWildcard(string path)
     {
         string literal = ResolveLiteral(path);
-        if (File.Exists(literal) || Directory.Exists(literal))
+        if (FileNames.Exists(literal) || Directory.Exists(literal))
         {
             return [literal];
         }

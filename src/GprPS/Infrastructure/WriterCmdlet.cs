@@ -35,6 +35,15 @@ public abstract class WriterCmdlet : PipelineCmdlet
     {
         destination = ResolveLiteral(Path);
         isFolder = Path[^1] is '/' or '\\' || Directory.Exists(destination) || !System.IO.Path.HasExtension(destination);
+        if (FileNames.IsWindows && FileNames.IsDevice(System.IO.Path.GetFileName(destination)))
+        {
+            throw new GprException(
+                "ReservedName",
+                GprErrorKind.InvalidArgument,
+                Path,
+                "Windows keeps this name for a device.",
+                "Choose another name.");
+        }
     }
 
     /// <summary>
@@ -80,7 +89,7 @@ public abstract class WriterCmdlet : PipelineCmdlet
                 "Give -Path a folder, without an extension.");
         }
 
-        string stem = System.IO.Path.Combine(destination, FileNames.Safe(item.FileStem)), path = stem + extension;
+        string stem = System.IO.Path.Combine(destination, FileNames.SafeStem(item.FileStem)), path = stem + extension;
         for (int copy = 2; written.Contains(path); copy++)
         {
             path = $"{stem}-{copy}{extension}";

@@ -332,12 +332,12 @@ public sealed class ExportGprImageCommand : WriterCmdlet
             .Where(file => MayWrite(file.Path, item))];
         if (mayWrite)
         {
-            AtomicFile.Write(path, stream => SheetWriter.Write(sheet, stream, format));
-            foreach ((string companion, byte[] content) in companions)
-            {
-                AtomicFile.Write(companion, stream => stream.Write(content, 0, content.Length));
-            }
-
+            AtomicFile.WriteAll(
+                [
+                    (path, stream => SheetWriter.Write(sheet, stream, format)),
+                    .. companions.Select(file => AtomicFile.Holding(file.Path, file.Content)),
+                ],
+                []);
             WriteFile(path);
         }
     }

@@ -39,8 +39,9 @@ public sealed partial class InvokeGprSurveyCommand
             return;
         }
 
-        using var output = new OutputFolder(outputPath);
-        SurveyClaim.Take(catalog, output, Force, Context.Cancellation);
+        string?[] given = [site.Correction, FindTable(LineTable), .. arguments.Files];
+        using var output = new OutputFolder(outputPath) { GivenFiles = [.. given.OfType<string>()] };
+        SurveyClaim.Take(catalog, output, Force, Context.Cancellation).ToList().ForEach(WriteWarning);
         var processor = new LineProcessor(catalog, output, recipe, settings);
         var results = Session is null
             ? SurveyRun.Process(lines, processor, ThrottleLimit ?? Environment.ProcessorCount, Context.Cancellation)

@@ -23,6 +23,9 @@ internal sealed class RecipeArguments(
     private readonly List<string> digests = [];
     private string? delay;
 
+    /// <summary>The files that the values name.</summary>
+    public HashSet<string> Files { get; } = [];
+
     /// <summary>Takes the values of -RecipeParameter, which hold for every line.</summary>
     public void Bind(IDictionary given)
     {
@@ -137,6 +140,7 @@ internal sealed class RecipeArguments(
         switch (value = Unwrap(value))
         {
             case var _ when PathArgument.ExistingFile(value, resolvePath) is { } file:
+                Files.Add(file);
                 digests.Add($"{Path.GetFileName(file)} {Digest.OfFile(file, context.Cancellation)}");
                 break;
             case GprProfile or GprVelocityModel:

@@ -46,6 +46,28 @@ public sealed class NpzTests : FormatTests
         Assert.Equal("ab12", NpzReader.ReadProvenance(Files.Add("a.npz", first))["inputHash"]);
     }
 
+    /// <summary>.NET Framework has no stored entries: it deflates each, even when asked for no compression.</summary>
+    [Theory]
+    [InlineData(CompressionLevel.Fastest)]
+    [InlineData(CompressionLevel.Optimal)]
+    public void A_file_whose_entries_are_deflated_reads_the_same(CompressionLevel level)
+    {
+        var deflated = new MemoryStream();
+        using (var stored = new ZipArchive(new MemoryStream(Bytes(Full()))))
+        using (var copy = new ZipArchive(deflated, ZipArchiveMode.Create))
+        {
+            foreach (ZipArchiveEntry entry in stored.Entries)
+            {
+                using Stream from = entry.Open(), to = copy.CreateEntry(entry.FullName, level).Open();
+                from.CopyTo(to);
+            }
+        }
+
+        // The method of the first entry stands at byte 8 of a zip, and 8 is deflate.
+        Assert.Equal(8, deflated.ToArray()[8]);
+        Assert.Equal(Bytes(Full()), Bytes(Files.Read(Files.Add("a.npz", deflated.ToArray()))));
+    }
+
     /// <summary>Version 1.0.0 wrote this file. It must never be replaced, and every later version must open it.</summary>
     [Fact]
     public void A_file_of_format_1_still_opens()

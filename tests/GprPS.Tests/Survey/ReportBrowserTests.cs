@@ -85,7 +85,7 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
                 .ForEach(number => File.WriteAllText(Path.Combine(survey.Input, $"L{number}.DZT"), ""));
             var catalog = survey.Find();
             catalog.Lines.ToList().ForEach(
-                line => output.Publish(output.StageRecord(line, record with { Key = line.Key, Name = line.Name })));
+                line => output.Publish(output.StageRecord(record with { Key = line.Key, Name = line.Name })));
             SiteRun.Update(catalog, output, "1.0.0", force: false, CancellationToken.None);
         }
 

@@ -1,3 +1,4 @@
+using GprPS.Core.Formats;
 using GprPS.Survey.Lines;
 using GprPS.Survey.State;
 
@@ -6,21 +7,23 @@ namespace GprPS.Tests.Survey;
 public class SurveyStateTests
 {
     [Fact]
-    public void A_line_whose_saving_broke_off_is_current_for_neither_recipe()
+    public void A_line_whose_saving_broke_off_keeps_every_earlier_file_and_is_current_for_their_recipe()
     {
         using var survey = new TestSurvey();
         survey.Add("A", 20);
         survey.Run("old");
+        string data = Path.Combine(survey.Output, "A.npz"), figure = Path.Combine(survey.Output, "A.png");
+        var earlier = FileIdentity.Of(data);
 
-        // A folder in the figure's place stops the saving after the data file is already replaced.
-        string figure = Path.Combine(survey.Output, "A.png");
+        // A folder in the figure's place stops the saving after the new data file is already in place.
         File.Move(figure, figure + ".kept");
         Directory.CreateDirectory(figure);
-        Assert.Equal(GprSurveyStatus.Failed, survey.Run("new")[0].Status);
+        Assert.Contains("Earlier results are kept.", survey.Run("new")[0].Message, StringComparison.Ordinal);
         Directory.Delete(figure);
         File.Move(figure + ".kept", figure);
 
-        Assert.Equal(GprSurveyStatus.Processed, survey.Run("old")[0].Status);
+        Assert.Equal(earlier, FileIdentity.Of(data));
+        Assert.Equal(GprSurveyStatus.Unchanged, survey.Run("old")[0].Status);
     }
 
     [Fact]

@@ -32,22 +32,9 @@ internal sealed class ProfileExport
 
     public void Write(StepContext context)
     {
-        // The companions are small. They are written once the samples have fitted on the disk, and before those get
-        // their name.
-        AtomicFile.Write(path, stream =>
-        {
-            plan.Write(new StoppableStream(stream, context.Cancellation));
-            stream.Flush();
-            foreach (var (companion, write) in Companions)
-            {
-                AtomicFile.Write(companion, write);
-            }
-
-            foreach (var stale in StaleCompanions)
-            {
-                File.Delete(stale);
-            }
-        });
+        AtomicFile.WriteAll(
+            [(path, stream => plan.Write(new StoppableStream(stream, context.Cancellation))), .. Companions],
+            StaleCompanions);
         if (plan.Warning(profile, formatName) is { } warning)
         {
             context.Warn(NoticeKinds.LostOnExport, Path.GetFileName(path), warning);

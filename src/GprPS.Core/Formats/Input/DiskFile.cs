@@ -13,8 +13,10 @@ internal sealed class DiskFile(string path, FolderListings folders, FileShare sh
 
     public override long Length => length ??= MeasureLength();
 
-    // By default a file that is open for writing is refused: it may still be growing.
-    public override Stream Open() => new FileStream(path, FileMode.Open, FileAccess.Read, share, bufferSize: 1);
+    // By default a file that is open for writing is refused: it may still be growing. Windows lets another
+    // shard replace a result meanwhile only if Delete is shared.
+    public override Stream Open() => new FileStream(
+        FileNames.Openable(path), FileMode.Open, FileAccess.Read, share | FileShare.Delete, bufferSize: 1);
 
     public override InputFile? Sibling(string name) =>
         folders.Find(Path.GetDirectoryName(path) ?? "", name) is { } found ? new DiskFile(found, folders, share) : null;

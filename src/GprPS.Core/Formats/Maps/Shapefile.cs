@@ -25,17 +25,9 @@ internal sealed record Shapefile(string Path, (string Path, byte[] Content)[] Fi
             string stem = System.IO.Path.ChangeExtension(path, null) + (layers.Count > 1 ? "_" + layer.Key : "");
             return new Shapefile(stem + ".shp", [.. ShapefileWriter.Files(drawing with { Features = [.. layer] }, step)
                 .Select(file => (Path: stem + file.Ending, file.Content))
-                .Where(file => !string.Equals(file.Path, usersFile, StringComparison.OrdinalIgnoreCase))]);
+                .Where(file => usersFile is null || !FileIdentity.AreSame(file.Path, usersFile))]);
         })];
     }
 
-    public void Save()
-    {
-        foreach (var (path, content) in Files)
-        {
-            AtomicFile.Write(path, stream => stream.Write(content, 0, content.Length));
-        }
-
-        Array.ForEach(Indexes, AtomicFile.DeleteIfPossible);
-    }
+    public void Save() => AtomicFile.WriteAll(Files.Select(file => AtomicFile.Holding(file.Path, file.Content)), Indexes);
 }
