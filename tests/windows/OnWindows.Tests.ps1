@@ -167,7 +167,6 @@ Describe 'A line with the name of a device' {
     }
 }
 
-# Wine runs no .NET Framework, but PowerShell 7 can load the assemblies that were built for it.
 Describe 'The build for Windows PowerShell 5.1' {
     It 'draws from a folder that the ANSI code page cannot spell, replaces its results and spares field files' {
         $build = Join-Path (Split-Path $Manifest) 'net472'
@@ -178,7 +177,7 @@ Describe 'The build for Windows PowerShell 5.1' {
         $survey = New-Survey 1
         $site, $out = $survey.LiteralPath, $survey.OutputPath
         $run = Start-Pwsh '-Command', @"
-            Import-Module '$module\net472\GprPS.dll'
+            & '$PSScriptRoot\Import-FrameworkBuild.ps1' '$module\net472'
             (Get-Command Invoke-GprSurvey).DLL -like '*net472*'
             1..2 | ForEach-Object { Invoke-GprSurvey '$site' '$out' -Force 3> `$null } | ForEach-Object Status
             try { Import-GprDzt '$site\L1.DZT' | Export-GprProfile '\\?\$site\L1.DZT' -Force -ErrorAction Stop }

@@ -69,9 +69,9 @@ internal static class PdfWriter
         {
             try
             {
-                for (int done = 0; done < (int)size && Failure is null; done += chunk.Length)
+                for (int done = 0; done < checked((int)size) && Failure is null; done += chunk.Length)
                 {
-                    int count = Math.Min(chunk.Length, (int)size - done);
+                    int count = Math.Min(chunk.Length, checked((int)size) - done);
                     Marshal.Copy(buffer + done, chunk, 0, count);
                     output.Write(chunk, 0, count);
                 }

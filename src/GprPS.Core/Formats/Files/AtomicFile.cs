@@ -59,7 +59,7 @@ internal static class AtomicFile
 #endif
             if (File.Exists(to))
             {
-                File.Replace(from, to, null, ignoreMetadataErrors: true);
+                Replace(from, to);
             }
             else
             {
@@ -87,6 +87,23 @@ internal static class AtomicFile
         {
             // The failure that brought us here matters more than a stray temporary file.
         }
+    }
+
+    // Windows replaces in two steps. Given no name for the earlier file, it leaves stray files when one step fails.
+    private static void Replace(string from, string to)
+    {
+        string earlier = TemporaryName(from);
+        try
+        {
+            File.Replace(from, to, earlier, ignoreMetadataErrors: true);
+        }
+        catch (IOException) when (File.Exists(earlier) && !File.Exists(to))
+        {
+            File.Move(earlier, to);
+            throw;
+        }
+
+        DeleteIfPossible(earlier);
     }
 
     private static string TemporaryName(string path) => $"{path}.{Guid.NewGuid().ToString("N")[..8]}{TemporarySuffix}";
