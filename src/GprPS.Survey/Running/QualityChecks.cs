@@ -14,6 +14,10 @@ internal static class QualityChecks
     // and longer ones by up to a third.
     private const double LongestHarmlessTop = 0.4;
 
+    // In m for each ns of period: two wavelengths, or about the length of the antenna's case. Dead traces this near an
+    // end, as while a radar starts up, only shorten the line. A search for targets still warns of the stretch.
+    private const double EndZonePerPeriod = 2 * Physics.UsualVelocity;
+
     // Without distances, as many in a row as make a gap in LineGaps.
     private const int LeastDeadRun = 4;
 
@@ -43,10 +47,19 @@ internal static class QualityChecks
 
         string text = InvariantText.Of(
             $"No signal in {dead.Count} of {isDead.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
-        if (dead.Count == isDead.Length || profile.Table.Positions is null)
+        if (dead.Count == isDead.Length || profile.Table.Positions is not { } positions)
         {
             bool isLong = dead.Count == isDead.Length || Runs.Of(isDead).Any(run => run.End - run.First >= LeastDeadRun);
             return new(isLong ? NoticeKinds.DeadTraces : NoticeKinds.FewDeadTraces, text);
+        }
+
+        double zone = EndZonePerPeriod * (profile.KnownMHz() is { } megahertz ? Physics.Period(megahertz) : 0);
+        foreach (var (first, end) in Runs.Of(isDead).ToList())
+        {
+            if (Math.Abs(positions[end - 1] - positions[0]) <= zone || Math.Abs(positions[^1] - positions[first]) <= zone)
+            {
+                Array.Clear(isDead, first, end - first);
+            }
         }
 
         double lost = LineGaps.Unmeasured(BlankTraces.Add(profile, isDead)).Length - LineGaps.Missing(profile).Length;

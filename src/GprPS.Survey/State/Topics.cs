@@ -108,7 +108,8 @@ internal static class Topics
         {
             IsFlag = true,
             Effect = "A stretch of over half a wavelength holds no signal, and a target beneath it is missed.",
-            Harmless = "Some traces hold no signal, but too few in a row to hide a target.",
+            Harmless = "Some traces hold no signal, but too few in a row to hide a target, or only at an end of the "
+                + "line, which is then that much shorter.",
             Cure = "Check the antenna's cable and battery, and walk more slowly.",
         },
         new("GPS gaps", GpsGaps, LostFixes)
