@@ -20,6 +20,8 @@ internal static class ReportPage
         html.Write($"<title>{context.Title}: radar survey</title><link rel=\"icon\" href=\"data:,\">\n");
         writer.Write($"<style>\n{Assets.Style}</style></head><body>\n");
         html.Write($"<header><div><h1>{context.Title}</h1><p class=\"muted\">{SurveyDocument.Subtitle(context)}</p>");
+        var links = files.Where(file => !file.Path.Contains('/')).Select(file => Phrase.File(file.Path));
+        new Paragraph(Text.Join(" ", links), Paragraph.Files).Write(html);
         html.Write($"</div>\n<ul class=\"totals\">");
         foreach (var (value, label, style) in SurveyDocument.Totals(context))
         {
@@ -28,11 +30,6 @@ internal static class ReportPage
 
         html.Write($"</ul></header>\n<nav>");
         document.Chapters.ForEach(chapter => html.Write($"<a href=\"#{chapter.Id}\">{chapter.Title}</a>"));
-        foreach (var file in files.Where(file => !file.Path.Contains('/')))
-        {
-            html.Write($"<a href=\"{HtmlWriter.Url(file.Path)}\" class=\"download\">{file.Path}</a>");
-        }
-
         html.Write($"</nav>\n<main>\n");
         foreach (Chapter chapter in document.Chapters)
         {

@@ -1,5 +1,3 @@
-using GprPS.Core.Interpretation;
-using GprPS.Core.Velocity;
 using GprPS.Rendering;
 
 namespace GprPS.Survey.Results;
@@ -51,7 +49,5 @@ internal static class ResultKinds
     private static GprVelocityModel? VelocityOf(RecipeOutput emitted, GprProfile? main) => main?.Velocity
         ?? emitted.Items.Where(item => item.Label is null).Select(item => item.Value).OfType<GprVelocityModel>()
             .FirstOrDefault()
-        ?? (emitted.Reach is { Source: ReachVelocity.Given, Velocity: { } given }
-            ? VelocityModels.Constant(given)
-            : null);
+        ?? emitted.Reach?.GivenModel;
 }

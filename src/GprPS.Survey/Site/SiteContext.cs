@@ -1,4 +1,5 @@
 using GprPS.Core.Interpretation;
+using GprPS.Rendering;
 using GprPS.Survey.Lines;
 using GprPS.Survey.State;
 
@@ -11,6 +12,7 @@ internal sealed class SiteContext(
     SurveyCatalog catalog, OutputFolder output, List<LineRecord> lines, CancellationToken cancellation)
 {
     private readonly EditedFiles edits = new(output, cancellation);
+    private readonly Dictionary<string, IOverlay[]> marks = [];
 
     /// <summary>The lines that have a record, in natural order.</summary>
     public IReadOnlyList<LineRecord> Lines => lines;
@@ -88,6 +90,11 @@ internal sealed class SiteContext(
             }
         }
     }
+
+    /// <summary>Keeps the final marks of a line, for figures that are drawn later.</summary>
+    public void Mark(LineRecord line, IOverlay overlay) => marks[line.Key] = [.. MarksOf(line), overlay];
+
+    public IOverlay[] MarksOf(LineRecord line) => marks.TryGetValue(line.Key, out IOverlay[]? own) ? own : [];
 
     public byte[]? ReadState(string name) => output.ReadState(name);
 

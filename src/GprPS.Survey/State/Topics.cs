@@ -127,7 +127,8 @@ internal static class Topics
             MovesDepths = true,
             Effect = "The signal went far past the recorder's range, so the strongest echoes are cut off. Depths may "
                 + "be off by 5 to 30%, and weak echoes beside them may be hidden.",
-            Harmless = "The tips of the strongest echoes are cut off. They read too weak, but depths move by 2% at most.",
+            Harmless = "The tips of the strongest echoes are cut off. They read too weak, but depths move by about 2% "
+                + "at most.",
             Cure = "Record with less gain.",
         },
         new("Left out", LeftOut) { Effect = "What is named here is missing altogether from the results." },

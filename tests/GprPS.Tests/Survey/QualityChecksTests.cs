@@ -19,7 +19,7 @@ public class QualityChecksTests
 
         var flag = Assert.Single(Flags([profile]));
 
-        Assert.Equal(NoticeKinds.Clipping, flag.Kind);
+        Assert.Equal(["Clipping"], Topics.Flags([flag]));
         Assert.Matches(@"^4 of 16 traces .* between 10 and 10\.2 ns", flag.Text);
     }
 
@@ -30,7 +30,7 @@ public class QualityChecksTests
 
         var flags = Flags([profile.With(header: profile.Header with { FullScale = 32768 })]);
 
-        Assert.Equal(NoticeKinds.Clipping, Assert.Single(flags).Kind);
+        Assert.Equal(NoticeKinds.SlightClipping, Assert.Single(flags).Kind);
     }
 
     [Fact]
@@ -50,6 +50,52 @@ public class QualityChecksTests
         var flag = Assert.Single(Flags([sound, faulty.With(header: faulty.Header with { Channel = 2 })]));
 
         Assert.Equal("Channel 2: No signal in 2 of 16 traces, between 0.2 and 0.3 m.", flag.Text);
+    }
+
+    // A sine that is cut at this share of its peak is flat for acos(share) / pi periods: 0.2, 0.33 and 0.47.
+    [Theory]
+    [InlineData(0.8, "Note")]
+    [InlineData(0.5, "Note")]
+    [InlineData(0.1, "Check")]
+    public void Clipping_needs_a_check_once_its_flat_tops_can_move_a_depth(double share, string severity)
+    {
+        var profile = Profiles.From(
+            (_, time) => Math.Max(-share, Math.Min(share, Math.Sin(2 * Math.PI * 0.4 * time))), interval: 0.02);
+
+        Assert.Equal(severity, Assert.Single(Flags([profile])).Severity.ToString());
+    }
+
+    // At 400 MHz a wavelength is 0.25 m, which is 12.5 of these traces.
+    [Theory]
+    [InlineData(100, 3, "Note")]
+    [InlineData(100, 10, "Check")]
+    [InlineData(0, 20, "Note")]
+    [InlineData(280, 20, "Note")]
+    [InlineData(0, 40, "Check")]
+    [InlineData(260, 40, "Check")]
+    [InlineData(0, 300, "Check")]
+    public void Dead_traces_need_a_check_where_they_can_hide_a_target(int first, int count, string severity)
+    {
+        var profile = Profiles.From(
+            (trace, time) => trace >= first && trace < first + count ? 0 : Profiles.Ricker(time - 3), 300, 64, spacing: 0.02);
+
+        Notice notice = Assert.Single(Flags([profile]));
+
+        Assert.Equal(severity, notice.Severity.ToString());
+        Assert.Equal(["Dead traces"], Topics.Flags([notice]));
+    }
+
+    [Fact]
+    public void Every_kind_has_one_topic_which_says_what_it_does_to_a_result()
+    {
+        NoticeKind[] kinds = [.. typeof(NoticeKinds).GetProperties().Select(property => (NoticeKind)property.GetValue(null))];
+
+        Assert.NotEmpty(kinds);
+        Assert.All(kinds, kind =>
+        {
+            Topic topic = Assert.Single(Topics.All, topic => topic.Kinds.Contains(kind));
+            Assert.NotEmpty(kind.Severity == NoticeSeverity.Check ? topic.Effect : topic.Harmless);
+        });
     }
 
     [Theory]

@@ -62,7 +62,7 @@ public class SurveyStateTests
             LineResult result = output.ReadRecord(survey.Find().Lines[0]).Result;
             Assert.Equal(("1.0.0", "Targets", "0.008"), (result.ModuleVersion, result.Recipe, result.Parameters["Radius"]));
             Assert.Equal((new LineFacts(1, 321, 321, 256, 8, 900), 7), (result.Facts, result.Counts["targets"]));
-            Assert.Equal("Assumed antenna separation", Assert.Single(result.Flags).Kind.Title);
+            Assert.Equal("Assumed antenna separation", Assert.Single(result.Flags));
             Assert.Equal(52.1, result.Track[0].Latitude, 1e-6);
         }
 

@@ -1,3 +1,5 @@
+using GprPS.Core.Velocity;
+
 namespace GprPS.Core.Interpretation;
 
 /// <summary>What ends a line's signal, or why that is unknown. Survey states store these names.</summary>
@@ -30,6 +32,10 @@ internal sealed record SignalReach(
     double? Velocity = null,
     ReachVelocity Source = ReachVelocity.Assumed)
 {
+    /// <summary>The velocity that the search was given, or null.</summary>
+    public GprVelocityModel? GivenModel =>
+        (Source, Velocity) is (ReachVelocity.Given, { } given) ? VelocityModels.Constant(given) : null;
+
     /// <summary>The one that promises least, an unknown one before all; null when there is none.</summary>
     public static SignalReach? Poorest(IEnumerable<SignalReach> all) =>
         all.OrderBy(reach => reach.Depth ?? double.NegativeInfinity).FirstOrDefault();

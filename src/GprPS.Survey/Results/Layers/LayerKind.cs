@@ -19,6 +19,7 @@ internal sealed class LayerKind() : FindingKind<GprLayer>(Name)
             return null;
         }
 
+        Array.ForEach(lines, line => site.Mark(line.Record, new LayerOverlay(line.Layers)));
         site.Recount(Name, lines.ToDictionary(line => line.Record.Key, line => line.Layers.Count));
         string path =
             site.Save("layers.csv", stream => LayerTable.Write(stream, lines.SelectMany(line => line.Layers)));

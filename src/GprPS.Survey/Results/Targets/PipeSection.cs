@@ -28,9 +28,9 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
             int joined = pipes.Sum(pipe => pipe.Targets.Count);
             int single = site.Folders.Where(folder => folder.Plan is not null).SelectMany(folder => folder.Lines)
                 .Sum(line => line.Targets.Count) - joined;
+            string count = pipes.Length == 1 ? "1 pipe or bar" : InvariantText.Of($"{pipes.Length:#,0} pipes or bars");
             document.Findings.Add(pipes.Length == 0 ? "No pipe or bar could be traced from line to line." : Text.Of(
-                $"{Phrase.Strong(pipes.Length == 1 ? "1 pipe or bar runs" : InvariantText.Of($"{pipes.Length:#,0} pipes or bars run"))} "
-                + $"through {joined:#,0} of the targets, "
+                $"{Phrase.Strong(count)}, traced through {joined:#,0} of the targets, "
                 + $"{down.Span(pipes.Min(pipe => pipe.Depth), pipes.Max(pipe => pipe.Depth), Millimetre)} deep and up to "
                 + $"{context.Along.Print(pipes.Max(pipe => pipe.Length), 10 * Centimetre)} long."));
             document.Limits.Add(
@@ -39,7 +39,7 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
             document.Section("pipes", "Pipes and bars");
             document.Paragraph(
                 $"{pipes.Length} traced through {joined} targets ({Phrase.File(table)}). Each may go on beyond its last "
-                + $"crossing. {single} targets lie on none: stones, short pieces, or pipes and bars that the lines are "
+                + $"crossing. {Text.Count(single, "target")} on none: stones, short pieces, or pipes and bars that the lines are "
                 + $"too far apart or too roughly placed to follow.");
         }
 

@@ -30,6 +30,7 @@ internal sealed class TargetKind() : FindingKind<GprTarget>("targets")
             PlanDoubts.Warn(site, folder);
         }
 
+        Array.ForEach(lines, line => site.Mark(line.Record, new TargetOverlay(line.Targets)));
         site.Recount("targets", lines.ToDictionary(line => line.Record.Key, line => line.Targets.Count));
         string path = site.Save("targets.csv", stream => TargetTable.Write(stream, lines.SelectMany(line => line.Targets)));
         string? pipes = found.Folders.Any(folder => folder.Plan is not null)
