@@ -27,7 +27,7 @@ $natives = @{ 'net8.0/lib/osx' = 'osx' }
 foreach ($architecture in 'x64', 'arm64') {
     $natives["net8.0/lib/linux-$architecture"] = "linux-$architecture"
     $natives["net8.0/lib/win-$architecture"] = "win-$architecture"
-    if (-not $Quick) { $natives["net472/lib/$architecture"] = "win-$architecture" }
+    if (-not $Quick) { $natives["net472/lib/win-$architecture"] = "win-$architecture" }
 }
 foreach ($folder in $natives.Keys) {
     Get-ChildItem -LiteralPath (Join-Path $output "net8.0/runtimes/$($natives[$folder])/native") | Copy-Into (Join-Path $ModuleFolder $folder)

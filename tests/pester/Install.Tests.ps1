@@ -41,7 +41,7 @@ Describe 'The package' -Skip:(-not (Test-Path -LiteralPath (Join-Path $PSScriptR
         $zip.Dispose()
     }
 
-    It 'holds the native library for <_>' -ForEach 'net8.0/lib/win-x64', 'net8.0/lib/win-arm64', 'net8.0/lib/linux-x64', 'net8.0/lib/linux-arm64', 'net8.0/lib/osx', 'net472/lib/x64', 'net472/lib/arm64' {
+    It 'holds the native library for <_>' -ForEach 'net8.0/lib/win-x64', 'net8.0/lib/win-arm64', 'net8.0/lib/linux-x64', 'net8.0/lib/linux-arm64', 'net8.0/lib/osx', 'net472/lib/win-x64', 'net472/lib/win-arm64' {
         $entries -like "$_/libSkiaSharp.*" | Should -HaveCount 1
     }
 

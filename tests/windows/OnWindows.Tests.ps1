@@ -176,7 +176,9 @@ Describe 'The build for Windows PowerShell 5.1' {
         Copy-Item -LiteralPath $build, (Join-Path (Split-Path $Manifest) 'Recipes') $module -Recurse
         $survey = New-Survey 1
         $site, $out = $survey.LiteralPath, $survey.OutputPath
+        Set-Content "$site\libSkiaSharp.dll" 'Not ours, and never to be loaded from the current folder.'
         $run = Start-Pwsh '-Command', @"
+            [Environment]::CurrentDirectory = '$site'
             & '$PSScriptRoot\Import-FrameworkBuild.ps1' '$module\net472'
             (Get-Command Invoke-GprSurvey).DLL -like '*net472*'
             1..2 | ForEach-Object { Invoke-GprSurvey '$site' '$out' -Force 3> `$null } | ForEach-Object Status
