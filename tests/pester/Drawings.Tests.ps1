@@ -134,3 +134,27 @@ Describe 'Mats in the report' {
         $mats | ForEach-Object { [Math]::Abs($_.Spacing / $Spacing - 1) | Should -BeLessThan 0.03 }
     }
 }
+
+Describe 'A survey in feet and inches' {
+    It 'changes every figure and the drawing, and no table' {
+        $grid = New-Folder
+        $null = New-GprSyntheticSurvey $grid -Kind Grid
+        Get-ChildItem $grid | Where-Object Name -NotMatch '^LINE00[1-3]\.' | Remove-Item
+        $metric, $imperial = foreach ($unit in 'Metric', 'Imperial') {
+            ($out = New-Folder)
+            $null = Invoke-GprSurvey $grid -OutputPath $out -Recipe Targets -Unit $unit -SettleSeconds 0 `
+                -RecipeParameter @{ AntennaSeparation = 0.1; LineSpacing = 0.25 } -WarningAction SilentlyContinue
+        }
+        function Get-Hash([string] $Folder, [string] $Filter) {
+            (Get-ChildItem $Folder -Recurse -Filter $Filter | Sort-Object Name | Get-FileHash).Hash
+        }
+
+        $figures = Get-Hash $imperial *.png
+        $figures.Count | Should -BeGreaterThan 6
+        Get-Hash $metric *.png | Where-Object { $_ -in $figures } | Should -BeNullOrEmpty
+        Get-Hash $imperial *targets.csv | Should -Be (Get-Hash $metric *targets.csv)
+        $inMetres, $inFeet = $metric, $imperial | ForEach-Object { Read-Drawing (Join-Path $_ 'site.dxf') }
+        [Math]::Abs(0.3048 * $inFeet.Targets[0][2] - $inMetres.Targets[0][2]) | Should -BeLessThan 0.001
+        $inFeet.Text | Should -Match '\d in \(min .*international feet'
+    }
+}

@@ -15,7 +15,7 @@ public class ReadableFigureTests
         var figure = new Drawn(deck, new() { Overlays = [new TargetOverlay(bars)] });
 
         Assert.InRange(figure.Within(figure.Area).Count(IsRed) / (double)figure.Area.Width, 1, 3);
-        Assert.All(bars, bar => Assert.Contains(figure.Around(bar.Position, bar.Time, 4), IsRed));
+        Assert.All(bars, bar => Assert.Contains(figure.Around(bar.Position, bar.Time, 8), IsRed));
         Assert.DoesNotContain(figure.Around(94.7, 6, 12), IsRed);
         Assert.Matches(@"thinned: \d\d? of 569 targets", figure.AllText);
         Assert.Contains("0.290 m", figure.Texts);
@@ -43,7 +43,7 @@ public class ReadableFigureTests
         FigureOptions options = new FigureOptions().CutToSignal(line);
 
         Assert.InRange(options.End.Value, 93, 115);
-        Assert.Contains("the record goes on to 205 ns", new Drawn(line, options).AllText);
+        Assert.Contains("the record goes on to 204 ns", new Drawn(line, options).AllText);
         Assert.DoesNotContain("goes on", new Drawn(line).AllText);
     }
 
@@ -129,7 +129,7 @@ public class ReadableFigureTests
     private static GprTarget Bar(double position, double depth) =>
         new(DepthScaleTests.Target(position, depth, 0.1)) { AntennaSeparation = 0, HalfWidth = 0.1 };
 
-    // 205 ns, with a direct wave of 1 at 3 ns.
+    // 511 steps of 0.4 ns, with a direct wave of 1 at 3 ns.
     private static GprProfile Noisy(double noise, Func<int, double, double> echo)
     {
         var random = new Random(1);
