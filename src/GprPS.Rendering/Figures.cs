@@ -21,8 +21,8 @@ internal static class Figures
     }
 
     /// <summary>Draws into a part of a sheet that holds other things too.</summary>
-    public static void Draw(object item, Pane pane) =>
-        (PainterOf(item) ?? throw new ArgumentException($"A {item.GetType().Name} has no picture.", nameof(item)))(pane);
+    public static void Draw(object item, Pane pane) => (PainterOf(item)
+        ?? throw new ArgumentException($"A {item.GetType().Name} has no picture.", nameof(item)))(pane);
 
     /// <summary>Loads Skia and the font and compiles the drawing code, once, while the caller reads its first file.</summary>
     public static void WarmUpInBackground()

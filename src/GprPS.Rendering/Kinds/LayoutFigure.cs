@@ -28,8 +28,8 @@ internal static class LayoutFigure
         ColorScale semblance = SpectrumFigure.ScaleOf(layouts.Select(layout => layout.Spectrum), pane.Options);
         ColorScale speed = VelocityFigure.ScaleOf(models, pane.Options);
         Axis time = new("Time (ns)", SpectrumFigure.TimeAxis(layouts[0].Spectrum).Extent);
-        var along = Axis.Along(
-            "Position", shared?.Across ?? Extent.Of(models.SelectMany(model => model.PositionKnots)), pane.Options.Unit);
+        Extent line = shared?.Across ?? Extent.Of(models.SelectMany(model => model.PositionKnots));
+        var along = Axis.Along("Position", line, pane.Options.Unit);
 
         // Only the last column has colour bars, and it reaches into a margin kept for them.
         int barRoom = page.IsBare ? 0 : page.ExtraForColorBar;

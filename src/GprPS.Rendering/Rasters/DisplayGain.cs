@@ -43,9 +43,8 @@ internal sealed class DisplayGain
 
         for (int row = 0; row < strength.Length; row++)
         {
-            factors[row] = loudest == 0
-                ? 1
-                : (float)Math.Min(LargestFactor, Math.Pow(loudest / strength[Math.Max(row, direct)], ShareOfDecayUndone));
+            double decay = loudest == 0 ? 1 : loudest / Math.Max(0, strength[Math.Max(row, direct)]);
+            factors[row] = (float)Math.Min(LargestFactor, Math.Pow(decay, ShareOfDecayUndone));
         }
 
         return new DisplayGain(factors, offset);

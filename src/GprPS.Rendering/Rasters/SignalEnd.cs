@@ -90,8 +90,8 @@ internal sealed class SignalEnd
             }
 
             double floor = Math.Max(noise, Quantile.Median(own));
-            double least = Math.Max(
-                Math.Clamp(Faint * strongest, EchoOverNoise * floor, FaintEchoOverNoise * floor), Invisible * strongest);
+            double aboveNoise = Math.Clamp(Faint * strongest, EchoOverNoise * floor, FaintEchoOverNoise * floor);
+            double least = Math.Max(aboveNoise, Invisible * strongest);
             if (own.Max() > least)
             {
                 return null;

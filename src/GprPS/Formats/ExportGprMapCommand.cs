@@ -77,7 +77,7 @@ public sealed class ExportGprMapCommand : WriterCmdlet
 
         if (Unit != GprUnit.Metric && extension != ".dxf")
         {
-            Context.Warn(NoticeKinds.NoEffect, Path, "-Unit has no effect: only a DXF drawing can show feet and inches.");
+            Context.Warn(NoticeKinds.NoEffect, Path, "-Unit has no effect: only a DXF can show feet and inches.");
         }
 
         if (Projection is not null)
