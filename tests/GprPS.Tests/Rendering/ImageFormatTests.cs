@@ -94,7 +94,7 @@ public class ImageFormatTests
         SheetWriter.WritePages(Pages(), second, "Site");
         string pdf = Encoding.ASCII.GetString(first.ToArray());
 
-        Assert.Equal(3, Regex.Matches(pdf, @"/MediaBox \[0 0 320 200\]").Count);
+        Assert.Equal(3, pdf.Split(["/MediaBox [0 0 320 200]"], StringSplitOptions.None).Length - 1);
         Assert.Single(Regex.Matches(pdf, "/FontFile2"));
         Assert.Contains("/DCTDecode", pdf);
         Assert.True(lengths[0] < lengths[1] && lengths[1] < lengths[2]);
