@@ -26,6 +26,22 @@ function Measure-Process {
     Import-Clixml -LiteralPath $file
 }
 
+# The manifest of version 1.0.0: that in GPRPS_RELEASE1, or else one built once from the git history.
+function Get-Release1Module {
+    if ($env:GPRPS_RELEASE1) { return $env:GPRPS_RELEASE1 }
+
+    $root = Split-Path $PSScriptRoot
+    $release = Join-Path $root 'artifacts/release-1'
+    $manifest = Join-Path $release 'artifacts/GprPS/GprPS.psd1'
+    if (-not (Test-Path -LiteralPath $manifest)) {
+        git -C $root archive --output "$release.zip" 99892a8
+        if ($LASTEXITCODE -ne 0) { throw 'Release 1 is not in the git history of this folder. Name its GprPS.psd1 in GPRPS_RELEASE1.' }
+        Expand-Archive -LiteralPath "$release.zip" -DestinationPath $release -Force
+        & $Bench.Pwsh -NoProfile -File (Join-Path $release 'build.ps1') Build -Quick | Out-Null
+    }
+    $manifest
+}
+
 # A row of the table: Value over Reference, judged against a limit.
 function New-Ratio {
     param(

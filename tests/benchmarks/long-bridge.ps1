@@ -15,17 +15,7 @@ $stream.Write($bytes, 0, $bytes.Length - $body)
 1..1000 | ForEach-Object { $stream.Write($bytes, $bytes.Length - $body, $body) }
 $stream.Dispose()
 
-$root = Split-Path (Split-Path $PSScriptRoot)
-$release = Join-Path $root 'artifacts/release-1'
-$released = Join-Path $release 'artifacts/GprPS/GprPS.psd1'
-if (-not (Test-Path -LiteralPath $released)) {
-    git -C $root archive --output "$release.zip" 99892a8
-    if ($LASTEXITCODE -ne 0) { throw 'Release 1 is not in the git history of this folder.' }
-    Expand-Archive -LiteralPath "$release.zip" -DestinationPath $release -Force
-    & $Bench.Pwsh -NoProfile -File (Join-Path $release 'build.ps1') Build -Quick | Out-Null
-}
-
-$now, $then = $Bench.Module, $released | ForEach-Object {
+$now, $then = $Bench.Module, (Get-Release1Module) | ForEach-Object {
     Measure-Process -Module $_ -ArgumentList $path, (Join-Path $Bench.Output ([guid]::NewGuid())) {
         param($Path, $Output)
         Invoke-GprSurvey $Path -OutputPath $Output -Recipe Targets -SettleSeconds 0 -ErrorAction Stop

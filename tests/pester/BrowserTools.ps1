@@ -81,7 +81,7 @@ function Open-Page([string] $Path, [switch] $Quietly) {
     if (-not $Quietly) { 'Page', 'Runtime', 'Log', 'Network' | ForEach-Object { $null = Send-Browser "$_.enable" } }
     $null = Send-Browser Emulation.setFocusEmulationEnabled @{ enabled = $true }
     $Browser.Events.Clear()
-    $null = Send-Browser Page.navigate @{ url = [uri]::new($Path, 'Absolute').AbsoluteUri }
+    $null = Send-Browser Page.navigate @{ url = [UriBuilder]::new('file', '', -1, $Path.Replace('%', '%25')).Uri.AbsoluteUri }
     Wait-Page 'location.protocol === "file:" && document.readyState === "complete"'
 }
 
@@ -95,7 +95,7 @@ function Invoke-Page([string] $Expression) {
 function Wait-Page([string] $Expression = 'true') {
     $clock = [Diagnostics.Stopwatch]::StartNew()
     while (-not (Invoke-Page "Boolean($Expression)")) {
-        if ($clock.Elapsed.TotalSeconds -gt 60) { throw "This never came true: $Expression" }
+        if ($clock.Elapsed.TotalSeconds -gt 30) { throw "This never came true: $Expression" }
         Start-Sleep -Milliseconds 20
     }
     $null = Invoke-Page 'new Promise(done => requestAnimationFrame(() => setTimeout(done)))'
@@ -107,7 +107,7 @@ function Get-PageText([string] $Selector) {
 
 # Brings an element into sight, and gives its left, top, width and height.
 function Get-PageBox([string] $Selector) {
-    Invoke-Page "(found => { found.scrollIntoView({ block: 'nearest' }); return found.getBoundingClientRect().toJSON(); })(
+    Invoke-Page "(found => { found.scrollIntoView({ block: 'center' }); return found.getBoundingClientRect().toJSON(); })(
         document.querySelector($($Selector | ConvertTo-Json)))"
 }
 

@@ -1,5 +1,4 @@
 using GprPS.Rendering;
-using static GprPS.Core.Steps.LengthUnit;
 
 namespace GprPS.Survey.Report;
 
@@ -43,16 +42,16 @@ internal sealed class DrawnPlan(GroundPlan plan, GprUnit unit) : IBlock
     {
         get
         {
-            var (along, first) = (Along(unit), plan.Tracks[0]);
-            string Print(double metres) => along.Print(metres, Centimetre);
+            var (along, first) = (LengthUnit.Along(unit), plan.Tracks[0]);
+            string Print(double metres) => InvariantText.Of($"{Math.Round(along.From(metres), 3) + 0.0:0.###} {along.Symbol}");
             string basis = plan switch
             {
                 { Up: PlanUp.Unknown } =>
                     "Nothing says where these lines lie, so they stand in the order of their names. "
-                    + "For a true plan, give LineSpacing, or their ends in a -LineTable.",
+                    + "For a true plan, give LineSpacing, or their ends in a line table.",
                 { Origin: var (latitude, longitude) } => InvariantText.Of(
                     $"Placed by GPS. {first.Line.Title} starts at latitude {latitude:F6}, longitude {longitude:F6}."),
-                _ => (plan.RowSpacing is { } spacing ? $"Laid out in rows {along.Print(spacing, Millimetre)} apart. " : "")
+                _ => (plan.RowSpacing is { } spacing ? $"Laid out in rows {Print(spacing)} apart. " : "")
                     + $"{first.Line.Title} starts at X = {Print(first.Points[0].X)}, Y = {Print(first.Points[0].Y)}.",
             };
             return Picture.Dots.Sum(band => band.Centres.Length) < plan.Targets.Count
