@@ -87,7 +87,7 @@ Describe 'The viewer' {
         Get-ShownStretch | Should -Be 0, 0.5
         Send-Key End
         Get-ShownStretch | Should -Be 1.5, 2
-        Send-Key (@('+') * 9)
+        Send-Key (@('+') * 9 + 'Shift+ArrowLeft')
         $trace = (Get-Readout).trace
         Send-Key (@('Shift+ArrowLeft') * 5)
         $trace - (Get-Readout).trace | Should -Be 4 -Because 'the closest zoom shows 16 traces, and a long step is a twentieth'

@@ -6,6 +6,9 @@ namespace GprPS.Core.Formats;
 /// </summary>
 internal sealed class TextTable
 {
+    // A label such as 1,5 says nothing of how the table's numbers are written.
+    private static readonly string[] WordColumns = ["Line", "Label"];
+
     private readonly CancellationToken cancellation;
     private readonly TableNumbers numbers;
     private readonly TableRow? units;
@@ -46,7 +49,8 @@ internal sealed class TextTable
         rows.RemoveRange(0, !hasHeader ? 0 : units is null ? 1 : 2);
         Rows = rows;
         ColumnCount = hasHeader ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
-        numbers = new TableNumbers(Rows.Select(TypedCells).Append(Headers), split.Delimiter);
+        int[] words = [.. Enumerable.Range(0, headings.Length).Where(column => WordColumns.Any(headings[column].IsNamed))];
+        numbers = new TableNumbers(Rows.Select(row => TypedCells(row, words)).Append(Headers), split.Delimiter);
     }
 
     /// <summary>How messages name the table: its file, and its sheet if there are several.</summary>
@@ -203,8 +207,9 @@ internal sealed class TextTable
     }
 
     // The point in a workbook's own numbers says nothing of how its text was typed.
-    private IReadOnlyList<string> TypedCells(TableRow row) =>
-        row.Stored is null
+    private IReadOnlyList<string> TypedCells(TableRow row, int[] words) =>
+        row.Stored is null && words.Length == 0
             ? CellsOf(row)
-            : [.. CellsOf(row).Select((cell, column) => row.StoredAt(column) is null || !cell.Contains('.') ? cell : "")];
+            : [.. CellsOf(row).Select((cell, column) =>
+                words.Contains(column) || (row.StoredAt(column) is not null && cell.Contains('.')) ? "" : cell)];
 }

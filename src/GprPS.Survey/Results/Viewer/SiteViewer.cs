@@ -60,7 +60,8 @@ internal static class SiteViewer
         var uses = (targets?.Corrections ?? []).ToLookup(item => item.Line?.Key, item => item.Use);
         var layered = site.Settled.OfType<LayeredLine>().ToLookup(line => line.Record.Key, line => line.Layers);
         var placed = plans.SelectMany(plan => plan.Targets).ToLookup(target => target.Line.Key, target => target.Index);
-        var (table, firstRows, count) = (new TargetRows(targets?.Lines ?? [], site.Request.Unit), new Dictionary<string, int>(), 0);
+        var table = new TargetRows(targets?.Lines ?? [], site.Request.Unit);
+        var (firstRows, count) = (new Dictionary<string, int>(), 0);
         foreach (SearchedLine line in targets?.Lines ?? [])
         {
             firstRows[line.Record.Key] = count;
@@ -115,15 +116,17 @@ internal static class SiteViewer
         var hits = (from line in lines
                     from hit in line.Targets?.Hits ?? []
                     select (hit.Row.Row, Line: SurveyLine.IdOf(line.Record.Key), hit.Index)).ToLookup(hit => hit.Row);
-        var doubts = (targets?.Corrections ?? []).ToLookup(item => item.Use.Correction.Row, item => item.Use.Doubt);
-        json.WriteValues(("otherColumns", site.Corrections.Take(1).SelectMany(row => row.Others?.Select(cell => cell.Column) ?? [])));
+        var uses = (targets?.Corrections ?? []).ToLookup(item => item.Use.Correction.Row, item => item.Use);
+        var others = site.Corrections.Take(1).SelectMany(row => row.Others ?? []);
+        json.WriteValues(("otherColumns", others.Select(cell => cell.Column)));
         json.WriteList("rows", site.Corrections, row => json.WriteObject(null, () =>
         {
             json.WriteValues(
                 ("line", row.Line), ("action", row.Action), ("position", row.Position), ("depth", row.Depth),
                 ("time", row.Time), ("label", row.Label), ("channel", row.Channel),
                 ("others", row.Others?.Select(cell => cell.Text) ?? []),
-                ("doubt", doubts[row.Row].OfType<string>().FirstOrDefault()));
+                ("isAlreadyThere", uses[row.Row].Any(use => use.Outcome == CorrectionOutcome.AlreadyThere)),
+                ("doubt", uses[row.Row].Select(use => use.Doubt).OfType<string>().FirstOrDefault()));
             json.WriteList("hits", hits[row.Row], hit => json.WriteItems(hit.Line, hit.Index));
         }));
     }

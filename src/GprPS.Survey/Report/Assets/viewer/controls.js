@@ -119,10 +119,12 @@ function connectControls(viewer) {
     },
   }));
   byId("viewer").addEventListener("keydown", ready(event => {
-    const action = { z: () => editor.undo(), s: () => viewer.list.save() }[event.key.toLowerCase()];
-    if (action && (event.ctrlKey || event.metaKey) && viewer.index.canCorrect && event.target.type !== "text") {
+    const isTyping = event.target.type === "text", key = event.key.toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && viewer.index.canCorrect && (key === "s" || (key === "z" && !isTyping))) {
       event.preventDefault();
-      action();
+      // Leaving the field takes the label that is being typed.
+      stage.focus();
+      return key === "s" ? viewer.list.save() : editor.undo();
     }
   }));
 

@@ -74,7 +74,12 @@ class Corrections {
     return mark.id;
   }
 
-  takeBack(row) { this.#change(this.rows.filter(other => other !== row)); }
+  // The rows about a mark that it added go with it: they might else hit a neighbour.
+  takeBack(row) {
+    const made = new Set(row.action === "Add" && !row.isAlreadyThere ? row.hits.map(String) : []);
+    const isAboutMade = other => other.hits.length > 0 && other.hits.every(hit => made.has(String(hit)));
+    this.#change(this.rows.filter(other => other !== row && !isAboutMade(other)));
+  }
 
   undo() { this.#show(this.#undone.pop() ?? this.rows); }
 
