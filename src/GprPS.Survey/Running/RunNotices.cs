@@ -62,7 +62,9 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
         var warned = new HashSet<Topic>(records.SelectMany(line => line.Result?.Warnings ?? [])
             .Concat(more.Select(mention => mention.Notice)).Select(Topics.Of));
         return Concern.Of(records.SelectMany(line => line.Mentions).Concat(more)).Select(concern =>
-            (Describe(concern), concern.Severity == NoticeSeverity.Check || warned.Contains(concern.Topic)));
+            concern.Severity == NoticeSeverity.Check || warned.Contains(concern.Topic)
+                ? (Describe(concern), true)
+                : ($"[Note] {concern.Heading}. {concern.Advice} On {Names(concern.Statements.SelectMany(said => said.Lines))}.", false));
     }
 
     private static string Describe(Concern concern)

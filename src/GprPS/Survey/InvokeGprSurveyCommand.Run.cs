@@ -59,6 +59,16 @@ public sealed partial class InvokeGprSurveyCommand
 
         UpdateSite(catalog, output, site with { Remarks = remarks }, notices);
         progress.Complete();
+        Say(notices);
+    }
+
+    private void Say(RunNotices notices)
+    {
+        // The tag shows a note as Write-Host would. Whoever silences the warnings wants no notes either.
+        object? preference = MyInvocation.BoundParameters.TryGetValue("WarningAction", out object? given)
+            ? given
+            : GetVariableValue("WarningPreference");
+        string[] tags = $"{preference}" is "SilentlyContinue" or "Ignore" ? [] : ["PSHOST"];
         foreach (var (text, isWarning) in notices.Messages())
         {
             if (isWarning)
@@ -67,8 +77,7 @@ public sealed partial class InvokeGprSurveyCommand
             }
             else
             {
-                // The tag shows it as Write-Host would.
-                WriteInformation(new HostInformationMessage { Message = text }, ["PSHOST"]);
+                WriteInformation(new HostInformationMessage { Message = text }, tags);
             }
         }
     }

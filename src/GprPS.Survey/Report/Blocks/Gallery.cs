@@ -1,4 +1,4 @@
-using GprPS.Survey.Site;
+using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
 

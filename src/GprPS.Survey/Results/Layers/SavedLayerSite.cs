@@ -46,7 +46,7 @@ internal sealed record SavedLayerSite(
             if (LayerMap.Of(row.Layers, tracks) is { } map)
             {
                 string name = InvariantText.Of($"layers{index + 1}-{row.Number}");
-                maps.Add(SavedPicture.Save(site, name, map, map.Title, SavedPicture.SizeOfPlan(map.HeightOverWidth)));
+                maps.Add(SitePictures.Save(site, name, map, map.Title, SitePictures.SizeOfPlan(map.HeightOverWidth)));
             }
         }
 

@@ -1,6 +1,7 @@
 using GprPS.Core.Interpretation;
 using GprPS.Rendering;
 using GprPS.Survey.Site;
+using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
 
@@ -80,8 +81,8 @@ internal sealed record SavedMat(int Number, Mat Mat, string? Direction, MatEcho?
         double Length(Func<Bar, double> along) => mat.Bars.Max(along) - mat.Bars.Min(along);
         double shape =
             layout is null ? 0.04 * mat.Rows.Count : Length(bar => bar.Y) / Math.Max(1e-3, Length(bar => bar.X));
-        return new(number, mat, direction, echo, SavedPicture.Save(
-            site, InvariantText.Of($"mat{number}"), map, map.Title, SavedPicture.SizeOfPlan(shape)));
+        return new(number, mat, direction, echo, SitePictures.Save(
+            site, InvariantText.Of($"mat{number}"), map, map.Title, SitePictures.SizeOfPlan(shape)));
     }
 
     private static PointMap MapOf(string title, Mat mat, MatEcho echo, PlanLayout? layout, GprUnit unit)

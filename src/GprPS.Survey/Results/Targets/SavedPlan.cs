@@ -1,5 +1,6 @@
 using GprPS.Rendering;
 using GprPS.Survey.Site;
+using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
 
@@ -40,9 +41,9 @@ internal sealed record SavedPlan(string Folder)
             return new(folder) { Problem = problem.Message };
         }
 
-        FigureOptions size = SavedPicture.SizeOfPlan((double)grid.Slices[0].RowCount / grid.Slices[0].ColumnCount);
+        FigureOptions size = SitePictures.SizeOfPlan((double)grid.Slices[0].RowCount / grid.Slices[0].ColumnCount);
         SavedPicture Picture(string name, object item, string caption, FigureOptions? options = null) =>
-            SavedPicture.Save(site, $"{stem}-{name}", item, caption, options ?? size);
+            SitePictures.Save(site, $"{stem}-{name}", item, caption, options ?? size);
 
         bool hasTargets = lines.Any(line => line.Targets.Count > 0);
         return new(folder)

@@ -1,9 +1,10 @@
 using GprPS.Rendering;
+using GprPS.Survey.State;
 
 namespace GprPS.Survey.Site;
 
-/// <summary>A picture in the output folder, with its size in pixels.</summary>
-internal sealed record SavedPicture(string Path, int Width, int Height, string Caption)
+/// <summary>Saves the maps and slices of the whole survey.</summary>
+internal static class SitePictures
 {
     private const int PlanWidth = 1000, LeastHeight = 360, MostHeight = 900;
 
