@@ -19,6 +19,9 @@ param(
     # Build, Test, Docs, Benchmark: for PowerShell 7 alone, without analyzers or help.
     [switch] $Quick,
 
+    # Test: also run every recipe and the Windows tests in the Windows build of PowerShell, under Wine.
+    [switch] $Wine,
+
     # Benchmark: also time readgssi, GPRPy and ImpDAR, which takes minutes.
     [switch] $AllPeers,
 
@@ -29,7 +32,7 @@ param(
 $ErrorActionPreference = 'Stop'
 $script = Get-Command (Join-Path $PSScriptRoot "build/$Task.ps1")
 $arguments = @{}
-foreach ($name in 'Path', 'Filter', 'Quick', 'AllPeers', 'Seed') {
+foreach ($name in 'Path', 'Filter', 'Quick', 'Wine', 'AllPeers', 'Seed') {
     if ($PSBoundParameters.ContainsKey($name)) {
         if (-not $script.Parameters.ContainsKey($name)) { throw "The task $Task does not take -$name." }
         $arguments[$name] = $PSBoundParameters[$name]

@@ -4,7 +4,8 @@ Processes whatever is new or changed on a share, for a scheduler to run every ni
 
 .DESCRIPTION
 Adds a row to the log for each line that was not unchanged. The exit code is 0 when nothing failed, 1 when a line
-failed or the report is incomplete, and 2 when the survey could not run at all.
+failed or the report is incomplete, and 2 when the survey could not run at all. The text of each
+error goes to nightly-errors.txt beside the log or, failing that, into GprPS in the account's temporary folder.
 
 .EXAMPLE
 .\Invoke-NightlySurvey.ps1 -Path \\files\radar\incoming -OutputPath \\files\radar\results
@@ -21,6 +22,21 @@ param(
 )
 
 $started = (Get-Date).ToString('s')
+
+# A scheduler keeps no output, so this is all that tells why a night went wrong.
+function Write-ErrorLog($Problems) {
+    $lines = $Problems | ForEach-Object { "$started PowerShell $($PSVersionTable.PSVersion): $_" }
+    foreach ($path in $LogPath, ([IO.Path]::GetTempPath() + 'GprPS/log')) {
+        try {
+            $folder = Split-Path $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($path)
+            $null = [IO.Directory]::CreateDirectory($folder)
+            $lines | Add-Content -LiteralPath (Join-Path $folder 'nightly-errors.txt') -Encoding UTF8 -ErrorAction Stop
+            return
+        }
+        catch { Write-Warning "The errors could not be logged beside ${path}: $_" }
+    }
+}
+
 $survey = @{ LiteralPath = $Path; OutputPath = $OutputPath; Recipe = $Recipe; SettleSeconds = $SettleSeconds; Recurse = $true }
 try {
     Import-Module GprPS -ErrorAction Stop
@@ -33,9 +49,13 @@ try {
 }
 catch {
     Write-Error $_ -ErrorAction Continue
+    Write-ErrorLog $_
     exit 2
 }
 
 $results | Group-Object Status | ForEach-Object { "$($_.Name): $($_.Count)" }
-if ($problems) { exit 1 }
+if ($problems) {
+    Write-ErrorLog $problems
+    exit 1
+}
 exit 0

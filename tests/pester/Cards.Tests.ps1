@@ -109,12 +109,14 @@ Describe 'On every system' {
         "$said" | Should -BeLike '*day2: This folder holds radar files*'
     }
 
-    It 'a file of the user''s that has the name of a result is kept' {
+    It 'a file of the user''s is kept if it has the name of the result <Stem>.<Type>' -ForEach @(
+        @{ Stem = 'L1'; Type = 'png' }, @{ Stem = 'index'; Type = 'html' }
+    ) {
         $survey = New-Survey 1
-        $null = New-Item "$($survey.OutputPath)/L1.png" -Value 'a photo of the site' -Force
+        $null = New-Item "$($survey.OutputPath)/$Stem.$Type" -Value 'my own' -Force
         Invoke-GprSurvey @survey -WarningVariable said | Format-Status | Should -Be 'L1 Processed'
-        "$said" | Should -BeLike '*L1.png was there before*L1.earlier.png*'
-        Get-Content "$($survey.OutputPath)/L1.earlier.png" | Should -Be 'a photo of the site'
+        "$said" | Should -BeLike "*$Stem.$Type was there before*$Stem.earlier.$Type*"
+        Get-Content "$($survey.OutputPath)/$Stem.earlier.$Type" | Should -Be 'my own'
     }
 
     It 'a table that is given to the survey is never replaced by it' {

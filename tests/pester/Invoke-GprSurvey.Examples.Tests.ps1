@@ -13,6 +13,21 @@ Describe 'The nightly job' {
         (Start-Pwsh ($job + $survey.LiteralPath) | Wait-Program).ExitCode | Should -Be 1
         (Start-Pwsh ($job + "$TestDrive/unmounted") | Wait-Program).ExitCode | Should -Be 2
         (Import-Csv "$($survey.OutputPath)/nightly-log.csv").Status | Should -Be 'Processed', 'Failed'
+        Get-Content "$($survey.OutputPath)/nightly-errors.txt" -Raw | Should -BeLike '*bad.DZT*unmounted*'
+    }
+
+    It 'logs that its PowerShell does not see the module, even when the share is gone too' {
+        $temporary, $blocked = (New-Folder), (New-Item "$(New-Folder)/file").FullName
+        $job = "`$env:PSModulePath = Join-Path `$PSHOME Modules; `$env:TMPDIR = `$env:TMP = '$temporary'; " +
+        "& '$nightly/Invoke-NightlySurvey.ps1' '$TestDrive' '$blocked/out'; exit `$LASTEXITCODE"
+        (Start-Pwsh '-Command', $job | Wait-Program).ExitCode | Should -Be 2
+        Get-Content "$temporary/GprPS/nightly-errors.txt" -Raw | Should -BeLike "*PowerShell 7*module 'GprPS'*"
+    }
+
+    It 'starts in PowerShell 7 from Task Scheduler, and on battery too' {
+        $task = ([xml](Get-Content "$nightly/GprPS-Nightly.xml" -Raw)).Task
+        $task.Actions.Exec.Command | Should -BeLike '*\pwsh.exe'
+        $task.Settings.DisallowStartIfOnBatteries, $task.Settings.StopIfGoingOnBatteries | Should -Be 'false', 'false'
     }
 
     It 'is called by <Name> with parameters that it has' -ForEach @(

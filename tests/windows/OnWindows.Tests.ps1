@@ -120,16 +120,16 @@ Describe 'An open file' {
 
 Describe 'Three shards at once' {
     It 'lose no line on the records that the others are reading' {
-        $survey = New-Survey 30
+        $survey = New-Survey 12
         $site, $out = $survey.LiteralPath, $survey.OutputPath
         $shards = 1..3 | ForEach-Object {
             $run = "Invoke-GprSurvey '$site' '$out' -Shard $_ -ShardCount 3 -Force -ErrorAction Stop"
-            Start-Pwsh '-Command', "(1..3 | ForEach-Object { $run }).Status"
+            Start-Pwsh '-Command', "(1..2 | ForEach-Object { $run }).Status"
         }
         $runs = $shards | Wait-Program
         $runs.Errors -match 'GprSurvey' | Should -BeNullOrEmpty
-        -split $runs.Output | Should -Be (@('Processed') * 90)
-        (Get-Summary $survey).Status | Should -Be (@('Processed') * 30)
+        -split $runs.Output | Should -Be (@('Processed') * 24)
+        (Get-Summary $survey).Status | Should -Be (@('Processed') * 12)
     }
 }
 

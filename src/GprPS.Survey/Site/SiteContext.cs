@@ -137,6 +137,14 @@ internal sealed class SiteContext(
     {
         StagedFile staged = output.Stage(path, write);
         KeepIfEdited(path, listed);
+
+        // Beside the report, a page or a PDF of the same name may be the user's own.
+        if (!EditedFiles.IsEditable(path) && !path.Contains('/') && !listed.Any(file => file.Path == path)
+            && File.Exists(FullPath(path)) && edits.WouldChange(staged))
+        {
+            KeptFiles.Add(edits.KeepStranger(path));
+        }
+
         return edits.Publish(staged);
     }
 

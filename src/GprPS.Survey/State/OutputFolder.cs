@@ -57,7 +57,7 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Moves a staged file into place, over any earlier one.</summary>
     public OutputFile Publish(StagedFile staged)
     {
-        NewSwap([staged], [], "Until then, this one file is out of date.").Commit();
+        NewSwap([staged], [], "Until then, this file is out of date.").Commit();
         return staged.File;
     }
 

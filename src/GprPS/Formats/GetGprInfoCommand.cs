@@ -23,7 +23,7 @@ public sealed class GetGprInfoCommand : ReaderCmdlet
 {
     private readonly FolderListings folders = new();
 
-    /// <summary>Looks in the subfolders of a folder too.</summary>
+    /// <summary>Looks in the subfolders of a folder too, but for hidden and system ones.</summary>
     [Parameter]
     public SwitchParameter Recurse { get; set; }
 

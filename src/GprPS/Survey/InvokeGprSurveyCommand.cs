@@ -117,7 +117,7 @@ public sealed partial class InvokeGprSurveyCommand : GprCmdlet
     [Parameter]
     public SwitchParameter Pdf { get; set; }
 
-    /// <summary>Takes in the subfolders too.</summary>
+    /// <summary>Takes in the subfolders too, but for hidden and system ones.</summary>
     [Parameter]
     public SwitchParameter Recurse { get; set; }
 
@@ -126,7 +126,9 @@ public sealed partial class InvokeGprSurveyCommand : GprCmdlet
     [ValidateRange(1, 1024)]
     public int? ThrottleLimit { get; set; }
 
-    /// <summary>Processes every line again, even if nothing has changed.</summary>
+    /// <summary>
+    /// Processes every line again, even if nothing has changed, and even if the output folder is another survey's.
+    /// </summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 
