@@ -99,9 +99,8 @@ Describe '-Correction' {
     It 'warns of each row that matches nothing, and takes wildcards' {
         $said = Invoke-Corrected 'L1,Remove,5.5', 'L9,Remove,1', "L*,Label,$($Truth[1].position),,,Bar"
 
-        $said | Should -HaveCount 2
-        "$($said[0])" | Should -BeLike 'Row 2 of fixes.csv*matches no target*'
-        "$($said[1])" | Should -BeLike 'Row 3 of fixes.csv*names no line*'
+        $said | Should -HaveCount 1
+        "$said" | Should -BeLike '*L1: Row 2 of fixes.csv*matches no target*Row 3 of fixes.csv*names no line*'
         (Get-Summary $Survey)[0].Flags | Should -Be 'Unused correction'
         Import-Csv "$Out/targets.csv" | Where-Object Label | Should -HaveCount 5
     }
@@ -109,7 +108,7 @@ Describe '-Correction' {
     It 'keeps a target at another depth, and adds none below the record' {
         $said = Invoke-Corrected "L1,Remove,$($Truth[6].position),$(0.72 * $Truth[6].depth)", 'L2,Add,5.5,40'
 
-        "$said" | Should -BeLike 'Row 2*differs in Depth*Row 3*deeper than its line was recorded*'
+        "$said" | Should -BeLike '*Row 2*differs in Depth*Row 3*deeper than its line was recorded*'
         Import-Csv "$Out/targets.csv" | Should -HaveCount 35
     }
 

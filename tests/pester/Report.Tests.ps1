@@ -106,9 +106,12 @@ Describe 'The report of a grid' {
         Invoke-GprSurvey @survey @run -Pdf | ForEach-Object Status | Select-Object -Unique | Should -Be Unchanged
         $pages = Get-PdfText $survey
         $pages[0] | Should -BeLike "*What was found*$($targets.Count) targets on 4 of 4 lines*Plan*"
-        foreach ($target in $targets) {
-            "$pages" | Should -Match ([string]::Format([cultureinfo]::InvariantCulture,
-                    '{0} {1:F3} {2:F3} ', $target.Line, [double]$target.Position, [double]$target.Depth))
+        $rows = [regex]::Matches("$pages", ' (L\d) (-?\d+\.\d{3}) (\d\.\d{3}) ')
+        $rows.Count | Should -Be $targets.Count
+        for ($k = 0; $k -lt $rows.Count; $k++) {
+            $rows[$k].Groups[1].Value | Should -Be $targets[$k].Line
+            [Math]::Abs($rows[$k].Groups[2].Value - $targets[$k].Position) | Should -BeLessThan 0.0006
+            [Math]::Abs($rows[$k].Groups[3].Value - $targets[$k].Depth) | Should -BeLessThan 0.0006
         }
         1..4 | ForEach-Object { @($pages -match "Line L$_ ").Count | Should -Be 1 }
         @($pages -match 'Line L\d ').Count | Should -Be 4

@@ -10,7 +10,7 @@ Describe 'The signal depth' {
         "$said" | Should -BeLike '*Found 0. How deep the signal reaches is unknown*'
     }
 
-    It 'is the last column of the summary, stands in the report, and outlasts a run that skips the line' {
+    It 'is a column of the summary, stands in the report, and outlasts a run that skips the line' {
         $survey = New-Survey 1
         $targets = @{ Recipe = 'Targets'; RecipeParameter = @{ Velocity = 0.11; AntennaSeparation = 0.1 } }
         (Invoke-GprSurvey @survey @targets).Flags | Should -BeNullOrEmpty
@@ -19,7 +19,7 @@ Describe 'The signal depth' {
 
         # Pipes at 0.55 m and deeper echo along most of the line, and the record ends at 1.53 m.
         $row = Get-Summary $survey
-        @($row.PSObject.Properties.Name)[-1] | Should -Be SignalDepth
+        @($row.PSObject.Properties.Name)[-3..-1] | Should -Be Outputs, SignalDepth, Severity
         [double] $row.SignalDepth | Should -BeGreaterThan 0.55
         [double] $row.SignalDepth | Should -BeLessThan 1.53
         $page = Get-Content "$($survey.OutputPath)/index.html" -Raw
@@ -34,6 +34,6 @@ Describe 'The signal depth' {
             if ($_.Name -eq 'L1') { $_ | Select-GprWindow -Time 0, 2 | Find-GprTarget }
         }
         (Get-Summary $survey).SignalDepth | Should -BeExactly '', ''
-        Get-Content "$($survey.OutputPath)/index.html" -Raw | Should -Match 'On 1 of 1 lines it is unknown'
+        Get-Content "$($survey.OutputPath)/index.html" -Raw | Should -Match 'On 1 of 1 line it is unknown'
     }
 }

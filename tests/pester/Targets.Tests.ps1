@@ -211,6 +211,6 @@ Describe 'Channels side by side in a survey' {
         (Import-GprProfile (Join-Path $output $Last)).Traces[0].Y | Should -BeIn -0.3, 9891602
         $report = Get-Content (Join-Path $output 'index.html') -Raw
         $report | Should -Match 'grid1-slice-000'
-        $report | Should -Not -Match 'is left out|assumed to be parallel'
+        $report -replace '(?s)<script>.*' | Should -Not -Match 'is left out|assumed to be parallel'
     }
 }

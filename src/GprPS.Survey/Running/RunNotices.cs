@@ -57,15 +57,19 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
         LineRecord[] records = [.. lines.Where(line => processed.ContainsKey(line.Key)).Select(line => processed[line.Key])];
         Mention[] more =
         [
-            .. others, .. settled?.Warnings ?? [], .. (settled?.KeptFiles ?? []).Select(kept => new Mention(null, kept)),
+            .. others, .. settled?.Warnings ?? [],
+            .. (settled?.RunWarnings ?? []).Select(notice => new Mention(null, notice)),
         ];
         var warned = new HashSet<Topic>(records.SelectMany(line => line.Result?.Warnings ?? [])
             .Concat(more.Select(mention => mention.Notice)).Select(Topics.Of));
         return Concern.Of(records.SelectMany(line => line.Mentions).Concat(more)).Select(concern =>
             concern.Severity == NoticeSeverity.Check || warned.Contains(concern.Topic)
                 ? (Describe(concern), true)
-                : ($"[Note] {concern.Heading}. {concern.Advice} On {Names(concern.Statements.SelectMany(said => said.Lines))}.", false));
+                : (Outline(concern), false));
     }
+
+    private static string Outline(Concern concern) =>
+        $"[Note] {concern.Heading}. {concern.Advice} On {Names(concern.Statements.SelectMany(said => said.Lines))}.";
 
     private static string Describe(Concern concern)
     {

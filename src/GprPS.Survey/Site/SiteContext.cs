@@ -45,8 +45,8 @@ internal sealed class SiteContext(
     /// <summary>What only the lines together showed.</summary>
     public List<Mention> Warnings { get; } = [];
 
-    /// <summary>The edited files that were kept aside. Only this run says so, and the report does not.</summary>
-    public List<Notice> KeptFiles { get; } = [];
+    /// <summary>What holds for this run alone, such as that a file was kept aside. It stays out of the report.</summary>
+    public List<Notice> RunWarnings { get; } = [];
 
     /// <summary>Says something once. With a key, it also stands with that line in the summary and report.</summary>
     public void Warn(string? key, Notice notice)
@@ -128,7 +128,7 @@ internal sealed class SiteContext(
         if (EditedFiles.IsEditable(path)
             && edits.IsEdited(path, listed.Any(file => file.Path == path && output.IsIntact(file))))
         {
-            KeptFiles.Add(edits.Keep(path));
+            RunWarnings.Add(edits.Keep(path));
         }
     }
 

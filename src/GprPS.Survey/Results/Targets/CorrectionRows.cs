@@ -96,7 +96,7 @@ internal sealed class CorrectionRows
         }
         else if (site.Request.Correction is null && site.ReadState(Marker) is not null)
         {
-            site.Warn(null, new(
+            site.RunWarnings.Add(new(
                 NoticeKinds.UnusedCorrection,
                 "The last run had corrections and this one has none, so they are undone. "
                 + "Give -Correction to keep them."));

@@ -12,47 +12,42 @@ internal sealed class PipeSection(SiteTargets site, string? table) : IReportSect
 
     public void Write(ReportContext context, Document document)
     {
-        TargetFolder[] grids =
-            [.. site.Folders.Where(folder => folder.Plan is not null && SurveyGrid.IsGrid(folder.Lines))];
-        int unplaced = site.Folders.Where(folder => folder.Plan is null && SurveyGrid.IsGrid(folder.Lines))
-            .Sum(folder => folder.Lines.Count);
+        const string Causes =
+            "stones, short pieces, or pipes and bars that the lines are too far apart or too roughly placed to follow";
         GprPipe[] pipes = site.Pipes;
-        if (grids.Length + unplaced + pipes.Length == 0)
+        if (pipes.Length > 0)
         {
-            return;
-        }
-
-        LengthUnit down = TargetFindings.DepthUnit(context, site.Lines);
-        if (table is not null)
-        {
+            LengthUnit down = TargetFindings.DepthUnit(context, site.Lines);
             int joined = pipes.Sum(pipe => pipe.Targets.Count);
             int single = site.Folders.Where(folder => folder.Plan is not null).SelectMany(folder => folder.Lines)
                 .Sum(line => line.Targets.Count) - joined;
             string count = pipes.Length == 1 ? "1 pipe or bar" : InvariantText.Of($"{pipes.Length:#,0} pipes or bars");
-            document.Findings.Add(pipes.Length == 0 ? "No pipe or bar could be traced from line to line." : Text.Of(
-                $"{Phrase.Strong(count)}, traced through {joined:#,0} of the targets, "
-                + $"{down.Span(pipes.Min(pipe => pipe.Depth), pipes.Max(pipe => pipe.Depth), Millimetre)} deep and up to "
-                + $"{context.Along.Print(pipes.Max(pipe => pipe.Length), 10 * Centimetre)} long."));
+            string depths = down.Span(pipes.Min(pipe => pipe.Depth), pipes.Max(pipe => pipe.Depth), Millimetre);
+            document.Findings.Add(
+                $"{Phrase.Strong(count)}, traced through {joined:#,0} of the targets, {depths} deep and up to "
+                + $"{context.Along.Print(pipes.Max(pipe => pipe.Length), 10 * Centimetre)} long.");
             document.Limits.Add(
                 "A pipe is traced where like targets line up from line to line. Between lines its course is a guess, "
                 + "and it may go on beyond its last crossing.");
             document.Section("pipes", "Pipes and bars");
             document.Paragraph(
-                $"{pipes.Length} traced through {joined} targets ({Phrase.File(table)}). Each may go on beyond its last "
-                + $"crossing. {Text.Count(single, "target")} on none: stones, short pieces, or pipes and bars that the lines are "
-                + $"too far apart or too roughly placed to follow.");
+                $"{pipes.Length} traced through {joined} targets ({Phrase.File(table!)}). Each may go on beyond its "
+                + $"last crossing.{(single > 0 ? $" That leaves {Text.Count(single, "target")}: {Causes}." : "")}");
+            WriteTable(document, pipes, context.Along, down);
         }
 
-        if (unplaced > 0)
+        TargetFolder[] grids = [.. site.Folders
+            .Where(folder => SurveyGrid.IsGrid(folder.Lines) && folder.Lines.Any(line => line.Targets.Count > 0))];
+        if (pipes.Length == 0 && grids.Any(folder => folder.Plan is not null))
+        {
+            document.Findings.Add($"No pipe or bar could be traced from line to line. The targets may be {Causes}.");
+        }
+
+        if (grids.Where(folder => folder.Plan is null).Sum(folder => folder.Lines.Count) is > 0 and var unplaced)
         {
             document.Findings.Add(
                 $"The targets of {unplaced} lines are not joined into pipes, since it is not known where those lie. "
                 + $"Give LineSpacing, or their ends in a -LineTable.");
-        }
-
-        if (pipes.Length > 0)
-        {
-            WriteTable(document, pipes, context.Along, down);
         }
     }
 
