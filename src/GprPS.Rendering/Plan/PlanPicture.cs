@@ -10,6 +10,9 @@ internal sealed class PlanPicture
     /// <summary>In pixels.</summary>
     public const int Width = 1000, TextSize = 13;
 
+    /// <summary>In pixels: the side of the squares in each of which only the shallowest target is drawn.</summary>
+    public const float Cell = 5;
+
     // In pixels: the tallest that the ground is drawn, the margin without names, and the room for a line's own row.
     private const float TallestGround = 520, Margin = 34, WidestRow = 30;
 
@@ -76,9 +79,6 @@ internal sealed class PlanPicture
 
     /// <summary>The width of a target's dot.</summary>
     public float DotSize => Content.Targets.Count > ManyTargets ? 6 : 9;
-
-    /// <summary>The side of the squares in each of which only the shallowest target is drawn.</summary>
-    public float Cell => Content.Targets.Count > ManyTargets ? 5 : 2;
 
     /// <summary>By band, the deepest first, so that no shallow target is hidden.</summary>
     public IReadOnlyList<(int Band, SKPoint[] Centres)> Dots { get; }

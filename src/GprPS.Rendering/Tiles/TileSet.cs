@@ -15,8 +15,12 @@ internal sealed class TileSet
     // From level to level. All the narrower ones together add a seventh to the first.
     private const int Narrowing = 8;
 
-    // Longer records are sampled far more finely than their antenna needs.
-    private const int MostRows = 2048;
+    // Most records are sampled far more finely than their echoes need, and every row costs time and disk.
+    private const double RowsPerPeriod = 10;
+    private const int FewestRows = 192, MostRows = 2048;
+
+    // The period of the echoes is measured on about this many traces.
+    private const int MeasuredTraces = 16;
 
     private readonly Picture figure, whole;
     private readonly DisplayGain? gain;
@@ -43,7 +47,9 @@ internal sealed class TileSet
         double half = (width > 1 ? (high - low) / (width - 1) : 1) / 2;
         Across = new(low - half, high + half);
         Down = whole.Down;
-        Rows = (int)Math.Clamp(Math.Round(Down.Length / Math.Abs(profile.Axis.Interval)) + 1, 2, MostRows);
+        double samples = Math.Round(Down.Length / Math.Abs(profile.Axis.Interval)) + 1;
+        double needed = Math.Clamp(samples * RowsPerPeriod * CyclesPerSample(profile), FewestRows, MostRows);
+        Rows = (int)Math.Max(2, Math.Min(samples, needed));
         Widths = [width];
         while (Widths[^1] > TileWidth)
         {
@@ -97,6 +103,23 @@ internal sealed class TileSet
             Gain = gain,
         });
         SheetWriter.Write(sheet, output, GprImageFormat.Jpeg);
+    }
+
+    // The second difference of a sine is its first times 2 pi f. This leans to the highest frequencies, as it should.
+    private static double CyclesPerSample(GprProfile profile)
+    {
+        double slopes = 0, bends = 0;
+        foreach (int index in profile.SpreadTraces(MeasuredTraces))
+        {
+            ReadOnlySpan<float> trace = profile.Trace(index);
+            for (int k = 2; k < trace.Length; k++)
+            {
+                double slope = (double)trace[k] - trace[k - 1], bend = slope - trace[k - 1] + trace[k - 2];
+                (slopes, bends) = (slopes + (slope * slope), bends + (bend * bend));
+            }
+        }
+
+        return slopes > 0 ? Math.Sqrt(bends / slopes) / (2 * Math.PI) : 0;
     }
 
     // With a trace beyond each end. Handing every tile the whole line would take time by the square of its length.

@@ -33,6 +33,20 @@ public class TileTests
         Assert.Equal([3, 1], Enumerable.Range(0, tiles.Widths.Count).Select(tiles.CountAt));
     }
 
+    [Theory]
+    [InlineData(40, 256)]
+    [InlineData(5, 1024)]
+    public void A_period_keeps_ten_rows_or_all_its_samples(int samplesPerPeriod, int rows)
+    {
+        GprProfile line = Profiles.From((_, _) => 0, 4, samples: 1024);
+        for (int k = 0; k < line.Data.Length; k++)
+        {
+            line.Data[k] = (float)Math.Sin(2 * Math.PI * k / samplesPerPeriod);
+        }
+
+        Assert.InRange(new TileSet(line, new()).Rows, 0.98 * rows, 1.02 * rows);
+    }
+
     [Fact]
     public void A_line_of_ordinary_length_adds_one_file()
     {

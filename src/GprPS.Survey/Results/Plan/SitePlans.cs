@@ -74,7 +74,7 @@ internal static class SitePlans
         {
             json.WriteValues(
                 ("symbol", along.Symbol), ("unitsPerPixel", along.From(1 / picture.PixelsPerMetre)),
-                ("longestBar", (double)PlanKey.LongestBar), ("cell", (double)picture.Cell));
+                ("longestBar", (double)PlanKey.LongestBar), ("cell", (double)PlanPicture.Cell));
             json.WriteList("lines", plan.Targets.GroupBy(placed => placed.Line.Key), line => json.WriteObject(null, () =>
             {
                 json.WriteValues(("id", SurveyLine.IdOf(line.Key)), ("title", line.First().Line.Title));

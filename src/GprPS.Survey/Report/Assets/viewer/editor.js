@@ -38,7 +38,7 @@ class Editor {
     }
     this.toggleAdding(false);
     viewer.showMarks("targets");
-    viewer.select(this.#corrections.add(radargram, place), "Added. ");
+    viewer.select(this.#corrections.add(radargram, place));
   }
 
   // On a mark that is removed already, it restores it.

@@ -78,7 +78,7 @@ class Painter {
     const { RING, COLORS } = Painter, taken = [];
     const shown = marks.map(mark => ({ mark, ...this.pixelOf(this.radargram.pointOf(mark)) }))
       .filter(({ x, y }) => x > -RING && x < this.width + RING && y > -RING && y < this.height + RING);
-    const isCrowded = shown.length * 1.5 * RING > this.width, dotted = new Set();
+    const isCrowded = shown.length * 2.5 * RING > this.width, dotted = new Set();
     for (const { mark, x, y } of shown) {
       const color = COLORS[mark.isRemoved ? "removed" : mark.isAdded ? "added" : "found"];
       const cell = `${color} ${Math.round(x / RING)} ${Math.round(y / RING)}`;

@@ -4,7 +4,7 @@ class Radargram {
   // The closest zoom shows so many traces or samples. The first view shows no more traces than can be told apart.
   static FEWEST_TRACES = 16;
   static FEWEST_SAMPLES = 32;
-  static FIRST_TRACES = 2500;
+  static FIRST_TRACES = 1000;
 
   constructor(line, picture, found, units) {
     const own = item => item.channel === picture.channel;

@@ -3,7 +3,7 @@ class Tiles {
   // A tile takes up to 32 MB once it is decoded.
   static MOST_KEPT = 12;
   // In pixels. Wider traces are drawn as bands, so that each can be seen.
-  static DISTINCT_TRACE = 12;
+  static DISTINCT_TRACE = 30;
 
   constructor(picture, onLoad, onError) {
     Object.assign(this, { picture, onLoad, onError, kept: new Map() });

@@ -82,8 +82,8 @@ class Viewer {
   }
 
   moveCursor({ along, level }) {
-    const { across, down } = this.radargram;
-    this.cursor = { along: across.limit(along), level: down.limit(level) };
+    const { picture, down } = this.radargram;
+    this.cursor = { along: clamp(along, ...picture.ends), level: down.limit(level) };
     byId("viewer-readout").textContent = this.radargram.describe(this.cursor);
     this.draw();
   }
