@@ -142,7 +142,7 @@ internal sealed class SiteContext(
         if (!EditedFiles.IsEditable(path) && !path.Contains('/') && !listed.Any(file => file.Path == path)
             && File.Exists(FullPath(path)) && edits.WouldChange(staged))
         {
-            KeptFiles.Add(edits.KeepStranger(path));
+            RunWarnings.Add(edits.KeepStranger(path));
         }
 
         return edits.Publish(staged);
