@@ -124,7 +124,7 @@ Describe 'Doubts about the plan' {
     It 'reach the console once, the summary, the report and the drawing' {
         $warnings = Invoke-Plan 1, 2, 4 DZT @{ LineSpacing = 0.25; Zigzag = $true }
         $warnings | Should -HaveCount 1
-        $warnings[0] | Should -BeLike 'The plan: L4 is placed next after L2*turns round all that follow.'
+        $warnings[0] | Should -BeLike '*The plan: L4 is placed next after L2*turns round all that follow.'
         (Import-Csv "$Out/summary.csv").Flags | Should -Be 'Doubtful plan', '', ''
         Get-Content "$Out/index.html" -Raw | Should -Match '<h3>Doubtful plan: 1 line</h3>'
         Get-Content "$Out/site.dxf" -Raw | Should -Match 'L4 is placed next after L2'
@@ -132,7 +132,7 @@ Describe 'Doubts about the plan' {
 
     It 'name a Zigzag that the GPS contradicts, and the drawing says how its pipes were joined' {
         $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25; Zigzag = $true } @{ Projection = 32630 }
-        @($warnings -like 'The plan: By their GPS*Leave out Zigzag.') | Should -HaveCount 1
+        @($warnings -like '*The plan: By their GPS*Leave out Zigzag.') | Should -HaveCount 1
 
         $warnings = Invoke-Plan (1..4) DZT, DZG @{ LineSpacing = 0.25 } @{ Projection = 32630 }
         $warnings | Should -BeNullOrEmpty

@@ -21,6 +21,9 @@ internal sealed record Notice(NoticeKind Kind, string Text)
     /// <summary>The file or line that it is about, where it is said apart from that.</summary>
     public string? Subject { get; init; }
 
+    /// <summary>Whether a recipe's own Write-Warning said it. Its caller may look for those very words.</summary>
+    public bool IsFromScript { get; init; }
+
     public NoticeSeverity Severity => Kind.Severity;
 
     /// <summary>The warning as the console shows it.</summary>

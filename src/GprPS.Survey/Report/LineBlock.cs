@@ -44,6 +44,8 @@ internal sealed class LineBlock(ReportContext context, LineRecord line, HashSet<
         {
             pdf.Write($"What was done: {string.Join(" | ", result.Steps.Select(step => step.Call))}", PdfStyle.Small);
         }
+
+        pdf.EndPage();
     }
 
     private static string FileName(OutputFile file) => file.Path[(file.Path.LastIndexOf('/') + 1)..];

@@ -15,7 +15,7 @@ internal static class LineNotices
         var merged = channels[0].Header.IsSideBySide
             ? said.GroupBy(notice => notice with { Subject = null }).SelectMany(same => Merge(same.Key, [.. same], channels))
             : said;
-        return merged.Select(notice => new Notice(notice.Kind, notice.ToString()));
+        return merged.Select(notice => notice with { Text = notice.ToString(), Subject = null });
     }
 
     private static Notice[] Merge(Notice shared, Notice[] each, IReadOnlyList<GprProfile> channels)

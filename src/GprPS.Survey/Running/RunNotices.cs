@@ -35,8 +35,9 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
             }
 
             // What only this run says, such as that an edited file was kept, is in no record.
+            NoticeKind kind = record is null ? NoticeKinds.Other : NoticeKinds.Adapted;
             others.AddRange(result.Warnings.Except(record?.Result?.Warnings.Select(notice => notice.Text) ?? [])
-                .Select(text => new Mention(bare, new(record is null ? NoticeKinds.Other : NoticeKinds.Adapted, text))));
+                .Select(text => new Mention(bare, new(kind, text))));
         }
     }
 
@@ -51,21 +52,31 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
         settled = site;
     }
 
-    /// <summary>A message for each topic. Slight faults of a recording are no warning, so a script need not stop.</summary>
+    /// <summary>
+    /// A message for each topic, and each of a recipe's own warnings in its own words. Slight faults of a recording are
+    /// no warning, so that they stop no script.
+    /// </summary>
     public IEnumerable<(string Text, bool IsWarning)> Messages()
     {
-        LineRecord[] records = [.. lines.Where(line => processed.ContainsKey(line.Key)).Select(line => processed[line.Key])];
+        LineRecord[] records = [.. lines.Select(line => line.Key).Where(processed.ContainsKey).Select(key => processed[key])];
         Mention[] more =
         [
             .. others, .. settled?.Warnings ?? [],
             .. (settled?.RunWarnings ?? []).Select(notice => new Mention(null, notice)),
         ];
+        var isOwn = records.SelectMany(line => line.Mentions).Concat(more).ToLookup(said => said.Notice.IsFromScript);
+        foreach (var same in isOwn[true].GroupBy(said => said.Notice.Text, said => said.Line!))
+        {
+            yield return ($"{Names(same)}: {same.Key}", true);
+        }
+
         var warned = new HashSet<Topic>(records.SelectMany(line => line.Result?.Warnings ?? [])
             .Concat(more.Select(mention => mention.Notice)).Select(Topics.Of));
-        return Concern.Of(records.SelectMany(line => line.Mentions).Concat(more)).Select(concern =>
-            concern.Severity == NoticeSeverity.Check || warned.Contains(concern.Topic)
-                ? (Describe(concern), true)
-                : (Outline(concern), false));
+        foreach (Concern concern in Concern.Of(isOwn[false]))
+        {
+            bool isWarning = concern.Severity == NoticeSeverity.Check || warned.Contains(concern.Topic);
+            yield return (isWarning ? Describe(concern) : Outline(concern), isWarning);
+        }
     }
 
     private static string Outline(Concern concern) =>

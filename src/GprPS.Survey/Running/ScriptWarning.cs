@@ -13,6 +13,6 @@ internal static class ScriptWarning
             : Says("time zero") ? NoticeKinds.UncertainTimeZero
             : Says("GPS log") && (Says("gap") || Says("damaged") || Says("no coordinates")) ? NoticeKinds.GpsGaps
             : NoticeKinds.Other;
-        return new Notice(kind, text);
+        return new Notice(kind, text) { IsFromScript = true };
     }
 }

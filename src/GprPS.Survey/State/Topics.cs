@@ -192,7 +192,7 @@ internal static class Topics
             MovesDepths = true,
             Effect = "A step was given data that it is not made for, so whole echoes may be lost, false or misplaced.",
         },
-        new("Warning", Other) { Effect = "The recipe itself warns of this. Only its author knows by how much." },
+        new("Warning", Other) { Effect = "The recipe itself warns of this, so a whole result may be missing or wrong." },
         new("No effect", NoEffect) { Harmless = "A value that was given changes nothing." },
         new("For the record", GivenVelocity, UnlistedReflector, Adapted, LostOnExport)
         {

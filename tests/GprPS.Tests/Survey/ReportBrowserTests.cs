@@ -23,7 +23,7 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
     {
         string awkward = OperatingSystem.IsWindows() ? "z #1 %20 & 'co'" : "z #1 %20 & <img src=x onerror=alert(1)>\"";
         survey.Add("L2", 100, north: 2);
-        survey.Add("L10", 90, north: 4, ceiling: 0.5);
+        survey.Add("L10", 90, north: 4, ceiling: 0.05);
         survey.Add(awkward, 20);
         await File.WriteAllTextAsync(Path.Combine(survey.Input, "broken.DZT"), "not radar");
         string last = survey.Run()[^1].Name;
@@ -34,7 +34,7 @@ public sealed class ReportBrowserTests : IAsyncLifetime, IDisposable
             await page.EvaluateExpressionAsync<int>(
                 "[...document.images].filter(image => image.naturalWidth > 0).length"));
         Assert.Equal(
-            ["attention", "map", "lines", "details"],
+            ["found", "map", "attention", "viewer", "lines", "details", "method"],
             await Texts(page, "[...document.querySelectorAll('section')].map(section => section.id)"));
         Assert.Equal(
             ["Failed: 1 line", "Clipping: 1 line"],

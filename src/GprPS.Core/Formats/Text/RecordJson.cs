@@ -29,12 +29,16 @@ internal static class RecordJson
             .Select(step => new StepRecord(step.Text("call") ?? "", step.Text("remark"), FactsOf(step)))];
 
     public static void WriteNotices(this Utf8JsonWriter json, string name, IEnumerable<Notice> notices) =>
-        json.WriteObjects(
-            name, notices, notice => [("kind", notice.Kind.Id), ("severity", notice.Severity), ("text", notice.Text)]);
+        json.WriteObjects(name, notices, notice =>
+        [
+            ("kind", notice.Kind.Id), ("severity", notice.Severity), ("text", notice.Text),
+            ("fromScript", notice.IsFromScript ? true : null),
+        ]);
 
     public static Notice[] Notices(this JsonElement parent, string name) =>
         [.. parent.GetProperty(name).EnumerateArray()
-            .Select(notice => new Notice(KindOf(notice), notice.Text("text") ?? ""))];
+            .Select(notice =>
+                new Notice(KindOf(notice), notice.Text("text") ?? "") { IsFromScript = notice.Flag("fromScript") })];
 
     private static NoticeKind KindOf(JsonElement notice) =>
         new(notice.Text("kind") ?? NoticeKinds.Other.Id, notice.Choice<NoticeSeverity>("severity") ?? NoticeSeverity.Check);

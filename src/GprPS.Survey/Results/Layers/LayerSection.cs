@@ -84,6 +84,10 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
         layers.GroupBy(layer => layer.VelocitySource).Select(same => InvariantText.Of(
             $"{same.Average(layer => layer.Velocity):F3}, {Describe(same.Key)}")));
 
+    private static string Describe(ThinPlace place, LengthUnit down) => place.Thickness is { } least
+        ? $"{down.Print(least, Millimetre)}, and may be only {down.NumberBelow(place.Minimum, Millimetre)} {down.Symbol}"
+        : "too thin to measure, or absent";
+
     private static string Describe(GprVelocitySource source) => source switch
     {
         GprVelocitySource.Core => "from cores",
@@ -110,8 +114,7 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
                 : $"{name} has its floor {down.Number(row.Summary.Depth, Millimetre)} {down.Symbol} deep");
             Text thinnest = row.Summary.Thinnest is not { } place ? "" : Text.Of(
                 $" It is thinnest on {LineOf(row)} at {context.Along.Print(place.Position, Centimetre)}: "
-                + $"{(place.Thickness is { } least ? down.Print(least, Millimetre) : "too thin to measure")}, and may "
-                + $"be only {down.NumberBelow(place.Minimum, Millimetre)} {down.Symbol}.");
+                + $"{Describe(place, down)}.");
             string sources = string.Join(" or ", row.Layers.Select(layer => Describe(layer.VelocitySource)).Distinct());
             document.Findings.Add(
                 $"{size} on average, over the {PercentTraced(row):F0}% where it was traced.{thinnest} "
