@@ -1,3 +1,4 @@
+using GprPS.Core.Interpretation;
 using GprPS.Survey.Report;
 using static GprPS.Core.Steps.LengthUnit;
 
