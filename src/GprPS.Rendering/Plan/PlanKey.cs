@@ -23,7 +23,11 @@ internal sealed class PlanKey
         double length = RoundStep.Below(unit.From(LongestBar / plan.PixelsPerMetre));
         BarLength = (float)(length * unit.Metres * plan.PixelsPerMetre);
         BarText = new(
-            InvariantText.Of($"{length:0.####} {unit.Symbol}"), new(Margin, y + BarTick), new(0, -BarTick - 7), 0, Ink.Text);
+            InvariantText.Of($"{length:0.####} {unit.Symbol}"),
+            new(Margin, y + BarTick),
+            new(0, -BarTick - (0.6f * PlanPicture.TextSize)),
+            0,
+            Ink.Text);
         if (plan.Content.Up != PlanUp.Unknown)
         {
             float at = PlanPicture.Width - Margin, top = y - 11;

@@ -8,7 +8,7 @@ namespace GprPS.Rendering;
 internal sealed class PlanPicture
 {
     /// <summary>In pixels.</summary>
-    public const int Width = 1000, TextSize = 13;
+    public const int Width = 1000, TextSize = 15;
 
     /// <summary>In pixels: the side of the squares in each of which only the shallowest target is drawn.</summary>
     public const float Cell = 5;
@@ -109,7 +109,8 @@ internal sealed class PlanPicture
             .Select(target => (target.Depth, At: PixelOf(target.X, target.Y)))
             .Where(dot => cells.Add(((int)(dot.At.X / Cell), (int)(dot.At.Y / Cell))))
             .ToLookup(dot => Depths!.BandOf(dot.Depth), dot => dot.At);
-        return [.. Enumerable.Range(0, Depths?.Bands.Count ?? 0).Reverse().Select(band => (band, byBand[band].ToArray()))];
+        return [.. Enumerable.Range(0, Depths?.Bands.Count ?? 0).Reverse()
+            .Select(band => (band, byBand[band].ToArray()))];
     }
 
     // Pipes come first, at their upper or right end, since most lines start at the lower left.

@@ -9,7 +9,9 @@ internal sealed class TileSet
     /// <summary>In pixels. Few wide tiles make few files, and browsers still decode one in a moment.</summary>
     public const int TileWidth = 4096;
 
-    /// <summary>The tiles span this many times the figure's amplitudes, so that a viewer can lower the contrast.</summary>
+    /// <summary>
+    /// The tiles span this many times the figure's amplitudes, so that a viewer can lower the contrast.
+    /// </summary>
     public const double Headroom = 2;
 
     // From level to level. All the narrower ones together add a seventh to the first.

@@ -135,7 +135,8 @@ internal sealed class LineBlock(ReportContext context, LineRecord line, HashSet<
         html.Write($"<p class=\"files\">");
         if (ViewerSection.Shows(line))
         {
-            html.Write($"<a href=\"#{ViewerSection.Id}\" data-view=\"{SurveyLine.IdOf(line.Key)}\">Open in the viewer</a> ");
+            html.Write($"<a href=\"#{ViewerSection.Id}\" data-view=\"{SurveyLine.IdOf(line.Key)}\">");
+            html.Write($"Open in the viewer</a> ");
         }
 
         foreach (var file in result.Outputs)

@@ -28,7 +28,8 @@ public sealed class PlanTests : IDisposable
     [Fact]
     public void Of_100000_targets_it_draws_few_and_never_hides_a_shallow_one()
     {
-        PlanDot[] deep = [.. Enumerable.Range(0, 100_000).Select(k => new PlanDot(k % 400 / 40.0, k / 400 / 50.0, 1.5))];
+        PlanDot[] deep =
+            [.. Enumerable.Range(0, 100_000).Select(k => new PlanDot(k % 400 / 40.0, k / 400 / 50.0, 1.5))];
         var plan = new PlanPicture(new(PlanUp.Y, Square, [.. deep, new(4, 3, 0.2)], []), GprUnit.Metric);
 
         Assert.InRange(plan.Dots.Sum(band => band.Centres.Length), 1000, 25_000);
@@ -54,7 +55,8 @@ public sealed class PlanTests : IDisposable
                 plan.Depths.Bands.Single(band => band.Range == range).Color, picture.GetPixel((int)at.X, (int)at.Y));
         }
 
-        Assert.Subset(sheet.Shapes.OfType<Label>().Select(label => label.Text).ToHashSet(), new HashSet<string> { "7", "A", "Y" });
+        Assert.Subset(sheet.Shapes.OfType<Label>().Select(label => label.Text).ToHashSet(),
+            new HashSet<string> { "7", "A", "Y" });
     }
 
     [Theory]

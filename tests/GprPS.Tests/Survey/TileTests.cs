@@ -27,7 +27,8 @@ public class TileTests
         using var jpeg = new MemoryStream();
         tiles.Write(jpeg, 0, column / TileSet.TileWidth);
         using var tile = SKBitmap.Decode(jpeg.ToArray());
-        int[] bright = [.. Enumerable.Range(0, tile.Width).Where(x => tile.GetPixel(x, 12).Red > (255 * tiles.Zero) + 20)];
+        int[] bright =
+            [.. Enumerable.Range(0, tile.Width).Where(x => tile.GetPixel(x, 12).Red > (255 * tiles.Zero) + 20)];
         Assert.Equal([column % TileSet.TileWidth], bright);
         Assert.Equal(line.Table.Positions[trace], tiles.Across.At((column + 0.5) / Traces), 6);
         Assert.Equal([3, 1], Enumerable.Range(0, tiles.Widths.Count).Select(tiles.CountAt));

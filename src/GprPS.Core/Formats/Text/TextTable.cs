@@ -49,7 +49,8 @@ internal sealed class TextTable
         rows.RemoveRange(0, !hasHeader ? 0 : units is null ? 1 : 2);
         Rows = rows;
         ColumnCount = hasHeader ? Headers.Count : Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Count);
-        int[] words = [.. Enumerable.Range(0, headings.Length).Where(column => WordColumns.Any(headings[column].IsNamed))];
+        int[] words =
+            [.. Enumerable.Range(0, headings.Length).Where(column => WordColumns.Any(headings[column].IsNamed))];
         numbers = new TableNumbers(Rows.Select(row => TypedCells(row, words)).Append(Headers), split.Delimiter);
     }
 

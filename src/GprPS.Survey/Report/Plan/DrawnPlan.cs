@@ -43,7 +43,8 @@ internal sealed class DrawnPlan(GroundPlan plan, GprUnit unit) : IBlock
         get
         {
             var (along, first) = (LengthUnit.Along(unit), plan.Tracks[0]);
-            string Print(double metres) => InvariantText.Of($"{Math.Round(along.From(metres), 3) + 0.0:0.###} {along.Symbol}");
+            string Print(double metres) =>
+                InvariantText.Of($"{Math.Round(along.From(metres), 3) + 0.0:0.###} {along.Symbol}");
             string basis = plan switch
             {
                 { Up: PlanUp.Unknown } =>

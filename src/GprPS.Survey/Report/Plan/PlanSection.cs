@@ -34,7 +34,8 @@ internal sealed class PlanSection(IReadOnlyList<DrawnPlan> drawn, int planCount,
             string[] missing = [Text.Count(lines, "line"), Text.Count(targets, "target")];
             string what = targets == 0 ? missing[0] : lines == 0 ? missing[1] : string.Join(" and ", missing);
             string cause = planCount > drawn.Count
-                ? InvariantText.Of($"These are the first {drawn.Count} of {planCount} plans. Survey the other folders by themselves.")
+                ? InvariantText.Of($"These are the first {drawn.Count} of {planCount} plans. ")
+                    + "Survey the other folders by themselves."
                 : "Their places are not known.";
             document.Paragraph($"Not on the plan: {what}. {cause}", targets > 0 ? Paragraph.Check : Paragraph.Muted);
         }

@@ -6,7 +6,9 @@ using SkiaSharp;
 
 namespace GprPS.Survey.Report;
 
-/// <summary>Writes a plan into the page. The script pans and zooms its ground, and each track links to its line.</summary>
+/// <summary>
+/// Writes a plan into the page. The script pans and zooms its ground, and each track links to its line.
+/// </summary>
 internal sealed class PlanSvg(HtmlWriter html, PlanPicture plan)
 {
     // The keyboard would have to pass through each. It reaches every line in the table of lines.
@@ -73,7 +75,8 @@ internal sealed class PlanSvg(HtmlWriter html, PlanPicture plan)
         foreach (var (band, centres) in plan.Dots)
         {
             html.Write($"<path data-band=\"{band}\" stroke=\"{Hex(plan.Depths!.Bands[band].Color)}\" ");
-            html.Write($"stroke-width=\"{plan.DotSize}\" d=\"{(centres.Length > 0 ? Path(centres, "h0M") + "h0" : "")}\"/>\n");
+            html.Write($"stroke-width=\"{plan.DotSize}\" ");
+            html.Write($"d=\"{(centres.Length > 0 ? Path(centres, "h0M") + "h0" : "")}\"/>\n");
         }
     }
 
@@ -91,7 +94,8 @@ internal sealed class PlanSvg(HtmlWriter html, PlanPicture plan)
 
     private void WriteStroke(PlanStroke stroke, string? title = null)
     {
-        html.Write($"<path d=\"{Path(stroke.Points)}\" stroke=\"{Hex(stroke.Color)}\" stroke-width=\"{stroke.Thickness:0.#}\">");
+        html.Write($"<path d=\"{Path(stroke.Points)}\" stroke=\"{Hex(stroke.Color)}\" ");
+        html.Write($"stroke-width=\"{stroke.Thickness:0.#}\">");
         if (title is not null)
         {
             html.Write($"<title>{title}</title>");
@@ -105,8 +109,10 @@ internal sealed class PlanSvg(HtmlWriter html, PlanPicture plan)
     {
         SKPoint offset = text.IsUpright ? new(-text.Offset.Y, text.Offset.X) : text.Offset;
         float baseline = offset.Y + (PlanPicture.TextSize * Lettering.CapitalHeight / 2);
-        html.Write($"<g transform=\"translate({text.At.X:0.###} {text.At.Y:0.###}){(text.IsUpright ? " rotate(-90)" : "")}\">");
+        html.Write($"<g transform=\"translate({text.At.X:0.###} {text.At.Y:0.###})");
+        html.Write($"{(text.IsUpright ? " rotate(-90)" : "")}\">");
         html.Write($"<text x=\"{offset.X:0.#}\" y=\"{baseline:0.#}\" fill=\"{Hex(text.Color)}\" ");
-        html.Write($"text-anchor=\"{text.Anchor switch { 0 => "start", 1 => "end", _ => "middle" }}\">{text.Text}</text></g>");
+        html.Write($"text-anchor=\"{text.Anchor switch { 0 => "start", 1 => "end", _ => "middle" }}\">");
+        html.Write($"{text.Text}</text></g>");
     }
 }

@@ -3,7 +3,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Report;
 
-/// <summary>The one viewer of all lines. The page holds only its controls; its script loads a line when asked.</summary>
+/// <summary>
+/// The one viewer of all lines. The page holds only its controls; its script loads a line when asked.
+/// </summary>
 /// <param name="command">Applies the saved corrections; null if no line can take any.</param>
 internal sealed class ViewerSection(string? command) : IReportSection
 {
@@ -26,8 +28,9 @@ internal sealed class ViewerSection(string? command) : IReportSection
             {
                 html.WriteAsset("corrections.html");
                 html.Write($"<div id=\"viewer-next\" class=\"notice note\" hidden>Move the saved file beside the ");
-                html.Write($"survey's folder, and run this there:<code>{command}</code>Add any other parameter that you ");
-                html.Write($"gave before, such as -OutputPath or -LineTable. Give -Correction on every later run.</div>\n");
+                html.Write($"survey's folder, and run this there:<code>{command}</code>Add any other parameter ");
+                html.Write($"that you gave before, such as -OutputPath or -LineTable. Give -Correction on every ");
+                html.Write($"later run.</div>\n");
             }
 
             html.WriteAsset("keys.html");

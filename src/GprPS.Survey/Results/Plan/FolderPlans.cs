@@ -72,7 +72,8 @@ internal sealed class FolderPlans(SiteContext site, IReadOnlyList<LineRecord> li
     private void InRows(List<string> rows, double spacing, bool isZigzag)
     {
         var walked = unplaced.Where(line => line.Result!.Facts.Length is not null)
-            .Select(line => (Line: line, Row: rows.IndexOf(line.Key), Length: line.Result!.Facts.Length!.Value)).ToList();
+            .Select(line => (Line: line, Row: rows.IndexOf(line.Key), Length: line.Result!.Facts.Length!.Value))
+            .ToList();
         double farEnd = Quantile.Median(walked.Where(line => line.Row % 2 == 0).Select(line => line.Length)
             .DefaultIfEmpty(walked.FirstOrDefault().Length));
         Add(
@@ -85,7 +86,8 @@ internal sealed class FolderPlans(SiteContext site, IReadOnlyList<LineRecord> li
 
     private void InPlane() => Add(
         new(PlanUp.Y),
-        unplaced.Select(line => new PlacedTrack(line, [.. line.Result!.PlaneTrack.Select(point => (point.X, point.Y))])),
+        unplaced.Select(line => new PlacedTrack(
+            line, [.. line.Result!.PlaneTrack.Select(point => (point.X, point.Y))])),
         (_, target) => PlaceIn(null)(target));
 
     private void ByGps()
@@ -104,15 +106,17 @@ internal sealed class FolderPlans(SiteContext site, IReadOnlyList<LineRecord> li
     // Searched lines that nothing places still show where along each its targets lie.
     private void SideBySide()
     {
-        SearchedLine[] rest = [.. unplaced.SelectMany(line => searched[line.Key]).Where(line => line.Searches.Count > 0)];
+        SearchedLine[] rest =
+            [.. unplaced.SelectMany(line => searched[line.Key]).Where(line => line.Searches.Count > 0)];
         var rowOf = rest.Select((line, row) => (line.Record.Key, row)).ToDictionary(line => line.Key, line => line.row);
         if (rest.Any(line => line.Targets.Count > 0))
         {
             Add(
                 new(PlanUp.Unknown),
-                rest.Select((line, row) => line.Searches[0].Course.Table.Positions! is var along
-                    ? new PlacedTrack(line.Record, [(along[0], row), (along[^1], row)])
-                    : null!),
+                from line in rest
+                let along = line.Searches[0].Course.Table.Positions!
+                let row = rowOf[line.Record.Key]
+                select new PlacedTrack(line.Record, [(along[0], row), (along[^1], row)]),
                 (line, target) => (target.Position, rowOf[line.Key]));
         }
     }

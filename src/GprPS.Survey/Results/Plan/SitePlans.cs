@@ -9,7 +9,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>The plans of a survey. Folders share one only if they share their coordinates, and lie close together.</summary>
+/// <summary>
+/// The plans of a survey. Folders share one only if they share their coordinates, and lie close together.
+/// </summary>
 internal static class SitePlans
 {
     // A report of more would be mostly plans.
@@ -75,7 +77,8 @@ internal static class SitePlans
             json.WriteValues(
                 ("symbol", along.Symbol), ("unitsPerPixel", along.From(1 / picture.PixelsPerMetre)),
                 ("longestBar", (double)PlanKey.LongestBar), ("cell", (double)PlanPicture.Cell));
-            json.WriteList("lines", plan.Targets.GroupBy(placed => placed.Line.Key), line => json.WriteObject(null, () =>
+            var byLine = plan.Targets.GroupBy(placed => placed.Line.Key);
+            json.WriteList("lines", byLine, line => json.WriteObject(null, () =>
             {
                 json.WriteValues(("id", SurveyLine.IdOf(line.Key)), ("title", line.First().Line.Title));
                 json.WriteList("targets", line, placed =>
@@ -83,7 +86,8 @@ internal static class SitePlans
                     var (target, at) = (placed.Target, picture.PixelOf(placed.X, placed.Y));
                     json.WriteItems(
                         placed.Index, Math.Round(at.X, 3), Math.Round(at.Y, 3), picture.Depths!.BandOf(target.Depth),
-                        $"at {along.Print(target.Position, LengthUnit.Centimetre)}, {TargetLabel.Of(target, down).Depth} deep"
+                        $"at {along.Print(target.Position, LengthUnit.Centimetre)}, "
+                        + $"{TargetLabel.Of(target, down).Depth} deep"
                         + (target.Pipe is { } pipe ? InvariantText.Of($", pipe {pipe}") : "")
                         + (target.Label is { } label ? $", “{label}”" : ""));
                 });

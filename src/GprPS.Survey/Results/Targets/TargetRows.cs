@@ -44,7 +44,8 @@ internal sealed class TargetRows
 
     public Table ToTable() => new(
         [Column.Words("Line"), .. columns.Select(each => each.Column)],
-        [.. lines.SelectMany(line => line.Targets.Select((target, index) => RowOf(line.Record, target, index))).Take(Most)],
+        [.. lines.SelectMany(line => line.Targets.Select((target, index) => RowOf(line.Record, target, index)))
+            .Take(Most)],
         "target-table");
 
     public IEnumerable<Text> CellsOf(LineRecord line, GprTarget target) =>
@@ -53,7 +54,8 @@ internal sealed class TargetRows
     // A row leads to its mark, or where the viewer lacks the line, to the line's figure.
     private Row RowOf(LineRecord line, GprTarget target, int index) => !ViewerSection.Shows(line)
         ? new([.. CellsOf(line, target)])
-        : new([LineText.Link(line, target.Channel) with { Link = "#" + ViewerSection.Id }, .. CellsOf(line, target).Skip(1)])
+        : new([.. CellsOf(line, target).Skip(1)
+            .Prepend(LineText.Link(line, target.Channel) with { Link = "#" + ViewerSection.Id })])
         {
             Attributes = [("data-mark", InvariantText.Of($"{SurveyLine.IdOf(line.Key)} {index}"))],
         };

@@ -66,7 +66,8 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         }
 
         document.Heading(
-            count > TargetRows.Most ? InvariantText.Of($"The first {TargetRows.Most} of {count} targets") : "All targets");
+            count > TargetRows.Most ? InvariantText.Of($"The first {TargetRows.Most} of {count} targets")
+                : "All targets");
         document.Add(new TargetRows(lines, context.Unit).ToTable());
     }
 }

@@ -4,7 +4,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>Data for the report's scripts. A page on disk may load a script but no JSON, so this wraps it in a call.</summary>
+/// <summary>
+/// Data for the report's scripts. A page on disk may load a script but no JSON, so this wraps it in a call.
+/// </summary>
 internal static class DataScript
 {
     private static readonly byte[] End = Encoding.ASCII.GetBytes(");\n");

@@ -28,7 +28,8 @@ internal sealed record LineMarks(LineRecord Record, LineTargets? Targets, IReadO
 
     public void Write(Utf8JsonWriter json, SiteContext site)
     {
-        IReadOnlyList<GprTarget> final = Targets?.Line.Targets ?? [], all = Targets?.All ?? [];
+        IReadOnlyList<GprTarget> final = Targets?.Line.Targets ?? [];
+        List<GprTarget> all = Targets?.All ?? [];
         var paths = all.Count + Layers.Count > 0 ? LineView.ReadPaths(site, Record) : [];
         LengthUnit down = TargetLabel.UnitOf(all, site.Request.Unit);
         json.WriteList("targets", Enumerable.Range(0, all.Count), index => json.WriteObject(
@@ -38,12 +39,13 @@ internal sealed record LineMarks(LineRecord Record, LineTargets? Targets, IReadO
             json.WriteObject(null, () => WriteSearch(json, search)));
 
         // The site's depths may differ from those that the line had by itself.
+        bool isEstimated = Record.Result!.Warnings.Any(notice => notice.Kind == NoticeKinds.AssumedVelocity);
         json.WriteList("depthScales", paths, shown =>
         {
             var (channel, path, last) = shown;
             if (DepthScale.Through(
                 path, last, final.Where(target => target.Channel == channel),
-                Layers.Where(layer => layer.Channel == channel)) is { } scale)
+                Layers.Where(layer => layer.Channel == channel), isEstimated) is { } scale)
             {
                 json.WriteObject(null, () =>
                 {
@@ -103,7 +105,8 @@ internal sealed record LineMarks(LineRecord Record, LineTargets? Targets, IReadO
         (string Name, object? Value)[] properties =
         [
             ("channel", target.Channel), ("position", TargetTable.Metres(target.Position)),
-            ("time", DataScript.Rounded(target.Time)), ("echo", DataScript.Rounded(target.GetEchoTime(target.Position))),
+            ("time", DataScript.Rounded(target.Time)),
+            ("echo", DataScript.Rounded(target.GetEchoTime(target.Position))),
             ("apex", DataScript.Rounded(path.ApexTime(target))),
             ("depth", TargetTable.Metres(target.Depth)), ("depthText", depth), ("range", range),
             ("label", Targets.OwnLabel(index)), ("pipe", isListed ? target.Pipe : null), ("isListed", isListed),

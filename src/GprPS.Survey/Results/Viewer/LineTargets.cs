@@ -36,7 +36,9 @@ internal sealed class LineTargets
     public bool IsAdded(int index) => All[index].Source is null && double.IsNaN(All[index].Amplitude)
         && rows[index].Any(row => row.Action == CorrectionAction.Add);
 
-    /// <summary>Whether a row gave it its depth, which then names it better than the time that follows from that.</summary>
+    /// <summary>
+    /// Whether a row gave it its depth, which then names it better than the time that follows from that.
+    /// </summary>
     public bool HasGivenDepth(int index) =>
         IsAdded(index) && rows[index].First(row => row.Action == CorrectionAction.Add).Depth is not null;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using GprPS.Core.Formats;
 using GprPS.Core.Interpretation;
-using GprPS.Core.Signal;
 using GprPS.Rendering;
 using GprPS.Survey.Lines;
 using GprPS.Survey.Site;
@@ -39,7 +38,9 @@ internal static class LineView
         }
     }
 
-    /// <summary>The site stage: how echoes travel on each channel that is shown in time, and when its record ends.</summary>
+    /// <summary>
+    /// The site stage: how echoes travel on each channel that is shown in time, and when its record ends.
+    /// </summary>
     public static List<(int Channel, EchoPath Path, double Last)> ReadPaths(SiteContext site, LineRecord line)
     {
         try

@@ -8,7 +8,9 @@ using GprPS.Survey.State;
 
 namespace GprPS.Survey.Results;
 
-/// <summary>Saves what the viewer needs of the whole survey: its list of lines, their marks, and the corrections.</summary>
+/// <summary>
+/// Saves what the viewer needs of the whole survey: its list of lines, their marks, and the corrections.
+/// </summary>
 internal static class SiteViewer
 {
     // Lines share a file of marks until it has about this many. Such a file loads unnoticed, and there are few.

@@ -19,7 +19,8 @@ function connectControls(viewer) {
     changeView(radargram => {
       const point = viewer.selected && !viewer.isCursorShown ? radargram.pointOf(viewer.selected) : viewer.cursor;
       const [span, value] = isDown ? [radargram.down, point.level] : [radargram.across, point.along];
-      const place = span.placeOf(value), isAnchored = (viewer.selected || viewer.isCursorShown) && place >= 0 && place <= 1;
+      const place = span.placeOf(value);
+      const isAnchored = (viewer.selected || viewer.isCursorShown) && place >= 0 && place <= 1;
       span.zoom(factor, isAnchored ? place : isDown ? 0 : 0.5);
     });
   }
@@ -130,7 +131,8 @@ function connectControls(viewer) {
 
   byId("viewer-line").addEventListener("change", event => viewer.open(event.target.value));
   on("channel", "change", event => viewer.open(viewer.radargram.line.id, undefined, Number(event.target.value)));
-  on("place", "input", event => changeView(({ across }) => across.show(event.target.valueAsNumber * (1 - across.size))));
+  on("place", "input", event =>
+    changeView(({ across }) => across.show(event.target.valueAsNumber * (1 - across.size))));
   on("place", "keydown", event => {
     // Its own step is a hundredth of the line, which would skip most of a long one.
     const pages = { ArrowLeft: -0.25, ArrowRight: 0.25, PageUp: -0.9, PageDown: 0.9 }[event.key];

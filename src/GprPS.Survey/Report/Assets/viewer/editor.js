@@ -76,7 +76,8 @@ class Editor {
 
   #chosen() {
     const { selected, radargram } = this.viewer;
-    const refusal = !radargram.search ? Editor.#NOT_SEARCHED : !selected && "First choose a mark: click it, or press N.";
+    const refusal = !radargram.search ? Editor.#NOT_SEARCHED
+      : !selected && "First choose a mark: click it, or press N.";
     return refusal ? this.viewer.say(refusal) : selected;
   }
 

@@ -72,8 +72,8 @@ function startLinks() {
       await viewer?.open((viewer.index.lines.find(line => line.marks) ?? viewer.index.lines[0]).id);
     }
   }
-  new IntersectionObserver(entries => entries.some(entry => entry.isIntersecting) && showFirst(), { rootMargin: "300px" })
-    .observe(section);
+  const onSight = entries => entries.some(entry => entry.isIntersecting) && showFirst();
+  new IntersectionObserver(onSight, { rootMargin: "300px" }).observe(section);
 }
 
 startLinks();

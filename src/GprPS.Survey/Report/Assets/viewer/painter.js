@@ -31,7 +31,8 @@ class Painter {
       pen.fillRect(x, height, 1, 5);
       this.#write(text, x, height + 14, "center");
     }
-    this.#write(picture.isByTrace ? "Trace" : titled("Position", radargram.acrossUnit), width / 2, height + 31, "center");
+    this.#write(picture.isByTrace ? "Trace" : titled("Position", radargram.acrossUnit),
+      width / 2, height + 31, "center");
 
     const [top, bottom] = [down.valueAt(0), down.valueAt(1)];
     const doubt = radargram.isDepthAssumed ? ", velocity assumed" : "";
@@ -57,7 +58,8 @@ class Painter {
     const { pen, radargram } = this, path = new Path2D();
     let isAfterGap = true, named = null;
     for (const point of points) {
-      const { x, y } = point ? this.pixelOf(radargram.pointOf({ position: point[0], time: point[1], depth: point[2] })) : {};
+      const [position, time, depth] = point ?? [];
+      const { x, y } = point ? this.pixelOf(radargram.pointOf({ position, time, depth })) : {};
       if (Number.isFinite(x + y)) {
         path[isAfterGap ? "moveTo" : "lineTo"](x, y);
         named ??= x > 28 * number && x < this.width ? { x, y } : null;
@@ -112,7 +114,8 @@ class Painter {
     const text = [label.length > LONGEST ? `${label.slice(0, LONGEST).join("")}…` : mark.label, mark.depthText]
       .filter(Boolean).join(": ");
     const width = this.pen.measureText(text).width + 6, height = 16;
-    const box = [-1, 1].map(side => ({ x: clamp(x, width / 2, this.width - width / 2), y: y + side * 23, width, height }))
+    const box = [-1, 1]
+      .map(side => ({ x: clamp(x, width / 2, this.width - width / 2), y: y + side * 23, width, height }))
       .find(box => box.y > height / 2 && !taken.some(other =>
         2 * Math.abs(box.x - other.x) < width + other.width && 2 * Math.abs(box.y - other.y) < height + other.height));
     if (text && box) {

@@ -31,7 +31,8 @@ class Plan {
 
   #ring(target) {
     this.#chosen = target;
-    this.svg.querySelectorAll(".chosen").forEach(ring => ring.setAttribute("d", target ? `M${target.x},${target.y}h0` : ""));
+    this.svg.querySelectorAll(".chosen")
+      .forEach(ring => ring.setAttribute("d", target ? `M${target.x},${target.y}h0` : ""));
     this.#name(target);
     if (target && this.across.size < 1) {
       this.across.reveal(target.x);

@@ -106,7 +106,8 @@ class Viewer {
   }
 
   #show(line, pictures, saved, markId, channel) {
-    const found = saved ? { ...saved, targets: saved.targets.map((mark, id) => ({ ...mark, id })) } : Viewer.NOTHING_FOUND;
+    const found = saved ? { ...saved, targets: saved.targets.map((mark, id) => ({ ...mark, id })) }
+      : Viewer.NOTHING_FOUND;
     const wanted = (found.targets[markId] ?? this.corrections.rows.find(row => row.id === markId))?.channel ?? channel;
     const picture = pictures.find(each => each.channel === wanted) ?? pictures[0];
     if (picture !== this.radargram?.picture) {
@@ -138,10 +139,11 @@ class Viewer {
   }
 
   #describe(mark) {
-    const { radargram } = this;
+    const { radargram } = this, kind = mark.isRemoved ? "Removed target" : mark.isAdded ? "Added target" : "Target";
     return [
-      `${mark.isRemoved ? "Removed target" : mark.isAdded ? "Added target" : "Target"} at ${radargram.printPosition(mark.position)}`,
-      mark.depthText ? `${mark.depthText} deep${mark.range ? ` (${mark.range})` : ""}` : "its depth comes with the next run",
+      `${kind} at ${radargram.printPosition(mark.position)}`,
+      mark.depthText ? `${mark.depthText} deep${mark.range ? ` (${mark.range})` : ""}`
+        : "its depth comes with the next run",
       mark.pipe && `pipe ${mark.pipe}`,
       mark.label && `“${mark.label}”`,
     ].filter(Boolean).join(", ");
@@ -154,7 +156,8 @@ class Viewer {
 
     // A canvas that holds a picture from disk cannot be read, so the browser's own filter sets the contrast.
     const contrast = picture.headroom * 2 ** byId("viewer-contrast").valueAsNumber;
-    frame.style.filter = picture.zero > 0 ? `brightness(${0.5 / picture.zero}) contrast(${contrast})` : `brightness(${contrast})`;
+    frame.style.filter = picture.zero > 0 ? `brightness(${0.5 / picture.zero}) contrast(${contrast})`
+      : `brightness(${contrast})`;
 
     const painter = this.painter = new Painter(byId("viewer-overlay"), frame, radargram);
     painter.drawAxes();
@@ -170,7 +173,7 @@ class Viewer {
     }
 
     const print = value => printValue(value, radargram.acrossUnit, picture.isByTrace ? 1 : 0.01).trim();
-    const shown = `${print(Math.max(picture.ends[0], across.valueAt(0)))} to ${print(Math.min(picture.ends[1], across.valueAt(1)))}`;
+    const shown = [0, 1].map(edge => print(clamp(across.valueAt(edge), ...picture.ends))).join(" to ");
     Object.assign(byId("viewer-place"), {
       disabled: across.size === 1, value: across.start / (1 - across.size) || 0, ariaValueText: shown,
     });
