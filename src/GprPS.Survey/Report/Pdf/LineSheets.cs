@@ -9,8 +9,8 @@ namespace GprPS.Survey.Report;
 /// <summary>The figures of one line in the PDF: as they were saved, or in strips where the line is long.</summary>
 internal static class LineSheets
 {
-    // Three strips fit on a page, and each has a pixel for every trace.
-    private const int StripWidth = 1600, StripHeight = 660, TracesPerStrip = 1300;
+    // Three strips fit on a page, and each has about a pixel for every trace.
+    private const int StripWidth = 1600, StripHeight = 660, TracesPerStrip = 1600;
 
     // An array has dozens of channels, and a road may be miles long. The viewer shows all.
     private const int MostFigures = 3, MostStrips = 24;
@@ -53,7 +53,9 @@ internal static class LineSheets
         }
 
         LengthUnit along = LengthUnit.Along(site.Request.Unit);
-        double each = along.Metres * RoundStep.Above(along.From(length) / Math.Min(MostStrips, (double)traces / TracesPerStrip));
+        double each = along.Metres * Math.Max(
+            RoundStep.Below(along.From(length) * TracesPerStrip / traces),
+            RoundStep.Above(along.From(length) / MostStrips));
         try
         {
             var context = new StepContext(null, site.Cancellation);
