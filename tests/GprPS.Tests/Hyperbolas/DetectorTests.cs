@@ -21,6 +21,7 @@ public class DetectorTests
         Assert.Equal(whole, Detector.Find(line, new(2.4, 0), Silent, tileWidth: 224));
     }
 
+#if NET
     // The last lies on the seam between two bands of rows.
     [Theory]
     [InlineData(0.1, 5)]
@@ -37,6 +38,7 @@ public class DetectorTests
         Assert.Equal(8, mark.Position, 0.1);
         Assert.Equal(2 * depth / velocity, mark.Time, 1.0);
     }
+#endif
 
     [Theory]
     [InlineData(1e9)]

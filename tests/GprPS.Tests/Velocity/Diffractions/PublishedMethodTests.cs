@@ -1,5 +1,7 @@
-using GprPS.Core.Processing;
 using GprPS.Core.Hyperbolas;
+#if NET
+using GprPS.Core.Processing;
+#endif
 using GprPS.Core.Velocity;
 using static GprPS.Tests.Velocity.Diffractions.Scenes;
 
@@ -11,6 +13,8 @@ public class PublishedMethodTests
     private static readonly DiffractionSettings Published = new() { Method = GprDiffractionMethod.Published };
     private readonly Messages messages = new();
 
+#if NET
+    // Twenty searches, which take minutes under Mono.
     public static TheoryData<string, bool> LinesWithNoDiffraction()
     {
         TheoryData<string, bool> cases = [];
@@ -50,6 +54,7 @@ public class PublishedMethodTests
         Assert.Null(Pick(separated ? DiffractionSeparation.Apply(line, Silent) : line, Published));
         Assert.Contains("No diffractions", messages.Warnings[^1], StringComparison.Ordinal);
     }
+#endif
 
     [Theory]
     [InlineData(2.9)]
