@@ -59,8 +59,9 @@ function Complete-Run([hashtable] $Run) {
 
 $runs = @(New-XunitRun net10.0 current $chosen)
 if (-not $Quick -and -not $Filter) {
-    $runs += New-XunitRun net10.0 without-avx '--filter', 'FullyQualifiedName~KernelTests', '--environment', 'DOTNET_EnableAVX=0'
-    $runs += New-XunitRun net10.0 without-avx512 '--filter', 'FullyQualifiedName~NetworkKernelTests', '--environment', 'DOTNET_EnableAVX512=0'
+    $kernels, $network = 'FullyQualifiedName~KernelTests', 'FullyQualifiedName~NetworkKernelTests'
+    $runs += New-XunitRun net10.0 without-avx '--filter', $kernels, '--environment', 'DOTNET_EnableAVX=0'
+    $runs += New-XunitRun net10.0 without-avx512 '--filter', $network, '--environment', 'DOTNET_EnableAVX512=0'
 }
 $runs | ForEach-Object { Complete-Run (Start-Run $_) }
 

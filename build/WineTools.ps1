@@ -48,7 +48,7 @@ function Invoke-OnTerminal([string[]] $Words, [int] $Seconds) {
 
 # Runs a script in pwsh.exe on a new Windows, for a limited time. Its exit code says nothing: it must leave a result.
 function Invoke-WindowsPwsh([string] $Script, [string[]] $Arguments, [int] $Seconds) {
-    if (-not (Get-Command wine -ErrorAction Ignore)) { throw 'Wine is not installed. Debian has it in wine and wine64.' }
+    if (-not (Get-Command wine -ErrorAction Ignore)) { throw 'Wine is missing. On Debian, install wine and wine64.' }
     Invoke-Dotnet restore (Join-Path $Root 'tests/windows/Runtime.csproj') --verbosity quiet
     $pwsh = Join-Path (Get-PackageFolder PowerShell WindowsPwshVersion) 'tools/net10.0/any/win/pwsh.exe'
 

@@ -76,12 +76,13 @@ Describe 'A survey of one line' {
     It 'is not taken for another while its file is locked' {
         Copy-Line 2 "$site/L2"
         $lock = [IO.File]::Open("$site/L1.DZT", 'Open', 'ReadWrite', 'None')
-        try { Invoke-GprSurvey @survey | Format-Status | Should -Be 'L1 Deferred, L2 Processed' } finally { $lock.Dispose() }
+        try { Invoke-GprSurvey @survey | Format-Status | Should -Be 'L1 Deferred, L2 Processed' }
+        finally { $lock.Dispose() }
     }
 }
 
 Describe 'On every system' {
-    It '-Recurse leaves out the folder <_>' -ForEach '$RECYCLE.BIN', '$Recycle.Bin', 'System Volume Information', '.Trashes' {
+    It '-Recurse leaves out <_>' -ForEach '$RECYCLE.BIN', '$Recycle.Bin', 'System Volume Information', '.Trashes' {
         $survey = New-Survey 1
         Copy-Line 2 (Join-Path $survey.LiteralPath "$_/S-1-5-21/deleted")
         Invoke-GprSurvey @survey -Recurse | Format-Status | Should -Be 'L1 Processed'

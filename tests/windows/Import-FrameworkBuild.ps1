@@ -1,4 +1,4 @@
-# Imports the assemblies that were built for Windows PowerShell 5.1 into PowerShell 7, since Wine runs no .NET Framework.
+# Imports the assemblies built for Windows PowerShell 5.1 into PowerShell 7, since Wine runs no .NET Framework.
 param([Parameter(Mandatory)] [string] $Folder)
 
 # .NET has its own System.Text.Json, of a slightly lower number, and loads no second one.

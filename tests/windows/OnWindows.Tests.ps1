@@ -18,7 +18,7 @@ BeforeAll {
     }
 
     # Does something while a file is open, as in a viewer unless another share is given.
-    function Use-File([string] $Path, [scriptblock] $Work, [IO.FileShare] $Share = 'Read', [IO.FileAccess] $Access = 'Read') {
+    function Use-File([string] $Path, [scriptblock] $Work, [string] $Share = 'Read', [string] $Access = 'Read') {
         $held = [IO.File]::Open($Path, 'Open', $Access, $Share)
         try { & $Work } finally { $held.Dispose() }
     }

@@ -10,8 +10,7 @@ BeforeAll {
             Share = {
                 $found = Import-GprTarget "$out/targets.csv" | Where-Object Line -eq $truth.name
                 foreach ($bar in $truth.targets | Where-Object depth -lt 0.09) {
-                    $nearest = $found | Sort-Object { [Math]::Abs($_.Position - $bar.position) } | Select-Object -First 1
-                    $nearest.Depth / $bar.depth
+                    @($found | Sort-Object { [Math]::Abs($_.Position - $bar.position) })[0].Depth / $bar.depth
                 }
             }
         }

@@ -60,7 +60,8 @@ internal sealed class SurveyCatalog
             files.Omissions);
 
         // Results mirror the subfolders, so those of an output folder above the survey can land inside it.
-        var folders = catalog.Lines.Select(line => line.Folder.Replace('/', Path.DirectorySeparatorChar)).Distinct().ToList();
+        var folders = catalog.Lines.Select(line => line.Folder.Replace('/', Path.DirectorySeparatorChar))
+            .Distinct().ToList();
         RequireApart(
             [root, .. folders.Select(folder => Path.Combine(root, folder))],
             folders.Select(folder => Path.Combine(outputPath, folder)));

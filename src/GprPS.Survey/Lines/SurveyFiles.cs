@@ -57,11 +57,13 @@ internal sealed class SurveyFiles(string outputPath, bool recurse, CancellationT
             }
             else if (FileNames.IsWindows && FileNames.IsDevice(folder.Name))
             {
-                Omissions.Add($"{path}: This folder was not searched, since Windows keeps its name for a device. Rename it.");
+                Omissions.Add(
+                    $"{path}: This folder was not searched, since Windows keeps its name for a device. Rename it.");
             }
             else if (Subfolders.IsLink(folder))
             {
-                Omissions.Add($"{path}: This folder is a link, and was not searched. Survey the folder that it points to.");
+                Omissions.Add(
+                    $"{path}: This folder is a link, and was not searched. Survey the folder that it points to.");
             }
             else
             {

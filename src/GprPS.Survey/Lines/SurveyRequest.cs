@@ -9,7 +9,7 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
     public string DefaultOutputPath =>
         Path.GetDirectoryName(Root) is null ? Path.Combine(Root, "results") : Root + "-results";
 
-    /// <summary>One request for each folder, however its paths are spelled. The first spelling serves for all.</summary>
+    /// <summary>One request for each folder, however it is spelled. The first spelling serves for all.</summary>
     public static List<SurveyRequest> Group(IEnumerable<string> paths) =>
     [
         .. paths.Select(Normalize).Select(path => (Path: path, Folder: FolderOf(path)))
@@ -31,8 +31,8 @@ internal sealed record SurveyRequest(string Root, IReadOnlyList<string> Paths)
             // Two names in a folder may be links to one file, so identity decides only where no name matches.
             var asked = new HashSet<string>(Paths);
             var respelled = new HashSet<FileIdentity>(Paths.Except(lines.SelectMany(FilesOf)).Select(FileIdentity.Of));
-            lines = [.. lines.Where(line => FilesOf(line)
-                .Any(path => asked.Contains(path) || (respelled.Count > 0 && respelled.Contains(FileIdentity.Of(path)))))];
+            lines = [.. lines.Where(line => FilesOf(line).Any(path =>
+                asked.Contains(path) || (respelled.Count > 0 && respelled.Contains(FileIdentity.Of(path)))))];
             if (lines.Count == 0)
             {
                 throw new GprException(

@@ -69,7 +69,8 @@ internal sealed class LineProcessor(SurveyCatalog catalog, OutputFolder output, 
         }
     }
 
-    public static bool IsLocked(Exception error) => BusyFile.IsCause(error) || error is GprException { Id: "FileLocked" };
+    public static bool IsLocked(Exception error) =>
+        BusyFile.IsCause(error) || error is GprException { Id: "FileLocked" };
 
     public GprSurveyResult Defer(SurveyLine line, string cause) => new LineStore(catalog, output, line).SaveSetback(
         GprSurveyStatus.Deferred,

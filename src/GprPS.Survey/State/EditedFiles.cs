@@ -23,7 +23,7 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
     public bool WouldChange(StagedFile staged) =>
         !output.IsIntact(staged.File) || DigestOf(staged.TemporaryPath) != DigestOf(output.FullPath(staged.File.Path));
 
-    /// <summary>A staged file, after the note of its digest if it is editable. They are to be moved in as one.</summary>
+    /// <summary>A staged file, after the note of its digest if it is editable. They move in as one.</summary>
     public IEnumerable<StagedFile> WithNote(StagedFile staged) =>
         IsEditable(staged.File.Path) ? [StageNote(staged.File.Path, DigestOf(staged.TemporaryPath)), staged] : [staged];
 

@@ -47,7 +47,8 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         // Staged first: if the disk is full, that shows before anything earlier is touched.
         List<StagedFile> staged = [.. files.SelectMany(edits.WithNote), output.StageRecord(record)];
         var shown = new HashSet<OutputFile>(result.Outputs);
-        List<Notice> kept = [.. KeepStrangers(staged.Where(file => shown.Contains(file.File)), earlier), .. KeepEdited()];
+        List<Notice> kept =
+            [.. KeepStrangers(staged.Where(file => shown.Contains(file.File)), earlier), .. KeepEdited()];
         var before = saved;
         if (earlier.Count > 0)
         {
@@ -140,7 +141,8 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     private List<Notice> KeepEdited() =>
     [
         .. EarlierPaths().Where(path => EditedFiles.IsEditable(path) && !catalog.BelongsToOther(line, path))
-            .Where(path => edits.IsEdited(path, saved!.Result?.Outputs.Any(file => file.Path == path && IsIntact(file)) ?? false))
+            .Where(path => edits.IsEdited(
+                path, saved!.Result?.Outputs.Any(file => file.Path == path && IsIntact(file)) ?? false))
             .Select(edits.Keep),
     ];
 

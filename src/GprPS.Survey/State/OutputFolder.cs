@@ -61,7 +61,7 @@ internal sealed class OutputFolder : IDisposable
         return staged.File;
     }
 
-    /// <summary>Prepares to move the files of one line into place, and to remove its stale ones: all, or none.</summary>
+    /// <summary>Prepares to move files into place, and to remove stale ones: all, or none.</summary>
     public FileSwap NewSwap(IEnumerable<StagedFile> files, IEnumerable<string> stale, string kept = Kept)
     {
         var swap = new FileSwap(_ => workspace.NewPath(), kept);

@@ -22,7 +22,9 @@ internal static class SurveyClaim
         var warnings = new List<string>();
         if (HoldsOtherSurvey(catalog, output, cancellation))
         {
-            var other = owner is null ? "another survey" : owner == name ? $"another survey named {owner}" : $"the survey {owner}";
+            var other = owner is null ? "another survey"
+                : owner == name ? $"another survey named {owner}"
+                : $"the survey {owner}";
             if (!force)
             {
                 throw new GprException(
@@ -31,7 +33,8 @@ internal static class SurveyClaim
                     output.Root,
                     $"This folder holds the results of {other}. It shares no recording with {catalog.Root}, whose "
                     + "results would replace them.",
-                    "Give another -OutputPath, or the survey folder that these results came from. -Force replaces them.");
+                    "Give another -OutputPath, or the survey folder that these results came from. "
+                    + "-Force replaces them.");
             }
 
             Disown(output);

@@ -54,7 +54,7 @@ internal static class AtomicFile
             }
             catch (Exception error) when (FileNames.IsWindows && WriteFault.IsCause(error) && File.Exists(to))
             {
-                // Windows moves nothing over an open file. Replacing works where the reader allows it, and else says why.
+                // Windows moves nothing over an open file. Replacing works if the reader allows it, or says why not.
             }
 #endif
             if (File.Exists(to))

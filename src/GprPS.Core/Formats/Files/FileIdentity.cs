@@ -31,7 +31,7 @@ internal readonly record struct FileIdentity(ulong Volume, ulong Number, string?
     }
 
 #if NETFRAMEWORK
-    /// <summary>Whether a reparse point leads to another file or folder than itself. Under Mono, each is a link.</summary>
+    /// <summary>Whether a reparse point leads away from itself. Under Mono, each is a link.</summary>
     public static bool LeadsElsewhere(string path) => !FileNames.IsWindows
         || Windows.Ask(FileNames.Verbatim(path)) != Windows.Ask(FileNames.Verbatim(path), Windows.OpenReparsePoint);
 #endif

@@ -8,7 +8,10 @@ internal static class FileNames
 
     // Windows 10 takes these for devices, in any folder and with any extension.
     private static readonly HashSet<string> Devices = new(
-        ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$", .. "123456789¹²³".SelectMany(n => new[] { $"COM{n}", $"LPT{n}" })],
+        [
+            "CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$",
+            .. "123456789¹²³".SelectMany(digit => new[] { $"COM{digit}", $"LPT{digit}" }),
+        ],
         StringComparer.OrdinalIgnoreCase);
 
     public static bool IsWindows { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
@@ -42,22 +45,26 @@ internal static class FileNames
 
     public static bool Exists(string path) => File.Exists(Openable(path));
 
-    /// <summary>A full Windows path, spelled so that neither its length nor a device's name stands in the way.</summary>
+    /// <summary>A full Windows path, spelled so that it may be long, or hold a device's name.</summary>
     public static string Verbatim(string path)
     {
-        if (path.StartsWith(VerbatimPrefix, StringComparison.Ordinal) || path.StartsWith(@"\\.\", StringComparison.Ordinal))
+        if (path.StartsWith(VerbatimPrefix, StringComparison.Ordinal)
+            || path.StartsWith(@"\\.\", StringComparison.Ordinal))
         {
             return path;
         }
 
         string full = Full(path);
-        return full.StartsWith(@"\\", StringComparison.Ordinal) ? $@"{VerbatimPrefix}UNC\{full[2..]}" : VerbatimPrefix + full;
+        return full.StartsWith(@"\\", StringComparison.Ordinal)
+            ? $@"{VerbatimPrefix}UNC\{full[2..]}"
+            : VerbatimPrefix + full;
     }
 
     /// <summary>As <see cref="Path.GetFullPath(string)"/>, but that would turn C:\Site\AUX.DZT into \\.\AUX.</summary>
     public static string Full(string path) =>
         IsWindows && IsDevice(Path.GetFileName(path))
-            ? Path.Combine(Path.GetFullPath(Path.Combine(Path.GetDirectoryName(path) ?? "", ".")), Path.GetFileName(path))
+            ? Path.Combine(
+                Path.GetFullPath(Path.Combine(Path.GetDirectoryName(path) ?? "", ".")), Path.GetFileName(path))
             : Path.GetFullPath(path);
 
     private static string FirstPart(string name) => name.IndexOf('.') is >= 0 and var dot ? name[..dot] : name;

@@ -16,7 +16,7 @@ internal sealed class FileSwap(Func<string, string> asidePath, string kept)
     /// <summary>Whether a failure could not be undone, so that some earlier files are missing.</summary>
     public bool IsTorn { get; private set; }
 
-    /// <summary>Files appear in the order of these calls. The last one is never missing: it is replaced in one step.</summary>
+    /// <summary>Files appear in the order of these calls. The last does not step aside, but is replaced.</summary>
     public void Put(string finished, string path) => files.Add((finished, path));
 
     public void Remove(string path) => removed.Add(path);

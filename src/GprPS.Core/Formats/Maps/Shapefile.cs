@@ -29,5 +29,6 @@ internal sealed record Shapefile(string Path, (string Path, byte[] Content)[] Fi
         })];
     }
 
-    public void Save() => AtomicFile.WriteAll(Files.Select(file => AtomicFile.Holding(file.Path, file.Content)), Indexes);
+    public void Save() =>
+        AtomicFile.WriteAll(Files.Select(file => AtomicFile.Holding(file.Path, file.Content)), Indexes);
 }
