@@ -99,7 +99,13 @@ Describe 'Invoke-GprSurvey, run again' {
         $survey.SettleSeconds = 2
 
         # The copy goes on as the first result arrives, which is after the folder was listed.
-        $results = Invoke-GprSurvey @survey -ErrorAction Stop | ForEach-Object { if ($_.Name -eq 'L1') { Add-Content "$site/L3.DZT" 'more' }; $_ }
+        $results = Invoke-GprSurvey @survey -ErrorAction Stop | ForEach-Object {
+            # Windows refuses the writer for the moment in which the survey reads the file.
+            foreach ($attempt in @(if ($_.Name -eq 'L1') { 1..100 })) {
+                try { Add-Content "$site/L3.DZT" 'more' -ErrorAction Stop; break } catch { Start-Sleep -Milliseconds 10 }
+            }
+            $_
+        }
         $results | Format-Status | Should -Be 'L1 Unchanged, L2 Unchanged, L3 Deferred'
         "$out/L3.npz" | Should -Not -Exist
     }
