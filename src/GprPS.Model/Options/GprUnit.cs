@@ -1,6 +1,8 @@
 namespace GprPS;
 
-/// <summary>How lengths are shown in figures, reports and drawings. Objects and CSV files are always in metres.</summary>
+/// <summary>
+/// How lengths are shown in figures, reports and drawings. Objects and CSV files are always in metres.
+/// </summary>
 public enum GprUnit
 {
     /// <summary>Metres.</summary>

@@ -50,13 +50,16 @@ internal sealed class ConcernBlock(Concern concern) : IBlock
 
         foreach (var rest in concern.Statements.Except(said).GroupBy(statement => statement.Severity))
         {
-            string start = rest.Key != concern.Severity ? "Too slight to matter on" : said.Length > 0 ? "Also on" : "On";
-            var lines = rest.SelectMany(statement => statement.Lines).GroupBy(line => line.Key, (_, same) => same.First());
+            string start =
+                rest.Key != concern.Severity ? "Too slight to matter on" : said.Length > 0 ? "Also on" : "On";
+            var lines = rest.SelectMany(statement => statement.Lines)
+                .GroupBy(line => line.Key, (_, same) => same.First());
             pdf.Write($"{start} {Names(lines)}.", small);
         }
     }
 
-    private static Text Names(IEnumerable<LineRecord> lines) => Text.Join(", ", lines.Select(line => LineText.Link(line)));
+    private static Text Names(IEnumerable<LineRecord> lines) =>
+        Text.Join(", ", lines.Select(line => LineText.Link(line)));
 
     private static void WriteFolded(HtmlWriter html, string words, Statement[] statements)
     {

@@ -66,7 +66,8 @@ internal sealed class LineBlock(ReportContext context, LineRecord line, HashSet<
 
         var channels = facts.Channels > 1 ? InvariantText.Of($" in each of {facts.Channels} channels") : "";
         var counts = result.Counts.Select(count => InvariantText.Of($"; {count.Key}: {count.Value}"));
-        remarks.Add(new($"{line.Key}: {facts.TracesRead} traces read{channels}{string.Concat(counts)}", Paragraph.Muted));
+        remarks.Add(
+            new($"{line.Key}: {facts.TracesRead} traces read{channels}{string.Concat(counts)}", Paragraph.Muted));
         foreach (var same in result.Notices.GroupBy(Topics.Of).OrderByDescending(same => same.Max(own => own.Severity)))
         {
             NoticeSeverity severity = same.Max(notice => notice.Severity);

@@ -27,7 +27,8 @@ internal sealed class LineTableSection : IReportSection
             return new(
             [
                 LineText.Link(line), "", LineText.Status(line), Badges(NoticeSeverity.Check),
-                context.Along.Number(facts?.Length, LengthUnit.Centimetre), $"{facts?.Traces}", $"{facts?.AntennaMHz:F0}",
+                context.Along.Number(facts?.Length, LengthUnit.Centimetre), $"{facts?.Traces}",
+                $"{facts?.AntennaMHz:F0}",
                 .. counted.Select(kind => Text.Of($"{line.CountOf(kind)}")),
                 reach is { Depth: null } ? "unknown" : down.Number(reach?.Depth, LengthUnit.Centimetre),
                 Badges(NoticeSeverity.Note),

@@ -49,14 +49,16 @@ internal static class QualityChecks
             $"No signal in {dead.Count} of {isDead.Length} traces, {Stretch(profile, dead[0], dead[^1])}.");
         if (dead.Count == isDead.Length || profile.Table.Positions is not { } positions)
         {
-            bool isLong = dead.Count == isDead.Length || Runs.Of(isDead).Any(run => run.End - run.First >= LeastDeadRun);
+            bool isLong = dead.Count == isDead.Length
+                || Runs.Of(isDead).Any(run => run.End - run.First >= LeastDeadRun);
             return new(isLong ? NoticeKinds.DeadTraces : NoticeKinds.FewDeadTraces, text);
         }
 
         double zone = EndZonePerPeriod * (profile.KnownMHz() is { } megahertz ? Physics.Period(megahertz) : 0);
         foreach (var (first, end) in Runs.Of(isDead).ToList())
         {
-            if (Math.Abs(positions[end - 1] - positions[0]) <= zone || Math.Abs(positions[^1] - positions[first]) <= zone)
+            if (Math.Abs(positions[end - 1] - positions[0]) <= zone
+                || Math.Abs(positions[^1] - positions[first]) <= zone)
             {
                 Array.Clear(isDead, first, end - first);
             }

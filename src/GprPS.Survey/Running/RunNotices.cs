@@ -58,7 +58,8 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
     /// </summary>
     public IEnumerable<(string Text, bool IsWarning)> Messages()
     {
-        LineRecord[] records = [.. lines.Select(line => line.Key).Where(processed.ContainsKey).Select(key => processed[key])];
+        LineRecord[] records =
+            [.. lines.Select(line => line.Key).Where(processed.ContainsKey).Select(key => processed[key])];
         Mention[] more =
         [
             .. others, .. settled?.Warnings ?? [],

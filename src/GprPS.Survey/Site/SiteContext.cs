@@ -45,7 +45,9 @@ internal sealed class SiteContext(
     /// <summary>What only the lines together showed.</summary>
     public List<Mention> Warnings { get; } = [];
 
-    /// <summary>What holds for this run alone, such as that a file was kept aside. It stays out of the report.</summary>
+    /// <summary>
+    /// What holds for this run alone, such as that a file was kept aside. It stays out of the report.
+    /// </summary>
     public List<Notice> RunWarnings { get; } = [];
 
     /// <summary>Says something once. With a key, it also stands with that line in the summary and report.</summary>

@@ -192,7 +192,10 @@ internal static class Topics
             MovesDepths = true,
             Effect = "A step was given data that it is not made for, so whole echoes may be lost, false or misplaced.",
         },
-        new("Warning", Other) { Effect = "The recipe itself warns of this, so a whole result may be missing or wrong." },
+        new("Warning", Other)
+        {
+            Effect = "The recipe itself warns of this, so a whole result may be missing or wrong.",
+        },
         new("No effect", NoEffect) { Harmless = "A value that was given changes nothing." },
         new("For the record", GivenVelocity, UnlistedReflector, Adapted, LostOnExport)
         {
@@ -205,7 +208,8 @@ internal static class Topics
             .ToDictionary(pair => pair.Id, pair => pair.topic);
 
     /// <summary>A kind that a later version stored counts as a recipe's own warning.</summary>
-    public static Topic Of(Notice notice) => ById.TryGetValue(notice.Kind.Id, out Topic? topic) ? topic : ById[Other.Id];
+    public static Topic Of(Notice notice) =>
+        ById.TryGetValue(notice.Kind.Id, out Topic? topic) ? topic : ById[Other.Id];
 
     /// <summary>The titles of the flags that the notices raise.</summary>
     public static IReadOnlyList<string> Flags(IEnumerable<Notice> notices)

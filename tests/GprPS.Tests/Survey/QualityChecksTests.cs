@@ -77,7 +77,8 @@ public class QualityChecksTests
     public void Dead_traces_need_a_check_where_they_can_hide_a_target(int first, int count, string severity)
     {
         var profile = Profiles.From(
-            (trace, time) => trace >= first && trace < first + count ? 0 : Profiles.Ricker(time - 3), 300, 64, spacing: 0.02);
+            (trace, time) => trace >= first && trace < first + count ? 0 : Profiles.Ricker(time - 3), 300, 64,
+            spacing: 0.02);
 
         Notice notice = Assert.Single(Flags([profile]));
 
@@ -88,7 +89,8 @@ public class QualityChecksTests
     [Fact]
     public void Every_kind_has_one_topic_which_says_what_it_does_to_a_result()
     {
-        NoticeKind[] kinds = [.. typeof(NoticeKinds).GetProperties().Select(property => (NoticeKind)property.GetValue(null))];
+        NoticeKind[] kinds =
+            [.. typeof(NoticeKinds).GetProperties().Select(property => (NoticeKind)property.GetValue(null))];
 
         Assert.NotEmpty(kinds);
         Assert.All(kinds, kind =>

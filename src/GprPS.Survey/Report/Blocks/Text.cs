@@ -63,7 +63,8 @@ internal sealed class Text(int literalLength, int formattedCount)
     }
 
     /// <summary>A number with its noun, such as "1 line" or "1,200 lines".</summary>
-    public static string Count(int count, string noun) => InvariantText.Of($"{count:#,0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        InvariantText.Of($"{count:#,0} {noun}{(count == 1 ? "" : "s")}");
 
     public void AppendLiteral(string literal)
     {

@@ -86,7 +86,8 @@ internal sealed class LayerSection(string table, SavedLayerSite[] sites) : IRepo
             $"{same.Average(layer => layer.Velocity):F3}, {Describe(same.Key)}")));
 
     private static string Describe(ThinPlace place, LengthUnit down) => place.Thickness is { } least
-        ? $"{down.Print(least, Millimetre)}, and may be only {down.NumberBelow(place.Minimum, Millimetre)} {down.Symbol}"
+        ? $"{down.Print(least, Millimetre)}, and may be only "
+            + $"{down.NumberBelow(place.Minimum, Millimetre)} {down.Symbol}"
         : "too thin to measure, or absent";
 
     private static string Describe(GprVelocitySource source) => source switch

@@ -36,8 +36,8 @@ internal sealed class MatSection(IReadOnlyList<SavedMat> mats, SearchedLine[] li
         document.Paragraph(
             $"The maps show the echo of each bar, corrected for its depth, with 0 dB for the strongest tenth. Below "
             + $"{MatEcho.Weak} dB it is weak: wet or salty concrete does that, and so does a thinner bar. A red cross "
-            + $"marks where the spacing calls for a bar and none was seen. Check such places by hammer or core. The map "
-            + $"alone proves no damage, and shows none that is everywhere.");
+            + $"marks where the spacing calls for a bar and none was seen. Check such places by hammer or core. The "
+            + $"map alone proves no damage, and shows none that is everywhere.");
         foreach (SavedMat mat in mats)
         {
             WriteMap(context, document, mat);

@@ -35,21 +35,22 @@ internal sealed class TargetFindings(SearchedLine[] lines) : IReportSection
         LengthUnit down = DepthUnit(context, lines);
         string depths = down.Span(targets.Min(target => target.Depth), targets.Max(target => target.Depth), Millimetre);
         document.Findings.Add(
-            $"{Phrase.Strong(Text.Count(targets.Length, "target"))} on {lines.Count(line => line.Targets.Count > 0)} of "
-            + $"{Text.Count(lines.Length, "line")}, {depths} deep to the top. "
+            $"{Phrase.Strong(Text.Count(targets.Length, "target"))} on {lines.Count(line => line.Targets.Count > 0)} "
+            + $"of {Text.Count(lines.Length, "line")}, {depths} deep to the top. "
             + $"An empty place is not proof that it is safe to dig or drill.");
         if (lines.SelectMany(line => line.Targets, (line, target) => (line.Record, Target: target))
             .Where(found => found.Target.MinimumDepth is not null).OrderBy(found => found.Target.MinimumDepth).ToList()
             is [var (line, shallowest), ..] ranged)
         {
-            double spread = Quantile.Median(ranged.Select(found => found.Target.Depth - found.Target.MinimumDepth!.Value));
+            double spread =
+                Quantile.Median(ranged.Select(found => found.Target.Depth - found.Target.MinimumDepth!.Value));
             double depth = Quantile.Median(ranged.Select(found => found.Target.Depth));
             string least = shallowest.MinimumDepth < Millimetre * 3
                 ? "right at the surface"
                 : $"only {down.NumberBelow(shallowest.MinimumDepth, Millimetre)} {down.Symbol} deep";
             document.Findings.Add(
-                $"{Phrase.Strong("Dig or drill by the minimum depth, not by the depth.")} A typical target is listed at "
-                + $"{down.Print(depth, Millimetre)}, and may lie {down.Print(spread, Millimetre)} shallower. The "
+                $"{Phrase.Strong("Dig or drill by the minimum depth, not by the depth.")} A typical target is listed "
+                + $"at {down.Print(depth, Millimetre)}, and may lie {down.Print(spread, Millimetre)} shallower. The "
                 + $"shallowest may lie {least}, on {LineText.Link(line, shallowest.Channel)} at "
                 + $"{context.Along.Print(shallowest.Position, Centimetre)}.");
         }
