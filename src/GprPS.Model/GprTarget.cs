@@ -16,7 +16,7 @@ public sealed class GprTarget : IGprObject
         (Latitude, Longitude, X, Y) = (other.Latitude, other.Longitude, other.X, other.Y);
         (Label, Pipe, HalfWidth, Radius) = (other.Label, other.Pipe, other.HalfWidth, other.Radius);
         (AntennaSeparation, WaveletDelay) = (other.AntennaSeparation, other.WaveletDelay);
-        (Squareness, Source) = (other.Squareness, other.Source);
+        (Squareness, Source, IsEstimated) = (other.Squareness, other.Source, other.IsEstimated);
     }
 
     /// <summary>The line that crosses it.</summary>
@@ -75,6 +75,9 @@ public sealed class GprTarget : IGprObject
 
     /// <summary>How far on each side of the apex the flanks were judged, in m.</summary>
     internal double HalfWidth { get; init; }
+
+    /// <summary>Whether its depth rests on a velocity that nothing on its line measured, and nobody gave.</summary>
+    internal bool IsEstimated { get; init; }
 
     internal double Radius { get; init; }
 

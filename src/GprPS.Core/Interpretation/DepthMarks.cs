@@ -34,7 +34,7 @@ internal sealed class DepthMarks
         bool hasFloors = Points.Count > 0;
         Points.AddRange(
             (found.Length > 0 || hasFloors ? found : own).Select(target => (path.ApexTime(target), target.Depth)));
-        IsAssumed = hasFloors ? isLayerAssumed : found.Length == 0;
+        IsAssumed = hasFloors ? isLayerAssumed : Array.TrueForAll(found, target => target.IsEstimated);
         bool isGiven = hasFloors
             ? floors.All(layer => layer.VelocitySource == GprVelocitySource.Given)
             : found.All(target => TargetSource.Of(target) is { Search.IsVelocityGiven: true });

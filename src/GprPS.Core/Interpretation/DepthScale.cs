@@ -127,14 +127,12 @@ internal sealed class DepthScale
     }
 
     /// <summary>Through the marks of one channel, whose record ends at a time; null if they give none.</summary>
-    /// <remarks>The marks do not tell if their own depths rest on an estimate; the line's notices do.</remarks>
     public static DepthScale? Through(
-        EchoPath path, double last, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers, bool isEstimated)
+        EchoPath path, double last, IEnumerable<GprTarget> targets, IEnumerable<GprLayer> layers)
     {
         var marks = new DepthMarks(path, targets, layers);
         return marks.Points.Count > 0 && last > path.Surface
-            ? new DepthScale(marks.Source, marks.IsAssumed || isEstimated, path, last, marks.Curve())
-                .Against(marks, path)
+            ? new DepthScale(marks.Source, marks.IsAssumed, path, last, marks.Curve()).Against(marks, path)
             : null;
     }
 

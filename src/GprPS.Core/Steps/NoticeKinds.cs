@@ -30,6 +30,9 @@ internal static class NoticeKinds
     /// <summary>A depth is listed that could not be worked out.</summary>
     public static NoticeKind UnknownDepth { get; } = new("unknownDepth", NoticeSeverity.Check);
 
+    /// <summary>A few targets lie in the surface, and are listed at a depth of 0.</summary>
+    public static NoticeKind InSurface { get; } = new("inSurface", NoticeSeverity.Note);
+
     /// <summary>Layers rest on a velocity that was neither measured nor given.</summary>
     public static NoticeKind AssumedLayerVelocity { get; } = new("assumedLayerVelocity", NoticeSeverity.Check);
 

@@ -107,8 +107,15 @@ internal sealed class RadargramFigure
         hasMarks ? "▼ mark" : null,
         depths is null ? null : "depth scale " + depths.Describe(),
         depths is not null && DepthScale.LacksTimeZero(profile) ? "time zero is not set, so it reads too deep" : null,
-        profile.Domain != GprDomain.Time && DepthScale.HasAssumedVelocity(profile) ? "at an assumed velocity" : null,
+        profile is { Domain: not GprDomain.Time, Velocity: { } model } ? Describe(model) : null,
     ];
+
+    private string Describe(GprVelocityModel model)
+    {
+        string least = InvariantText.Of($"{model.Values.Min():0.000}"), most = InvariantText.Of($"{model.Values.Max():0.000}");
+        string basis = DepthScale.HasAssumedVelocity(profile) ? "at an assumed velocity of" : "at";
+        return $"{basis} {(least == most ? least : $"{least} to {most}")} m/ns";
+    }
 
     private Axis? DepthAxis()
     {
@@ -119,6 +126,10 @@ internal sealed class RadargramFigure
         }
 
         Axis axis = Axis.Down("Depth", new(depths.DepthAt(times.Low), depths.DepthAt(times.High)), options.Unit);
+
+        // In the unit of the labels, where there are any.
+        GprTarget[] targets = [.. options.Overlays.OfType<TargetOverlay>().SelectMany(overlay => overlay.Of(profile))];
+        axis = targets.Length == 0 ? axis : Axis.Of("Depth", axis.Extent, TargetLabel.UnitOf(targets, options.Unit));
         return axis with
         {
             Title = axis.Title + (depths.IsAssumed ? ", velocity assumed" : ""),

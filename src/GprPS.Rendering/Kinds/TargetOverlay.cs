@@ -23,7 +23,7 @@ internal sealed class TargetOverlay(IReadOnlyList<GprTarget> targets) : IOverlay
     public string? Draw(Plot plot, GprProfile profile, bool isByTrace, FigureOptions options) =>
         Of(profile) is { Length: > 0 } own ? new TargetPainter(plot, profile, isByTrace, options).Draw(own) : null;
 
-    private GprTarget[] Of(GprProfile profile) => profile.Table.Positions is null
+    public GprTarget[] Of(GprProfile profile) => profile.Table.Positions is null
         ? []
         : [.. targets.Where(target => target.Line == profile.Line && target.Channel == profile.Channel)];
 }

@@ -1,5 +1,6 @@
 using GprPS.Core.Hyperbolas;
 using GprPS.Core.Interpretation;
+using GprPS.Core.Signal;
 using GprPS.Core.Velocity;
 using SkiaSharp;
 
@@ -22,6 +23,9 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
     // A target from a table has no flanks of its own. It gets those that come this much later than its top.
     private const double FlankShare = 0.7;
 
+    // The share of their depth by which marks may miss their echoes on a section in depth, before the figure says so.
+    private const double Misfit = 0.1;
+
     private readonly List<SKRect> taken = [];
     private readonly TraceFinder traces = new(profile.Table.Positions!);
     private readonly EchoPath path = EchoPath.Of(profile);
@@ -33,9 +37,12 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
     /// <returns>The key to the marks.</returns>
     public string Draw(GprTarget[] targets)
     {
-        GprTarget[] shown = Array.FindAll(targets, target => traces.Along.Contains(target.Position)
-            && plot.Across.Contains(ColumnAt(target.Position)) && plot.Down.Contains(LevelOf(target)));
-        SKPoint[] centres = Array.ConvertAll(shown, target => plot.PointAt(ColumnAt(target.Position), LevelOf(target)));
+        // The top of an arch may lie up to a wavelength beyond an end of the line. Its mark then sits on that end.
+        double margin = Physics.UsualVelocity * Physics.Period(AntennaFrequency.Of(profile, StepContext.Silent) ?? 1000);
+        double Place(GprTarget target) => Math.Clamp(target.Position, traces.Along.Low, traces.Along.High);
+        GprTarget[] shown = Array.FindAll(targets, target => Math.Abs(target.Position - Place(target)) <= margin
+            && plot.Across.Contains(ColumnAt(Place(target))) && plot.Down.Contains(LevelOf(target)));
+        SKPoint[] centres = Array.ConvertAll(shown, target => plot.PointAt(ColumnAt(Place(target)), LevelOf(target)));
         bool[] isRinged = MarkThinning.Rings(shown, centres, Em);
         int[] ringed = [.. Enumerable.Range(0, shown.Length).Where(k => isRinged[k])];
         GivenVelocity? given = HasHyperbolas && options.Velocity is { } model
@@ -62,12 +69,18 @@ internal sealed class TargetPainter(Plot plot, GprProfile profile, bool isByTrac
                 + (targets.Any(target => target.MinimumDepth is not null) ? " and its range" : ""),
             ringed.Length == shown.Length ? null : InvariantText.Of(
                 $"marks thinned: {ringed.Length} of {shown.Length} targets have a ring, and the rest a dot"),
+            IsOffSection(shown) ? "the marks' depths rest on another velocity than the section's" : null,
             given is null ? null
                 : curves > 0 ? "blue curves: hyperbolas of the given velocity"
                 : shown.Length > 0 ? "hyperbolas are too narrow to draw at this scale" : null,
         ];
         return Page.Join(key);
     }
+
+    private bool IsOffSection(GprTarget[] shown) => profile is { Domain: not GprDomain.Time, Velocity: { } model }
+        && shown.Length > 0 && new GivenVelocity(model) is var section
+        && Math.Abs(Quantile.Median(shown.Select(target =>
+            section.Depth(target.Position, target.Time) / Math.Max(target.Depth, LengthUnit.Millimetre))) - 1) > Misfit;
 
     private double ColumnAt(double position) => isByTrace ? traces.Nearest(position) : position;
 

@@ -8,7 +8,7 @@ internal sealed class DepthBands
     // More colours than this cannot be told apart on small dots.
     private const int MostBands = 7;
 
-    // The deepest few targets share the last band, so that they do not squeeze all others into the first.
+    // The deepest few targets share a last band, so that they do not squeeze all others into the first.
     private const double OwnBandsUpTo = 0.9;
 
     // The palette ends in a yellow that is lost on white.
@@ -31,11 +31,14 @@ internal sealed class DepthBands
         first = Math.Floor(unit.From(least) / step);
         int count = (int)(Math.Floor(unit.From(usual) / step) - first) + 1;
         bool isOpen = Math.Floor(unit.From(sorted[^1]) / step) - first >= count;
+        count += isOpen ? 1 : 0;
         string Bound(int band) => InvariantText.Of($"{(first + band) * step:0.###}");
         Title = unit.Title("Depth to the top");
         Bands = [.. Enumerable.Range(0, count).Select(band => (
             Palette.ColorOf(GprColorMap.Sequential, (int)(PaletteUsed * Palette.Top * band / Math.Max(1, count - 1))),
-            isOpen && band == count - 1 ? $"{Bound(band)} or more" : $"{Bound(band)}–{Bound(band + 1)}"))];
+            isOpen && band == count - 1
+                ? $"{Bound(band)}–{unit.NumberAbove(sorted[^1], step * unit.Metres)}"
+                : $"{Bound(band)}–{Bound(band + 1)}"))];
     }
 
     public string Title { get; }

@@ -23,7 +23,7 @@ internal sealed class LineTableSection : IReportSection
         {
             var (facts, reach) = (line.Result?.Facts, line.Result?.Reach);
             Text Badges(NoticeSeverity severity) =>
-                Text.Join(" ", LineText.Titles(line, severity).Select(title => LineText.Badge(title, severity)));
+                Text.Join(", ", LineText.Titles(line, severity).Select(title => LineText.Badge(title, severity)));
             return new(
             [
                 LineText.Link(line), "", LineText.Status(line), Badges(NoticeSeverity.Check),

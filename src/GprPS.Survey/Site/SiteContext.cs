@@ -74,7 +74,7 @@ internal sealed class SiteContext(
             {
                 Warnings.AddRange(own.Where(notice => result.Warnings.All(old => old.Kind != notice.Kind))
                     .Select(notice => new Mention(lines[index], notice)));
-                Notice[] all = [.. result.Warnings.Where(old => !kinds.Contains(old.Kind)), .. own];
+                Notice[] all = [.. result.Warnings.Where(old => old.IsFromScript || !kinds.Contains(old.Kind)), .. own];
                 lines[index] = lines[index] with { Result = result with { Warnings = all } };
             }
         }

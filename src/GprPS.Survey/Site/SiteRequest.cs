@@ -13,6 +13,9 @@ internal sealed record SiteRequest(string? Correction = null, string? Projection
     /// <summary>How figures, reports and drawings show lengths.</summary>
     public GprUnit Unit { get; init; }
 
+    /// <summary>Whether the lines were given a table, which the next run needs again.</summary>
+    public bool HasLineTable { get; init; }
+
     /// <summary>Whether to write report.pdf.</summary>
     public bool Pdf { get; init; }
 
@@ -20,7 +23,7 @@ internal sealed record SiteRequest(string? Correction = null, string? Projection
     public string Fingerprint(CancellationToken cancellation) => Digest.Of(
     [
         Describe(Correction, cancellation), Describe(Projection, cancellation), Unit.ToString(), Pdf.ToString(),
-        .. Remarks,
+        HasLineTable.ToString(), .. Remarks,
     ]);
 
     private static string Describe(string? value, CancellationToken cancellation) =>

@@ -144,7 +144,11 @@ internal static class Topics
         {
             Effect = "The file was read as far as it could be. The traces named here, or the line's end, may be lost.",
         },
-        new("No velocity", NoVelocity) { Effect = "Without a velocity, the line gets no depths at all." },
+        new("No velocity measured", NoVelocity)
+        {
+            MovesDepths = true,
+            Effect = "The line gets no depths at all, or ones at an assumed velocity, which may be off by 50%.",
+        },
         new("Uncertain velocity", UncertainVelocity)
         {
             MovesDepths = true,
@@ -196,6 +200,7 @@ internal static class Topics
         {
             Effect = "The recipe itself warns of this, so a whole result may be missing or wrong.",
         },
+        new("In the surface", InSurface) { Harmless = "These targets are listed at a depth of 0." },
         new("No effect", NoEffect) { Harmless = "A value that was given changes nothing." },
         new("For the record", GivenVelocity, UnlistedReflector, Adapted, LostOnExport)
         {

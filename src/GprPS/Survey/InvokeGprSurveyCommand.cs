@@ -179,6 +179,7 @@ public sealed partial class InvokeGprSurveyCommand : GprCmdlet
         {
             Unit = Unit,
             Pdf = Pdf,
+            HasLineTable = LineTable is not null,
         };
 
         // A fault in either should show now, and not after the last line.

@@ -24,11 +24,24 @@ internal static class DepthChecks
     // A joint or a lid lies in the surface, but hardly this share of a line's targets.
     private const double ManyEarly = 0.2;
 
+    public static bool FitsWell(Echo echo) => echo is { IsLikely: true, VelocityError: <= GoodFit };
+
+    /// <summary>The velocity that the arches fit over the one that was given, at the median; null if none fits.</summary>
+    public static double? FittedOverGiven(IEnumerable<GprTarget> targets)
+    {
+        double[] ratios = [.. from target in targets
+                              let source = TargetSource.Of(target)
+                              where source is { Search.IsVelocityGiven: true }
+                              let echo = source.Search.Echoes.Echoes[source.Echo]
+                              where FitsWell(echo)
+                              select echo.Curve.Velocity / target.Velocity];
+        return ratios.Length > 0 ? Quantile.Median(ratios) : null;
+    }
+
     /// <summary>Warns of a given velocity that the hyperbolas contradict.</summary>
     public static void CheckVelocity(Step step, LineEchoes line, GivenVelocity given)
     {
-        Hyperbola[] good = [.. line.Echoes.Where(echo => echo is { IsLikely: true, VelocityError: <= GoodFit })
-            .Select(echo => echo.Curve)];
+        Hyperbola[] good = [.. line.Echoes.Where(FitsWell).Select(echo => echo.Curve)];
         bool isRough = good.Length == 0;
         good = isRough ? [.. line.Echoes.Where(echo => echo.IsLikely).Select(echo => echo.Curve)] : good;
         if (good.Length == 0)
@@ -62,10 +75,9 @@ internal static class DepthChecks
     }
 
     /// <summary>Warns if neither a fit nor a known depth gave the line a velocity.</summary>
-    public static void CheckEvidence(Step step, LineEchoes line, TargetDepths depths)
+    public static void CheckEvidence(Step step, TargetDepths depths)
     {
-        if (depths.Targets.Count > 0 && !line.Echoes.Any(echo => echo is { IsLikely: true, VelocityError: <= GoodFit })
-            && !depths.Uses.Any(use => use.Outcome == KnownDepthOutcome.Used))
+        if (depths.Targets.Any(target => target.IsEstimated))
         {
             step.Warn(
                 NoticeKinds.AssumedVelocity,
@@ -74,28 +86,22 @@ internal static class DepthChecks
         }
     }
 
-    /// <summary>Speaks of echoes that come before a wave could cross from one antenna to the other.</summary>
-    public static void CheckEarlyEchoes(Step step, IReadOnlyList<GprTarget> targets, double separation, bool isGiven)
+    /// <summary>What to say of echoes that come before a wave could cross from one antenna to the other.</summary>
+    public static Notice? EarlyEchoes(TargetEvidence line, IReadOnlyList<GprTarget> targets)
     {
         if (targets.Where(target => target.Time <= target.WaveletDelay).ToArray() is not [var first, ..] early)
         {
-            return;
+            return null;
         }
 
         string which = early.Length == 1
             ? InvariantText.Of($"The echo at {first.Position:0.###} m is")
             : InvariantText.Of($"{early.Length} echoes, the first at {first.Position:0.###} m, are");
-        if (isGiven || (early.Length > 1 && early.Length >= ManyEarly * targets.Count))
-        {
-            step.Warn(
-                NoticeKinds.UnknownDepth,
+        return line.IsVelocityGiven || (early.Length > 1 && early.Length >= ManyEarly * targets.Count)
+            ? new(NoticeKinds.UnknownDepth, InvariantText.Of(
                 $"{which} too early for a velocity of {first.Velocity:G3} m/ns and an antenna separation of "
-                + $"{separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in doubt. "
-                + $"Check both values, and Set-GprTimeZero.");
-        }
-        else
-        {
-            step.Note($"{which} in the surface, as a joint or a lid is, and listed at a depth of 0.");
-        }
+                + $"{line.Separation} m. The depth is listed as 0 but is unknown, and other shallow depths are in "
+                + $"doubt. Check both values, and Set-GprTimeZero."))
+            : new(NoticeKinds.InSurface, $"{which} in the surface, as a joint or a lid is, and listed at a depth of 0.");
     }
 }

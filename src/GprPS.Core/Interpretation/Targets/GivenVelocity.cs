@@ -9,6 +9,9 @@ internal sealed class GivenVelocity(GprVelocityModel model)
     private readonly GprVelocityModel rms = VelocityKinds.ToRms(model);
     private readonly TimeDepth depths = new(model, null);
 
+    /// <summary>Whether it was only assumed when it was saved.</summary>
+    public bool IsUnmeasured => model.Confidences.Max() <= 0;
+
     public double Depth(double position, double time) => depths.Depth(position, time);
 
     /// <summary>

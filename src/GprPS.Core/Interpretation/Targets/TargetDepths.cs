@@ -74,11 +74,18 @@ internal sealed record TargetDepths(IReadOnlyList<GprTarget> Targets, IReadOnlyL
 
     private static TargetDepths Of(
         TargetEvidence line, EchoDepth[] depths, GivenVelocity? given, IEnumerable<KnownDepthMatch> matches,
-        Func<TargetSource, CrossingAngle?> angleOf) => new(
-        [.. depths.Select((depth, k) => line.Target(k, depth, given, angleOf(new(line, k))))
-            .Where(target => target.Confidence >= line.MinimumConfidence)],
-        [.. matches.Select(match => match.Use).Select(use =>
-            use.Echo is { } k ? use with { ListedDepth = line.Target(k, depths[k], given).Depth } : use)]);
+        Func<TargetSource, CrossingAngle?> angleOf)
+    {
+        KnownDepthUse[] uses = [.. matches.Select(match => match.Use).Select(use =>
+            use.Echo is { } k ? use with { ListedDepth = line.Target(k, depths[k], given).Depth } : use)];
+        bool isEstimated = given?.IsUnmeasured
+            ?? !(line.Echoes.Echoes.Any(DepthChecks.FitsWell) || uses.Any(use => use.Outcome == KnownDepthOutcome.Used));
+        return new(
+            [.. depths.Select((depth, k) => line.Target(k, depth, given, angleOf(new(line, k))))
+                .Where(target => target.Confidence >= line.MinimumConfidence)
+                .Select(target => isEstimated ? new(target) { IsEstimated = true } : target)],
+            uses);
+    }
 
     // Other lines may push a depth beyond what its own line allows. Its own line may still be right, and is shallower.
     private static EchoDepth Cautious(EchoDepth shared, EchoDepth alone) =>

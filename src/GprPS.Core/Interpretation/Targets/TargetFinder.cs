@@ -53,7 +53,7 @@ internal static class TargetFinder
         IReadOnlyList<GprTarget> targets = depths.Targets;
         if (given is null)
         {
-            DepthChecks.CheckEvidence(step, line, depths);
+            DepthChecks.CheckEvidence(step, depths);
         }
         else
         {
@@ -62,7 +62,16 @@ internal static class TargetFinder
 
         TurnCheck.Warn(step, even, targets.Select(target => target.Position));
         DepthChecks.CheckRadius(step, line, options.Radius);
-        DepthChecks.CheckEarlyEchoes(step, targets, separation, isGiven: given is not null);
+        switch (DepthChecks.EarlyEchoes(evidence, targets))
+        {
+            case { Severity: NoticeSeverity.Check } doubt:
+                step.Warn(doubt.Kind, doubt.Text);
+                break;
+            case { } remark:
+                step.Note(remark.Text);
+                break;
+        }
+
         foreach (KnownDepthUse use in depths.Uses.Where(use => use.Outcome == KnownDepthOutcome.Used))
         {
             step.Note($"Calibrated by the known depth of {use.Known}.");

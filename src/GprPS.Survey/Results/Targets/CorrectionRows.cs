@@ -85,7 +85,10 @@ internal sealed class CorrectionRows
             .Where(item => item.Use.Doubt is not null && (isComplete || item.Line is not null))
             .GroupBy(item => item.Use.Correction.Row, (_, row) => row.First()))
         {
-            site.Warn(line?.Key, new(NoticeKinds.UnusedCorrection, InvariantText.Of(
+            NoticeKind kind = use.Outcome == CorrectionOutcome.AssumedVelocity
+                ? NoticeKinds.AssumedVelocity
+                : NoticeKinds.UnusedCorrection;
+            site.Warn(line?.Key, new(kind, InvariantText.Of(
                 $"Row {use.Correction.Row} of {Path.GetFileName(site.Request.Correction)} "
                 + $"({use.Correction}) {use.Doubt}")));
         }

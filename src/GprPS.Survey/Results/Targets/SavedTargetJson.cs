@@ -19,7 +19,8 @@ internal static class SavedTargetJson
             ("confidence", target.Confidence), ("latitude", target.Latitude), ("longitude", target.Longitude),
             ("x", target.X), ("y", target.Y), ("label", target.Label), ("halfWidth", target.HalfWidth),
             ("radius", target.Radius), ("separation", target.AntennaSeparation), ("surface", target.WaveletDelay),
-            ("search", source is null ? null : searches.IndexOf(source.Search)), ("echo", source?.Echo));
+            ("search", source is null ? null : searches.IndexOf(source.Search)), ("echo", source?.Echo),
+            ("estimated", target.IsEstimated));
     }
 
     public static GprTarget Read(JsonElement json, List<SavedSearch> searches) =>
@@ -39,6 +40,7 @@ internal static class SavedTargetJson
             Radius = Real(json, "radius"),
             AntennaSeparation = Real(json, "separation"),
             WaveletDelay = Real(json, "surface"),
+            IsEstimated = json.Flag("estimated"),
             Source = json.Child("search") is { } search
                 ? new TargetSource(searches[search.GetInt32()].Evidence, Whole(json, "echo"))
                 : null,

@@ -80,10 +80,24 @@ internal sealed record SiteTargets(IReadOnlyList<TargetFolder> Folders, IReadOnl
             site.Warn(keys[title], notice);
         }
 
+        site.Restate(
+            [NoticeKinds.UnknownDepth, NoticeKinds.InSurface],
+            folders.SelectMany(folder => folder.Lines).Where(line => line.Searches.Count > 0)
+                .ToDictionary(line => line.Record.Key, EarlyEchoes));
         var final = folders.SelectMany(folder => folder.Lines).ToDictionary(line => line.Record.Key);
         return new(folders, rows.Finish(site, isComplete))
         {
             Lines = Array.ConvertAll(saved, line => final[line.Record.Key]),
         };
     }
+
+    // Which targets are listed at 0 changes once the lines share their velocity.
+    private static IReadOnlyList<Notice> EarlyEchoes(SearchedLine line) =>
+    [
+        .. from search in line.Searches
+           let notice = DepthChecks.EarlyEchoes(
+               search, [.. line.Targets.Where(target => TargetSource.Of(target)?.Search == search)])
+           where notice is not null
+           select line.Searches.Count > 1 ? notice with { Text = $"{search.Title}: {notice.Text}" } : notice,
+    ];
 }

@@ -1,3 +1,4 @@
+using GprPS.Core.Interpretation;
 using GprPS.Core.Signal;
 using GprPS.Survey.Report;
 using static GprPS.Core.Steps.LengthUnit;
@@ -8,6 +9,9 @@ namespace GprPS.Survey.Results;
 /// <param name="lines">The lines that were searched.</param>
 internal sealed class TargetFindings(SearchedLine[] lines) : IReportSection
 {
+    // A site's fitted velocity is itself about this share off.
+    private const double FitError = 0.05;
+
     /// <summary>The one unit of all depths of targets, pipes and mats.</summary>
     public static LengthUnit DepthUnit(ReportContext context, IEnumerable<SearchedLine> lines) =>
         context.Down(lines.SelectMany(line => line.Targets).Select(target => (double?)target.Depth));
@@ -54,5 +58,17 @@ internal sealed class TargetFindings(SearchedLine[] lines) : IReportSection
                 + $"shallowest may lie {least}, on {LineText.Link(line, shallowest.Channel)} at "
                 + $"{context.Along.Print(shallowest.Position, Centimetre)}.");
         }
+
+        if (lines.Any(line => line.Searches.Any(search => search.IsVelocityGiven)))
+        {
+            document.Findings.Add(
+                $"The ranges trust the velocity that was given, and leave out its error.{Disagreement(targets)}");
+        }
     }
+
+    private static Text Disagreement(GprTarget[] targets) =>
+        DepthChecks.FittedOverGiven(targets) is { } ratio && Math.Abs(ratio - 1) > FitError
+            ? Phrase.Strong($" The echoes fit a velocity {100 * Math.Abs(ratio - 1):0}% "
+                + $"{(ratio < 1 ? "lower" : "higher")}, at which all lie that much {(ratio < 1 ? "shallower" : "deeper")}.")
+            : "";
 }

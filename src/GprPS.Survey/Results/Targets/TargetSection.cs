@@ -38,7 +38,7 @@ internal sealed class TargetSection(SearchedLine[] lines, string table, SavedPla
         string[] said = [.. context.Concerns.SelectMany(concern => concern.Statements).Select(said => said.Text)];
         foreach (Notice notice in plan.Notices.Where(notice => !said.Any(text => text.Contains(notice.Text))))
         {
-            document.Paragraph($"{notice}", notice.Severity == NoticeSeverity.Check ? Paragraph.Check : Paragraph.Note);
+            document.Paragraph($"For these maps and slices alone: {notice}", Paragraph.Note);
         }
 
         if (plan.Overview is not null)

@@ -39,13 +39,12 @@ internal sealed record LineMarks(LineRecord Record, LineTargets? Targets, IReadO
             json.WriteObject(null, () => WriteSearch(json, search)));
 
         // The site's depths may differ from those that the line had by itself.
-        bool isEstimated = Record.Result!.Warnings.Any(notice => notice.Kind == NoticeKinds.AssumedVelocity);
         json.WriteList("depthScales", paths, shown =>
         {
             var (channel, path, last) = shown;
             if (DepthScale.Through(
                 path, last, final.Where(target => target.Channel == channel),
-                Layers.Where(layer => layer.Channel == channel), isEstimated) is { } scale)
+                Layers.Where(layer => layer.Channel == channel)) is { } scale)
             {
                 json.WriteObject(null, () =>
                 {

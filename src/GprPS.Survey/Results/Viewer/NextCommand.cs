@@ -27,6 +27,8 @@ internal static class NextCommand
             site.Lines.Any(line => line.Folder.Length > 0) ? "-Recurse" : null,
             results.All(result => result.Recipe == "Targets") ? "-Recipe Targets" : "-Recipe <as before>",
             parameters.Length > 0 ? $"-RecipeParameter @{{ {string.Join("; ", parameters)} }}" : null,
+            site.Request.HasLineTable ? "-LineTable <as before>" : null,
+            site.Request.Projection is null ? null : "-Projection <as before>",
             site.Request.Unit == GprUnit.Metric ? null : $"-Unit {site.Request.Unit}",
             site.Request.Pdf ? "-Pdf" : null,
             $"-Correction ./{FileName}",

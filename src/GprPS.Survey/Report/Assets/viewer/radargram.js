@@ -18,7 +18,9 @@ class Radargram {
     this.showWhole();
     this.across.show(0, Radargram.FIRST_TRACES / picture.traces);
 
-    const deepest = this.isInTime ? this.depthAt({ level: this.down.valueAt(0.999) }) : this.down.length;
+    // As in the table and on the labels, the targets choose between inches and feet.
+    const deepest = found.targets.length > 0 ? found.targets.reduce((most, mark) => Math.max(most, mark.depth), 0)
+      : this.isInTime ? this.depthAt({ level: this.down.valueAt(0.999) }) : this.down.length;
     this.alongUnit = units.along;
     this.depthUnit = deepest <= units.deepestShallow ? units.shallow : units.along;
     this.acrossUnit = picture.isByTrace ? TRACE : units.along;
@@ -70,7 +72,8 @@ class Radargram {
 
   // Where a mark or a point of a layer is drawn. One that was just added has only its time or its depth.
   pointOf({ position, time, apex, depth }) {
-    const along = this.alongAt(position);
+    // The top of an arch may lie just beyond an end of the line.
+    const along = this.across.limit(this.alongAt(position));
     if (this.isInTime) {
       return { along, level: apex ?? time ?? NaN };
     }

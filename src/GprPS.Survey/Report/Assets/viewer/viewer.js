@@ -75,9 +75,9 @@ class Viewer {
   // To the next mark along the line, or with -1 to the one before.
   step(way) {
     const marks = way > 0 ? this.marks : [...this.marks].reverse();
-    const position = this.radargram.positionAt(this.cursor.along);
+    const { radargram } = this, position = radargram.positionAt(this.cursor.along);
     const next = this.selected ? marks[marks.indexOf(this.selected) + 1]
-      : marks.find(mark => way * (mark.position - position) >= 0);
+      : marks.find(mark => way * (radargram.positionAt(radargram.pointOf(mark).along) - position) >= 0);
     return next ? this.goTo(next) : this.select(this.selected?.id, "There are no more marks that way. ");
   }
 
