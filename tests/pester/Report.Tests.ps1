@@ -141,6 +141,41 @@ Describe 'The report of a grid' {
     }
 }
 
+Describe 'What the report says of depths' {
+    It 'names the lines whose final targets are at 0, and calls an estimated depth scale assumed' {
+        $survey = @{ LiteralPath = Get-TestData 'field/splash-pad'; OutputPath = New-Folder; WarningAction = 'SilentlyContinue' }
+        $null = Invoke-GprSurvey @survey -Recipe Targets
+        $summary = Get-Summary $survey
+        $atZero = Import-Csv "$($survey.OutputPath)/targets.csv" | Where-Object { [double]$_.Depth -eq 0 } |
+            ForEach-Object Line | Select-Object -Unique
+        $atZero | Should -Not -BeNullOrEmpty
+        ($summary | Where-Object Message -match 'listed (at a depth of|as) 0').Name | Should -Be $atZero
+
+        $name = @($summary | Where-Object Flags -like '*Assumed velocity*')[0].Name
+        $line = Import-GprProfile "$($survey.LiteralPath)/$name.DT1" | Set-GprTimeZero | Set-GprTraceSpacing
+        $svg = $line | Export-GprImage "$(New-Folder)/line.svg" -Target ($line | Find-GprTarget -WarningAction SilentlyContinue)
+        Get-Content $svg -Raw | Should -BeLike '*depth scale at an assumed*'
+    }
+
+    # The synthetic ground has 0.11 m/ns.
+    It 'says by how much the echoes disagree with a given velocity of <Velocity>' -ForEach @(
+        @{ Velocity = 0.13; Says = '*trust the velocity that was given*fit a velocity 1[0-9]% lower*shallower*' }
+        @{ Velocity = 0.11; Says = '*leave out its error. [0-9N]*' }
+    ) {
+        $survey = New-Survey 1
+        $null = Invoke-GprSurvey @survey -Recipe Targets -RecipeParameter @{ Velocity = $Velocity; AntennaSeparation = 0.1 }
+        (Get-PageText $survey found) -replace 'The signal', 'N' | Should -BeLike $Says
+    }
+
+    It 'offers a next command that cannot run without the line table' {
+        $survey = New-Survey 1
+        $table = Join-Path (New-Folder) 'lines.csv'
+        'Line,Velocity', 'L1,0.1' | Set-Content $table
+        $null = Invoke-GprSurvey @survey -Recipe Targets -LineTable $table
+        Get-PageText $survey viewer | Should -BeLike '*-LineTable <as before> -Correction*'
+    }
+}
+
 Describe 'The PDF' {
     It 'cuts a long line into strips' {
         $survey = New-Survey 1

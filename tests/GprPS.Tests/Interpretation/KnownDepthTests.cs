@@ -86,11 +86,10 @@ public class KnownDepthTests
     [InlineData(3, false, true)]
     public void A_lone_echo_in_the_surface_is_no_warning(int early, bool isGiven, bool isWarned)
     {
-        var heard = new NoticeList();
         GprTarget[] targets = [.. Enumerable.Range(0, 6).Select(k => new GprTarget("A") { Time = k < early ? 0 : 5 })];
-        DepthChecks.CheckEarlyEchoes(Begin(heard), targets, 0.1, isGiven);
+        Notice notice = DepthChecks.EarlyEchoes(Line("A", 1, [], isGiven: isGiven), targets);
 
-        Assert.Equal(isWarned, heard.Notices.Count > 0);
+        Assert.Equal(isWarned ? NoticeKinds.UnknownDepth : NoticeKinds.InSurface, notice.Kind);
     }
 
     [Fact]
@@ -98,7 +97,7 @@ public class KnownDepthTests
     {
         var heard = new NoticeList();
         TargetEvidence line = Line("A", 1, [], error: null);
-        DepthChecks.CheckEvidence(Begin(heard), line.Echoes, TargetDepths.Of([line], default)[0]);
+        DepthChecks.CheckEvidence(Begin(heard), TargetDepths.Of([line], default)[0]);
 
         Assert.Equal(NoticeKinds.AssumedVelocity, Assert.Single(heard.Notices).Kind);
     }
@@ -109,7 +108,8 @@ public class KnownDepthTests
 
     private static Step Begin(NoticeList heard) => new StepContext(heard, default).Begin("Find-GprTarget", "A");
 
-    private static TargetEvidence Line(string? name, double bias, KnownDepth[] known, double? error = 0.03)
+    private static TargetEvidence Line(
+        string? name, double bias, KnownDepth[] known, double? error = 0.03, bool isGiven = false)
     {
         Hyperbola curve =
             Hyperbola.Below(2 / TrueVelocity, TrueVelocity, 0.16, 0.03) with { Velocity = bias * TrueVelocity };
@@ -124,6 +124,7 @@ public class KnownDepthTests
             Places = new TargetPlace[echoes.Length],
             Course = LineCourse.Through([new GprTarget("")]),
             Separation = 0,
+            IsVelocityGiven = isGiven,
             Surface = 0,
             MinimumConfidence = 0.5,
             KnownDepths = known,

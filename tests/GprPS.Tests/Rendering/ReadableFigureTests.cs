@@ -21,6 +21,18 @@ public class ReadableFigureTests
         Assert.Contains("0.290 m", figure.Texts);
     }
 
+    // A wavelength is 0.25 m.
+    [Theory]
+    [InlineData(-0.1, true)]
+    [InlineData(-1, false)]
+    public void A_target_just_beyond_an_end_is_marked_on_that_end(double position, bool isMarked)
+    {
+        var figure = new Drawn(
+            Profiles.From((_, _) => 0, 101, 128), new() { Overlays = [new TargetOverlay([Bar(position, 0.3)])] });
+
+        Assert.Equal(isMarked, figure.Texts.Contains("0.300 m"));
+    }
+
     [Fact]
     public void Two_close_targets_and_a_named_one_keep_their_rings()
     {
