@@ -24,7 +24,7 @@ Describe 'Corrections from the viewer' {
     BeforeEach { Skip-WithoutChromium }
 
     It 'hit only the line that was shown, whatever its name, and keep any label' {
-        $names = 'L1', 'sub/L1', 'deep/sub/L1', 'L[1]', '7', '007', "=a, 'b';c", '#2'
+        $names = 'L1', 'sub/L1', 'deep/sub/L1', 'L[1]', '7', '007', "=a, 'b';c", '#2', '# 3'
         if (-not $IsWindows) { $names += 'L*', 'q"1 ', 'SUB/L1' }
         $labels = '=1+1', '1,5', "'=x", 'a "b", c; d | e', '-', '<b>Straße</b>'
         $survey = New-Site names $names @{ Recipe = 'Targets'; Recurse = $true }

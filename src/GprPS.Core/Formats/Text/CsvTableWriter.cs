@@ -77,8 +77,9 @@ internal sealed class CsvTableWriter(Stream stream, bool isContinued = false) : 
     public static string Restore(string cell) =>
         cell.StartsWith("'", StringComparison.Ordinal) && IsFormula(cell) ? cell.Substring(1) : cell;
 
+    // Text that would make its row a comment is guarded in the same way.
     private static bool IsFormula(string text) =>
-        text.TrimStart('\'', ' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
+        text.TrimStart('\'', ' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] or ['#', ' ', ..];
 
     // A German spreadsheet splits at semicolons, where an unquoted one could start a new cell with a formula.
     private void WriteText(string text) =>

@@ -7,6 +7,9 @@ namespace GprPS.Survey.Results;
 /// <summary>The rows of the table of corrections, and what became of each.</summary>
 internal sealed class CorrectionSection(SiteTargets site) : IReportSection
 {
+    // A row with wildcards stands once for each line that it changed.
+    private const int MostRows = 2000;
+
     public void Write(ReportContext context, Document document)
     {
         if (site.Corrections.Count == 0)
@@ -37,8 +40,13 @@ internal sealed class CorrectionSection(SiteTargets site) : IReportSection
             ]);
         }
 
-        document.Limits.Add("The targets were corrected by a person. The chapter Corrections lists each change.");
+        document.Limits.Add("The targets were corrected by a person. The chapter Corrections lists the changes.");
         document.Section("corrections", "Corrections");
-        document.Add(new Table(columns, [.. site.Corrections.Select(RowOf)]));
+        if (site.Corrections.Count > MostRows)
+        {
+            document.Paragraph($"These are the first {MostRows} of {site.Corrections.Count} changes.");
+        }
+
+        document.Add(new Table(columns, [.. site.Corrections.Take(MostRows).Select(RowOf)]));
     }
 }
