@@ -24,13 +24,13 @@ param(
 $started = (Get-Date).ToString('s')
 
 # A scheduler keeps no output, so this is all that tells why a night went wrong.
-function Write-ErrorLog($Problems) {
+function Write-ErrorLog($Problems, $Name = 'nightly-errors.txt') {
     $lines = $Problems | ForEach-Object { "$started PowerShell $($PSVersionTable.PSVersion): $_" }
     foreach ($path in $LogPath, ([IO.Path]::GetTempPath() + 'GprPS/log')) {
         try {
             $folder = Split-Path $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($path)
             $null = [IO.Directory]::CreateDirectory($folder)
-            $lines | Add-Content -LiteralPath (Join-Path $folder 'nightly-errors.txt') -Encoding UTF8 -ErrorAction Stop
+            $lines | Add-Content -LiteralPath (Join-Path $folder $Name) -Encoding UTF8 -ErrorAction Stop
             return
         }
         catch { Write-Warning "The errors could not be logged beside ${path}: $_" }
@@ -40,7 +40,8 @@ function Write-ErrorLog($Problems) {
 $survey = @{ LiteralPath = $Path; OutputPath = $OutputPath; Recipe = $Recipe; SettleSeconds = $SettleSeconds; Recurse = $true }
 try {
     Import-Module GprPS -ErrorAction Stop
-    $results = @(Invoke-GprSurvey @survey -ErrorVariable problems -ErrorAction Continue)
+    $results = @(Invoke-GprSurvey @survey -ErrorVariable problems -WarningVariable warnings -ErrorAction Continue)
+    if ($warnings) { Write-ErrorLog $warnings 'nightly-warnings.txt' }
 
     $results |
         Where-Object Status -ne Unchanged |

@@ -37,10 +37,12 @@ Describe 'A second card under the same path' {
         { Invoke-GprSurvey "$site-first" $out } | Should -Throw -ErrorId 'OtherSurvey*'
     }
 
-    It 'that shares a line is taken, with a warning for each line that it replaces' {
+    It 'that shares a line is taken with a warning, and the results that it replaces are kept' {
+        $earlier = (Get-FileHash "$out/L2.npz", "$out/L2.png").Hash
         Copy-Line 5 "$site/L2"
         Invoke-GprSurvey @survey -WarningVariable said | Format-Status | Should -Be 'L1 Unchanged, L2 Processed'
-        "$said" | Should -BeLike '*L2: This is another recording*'
+        "$said" -match 'L2: This is another recording.* kept in (\S+)\. ' | Should -BeTrue
+        (Get-FileHash "$out/$($Matches[1])L2.npz", "$out/$($Matches[1])L2.png").Hash | Should -Be $earlier
     }
 }
 

@@ -80,6 +80,12 @@ Describe 'Field files' {
         $problems.FullyQualifiedErrorId | Should -BeLike 'FieldFile*'
     }
 
+    It 'include every part of a joined line' {
+        $site = (New-Survey 2).LiteralPath
+        $joined = Import-GprDzt "$site/L1.DZT", "$site/L2.DZT" | Join-GprProfile -WarningAction SilentlyContinue
+        { $joined | Export-GprProfile "$site/L2.DZT" -Force -ErrorAction Stop } | Should -Throw -ErrorId 'FieldFile*'
+    }
+
     It 'include a log that the channels share' {
         $folder = New-Folder
         $null = Import-GprDzt "$GridFolder/LINE001.DZT" | Export-GprProfile "$folder/Y-CH1.DT1" -WarningAction SilentlyContinue

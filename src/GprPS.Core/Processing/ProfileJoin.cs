@@ -1,3 +1,4 @@
+using GprPS.Core.Formats;
 using GprPS.Core.Signal;
 
 namespace GprPS.Core.Processing;
@@ -41,6 +42,7 @@ internal static class ProfileJoin
         table = isOneFile ? table : table with { SourceIndexes = TraceTable.Numbered(table.Count).SourceIndexes };
         header = isOneFile ? header : header with
         {
+            JoinedPaths = string.Join("\n", parts.SelectMany(FieldFiles.SourcesOf).Except([first.SourcePath])),
             GpsClock = null,
             GpsGrade = parts.Any(part => part.Header.GpsGrade is null) ? null : parts.Max(part => part.Header.GpsGrade),
             UndecidedStop = null,

@@ -9,6 +9,9 @@ internal sealed record ProfileHeader
 
     public string? SourcePath { get; init; }
 
+    /// <summary>The further files that it was joined from, each on a line of its own; null for none.</summary>
+    public string? JoinedPaths { get; init; }
+
     public int Channel { get; init; } = 1;
 
     /// <summary>

@@ -12,7 +12,7 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
 
     private readonly ILookup<string, SurveyLine> bySource = lines.ToLookup(line => line.SourcePath);
     private readonly Dictionary<string, LineRecord> processed = [];
-    private readonly List<Mention> others = [];
+    private readonly List<Mention> deferred = [], asSaid = [];
     private SiteContext? settled;
 
     public bool HasProcessed => processed.Count > 0;
@@ -24,7 +24,7 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
         var bare = new LineRecord(line?.Key ?? result.Name, result.Name, result.Status);
         if (result.Status == GprSurveyStatus.Deferred)
         {
-            others.Add(new(bare, new(NoticeKinds.DeferredLine, result.Message ?? "")));
+            deferred.Add(new(bare, new(NoticeKinds.DeferredLine, result.Message ?? "")));
         }
         else if (result.Status is GprSurveyStatus.Processed or GprSurveyStatus.Skipped)
         {
@@ -35,9 +35,8 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
             }
 
             // What only this run says, such as that an edited file was kept, is in no record.
-            NoticeKind kind = record is null ? NoticeKinds.Other : NoticeKinds.Adapted;
-            others.AddRange(result.Warnings.Except(record?.Result?.Warnings.Select(notice => notice.Text) ?? [])
-                .Select(text => new Mention(bare, new(kind, text))));
+            asSaid.AddRange(result.Warnings.Except(record?.Result?.Warnings.Select(notice => notice.Text) ?? [])
+                .Select(text => new Mention(bare, new(NoticeKinds.Other, text))));
         }
     }
 
@@ -62,11 +61,11 @@ internal sealed class RunNotices(IReadOnlyList<SurveyLine> lines, OutputFolder o
             [.. lines.Select(line => line.Key).Where(processed.ContainsKey).Select(key => processed[key])];
         Mention[] more =
         [
-            .. others, .. settled?.Warnings ?? [],
+            .. deferred, .. settled?.Warnings ?? [],
             .. (settled?.RunWarnings ?? []).Select(notice => new Mention(null, notice)),
         ];
         var isOwn = records.SelectMany(line => line.Mentions).Concat(more).ToLookup(said => said.Notice.IsFromScript);
-        foreach (var same in isOwn[true].GroupBy(said => said.Notice.Text, said => said.Line!))
+        foreach (var same in isOwn[true].Concat(asSaid).GroupBy(said => said.Notice.Text, said => said.Line!))
         {
             yield return ($"{Names(same)}: {same.Key}", true);
         }

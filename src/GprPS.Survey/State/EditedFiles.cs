@@ -60,6 +60,13 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
         NoticeKinds.Adapted,
         $"{path} was there before, and no run is known to have written it. It is kept as {Copy(path, "earlier")}.");
 
+    /// <summary>Copies a file within the output folder, though another program has it open.</summary>
+    public void CopyTo(string path, string copy) => output.Write(copy, stream =>
+    {
+        using var file = new FileStream(output.FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        file.CopyTo(stream);
+    });
+
     // A copy that was made earlier serves.
     private string Copy(string path, string label)
     {
@@ -74,7 +81,7 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
                 "Give your file another name or folder, and run again.");
         }
 
-        string full = output.FullPath(path), digest = DigestOf(full), extension = Path.GetExtension(path);
+        string digest = DigestOf(output.FullPath(path)), extension = Path.GetExtension(path);
         string stem = $"{path[..^extension.Length]}.{label}", kept = stem + extension;
         for (int count = 2; File.Exists(output.FullPath(kept)) && DigestOf(output.FullPath(kept)) != digest; count++)
         {
@@ -83,11 +90,7 @@ internal sealed class EditedFiles(OutputFolder output, CancellationToken cancell
 
         if (!File.Exists(output.FullPath(kept)))
         {
-            output.Write(kept, stream =>
-            {
-                using var edited = new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-                edited.CopyTo(stream);
-            });
+            CopyTo(path, kept);
         }
 
         return kept;

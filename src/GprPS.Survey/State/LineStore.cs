@@ -20,9 +20,9 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         saved is { Result: { } result } && result.Fingerprint == fingerprint && saved.Name == line.Name
         && result.Files.All(file => IsIntact(file) && !catalog.BelongsToOther(line, file.Path)) ? result : null;
 
-    /// <summary>Notes whether the line's name now stands for another recording than its saved result shows.</summary>
+    /// <summary>Notes whether the line's name may now stand for another recording than its result shows.</summary>
     public void Compare(IReadOnlyList<InputHash> inputs, IReadOnlyList<GprProfile> channels) => isOtherRecording =
-        saved?.Result is { TraceDigests.Count: > 0 } earlier && earlier.Inputs[0].Sha256 != inputs[0].Sha256
+        saved?.Result is { } earlier && earlier.Inputs[0].Sha256 != inputs[0].Sha256
         && !TraceDigests.AreFoundIn(earlier.TraceDigests, channels);
 
     /// <summary>Keeps the outputs as they are, and clears any setback since they were made.</summary>
@@ -49,6 +49,7 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
         var shown = new HashSet<OutputFile>(result.Outputs);
         List<Notice> kept =
             [.. KeepStrangers(staged.Where(file => shown.Contains(file.File)), earlier), .. KeepEdited()];
+        kept.AddRange(isOtherRecording ? [KeepReplaced(saved!.Result!)] : []);
         var before = saved;
         if (earlier.Count > 0)
         {
@@ -70,12 +71,6 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
             // Where every earlier file is back, the setback that is saved next stands by them.
             saved = swap.IsTorn ? saved : before;
             throw;
-        }
-
-        if (isOtherRecording)
-        {
-            kept.Add(new(
-                NoticeKinds.Adapted, "This is another recording than the one before it, whose results it replaces."));
         }
 
         // This run alone says what it kept and replaced, so that stays out of the record.
@@ -137,6 +132,22 @@ internal sealed class LineStore(SurveyCatalog catalog, OutputFolder output, Surv
     // Only a result, and no file of the report's own, is in a format that a survey reads.
     private bool IsFieldFile(string path) => RadarFormat.Of(Path.GetFileName(path)) is not null
         && File.Exists(output.FullPath(path)) && catalog.IsFieldFile(output.FullPath(path));
+
+    // The card that they came from may have been wiped since.
+    private Notice KeepReplaced(LineResult earlier)
+    {
+        string folder = $"{StateNames.Folder}replaced/{earlier.Inputs[0].Sha256[..8]}/";
+        foreach (OutputFile file in earlier.Outputs.Where(file => File.Exists(output.FullPath(file.Path))))
+        {
+            edits.CopyTo(file.Path, folder + file.Path);
+        }
+
+        string verb = earlier.TraceDigests.Count > 0 ? "is" : "may be";
+        return new(
+            NoticeKinds.Adapted,
+            $"This {verb} another recording than the one before it, whose results it replaces. Those are kept in "
+            + $"{folder}. If it is from another card, give that card its own -OutputPath.");
+    }
 
     private List<Notice> KeepEdited() =>
     [

@@ -115,8 +115,8 @@ public abstract class WriterCmdlet : PipelineCmdlet
     {
         written.Add(path);
         string[] existing = Array.FindAll([path, .. companions], File.Exists);
-        if (existing.Length > 0 && (item as GprProfile)?.SourcePath is { } source
-            && FieldFiles.FirstAmong(existing, source) is { } fieldFile)
+        if (existing.Length > 0 && item is GprProfile profile
+            && FieldFiles.FirstAmong(existing, profile) is { } fieldFile)
         {
             throw new GprException(
                 "FieldFile",

@@ -163,6 +163,7 @@ public sealed class NpzTests : FormatTests
             Name = "Süd-CH3",
             Line = "Süd",
             SourcePath = @"C:\Site\Süd-CH3.DT1",
+            JoinedPaths = "a.DT1\nb.DT1",
             Channel = 3,
             IsSideBySide = true,
             ArrayOffset = new(0.044, -0.3),

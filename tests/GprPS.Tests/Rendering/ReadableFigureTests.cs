@@ -133,7 +133,7 @@ public class ReadableFigureTests
         Assert.True(figure.At(20, 40).Red < 10);
         Assert.Contains(figure.Around(10, target.Time, 9), IsRed);
         Assert.Superset(
-            new HashSet<string> { "Position (ft)", "Depth (ft)", "10.0 in", "9.0–11.0" }, figure.Texts.ToHashSet());
+            new HashSet<string> { "Position (ft)", "Depth (in)", "10.0 in", "9.0–11.0" }, figure.Texts.ToHashSet());
     }
 
     private static bool IsRed(SKColor pixel) => pixel.Red > pixel.Blue + 100;

@@ -163,6 +163,7 @@ internal static class NpzReader
             Name = name,
             Line = json.Text("line") ?? name,
             SourcePath = json.Text("sourcePath"),
+            JoinedPaths = json.Text("joinedPaths"),
             Channel = json.GetProperty("channel").GetInt32(),
             IsSideBySide = json.Flag("isSideBySide"),
             ArrayOffset = OffsetOf(json, "array"),

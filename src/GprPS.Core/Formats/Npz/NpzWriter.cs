@@ -55,7 +55,8 @@ internal static class NpzWriter
         json.WriteValues(("format", FormatName), ("version", Version));
         json.WriteStartObject("header");
         json.WriteValues(
-            ("name", header.Name), ("line", header.Line), ("sourcePath", header.SourcePath), ("channel", header.Channel),
+            ("name", header.Name), ("line", header.Line), ("sourcePath", header.SourcePath),
+            ("joinedPaths", header.JoinedPaths), ("channel", header.Channel),
             ("traceCount", profile.TraceCount), ("sampleCount", profile.SampleCount), ("domain", header.Domain),
             ("sampleStart", profile.SampleStart), ("sampleInterval", profile.SampleInterval),
             ("traceSpacing", profile.EvenSpacing()), ("quantity", header.Quantity),
