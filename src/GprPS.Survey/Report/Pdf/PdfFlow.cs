@@ -12,7 +12,7 @@ internal sealed class PdfFlow(SiteContext site, string footer)
     private const int Margin = 42, FootRoom = 50, Indent = 10, FigureGap = 6;
 
     // One figure fits on a page with its titles, or two pictures.
-    private const float TallestFigure = 640, TallestPicture = 340;
+    private const float TallestFigure = 640, TallestPicture = 305;
 
     private readonly List<Sheet> finished = [];
     private Sheet? page;
