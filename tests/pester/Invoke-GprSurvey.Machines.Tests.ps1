@@ -88,9 +88,9 @@ Describe 'Invoke-GprSurvey -Session' {
             $connection = @{ HostName = '127.0.0.1', '127.0.0.1'; Port = $port; KeyFilePath = "$keys/user"; Options = @{ UserKnownHostsFile = "$keys/known"; BatchMode = 'yes' } }
         }
 
-        # The ssh clients that this process has started for this server.
+        # The ssh clients that this process has started for this server. One that is dying has no command line.
         function Get-Client {
-            Get-Process ssh -ErrorAction Ignore | Where-Object { $_.Parent.Id -eq $PID -and $_.CommandLine.Contains("$keys/user") }
+            Get-Process ssh -ErrorAction Ignore | Where-Object { $_.Parent.Id -eq $PID -and "$($_.CommandLine)".Contains("$keys/user") }
         }
     }
 
