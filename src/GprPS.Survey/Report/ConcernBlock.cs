@@ -37,7 +37,7 @@ internal sealed class ConcernBlock(Concern concern) : IBlock
     public void Print(PdfFlow pdf)
     {
         PdfStyle style = PdfStyle.Of(Style), small = PdfStyle.Small with { Rule = style.Rule };
-        pdf.Write(concern.Heading, PdfStyle.Heading with { Rule = style.Rule, RoomAfter = 2 * style.LineHeight });
+        pdf.AddTitle(concern.Heading, PdfStyle.Heading with { Rule = style.Rule });
         pdf.Write(concern.Advice, style with { SpaceBefore = 0 });
 
         // What only one line says stands on that line's sheet too.

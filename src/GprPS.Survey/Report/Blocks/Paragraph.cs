@@ -35,7 +35,7 @@ internal sealed record Heading(string Title) : IBlock
 {
     public void Write(HtmlWriter html) => html.Write($"<h3>{Title}</h3>\n");
 
-    public void Print(PdfFlow pdf) => pdf.Write(Title, PdfStyle.Heading);
+    public void Print(PdfFlow pdf) => pdf.AddTitle(Title, PdfStyle.Heading);
 }
 
 /// <summary>Points, one below the other.</summary>

@@ -15,9 +15,9 @@ internal sealed class PdfFlow(SiteContext site, string footer)
     private const float TallestFigure = 640, TallestPicture = 305;
 
     private readonly List<Sheet> finished = [];
+    private readonly List<(string Words, PdfStyle Style)> titles = [];
     private Sheet? page;
     private int pageCount;
-    private string? chapter;
 
     public SiteContext Site => site;
 
@@ -37,7 +37,7 @@ internal sealed class PdfFlow(SiteContext site, string footer)
     private (int Width, int Height) Paper => site.Request.Unit == GprUnit.Imperial ? (612, 792) : (595, 842);
 
     /// <summary>The title is set with the first thing that follows it, and so never ends a page.</summary>
-    public void StartChapter(string title) => chapter = title;
+    public void AddTitle(string title, PdfStyle style) => titles.Add((title, style));
 
     public void EndPage()
     {
@@ -52,18 +52,16 @@ internal sealed class PdfFlow(SiteContext site, string footer)
     /// <summary>Turns the page unless this much fits on it, and says whether it did.</summary>
     public bool MakeRoom(float height)
     {
-        PdfStyle style = PdfStyle.Chapter;
-        bool turns = page is not null && height + (chapter is null ? 0 : style.SpaceBefore + style.LineHeight) > Room;
+        height += titles.Sum(title => title.Style.SpaceBefore + title.Style.LineHeight);
+        bool turns = page is not null && height > Room;
         if (turns)
         {
             EndPage();
         }
 
-        if (chapter is { } title)
-        {
-            chapter = null;
-            Write(title, style);
-        }
+        var due = titles.ToList();
+        titles.Clear();
+        due.ForEach(title => Write(title.Words, title.Style));
 
         return turns;
     }
@@ -80,7 +78,7 @@ internal sealed class PdfFlow(SiteContext site, string footer)
     {
         float indent = style.Rule is not null || style.HasBullet ? Indent : 0;
         List<string> rows = WordWrap.Rows(text.ToString(), style.Size, Width - indent);
-        MakeRoom(style.SpaceBefore + (Math.Min(rows.Count, 3) * style.LineHeight) + style.RoomAfter);
+        MakeRoom(style.SpaceBefore + (Math.Min(rows.Count, 3) * style.LineHeight));
         float above = Top;
         Top += page is null ? 0 : style.SpaceBefore;
         for (int index = 0; index < rows.Count; index++)

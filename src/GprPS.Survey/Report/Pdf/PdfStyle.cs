@@ -12,7 +12,7 @@ internal sealed record PdfStyle(float Size, SKColor Color, float SpaceBefore)
 
     public static PdfStyle Chapter { get; } = new(14, Ink.Series, 16);
 
-    public static PdfStyle Heading { get; } = new(11, Ink.Text, 10) { RoomAfter = 60 };
+    public static PdfStyle Heading { get; } = new(11, Ink.Text, 10);
 
     public static PdfStyle Body { get; } = new(9, Ink.Text, 4);
 
@@ -22,9 +22,6 @@ internal sealed record PdfStyle(float Size, SKColor Color, float SpaceBefore)
     public SKColor? Rule { get; init; }
 
     public bool HasBullet { get; init; }
-
-    /// <summary>How much must fit below it, so that no title ends a page.</summary>
-    public float RoomAfter { get; init; }
 
     public float LineHeight => 1.4f * Size;
 

@@ -23,7 +23,7 @@ internal static class ReportPdf
             PdfStyle.Body);
         foreach (Chapter chapter in document.Chapters)
         {
-            pdf.StartChapter(chapter.Title);
+            pdf.AddTitle(chapter.Title, PdfStyle.Chapter);
             foreach (IBlock block in chapter.Blocks)
             {
                 pdf.Site.Cancellation.ThrowIfCancellationRequested();
