@@ -82,6 +82,9 @@ public sealed class GprVelocityModel : IGprObject
 
     internal double[] Confidences { get; }
 
+    /// <summary>Whether it says itself that nothing was measured, as one saved from an assumed velocity does.</summary>
+    internal bool IsUnmeasured => Confidences.Max() <= 0;
+
     internal Provenance Provenance { get; }
 
     internal bool IsConstant => Array.TrueForAll(Values, value => value == Values[0]);

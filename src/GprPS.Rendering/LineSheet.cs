@@ -17,10 +17,10 @@ internal sealed record LineSheet(RadargramFigure Figure, int Number, int Count, 
     /// <summary>In order of position. A line that is drawn against trace number stays whole.</summary>
     /// <param name="profile">The line.</param>
     /// <param name="options">As for one figure of it.</param>
-    /// <param name="length">Of the line on each, in m; null for one sheet that the line fills.</param>
-    public static LineSheet[] Cut(GprProfile profile, FigureOptions options, double? length)
+    /// <param name="each">Of the line on each, in m.</param>
+    public static LineSheet[] Cut(GprProfile profile, FigureOptions options, double each)
     {
-        if (length is not { } each || RadargramFigure.PositionsOf(profile, options) is not { } positions)
+        if (RadargramFigure.PositionsOf(profile, options) is not { } positions)
         {
             return [new(new(profile, options), 1, 1, null)];
         }

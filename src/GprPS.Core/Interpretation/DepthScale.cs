@@ -115,10 +115,10 @@ internal sealed class DepthScale
             layers.Where(layer => layer.Line == profile.Line && layer.Channel == profile.Channel));
         GprVelocityModel? own = profile.Velocity ?? known;
         double? entered = LineInputs.HeaderVelocity(profile);
-        DepthScale? scale = given is not null ? OfModel(profile, path, given, DepthSource.Given, IsUnmeasured(given))
+        DepthScale? scale = given is not null ? OfModel(profile, path, given, DepthSource.Given, given.IsUnmeasured)
             : marks.Points.Count > 0 ? new(marks.Source, marks.IsAssumed, path, profile.Axis.Last, marks.Curve())
             : own is not null
-                ? OfModel(profile, path, own, DepthSource.Model, IsUnmeasured(own) || HasAssumedVelocity(profile))
+                ? OfModel(profile, path, own, DepthSource.Model, own.IsUnmeasured || HasAssumedVelocity(profile))
             : entered is not null || hasTimeZero ? new(
                 entered is null ? DepthSource.Usual : DepthSource.Header, true, path, profile.Axis.Last,
                 depth => path.Time(depth, entered ?? Physics.UsualVelocity))
@@ -142,7 +142,7 @@ internal sealed class DepthScale
 
     /// <summary>Whether it was migrated or put in depth with a velocity that nothing measured.</summary>
     public static bool HasAssumedVelocity(GprProfile profile) => profile.Velocity is { } model
-        && (IsUnmeasured(model)
+        && (model.IsUnmeasured
             || profile.Provenance.Notices.Any(notice => notice.Kind == NoticeKinds.AssumedVelocity));
 
     /// <summary>In m; 0 for an echo that comes too early to be from below the ground.</summary>
@@ -151,11 +151,17 @@ internal sealed class DepthScale
     /// <summary>In ns on the profile's axis.</summary>
     public double TimeOf(double depth) => Bracket.Find(Depths, depth).Of(Times);
 
+    /// <summary>Such as "0.107 to 0.082 m/ns", or one number where both read alike.</summary>
+    public static string PrintVelocities(double first, double last)
+    {
+        string from = InvariantText.Of($"{first:0.000}"), to = InvariantText.Of($"{last:0.000}");
+        return (from == to ? from : $"{from} to {to}") + " m/ns";
+    }
+
     /// <summary>What it rests on, such as "at 0.095 m/ns, from the targets".</summary>
     public string Describe()
     {
-        string top = InvariantText.Of($"{Velocities.Top:0.000}"), end = InvariantText.Of($"{Velocities.Bottom:0.000}");
-        string speed = (top == end ? top : $"{top} to {end}") + " m/ns";
+        string speed = PrintVelocities(Velocities.Top, Velocities.Bottom);
         string basis = (Source, IsAssumed) switch
         {
             (DepthSource.Header, _) => $"at an assumed {speed}, as entered on the instrument",
@@ -170,8 +176,6 @@ internal sealed class DepthScale
             : (ModelMisfit, "depths along the line");
         return misfit < Agreement ? basis : InvariantText.Of($"{basis}; {what} differ by up to {100 * misfit:0}%");
     }
-
-    private static bool IsUnmeasured(GprVelocityModel model) => model.Confidences.Max() <= 0;
 
     // As ConvertTo-GprDepth does it, under each of a few places.
     private static DepthScale OfModel(

@@ -16,9 +16,6 @@ internal sealed class Sheet(int width, int height)
     /// <summary>The name that SVG and PDF viewers show.</summary>
     public string? Title { get; set; }
 
-    /// <summary>The size of a pixel on a PDF's page. At 0.5, 1684 by 1190 pixels are A4 at 144 dots an inch.</summary>
-    public float PointsPerPixel { get; set; } = 1;
-
     /// <summary>Set on a map whose place on the Earth is known.</summary>
     public Georeference? Georeference { get; set; }
 

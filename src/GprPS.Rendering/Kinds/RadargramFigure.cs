@@ -112,9 +112,8 @@ internal sealed class RadargramFigure
 
     private string Describe(GprVelocityModel model)
     {
-        string least = InvariantText.Of($"{model.Values.Min():0.000}"), most = InvariantText.Of($"{model.Values.Max():0.000}");
         string basis = DepthScale.HasAssumedVelocity(profile) ? "at an assumed velocity of" : "at";
-        return $"{basis} {(least == most ? least : $"{least} to {most}")} m/ns";
+        return $"{basis} {DepthScale.PrintVelocities(model.Values.Min(), model.Values.Max())}";
     }
 
     private Axis? DepthAxis()

@@ -44,9 +44,7 @@ internal static class PdfWriter
 
     private static void AddPage(SKDocument document, Sheet sheet)
     {
-        float scale = sheet.PointsPerPixel;
-        SKCanvas canvas = document.BeginPage(scale * sheet.Width, scale * sheet.Height);
-        canvas.Scale(scale);
+        SKCanvas canvas = document.BeginPage(sheet.Width, sheet.Height);
         SkiaPainter.Paint(sheet, canvas, picture =>
         {
             using Bitmap bitmap = Bitmap.Of(picture);

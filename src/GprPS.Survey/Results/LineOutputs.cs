@@ -38,11 +38,8 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
     /// <summary>What is marked on the figure of each channel.</summary>
     public IReadOnlyList<IOverlay> Overlays { get; set; } = [];
 
-    /// <summary>The figures that carry those marks, by their path without its extension.</summary>
-    public List<(string Stem, int Channel)> Marked { get; } = [];
-
-    /// <summary>The profiles of those figures, which the report's viewer shows.</summary>
-    public List<(GprProfile Profile, FigureOptions Options)> Viewed { get; } = [];
+    /// <summary>The figures that carry those marks, by their path without its extension. The viewer has them.</summary>
+    public List<(string Stem, GprProfile Profile, FigureOptions Options)> Marked { get; } = [];
 
     public static Dictionary<string, string> OriginOf(
         IReadOnlyList<InputHash> inputs, string moduleVersion, string recipe) =>
@@ -98,8 +95,7 @@ internal sealed class LineOutputs(SurveyCatalog catalog, OutputFolder output, Su
         Add(stem + ".png", stream => WriteFigure(stream, item, history, Origin, options));
         if (isMarked && item is GprProfile profile)
         {
-            Marked.Add((stem, profile.Channel));
-            Viewed.Add((profile, options));
+            Marked.Add((stem, profile, options));
         }
     }
 

@@ -34,10 +34,10 @@ public sealed partial class ExportGprImageCommand
         }
 
         options = CropToSignal ? options.CutToSignal(item) : options;
-        if (item is GprProfile line && SheetLength is not null
+        if (item is GprProfile line && SheetLength is { } length
             && UnusedOptions.Reason(nameof(SheetLength), line, options) is null)
         {
-            SaveSheets(line, LineSheet.Cut(line, options, SheetLength), options);
+            SaveSheets(line, LineSheet.Cut(line, options, length), options);
         }
         else
         {

@@ -86,15 +86,13 @@ public class ImageFormatTests
         IEnumerable<Sheet> Pages() => Enumerable.Range(0, 3).Select(_ =>
         {
             lengths.Add(first.Length);
-            Sheet sheet = Figures.Draw(Line, Small);
-            sheet.PointsPerPixel = 0.5f;
-            return sheet;
+            return Figures.Draw(Line, Small);
         });
         SheetWriter.WritePages(Pages(), first, "Site");
         SheetWriter.WritePages(Pages(), second, "Site");
         string pdf = Encoding.ASCII.GetString(first.ToArray());
 
-        Assert.Equal(3, pdf.Split(["/MediaBox [0 0 320 200]"], StringSplitOptions.None).Length - 1);
+        Assert.Equal(3, pdf.Split(["/MediaBox [0 0 640 400]"], StringSplitOptions.None).Length - 1);
         Assert.Single(Regex.Matches(pdf, "/FontFile2"));
         Assert.Contains("/DCTDecode", pdf);
         Assert.True(lengths[0] < lengths[1] && lengths[1] < lengths[2]);

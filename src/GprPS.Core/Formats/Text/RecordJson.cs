@@ -32,7 +32,7 @@ internal static class RecordJson
         json.WriteObjects(name, notices, notice =>
         [
             ("kind", notice.Kind.Id), ("severity", notice.Severity), ("text", notice.Text),
-            ("fromScript", notice.IsFromScript ? true : null),
+            ("fromScript", notice.IsFromScript),
         ]);
 
     public static Notice[] Notices(this JsonElement parent, string name) =>

@@ -10,7 +10,7 @@ internal sealed class GivenVelocity(GprVelocityModel model)
     private readonly TimeDepth depths = new(model, null);
 
     /// <summary>Whether it was only assumed when it was saved.</summary>
-    public bool IsUnmeasured => model.Confidences.Max() <= 0;
+    public bool IsUnmeasured => model.IsUnmeasured;
 
     public double Depth(double position, double time) => depths.Depth(position, time);
 

@@ -108,18 +108,17 @@ internal static class LineInputs
         ? Physics.VelocityOf(permittivity)
         : null;
 
-    /// <summary>Warns of a given model that says itself that nothing was measured, as one saved from an assumed velocity does.</summary>
+    /// <summary>Warns of a given model that was never measured.</summary>
     public static bool WarnIfUnmeasured(Step step, GprVelocityModel given)
     {
-        bool isUnmeasured = given.Confidences.Max() <= 0;
-        if (isUnmeasured)
+        if (given.IsUnmeasured)
         {
             step.Warn(
                 NoticeKinds.AssumedVelocity,
                 "The given velocity has a confidence of 0, so it was assumed and not measured. If it is known, give it as a number.");
         }
 
-        return isUnmeasured;
+        return given.IsUnmeasured;
     }
 
     public static string FromPermittivity(GprProfile profile) =>

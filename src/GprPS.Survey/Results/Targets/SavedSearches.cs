@@ -46,8 +46,8 @@ internal sealed record SavedSearches(
             targets,
             isShared,
             TableOf(targets),
-            [.. outputs.Marked.Select(item =>
-                new MarkedFigure(item.Stem, item.Channel, LabelsOf(targets, item.Channel, outputs.Unit)))]);
+            [.. outputs.Marked.Select(item => new MarkedFigure(
+                item.Stem, item.Profile.Channel, LabelsOf(targets, item.Profile.Channel, outputs.Unit)))]);
         outputs.AddState(NameOf, stream => SavedSearchesJson.Write(stream, saved));
     }
 

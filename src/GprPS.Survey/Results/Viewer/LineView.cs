@@ -21,11 +21,11 @@ internal static class LineView
     /// <summary>The line stage: stages the script and the tiles.</summary>
     public static void Stage(LineOutputs outputs, string key, CancellationToken cancellation)
     {
-        if (outputs.Viewed.Count > 0)
+        if (outputs.Marked.Count > 0)
         {
             byte[] script = DataScript.Of(NameOf(key), json => json.WriteList(
                 "pictures",
-                outputs.Viewed.GroupBy(view => view.Profile.Channel, (_, same) => same.First()),
+                outputs.Marked.GroupBy(view => view.Profile.Channel, (_, same) => same.First()),
                 view => json.WriteObject(null, () =>
                 {
                     var tiles = new TileSet(view.Profile, view.Options);
@@ -46,7 +46,7 @@ internal static class LineView
         try
         {
             string name = NameOf(line.Key);
-            using var view = DataScript.Parse(name, File.ReadAllBytes(site.FullPath(DataScript.PathOf(name))));
+            using var view = DataScript.Parse(name, site.ReadSaved(DataScript.PathOf(name)) ?? []);
             return
             [
                 .. from picture in view.RootElement.GetProperty("pictures").EnumerateArray()
@@ -55,7 +55,7 @@ internal static class LineView
                    select (picture.GetProperty("channel").GetInt32(), new EchoPath(path[0], path[1]), path[2]),
             ];
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException)
+        catch (JsonException)
         {
             // The viewer cannot load it either, and says so.
             return [];
